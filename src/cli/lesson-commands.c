@@ -1,0 +1,81 @@
+/* epure steps, epure export and epure save */
+#include "cli/command.h"
+#include "document/write.h"
+#include "export/step-page.h"
+
+#include <glib/gi18n.h>
+
+Status command_steps(const Command *command, char **arguments)
+{
+    g_autofree char *format_name = NULL;
+    const GOptionEntry options[] = {
+        {"format", 0, 0, G_OPTION_ARG_STRING, &format_name, N_("How to print the steps"),
+         "text|json"},
+        G_OPTION_ENTRY_NULL,
+    };
+    ReportFormat format = REPORT_TEXT;
+    g_autofree char *path = command_parse(command, arguments, options);
+    if (path == NULL || !command_parse_format(command, format_name, REPORT_JSON, &format))
+        return STATUS_USAGE;
+
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Lesson) lesson = command_read_lesson(path, &error);
+    if (lesson == NULL)
+        return command_fail(path, error);
+    g_autofree char *text = report_steps(lesson, format);
+    return command_print(text);
+}
+
+Status command_export(const Command *command, char **arguments)
+{
+    const int last_step = G_MININT;
+    g_autofree char *output = NULL;
+    int step = last_step;
+    const GOptionEntry options[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+         N_("The file to write: .pdf, .svg or .png"), N_("FILE")},
+        {"step", 0, 0, G_OPTION_ARG_INT, &step, N_("The step to draw, counted from 1"), "N"},
+        G_OPTION_ENTRY_NULL,
+    };
+    PictureFormat format = PICTURE_PDF;
+    g_autofree char *path = command_parse(command, arguments, options);
+    if (path == NULL)
+        return STATUS_USAGE;
+    if (output == NULL || !picture_format_of(output, &format))
+        return command_misuse(command, "%s",
+                              _("-o must name a file that ends in .pdf, .svg or .png"));
+
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Lesson) lesson = command_read_lesson(path, &error);
+    if (lesson == NULL)
+        return command_fail(path, error);
+    step = step == last_step ? (int)lesson->steps->len : step;
+    if (step < 1 || (guint)step > lesson->steps->len)
+        return command_misuse(command, _("--step must be from 1 to %u for this file"),
+                              lesson->steps->len);
+    g_autoptr(GBytes) picture = step_page_export(lesson, (guint)step - 1, format, &error);
+    return picture != NULL ? command_write(output, picture) : command_fail(output, error);
+}
+
+Status command_save(const Command *command, char **arguments)
+{
+    g_autofree char *output = NULL;
+    const GOptionEntry options[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("The file to write"), N_("FILE")},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autofree char *path = command_parse(command, arguments, options);
+    if (path == NULL)
+        return STATUS_USAGE;
+    if (output == NULL)
+        return command_misuse(command, "%s", _("-o must name the file to write"));
+
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Element) document = command_read(path, &error);
+    g_autoptr(Lesson) lesson =
+        document != NULL ? lesson_for_document(document, NULL, &error) : NULL;
+    if (lesson == NULL)
+        return command_fail(path, error);
+    g_autoptr(GBytes) xml = document_to_xml(document);
+    return command_write(output, xml);
+}

@@ -1,0 +1,237 @@
+#include "document/evaluate.h"
+
+#include "document/evaluator.h"
+#include "geometry/tolerance.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    const char *symbol;
+    double millimetres;
+} Unit;
+
+/* In the order of the schema's choices. */
+static const Unit UNITS[] = {{"mm", 1}, {"cm", 10}, {"m", 1000}, {"in", 25.4}};
+static const double DEGREE = G_PI / 180;
+
+static Vec2 evaluate_point(Evaluator *evaluator, const Element *element, const char *r,
+                           const char *h)
+{
+    const double radius = evaluator_number(evaluator, element, r);
+    return (Vec2){radius, evaluator_number(evaluator, element, h)};
+}
+
+static Line evaluate_line(Evaluator *evaluator, const Element *element,
+                          const char *direction_prefix)
+{
+    const Vec3 origin = evaluator_vector(evaluator, element, "");
+    const Vec3 direction = evaluator_vector(evaluator, element, direction_prefix);
+    if (vec3_length(direction) > 0)
+        return (Line){origin, vec3_unit(direction)};
+    evaluator_fail(evaluator, element, _("<%s> has no direction: %sx, %sy and %sz are all zero"),
+                   schema_element(element->kind)->tag, direction_prefix, direction_prefix,
+                   direction_prefix);
+    return (Line){origin, {0, 0, 1}};
+}
+
+static Piece evaluate_arc(Evaluator *evaluator, const Element *arc)
+{
+    const Vec2 centre = evaluate_point(evaluator, arc, "r", "h");
+    const double radius = evaluator_number(evaluator, arc, "radius");
+    const double from = DEGREE * evaluator_number(evaluator, arc, "from");
+    const double to = DEGREE * evaluator_number(evaluator, arc, "to");
+    if (fabs(to - from) > 2 * G_PI * (1 + TOLERANCE_COMPUTED))
+        evaluator_fail(evaluator, arc, _("an arc cannot turn through more than 360°"));
+    return piece_arc(centre, radius, from, to);
+}
+
+/* The shapes, and the pieces, that are one segment or arc. */
+static Piece evaluate_elementary(Evaluator *evaluator, const Element *element)
+{
+    if (element->kind == ELEMENT_ARC)
+        return evaluate_arc(evaluator, element);
+    if (element->kind == ELEMENT_SPHERE) {
+        const Vec2 size = evaluate_point(evaluator, element, "radius", "h");
+        return piece_arc((Vec2){0, size.y}, size.x, -G_PI_2, G_PI_2);
+    }
+    if (element->kind == ELEMENT_TORUS) {
+        const Vec2 centre = evaluate_point(evaluator, element, "major", "h");
+        return piece_arc(centre, evaluator_number(evaluator, element, "minor"), -G_PI, G_PI);
+    }
+    const bool is_cylinder = element->kind == ELEMENT_CYLINDER;
+    const Vec2 from = evaluate_point(evaluator, element, is_cylinder ? "radius" : "r1", "h1");
+    const Vec2 to = evaluate_point(evaluator, element, is_cylinder ? "radius" : "r2", "h2");
+    if (from.x == 0 && to.x == 0)
+        evaluator_fail(evaluator, element, _("this piece lies on the axis and sweeps no surface"));
+    return piece_segment(from, to);
+}
+
+/* How the plane Oxz lies in the meridian's plane. */
+static Frame2 frontal_frame(Evaluator *evaluator, const Element *curve, const Frame3 *axis)
+{
+    if (fabs(axis->z.y) > TOLERANCE_COMPUTED || fabs(axis->origin.y) > SMALLEST_LENGTH)
+        evaluator_fail(
+            evaluator, curve,
+            _("a curve given by x and z needs an axis in the plane Oxz, with y and dy zero"));
+    const Vec3 origin = frame3_local(axis, (Vec3){0, 0, 0});
+    return (Frame2){{origin.x, origin.z}, {axis->x.x, axis->z.x}, {axis->x.z, axis->z.z}};
+}
+
+static void append_curve(Evaluator *evaluator, const Element *curve, Object *object, GError **error)
+{
+    const bool is_frontal = element_has(curve, "x") || element_has(curve, "z");
+    if (is_frontal == (element_has(curve, "r") || element_has(curve, "h")))
+        evaluator_fail(evaluator, curve, _("<curve> needs either r and h, or x and z"));
+    const Frame2 frame = is_frontal ? frontal_frame(evaluator, curve, &object->surface.frame)
+                                    : (Frame2){{0, 0}, {1, 0}, {0, 1}};
+    g_autoptr(Formula) first = evaluator_formula(evaluator, curve, is_frontal ? "x" : "r", "t");
+    g_autoptr(Formula) second = evaluator_formula(evaluator, curve, is_frontal ? "z" : "h", "t");
+    const double from = evaluator_number(evaluator, curve, "from");
+    const double to = evaluator_number(evaluator, curve, "to");
+    if (evaluator->error == NULL)
+        meridian_append_formula(object->meridian, first, second, from, to, &frame, error);
+}
+
+static void append_spline(Evaluator *evaluator, const Element *spline, Object *object,
+                          GError **error)
+{
+    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Vec2));
+    for (guint i = 0; i < element_count(spline); i++) {
+        if (element_child(spline, i)->kind != ELEMENT_SPLINE_POINT)
+            continue;
+        const Vec2 point = evaluate_point(evaluator, element_child(spline, i), "r", "h");
+        g_array_append_val(points, point);
+    }
+    if (points->len < 2)
+        evaluator_fail(evaluator, spline, _("a spline needs at least two points"));
+    if (evaluator->error == NULL)
+        meridian_append_spline(object->meridian, points, error);
+}
+
+static void append_pieces(Evaluator *evaluator, const Element *element, Object *object)
+{
+    g_autoptr(GError) error = NULL;
+    if (element->kind == ELEMENT_MERIDIAN) {
+        for (guint i = 0; i < element_count(element); i++)
+            append_pieces(evaluator, element_child(element, i), object);
+        if (meridian_length(object->meridian) == 0)
+            evaluator_fail(evaluator, element, _("the meridian has no pieces"));
+    } else if (element->kind == ELEMENT_CURVE) {
+        append_curve(evaluator, element, object, &error);
+    } else if (element->kind == ELEMENT_SPLINE) {
+        append_spline(evaluator, element, object, &error);
+    } else if (element->kind != ELEMENT_COMMENT) {
+        const Piece piece = evaluate_elementary(evaluator, element);
+        if (evaluator->error == NULL)
+            meridian_append(object->meridian, &piece, &error);
+    }
+    if (error != NULL)
+        evaluator_fail(evaluator, element, "<%s>: %s", schema_element(element->kind)->tag,
+                       error->message);
+}
+
+static bool is_shape(const Element *element)
+{
+    return element->kind != ELEMENT_AXIS && element->kind != ELEMENT_COMMENT;
+}
+
+Element *element_find_shape(const Element *surface)
+{
+    for (guint i = 0; i < element_count(surface); i++)
+        if (is_shape(element_child(surface, i)))
+            return element_child(surface, i);
+    return NULL;
+}
+
+static Shape shape_of(const Element *shape)
+{
+    static const Shape shapes[N_ELEMENT_KINDS] = {[ELEMENT_CYLINDER] = SHAPE_CYLINDER,
+                                                  [ELEMENT_CONE] = SHAPE_CONE,
+                                                  [ELEMENT_SPHERE] = SHAPE_SPHERE,
+                                                  [ELEMENT_TORUS] = SHAPE_TORUS};
+    return shapes[shape->kind];
+}
+
+static void evaluate_surface(Evaluator *evaluator, const Element *surface, Object *object)
+{
+    const Element *axis = element_find(surface, ELEMENT_AXIS);
+    const Element *shape = element_find_shape(surface);
+    if (axis == NULL || shape == NULL) {
+        evaluator_fail(evaluator, surface,
+                       _("a surface needs an <axis> and one of <cylinder>, <cone>, <sphere>, "
+                         "<torus> and <meridian>"));
+        return;
+    }
+    for (guint i = 0; i < element_count(surface); i++)
+        if (is_shape(element_child(surface, i)) && element_child(surface, i) != shape)
+            evaluator_fail(evaluator, element_child(surface, i),
+                           _("the surface already has a shape"));
+
+    object->shape = shape_of(shape);
+    object->meridian = meridian_new();
+    object->surface =
+        (Surface){frame3_about(evaluate_line(evaluator, axis, "d")), object->meridian};
+    append_pieces(evaluator, shape, object);
+    if (evaluator->error == NULL)
+        meridian_add_caps(object->meridian, (Caps)element_get_choice(surface, "caps"));
+}
+
+/* An object without a name is called by its shape and id, as “Cone A”. */
+static char *name_of(const Element *element)
+{
+    const Element *shape = element_find_shape(element);
+    if (*element_get(element, "name") != '\0')
+        return g_strdup(element_get(element, "name"));
+    return g_strconcat(_(schema_element(shape != NULL ? shape->kind : element->kind)->title), " ",
+                       element_get(element, "id"), NULL);
+}
+
+static void evaluate_object(Evaluator *evaluator, const Element *element, Scene *scene)
+{
+    const char *id = element_get(element, "id");
+    for (guint i = 0; i < scene_length(scene); i++)
+        if (g_str_equal(scene_object(scene, i)->id, id))
+            evaluator_fail(evaluator, element, _("an earlier object has the id “%s” too"), id);
+    if (*id == '\0')
+        evaluator_fail(evaluator, element, _("the id is empty"));
+
+    Object *object = scene_add(scene, OBJECT_SURFACE);
+    object->id = g_strdup(id);
+    object->name = name_of(element);
+    if (element->kind == ELEMENT_SURFACE) {
+        evaluate_surface(evaluator, element, object);
+    } else if (element->kind == ELEMENT_IMPLICIT) {
+        object->kind = OBJECT_IMPLICIT;
+        object->equation = evaluator_formula(evaluator, element, "f", "xyz");
+    } else {
+        object->kind = element->kind == ELEMENT_PLANE ? OBJECT_PLANE : OBJECT_LINE;
+        object->line =
+            evaluate_line(evaluator, element, element->kind == ELEMENT_PLANE ? "n" : "d");
+    }
+}
+
+bool element_is_object(const Element *element)
+{
+    const ElementKind kind = element->kind;
+    return kind == ELEMENT_SURFACE || kind == ELEMENT_PLANE || kind == ELEMENT_LINE ||
+           kind == ELEMENT_IMPLICIT;
+}
+
+Scene *document_evaluate(const Element *document, GError **error)
+{
+    g_auto(Evaluator) evaluator = evaluator_new();
+    g_autoptr(Scene) scene = scene_new();
+    const Element *title = element_find(document, ELEMENT_TITLE);
+    const Unit *unit = &UNITS[element_get_choice(document, "units")];
+    scene->title = g_strstrip(g_strdup(title != NULL ? title->text : ""));
+    scene->unit = unit->symbol;
+    scene->millimetres_per_unit = unit->millimetres;
+    for (guint i = 0; i < element_count(document) && evaluator.error == NULL; i++) {
+        const Element *element = element_child(document, i);
+        if (element->kind == ELEMENT_PARAM)
+            evaluator_define(&evaluator, element);
+        else if (element_is_object(element))
+            evaluate_object(&evaluator, element, scene);
+    }
+    return evaluator_finish(&evaluator, error) ? g_steal_pointer(&scene) : NULL;
+}

@@ -1,0 +1,115 @@
+#include "document/evaluator.h"
+
+#include "geometry/tolerance.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    QUOTED_LENGTH = 60
+};
+
+Evaluator evaluator_new(void)
+{
+    return (Evaluator){g_array_new(FALSE, FALSE, sizeof(Parameter)), NULL};
+}
+
+void evaluator_clear(Evaluator *evaluator)
+{
+    g_clear_pointer(&evaluator->parameters, g_array_unref);
+    g_clear_error(&evaluator->error);
+}
+
+Evaluator evaluator_for(const Element *document)
+{
+    Evaluator evaluator = evaluator_new();
+    for (guint i = 0; i < element_count(document); i++)
+        if (element_child(document, i)->kind == ELEMENT_PARAM)
+            evaluator_define(&evaluator, element_child(document, i));
+    return evaluator;
+}
+
+void evaluator_fail(Evaluator *evaluator, const Element *element, const char *format, ...)
+{
+    if (evaluator->error != NULL)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *cause = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    document_fail(&evaluator->error, DOCUMENT_ERROR_VALUE, element->line, "%s", cause);
+}
+
+static void fail_in_field(Evaluator *evaluator, const Element *element, const char *field,
+                          const char *cause)
+{
+    const char *text = element_get(element, field);
+    const bool is_long = g_utf8_strlen(text, -1) > QUOTED_LENGTH;
+    g_autofree char *quoted = is_long ? g_utf8_substring(text, 0, QUOTED_LENGTH) : g_strdup(text);
+    evaluator_fail(evaluator, element, "<%s %s=\"%s%s\">: %s", schema_element(element->kind)->tag,
+                   field, quoted, is_long ? "…" : "", cause);
+}
+
+static FormulaScope scope_of(const Evaluator *evaluator, const char *variables)
+{
+    return (FormulaScope){(const Parameter *)(gconstpointer)evaluator->parameters->data,
+                          evaluator->parameters->len, variables};
+}
+
+double evaluator_number(Evaluator *evaluator, const Element *element, const char *field)
+{
+    const FormulaScope scope = scope_of(evaluator, NULL);
+    const FieldSpec *spec =
+        &schema_element(element->kind)->fields[schema_find_field(element->kind, field)];
+    g_autoptr(GError) error = NULL;
+    double value = 0;
+    if (!formula_number(element_get(element, field), &scope, &value, &error))
+        fail_in_field(evaluator, element, field, error->message);
+    else if (spec->type == FIELD_SIZE && value <= 0)
+        fail_in_field(evaluator, element, field, _("a size must be greater than zero"));
+    else if (fabs(value) > LARGEST_LENGTH)
+        fail_in_field(evaluator, element, field, _("the number is too large"));
+    return evaluator->error == NULL ? value : 0;
+}
+
+Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, const char *prefix)
+{
+    double values[3];
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
+        g_autofree char *field = g_strconcat(prefix, (const char[]){"xyz"[i], '\0'}, NULL);
+        values[i] = evaluator_number(evaluator, element, field);
+    }
+    return (Vec3){values[0], values[1], values[2]};
+}
+
+Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const char *field,
+                           const char *variables)
+{
+    const FormulaScope scope = scope_of(evaluator, variables);
+    g_autoptr(GError) error = NULL;
+    Formula *formula = formula_parse(element_get(element, field), &scope, &error);
+    if (formula == NULL)
+        fail_in_field(evaluator, element, field, error->message);
+    return formula;
+}
+
+void evaluator_define(Evaluator *evaluator, const Element *param)
+{
+    const Parameter parameter = {element_get(param, "name"),
+                                 evaluator_number(evaluator, param, "value")};
+    if (!formula_name_is_free(parameter.name))
+        fail_in_field(
+            evaluator, param, "name",
+            _("a name is letters and digits, starts with a letter, and is not that of a function"));
+    for (guint i = 0; i < evaluator->parameters->len; i++)
+        if (g_str_equal(g_array_index(evaluator->parameters, Parameter, i).name, parameter.name))
+            fail_in_field(evaluator, param, "name", _("an earlier parameter has the same name"));
+    g_array_append_val(evaluator->parameters, parameter);
+}
+
+bool evaluator_finish(Evaluator *evaluator, GError **error)
+{
+    if (evaluator->error == NULL)
+        return true;
+    g_propagate_error(error, g_steal_pointer(&evaluator->error));
+    return false;
+}

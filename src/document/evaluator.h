@@ -1,0 +1,32 @@
+/* Works out the formulas in a document's fields. The first error sticks and later values are
+ * zero, so that callers check once. */
+#pragma once
+
+#include "document/element.h"
+#include "geometry/formula.h"
+
+typedef struct {
+    GArray *parameters; /* Parameter, whose names belong to the document */
+    GError *error;
+} Evaluator;
+
+Evaluator evaluator_new(void);
+void evaluator_clear(Evaluator *evaluator);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Evaluator, evaluator_clear)
+
+/* An evaluator that knows all the document's parameters. */
+Evaluator evaluator_for(const Element *document);
+
+void evaluator_define(Evaluator *evaluator, const Element *param);
+double evaluator_number(Evaluator *evaluator, const Element *element, const char *field);
+/* The three fields whose names are `prefix` and x, y and z. */
+Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, const char *prefix);
+/* NULL after an error. */
+Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const char *field,
+                           const char *variables);
+
+void evaluator_fail(Evaluator *evaluator, const Element *element, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+/* Hands over the error, if there is one, and then returns false. */
+bool evaluator_finish(Evaluator *evaluator, GError **error);

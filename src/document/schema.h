@@ -1,0 +1,71 @@
+/* The elements of an .epure file and their fields. This one table drives reading, writing,
+ * copying and the display of a document. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+enum {
+    FORMAT_VERSION = 1,
+    MAX_FIELDS = 12,
+};
+
+typedef enum {
+    ELEMENT_EPURE,
+    ELEMENT_COMMENT,
+    ELEMENT_TITLE,
+    ELEMENT_PARAM,
+    ELEMENT_SURFACE,
+    ELEMENT_AXIS,
+    ELEMENT_CYLINDER,
+    ELEMENT_CONE,
+    ELEMENT_SPHERE,
+    ELEMENT_TORUS,
+    ELEMENT_MERIDIAN,
+    ELEMENT_SEGMENT,
+    ELEMENT_ARC,
+    ELEMENT_CURVE,
+    ELEMENT_SPLINE,
+    ELEMENT_SPLINE_POINT,
+    ELEMENT_PLANE,
+    ELEMENT_LINE,
+    ELEMENT_IMPLICIT,
+    ELEMENT_LESSON,
+    ELEMENT_AUXILIARY,
+    ELEMENT_VIEW,
+    N_ELEMENT_KINDS,
+} ElementKind;
+
+typedef enum {
+    FIELD_TEXT,
+    FIELD_CHOICE,
+    FIELD_NUMBER,  /* a formula over the parameters */
+    FIELD_SIZE,    /* a number above zero */
+    FIELD_FORMULA, /* a formula with variables */
+} FieldType;
+
+typedef struct {
+    const char *name;
+    FieldType type;
+    const char *fallback; /* what an omitted field means; NULL if it must be given */
+    const char *title;    /* untranslated; NULL if the user never sees the field */
+    const char *choices;  /* of FIELD_CHOICE, separated by spaces */
+} FieldSpec;
+
+typedef struct {
+    const char *tag;
+    ElementKind parent;
+    const char *title; /* untranslated */
+    bool holds_text;
+    bool is_single;               /* a parent has at most one */
+    FieldSpec fields[MAX_FIELDS]; /* up to the first without a name */
+} ElementSpec;
+
+const ElementSpec *schema_element(ElementKind kind);
+bool schema_find_child(ElementKind parent, const char *tag, ElementKind *kind);
+
+int schema_count_fields(ElementKind kind);
+/* −1 if the element has no such field. */
+int schema_find_field(ElementKind kind, const char *name);
+/* The place of `value` among the field's choices, or −1. */
+int schema_find_choice(const FieldSpec *field, const char *value);

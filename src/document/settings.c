@@ -1,0 +1,104 @@
+#include "document/settings.h"
+
+#include "document/evaluate.h"
+#include "document/evaluator.h"
+
+#include <glib/gi18n.h>
+
+void lesson_settings_clear(LessonSettings *settings)
+{
+    g_clear_pointer(&settings->step, g_free);
+    g_clear_pointer(&settings->auxiliaries, g_array_unref);
+}
+
+bool document_get_lesson(const Element *document, LessonSettings *settings, GError **error)
+{
+    g_auto(Evaluator) evaluator = evaluator_for(document);
+    g_autoptr(Element) usual = element_new(ELEMENT_LESSON);
+    const Element *saved = element_find(document, ELEMENT_LESSON);
+    const Element *lesson = saved != NULL ? saved : usual;
+
+    const double count = evaluator_number(&evaluator, lesson, "auxiliaries");
+    *settings = (LessonSettings){
+        g_strdup(element_get(lesson, "step")), (guint)CLAMP(count, 0, MAX_AUXILIARIES),
+        g_array_new(FALSE, FALSE, sizeof(double)), element_get_choice(lesson, "moves") == 1};
+    for (guint i = 0; i < element_count(lesson); i++) {
+        if (element_child(lesson, i)->kind != ELEMENT_AUXILIARY)
+            continue;
+        const double measure = evaluator_number(&evaluator, element_child(lesson, i), "at");
+        g_array_append_val(settings->auxiliaries, measure);
+    }
+    if (count != settings->count || settings->auxiliaries->len > MAX_AUXILIARIES)
+        evaluator_fail(&evaluator, lesson,
+                       _("the number of auxiliaries must be a whole number from 0 to %d"),
+                       MAX_AUXILIARIES);
+    return evaluator_finish(&evaluator, error);
+}
+
+bool document_get_view(const Element *document, ViewSettings *settings, GError **error)
+{
+    const Element *view = element_find(document, ELEMENT_VIEW);
+    *settings = VIEW_FITTED;
+    if (view == NULL)
+        return true;
+    g_auto(Evaluator) evaluator = evaluator_for(document);
+    settings->zoom = evaluator_number(&evaluator, view, "zoom");
+    settings->pan.x = evaluator_number(&evaluator, view, "x");
+    settings->pan.y = evaluator_number(&evaluator, view, "y");
+    if (settings->zoom < MIN_ZOOM || settings->zoom > MAX_ZOOM)
+        evaluator_fail(&evaluator, view, _("the zoom must be between %g and %g"), MIN_ZOOM,
+                       MAX_ZOOM);
+    return evaluator_finish(&evaluator, error);
+}
+
+/* Settings go before the objects, so that a file always ends with its geometry. */
+static Element *ensure_settings(Element *document, ElementKind kind)
+{
+    Element *element = element_find(document, kind);
+    if (element != NULL)
+        return element;
+    guint place = 0;
+    while (place < element_count(document) && !element_is_object(element_child(document, place)))
+        place++;
+    element = element_new(kind);
+    g_ptr_array_insert(document->children, (gint)place, element);
+    return element;
+}
+
+void document_set_step(Element *document, const char *id)
+{
+    element_set(ensure_settings(document, ELEMENT_LESSON), "step", id);
+}
+
+void document_set_unfolds_moves(Element *document, bool unfolds)
+{
+    element_set_choice(ensure_settings(document, ELEMENT_LESSON), "moves", unfolds);
+}
+
+void document_set_auxiliary_count(Element *document, guint count)
+{
+    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    element_remove_all(lesson, ELEMENT_AUXILIARY);
+    element_set_number(lesson, "auxiliaries", count);
+}
+
+void document_set_auxiliaries(Element *document, const GArray *measures)
+{
+    document_set_auxiliary_count(document, measures->len);
+    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    for (guint i = 0; i < measures->len; i++)
+        element_set_number(element_append(lesson, ELEMENT_AUXILIARY), "at",
+                           g_array_index(measures, double, i));
+}
+
+void document_set_view(Element *document, const ViewSettings *settings)
+{
+    if (settings->zoom == 1 && settings->pan.x == 0 && settings->pan.y == 0) {
+        element_remove_all(document, ELEMENT_VIEW);
+        return;
+    }
+    Element *view = ensure_settings(document, ELEMENT_VIEW);
+    element_set_number(view, "zoom", settings->zoom);
+    element_set_number(view, "x", settings->pan.x);
+    element_set_number(view, "y", settings->pan.y);
+}

@@ -1,0 +1,40 @@
+/* What a document remembers of its lesson and of the view, so that it reopens as it was left. */
+#pragma once
+
+#include "document/element.h"
+#include "geometry/vector.h"
+
+enum {
+    MAX_AUXILIARIES = 50
+};
+
+typedef struct {
+    char *step;          /* the id of the step shown; empty for the first */
+    guint count;         /* how many further auxiliaries the lesson spreads evenly */
+    GArray *auxiliaries; /* double; if not empty, the user's own choice instead */
+    bool unfolds_moves;  /* the five moves of the reflection are steps of their own */
+} LessonSettings;
+
+/* Relative to the view that fits the drawing in the window. */
+typedef struct {
+    double zoom;
+    Vec2 pan; /* in the drawing's millimetres */
+} ViewSettings;
+
+#define VIEW_FITTED ((ViewSettings){1, {0, 0}})
+#define MIN_ZOOM 0.1
+#define MAX_ZOOM 1000.0
+
+void lesson_settings_clear(LessonSettings *settings);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LessonSettings, lesson_settings_clear)
+
+/* `settings` must be cleared afterward, whether these succeed or not. */
+bool document_get_lesson(const Element *document, LessonSettings *settings, GError **error);
+bool document_get_view(const Element *document, ViewSettings *settings, GError **error);
+
+void document_set_step(Element *document, const char *id);
+void document_set_unfolds_moves(Element *document, bool unfolds);
+/* Each of these two replaces the other's choice. */
+void document_set_auxiliary_count(Element *document, guint count);
+void document_set_auxiliaries(Element *document, const GArray *measures);
+void document_set_view(Element *document, const ViewSettings *settings);

@@ -1,0 +1,98 @@
+/* The display list, in paper millimetres with y upward. Items say what they are, never how they
+ * look: a style sheet gives each role its pen. */
+#pragma once
+
+#include "geometry/interval.h"
+
+/* In the order in which they are painted. */
+typedef enum {
+    ROLE_PROJECTOR,
+    ROLE_CONSTRUCTION,
+    ROLE_FOLDED, /* a line turned into the picture plane, or produced past its end */
+    ROLE_CENTRE,
+    ROLE_GROUND,
+    ROLE_DIMENSION,
+    ROLE_HIDDEN,
+    ROLE_OUTLINE,
+    ROLE_AUXILIARY,
+    ROLE_HIDDEN_CURVE,
+    ROLE_CURVE,
+    N_ROLES,
+} Role;
+
+/* Whose line it is. */
+typedef enum {
+    OWNER_NONE,
+    OWNER_FIRST,
+    OWNER_SECOND,
+    OWNER_AUXILIARY,
+    OWNER_BACKGROUND, /* reference lines, and objects outside the pair that is taught */
+    N_OWNERS,
+} Owner;
+
+typedef struct {
+    Role role;
+    Owner owner;
+} Ink;
+
+typedef enum {
+    MARK_POINT,    /* a point of the answer */
+    MARK_DOT,      /* a helper point */
+    MARK_SPECK,    /* one of a dense cloud */
+    MARK_REJECTED, /* a crossing that is no point of the answer */
+    MARK_SELECTED,
+} MarkShape;
+
+typedef enum {
+    ITEM_PATH,
+    ITEM_ARROW, /* a path with a head at its end */
+    ITEM_ARC,
+    ITEM_MARK,  /* one at each of its points */
+    ITEM_LABEL, /* set beside whichever of its points has most room */
+} ItemKind;
+
+typedef struct {
+    ItemKind kind;
+    Ink ink;
+    bool is_faded;
+    int view;           /* which view it belongs to */
+    guint first, count; /* its points; of an arc, the centre */
+    double radius;
+    Interval angles;
+    MarkShape shape;
+    const char *markup; /* Pango markup */
+} Item;
+
+typedef struct {
+    GArray *items;  /* Item */
+    GArray *points; /* Vec2 */
+    GStringChunk *strings;
+    int view; /* given to the items added next */
+} Drawing;
+
+Drawing *drawing_new(void);
+void drawing_free(Drawing *drawing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drawing, drawing_free)
+
+/* Copies the item, its `count` points and its markup. */
+void drawing_add(Drawing *drawing, const Item *item, const Vec2 *points);
+
+void drawing_add_path(Drawing *drawing, Ink ink, const Vec2 *points, guint count);
+void drawing_add_line(Drawing *drawing, Ink ink, Vec2 from, Vec2 to);
+void drawing_add_arrow(Drawing *drawing, Ink ink, Vec2 from, Vec2 to);
+void drawing_add_arc(Drawing *drawing, Ink ink, Vec2 centre, double radius, Interval angles);
+void drawing_add_mark(Drawing *drawing, Owner owner, MarkShape shape, Vec2 point);
+void drawing_add_label(Drawing *drawing, Owner owner, const char *markup, const Vec2 *anchors,
+                       guint count);
+
+/* Labels of points that coincide in a view become one, as in 3″≡4″. */
+void drawing_merge_labels(Drawing *drawing, double nearness);
+
+static inline const Item *drawing_item(const Drawing *drawing, guint index)
+{
+    return &g_array_index(drawing->items, Item, index);
+}
+static inline Vec2 *drawing_points(const Drawing *drawing, const Item *item)
+{
+    return &g_array_index(drawing->points, Vec2, item->first);
+}

@@ -1,0 +1,84 @@
+#include "drawing/notation.h"
+
+#include <locale.h>
+#include <string.h>
+
+enum {
+    MAX_DECIMALS = 12
+};
+
+Phrase phrase_printf(const char *format, ...)
+{
+    Phrase phrase;
+    va_list arguments;
+    va_start(arguments, format);
+    g_vsnprintf(phrase.text, sizeof phrase.text, format, arguments);
+    va_end(arguments);
+    const char *valid_end = NULL;
+    g_utf8_validate(phrase.text, -1, &valid_end);
+    phrase.text[valid_end - phrase.text] = '\0';
+    return phrase;
+}
+
+int decimals_for(double size)
+{
+    const double decimals = ceil(3.5 - log10(size));
+    return (int)CLAMP(decimals, 1, MAX_DECIMALS);
+}
+
+Phrase fixed_phrase(double value, int decimals)
+{
+    const Phrase digits = phrase_printf("%.*f", decimals, fabs(value));
+    return phrase_printf("%s%s", value < 0 && strpbrk(digits.text, "123456789") ? "−" : "",
+                         digits.text);
+}
+
+Phrase number_phrase(double value, int decimals)
+{
+    Phrase phrase = fixed_phrase(value, decimals);
+    if (decimals == 0 || !isfinite(value))
+        return phrase;
+    char *end = phrase.text + strlen(phrase.text);
+    while (end[-1] == '0')
+        end--;
+    while (!g_ascii_isdigit(end[-1]))
+        end--;
+    *end = '\0';
+    return phrase;
+}
+
+Phrase point_phrase(Vec3 point, int decimals)
+{
+    const char *comma = g_str_equal(localeconv()->decimal_point, ",") ? ";" : ",";
+    return phrase_printf("(%s%s %s%s %s)", number_phrase(point.x, decimals).text, comma,
+                         number_phrase(point.y, decimals).text, comma,
+                         number_phrase(point.z, decimals).text);
+}
+
+Phrase indexed_phrase(const char *letter, guint index)
+{
+    const gunichar subscript_zero = 0x2080;
+    const Phrase digits = phrase_printf("%u", index);
+    g_autoptr(GString) text = g_string_new(letter);
+    for (const char *digit = digits.text; *digit != '\0'; digit++)
+        g_string_append_unichar(text, subscript_zero + (gunichar)g_ascii_digit_value(*digit));
+    return phrase_printf("%s", text->str);
+}
+
+Phrase symbol_markup(const char *name, const char *primes)
+{
+    const int letters = (int)strcspn(name, "_0123456789*");
+    if (letters == 0)
+        return phrase_printf("%s%s", name, primes);
+    const char *index = name + letters + (name[letters] == '_');
+    const int digits = (int)strcspn(index, "*");
+    return phrase_printf("<i>%.*s</i><sub>%.*s</sub>%s%s", letters, name, digits, index,
+                         index + digits, primes);
+}
+
+char *caption_markup(const char *text)
+{
+    g_autoptr(GRegex) symbols = g_regex_new("\\b([OR])_(L[12]?|min|max)\\b", 0, 0, NULL);
+    g_autofree char *escaped = g_markup_escape_text(text, -1);
+    return g_regex_replace(symbols, escaped, -1, 0, "\\1<sub>\\2</sub>", 0, NULL);
+}

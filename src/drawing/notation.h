@@ -1,0 +1,34 @@
+/* How numbers, points and symbols are written for people, in their locale. */
+#pragma once
+
+#include "geometry/vector.h"
+
+#include <glib.h>
+
+enum {
+    PHRASE_SIZE = 128
+};
+
+/* A short text returned by value, for use as an argument: `number_phrase(x, 2).text`. */
+typedef struct {
+    char text[PHRASE_SIZE];
+} Phrase;
+
+Phrase phrase_printf(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* How many decimals show a model of this size to about one part in ten thousand. */
+int decimals_for(double size);
+
+/* With a true minus sign, and never “−0”. The first drops trailing zeros. */
+Phrase number_phrase(double value, int decimals);
+Phrase fixed_phrase(double value, int decimals);
+Phrase point_phrase(Vec3 point, int decimals);
+
+/* A symbol for running text: “K”, 12 gives “K₁₂”. */
+Phrase indexed_phrase(const char *letter, guint index);
+
+/* Pango markup for a name such as “K12”, “O_L” or “3”, followed by its view's primes. */
+Phrase symbol_markup(const char *name, const char *primes);
+
+/* Pango markup for plain text in which “O_L” and “R_min” stand for subscripts. */
+char *caption_markup(const char *text);

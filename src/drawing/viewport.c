@@ -1,0 +1,87 @@
+#include "drawing/viewport.h"
+
+static const double MARGIN_INK = 5;
+static const double FLATNESS_INK = 0.02;
+enum {
+    MAX_ARC_CHORDS = 2000
+};
+
+Viewport viewport_fitting(Box2 extent, Box2 area, double ink)
+{
+    const double margins = 2 * MARGIN_INK * ink;
+    const double across = MAX(interval_width(area.x) - margins, 1) / interval_width(extent.x);
+    const double down = MAX(interval_width(area.y) - margins, 1) / interval_width(extent.y);
+    const double scale = MIN(across, down);
+    return (Viewport){area, box2_centre(extent), isfinite(scale) && scale > 0 ? scale : 1, ink};
+}
+
+/* The shares of the way from `from` by `run` that lie within `limits`. */
+static Interval shares_within(double from, double run, Interval limits)
+{
+    if (run == 0)
+        return interval_holds(limits, from) ? INTERVAL_WHOLE : INTERVAL_EMPTY;
+    return interval_between((limits.lo - from) / run, (limits.hi - from) / run);
+}
+
+typedef struct {
+    Box2 clip;
+    GArray *strokes;
+    Vec2 at;
+    double travelled;
+    bool is_down;
+} Flattener;
+
+static void flatten_to(Flattener *pen, Vec2 to)
+{
+    const Vec2 run = vec2_sub(to, pen->at);
+    const double length = vec2_length(run);
+    Interval shown = {0, 1};
+    if (!box2_holds(pen->clip, pen->at) || !box2_holds(pen->clip, to))
+        shown = interval_meet(interval_meet(shown, shares_within(pen->at.x, run.x, pen->clip.x)),
+                              shares_within(pen->at.y, run.y, pen->clip.y));
+    if (shown.lo < shown.hi && isfinite(length)) {
+        const Stroke stroke = {vec2_step(pen->at, run, shown.lo), vec2_step(pen->at, run, shown.hi),
+                               pen->travelled + shown.lo * length, pen->is_down && shown.lo == 0};
+        g_array_append_val(pen->strokes, stroke);
+    }
+    pen->is_down = shown.lo < shown.hi && shown.hi == 1;
+    pen->travelled += length;
+    pen->at = to;
+}
+
+/* Of a whole circle whose centre is far off, only the angles that face the area. */
+static Interval angles_shown(const Viewport *viewport, const Item *arc, Vec2 centre)
+{
+    const Vec2 toward = vec2_sub(viewport->centre, centre);
+    const double reach = box2_diagonal(viewport->area) / viewport->scale;
+    if (interval_width(arc->angles) < 2 * G_PI || vec2_length(toward) <= reach)
+        return arc->angles;
+    return interval_widen(interval_point(atan2(toward.y, toward.x)),
+                          asin(reach / vec2_length(toward)));
+}
+
+static void flatten_arc(const Viewport *viewport, const Item *arc, Vec2 centre, Flattener *pen)
+{
+    const Interval angles = angles_shown(viewport, arc, centre);
+    const double radius = arc->radius * viewport->scale;
+    const double wanted =
+        ceil(interval_width(angles) * sqrt(radius / (8 * FLATNESS_INK * viewport->ink)));
+    const int chords = (int)CLAMP(wanted, 4, MAX_ARC_CHORDS);
+    pen->at = viewport_to_device(viewport, vec2_step(centre, vec2_polar(angles.lo), arc->radius));
+    for (int i = 1; i <= chords; i++) {
+        const Vec2 spoke = vec2_polar(interval_at(angles, (double)i / chords));
+        flatten_to(pen, viewport_to_device(viewport, vec2_step(centre, spoke, arc->radius)));
+    }
+}
+
+void viewport_flatten(const Viewport *viewport, const Drawing *drawing, const Item *item,
+                      GArray *strokes)
+{
+    const Vec2 *points = drawing_points(drawing, item);
+    Flattener pen = {box2_widen(viewport->area, viewport->ink), g_array_set_size(strokes, 0),
+                     viewport_to_device(viewport, points[0]), 0, false};
+    if (item->kind == ITEM_ARC)
+        flatten_arc(viewport, item, points[0], &pen);
+    for (guint i = 1; i < item->count; i++)
+        flatten_to(&pen, viewport_to_device(viewport, points[i]));
+}

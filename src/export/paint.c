@@ -1,0 +1,217 @@
+#include "export/paint.h"
+
+#include "export/text.h"
+
+/* Multiples of the thick line. */
+static const double ARROW_LENGTH = 5;
+static const double ARROW_HALF_WIDTH = 1.3;
+static const double MARK_LINE = 0.75;
+static const double LEADER_LINE = 0.3;
+static const double LEADER_GAP = 2.5;
+
+typedef struct {
+    cairo_t *cr;
+    const Drawing *drawing;
+    const Viewport *viewport;
+    const Style *style;
+    double thick; /* in device units */
+} Painter;
+
+void paint_set_colour(cairo_t *cr, Colour colour)
+{
+    cairo_set_source_rgb(cr, colour.red, colour.green, colour.blue);
+}
+
+void paint_paper(cairo_t *cr, const Style *style)
+{
+    paint_set_colour(cr, style->paper);
+    cairo_paint(cr);
+}
+
+static void move_to(cairo_t *cr, Vec2 point)
+{
+    cairo_move_to(cr, point.x, point.y);
+}
+
+static void line_to(cairo_t *cr, Vec2 point)
+{
+    cairo_line_to(cr, point.x, point.y);
+}
+
+static void paint_strokes(const Painter *painter, const GArray *strokes, Pen pen)
+{
+    cairo_t *cr = painter->cr;
+    for (int i = 0; i < pen.n_dashes; i++)
+        pen.dashes[i] *= painter->viewport->ink;
+    paint_set_colour(cr, pen.colour);
+    cairo_set_line_width(cr, pen.width * painter->viewport->ink);
+    cairo_set_line_cap(cr, pen.n_dashes > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    for (guint i = 0; i < strokes->len; i++) {
+        const Stroke *stroke = &g_array_index(strokes, Stroke, i);
+        if (!stroke->continues) {
+            cairo_stroke(cr);
+            cairo_set_dash(cr, pen.dashes, pen.n_dashes, stroke->travelled);
+            move_to(cr, stroke->from);
+        }
+        line_to(cr, stroke->to);
+    }
+    cairo_stroke(cr);
+}
+
+static void paint_arrow_head(const Painter *painter, const Item *item)
+{
+    const Vec2 *points = drawing_points(painter->drawing, item);
+    const Vec2 tip = viewport_to_device(painter->viewport, points[item->count - 1]);
+    const Vec2 back =
+        vec2_unit(vec2_sub(viewport_to_device(painter->viewport, points[item->count - 2]), tip));
+    const Vec2 base = vec2_step(tip, back, ARROW_LENGTH * painter->thick);
+    if (!box2_holds(painter->viewport->area, tip))
+        return;
+    move_to(painter->cr, tip);
+    line_to(painter->cr,
+            vec2_step(base, vec2_perpendicular(back), ARROW_HALF_WIDTH * painter->thick));
+    line_to(painter->cr,
+            vec2_step(base, vec2_perpendicular(back), -ARROW_HALF_WIDTH * painter->thick));
+    cairo_fill(painter->cr);
+}
+
+static bool is_line(const Item *item)
+{
+    return item->kind != ITEM_MARK && item->kind != ITEM_LABEL;
+}
+
+/* Faded lines lie under all others, and those in the order of their roles. */
+static void paint_lines(const Painter *painter)
+{
+    g_autoptr(GArray) strokes = g_array_new(FALSE, FALSE, sizeof(Stroke));
+    for (int pass = -1; pass < N_ROLES; pass++) {
+        for (guint i = 0; i < painter->drawing->items->len; i++) {
+            const Item *item = drawing_item(painter->drawing, i);
+            if (!is_line(item) || (item->is_faded ? -1 : (int)item->ink.role) != pass)
+                continue;
+            viewport_flatten(painter->viewport, painter->drawing, item, strokes);
+            paint_strokes(painter, strokes, style_pen(painter->style, item));
+            if (item->kind == ITEM_ARROW)
+                paint_arrow_head(painter, item);
+        }
+    }
+    cairo_set_dash(painter->cr, NULL, 0, 0);
+}
+
+static void paint_mark(const Painter *painter, const Item *item, Vec2 at)
+{
+    cairo_t *cr = painter->cr;
+    const double radius = style_mark_radius(painter->style, item) * painter->viewport->ink;
+    const bool is_hollow = item->shape == MARK_POINT && !item->is_faded;
+    cairo_set_line_width(cr, (item->shape == MARK_SELECTED ? 1 : MARK_LINE) * painter->thick);
+    if (item->shape == MARK_REJECTED) {
+        for (int slant = -1; slant <= 1; slant += 2) {
+            move_to(cr, vec2_step(at, (Vec2){1, slant}, -radius));
+            line_to(cr, vec2_step(at, (Vec2){1, slant}, radius));
+        }
+    } else {
+        cairo_arc(cr, at.x, at.y, radius, 0, 2 * G_PI);
+    }
+    if (is_hollow) {
+        paint_set_colour(cr, painter->style->paper);
+        cairo_fill_preserve(cr);
+    }
+    paint_set_colour(cr, style_pen(painter->style, item).colour);
+    if (is_hollow || item->shape == MARK_REJECTED || item->shape == MARK_SELECTED)
+        cairo_stroke(cr);
+    else
+        cairo_fill(cr);
+}
+
+/* Hollow marks go last, so that no dot covers them. */
+static void paint_marks(const Painter *painter)
+{
+    for (int pass = 0; pass < 2; pass++) {
+        for (guint i = 0; i < painter->drawing->items->len; i++) {
+            const Item *item = drawing_item(painter->drawing, i);
+            if (item->kind != ITEM_MARK || (item->shape == MARK_POINT && !item->is_faded) != pass)
+                continue;
+            const Vec2 at =
+                viewport_to_device(painter->viewport, *drawing_points(painter->drawing, item));
+            if (box2_holds(painter->viewport->area, at))
+                paint_mark(painter, item, at);
+        }
+    }
+}
+
+static PangoLayout *label_layout_new(cairo_t *cr, const Viewport *viewport, const Style *style)
+{
+    return text_layout_new(cr, "Sans", style->text_size * viewport->ink);
+}
+
+static Box2 set_label(PangoLayout *layout, const Item *item)
+{
+    PangoRectangle ink;
+    pango_layout_set_markup(layout, item->markup, -1);
+    pango_layout_get_extents(layout, &ink, NULL);
+    return (Box2){{pango_units_to_double(ink.x), pango_units_to_double(ink.x + ink.width)},
+                  {pango_units_to_double(ink.y), pango_units_to_double(ink.y + ink.height)}};
+}
+
+/* Points are named before lines, which have more places to choose from. */
+GArray *paint_place_labels(cairo_t *cr, const Drawing *drawing, const Viewport *viewport,
+                           const Style *style)
+{
+    g_autoptr(PangoLayout) layout = label_layout_new(cr, viewport, style);
+    GArray *labels = g_array_new(FALSE, FALSE, sizeof(Label));
+    for (int names_line = 0; names_line < 2; names_line++) {
+        for (guint i = 0; i < drawing->items->len; i++) {
+            const Item *item = drawing_item(drawing, i);
+            if (item->kind != ITEM_LABEL || (item->count > 1) != names_line)
+                continue;
+            const Box2 ink = set_label(layout, item);
+            g_array_append_vals(
+                labels,
+                &(Label){.item = item, .size = {interval_width(ink.x), interval_width(ink.y)}}, 1);
+        }
+    }
+    labels_place(labels, drawing, viewport, style);
+    return labels;
+}
+
+static void paint_labels(const Painter *painter)
+{
+    cairo_t *cr = painter->cr;
+    g_autoptr(GArray) labels =
+        paint_place_labels(cr, painter->drawing, painter->viewport, painter->style);
+    g_autoptr(PangoLayout) layout = label_layout_new(cr, painter->viewport, painter->style);
+    cairo_set_line_width(cr, LEADER_LINE * painter->thick);
+    for (guint i = 0; i < labels->len; i++) {
+        const Label *label = &g_array_index(labels, Label, i);
+        if (!label->is_placed)
+            continue;
+        paint_set_colour(cr, style_pen(painter->style, label->item).colour);
+        if (label->has_leader) {
+            const double gap = label->item->count == 1 ? LEADER_GAP * painter->thick : 0;
+            move_to(cr, vec2_step(label->leader[0],
+                                  vec2_unit(vec2_sub(label->leader[1], label->leader[0])), gap));
+            line_to(cr, label->leader[1]);
+            cairo_stroke(cr);
+        }
+        const Box2 ink = set_label(layout, label->item);
+        cairo_move_to(cr, label->box.x.lo - ink.x.lo, label->box.y.lo - ink.y.lo);
+        pango_cairo_show_layout(cr, layout);
+        cairo_new_path(cr);
+    }
+}
+
+void paint_drawing(cairo_t *cr, const Drawing *drawing, const Viewport *viewport,
+                   const Style *style)
+{
+    const Painter painter = {cr, drawing, viewport, style, style->thick * viewport->ink};
+    const Box2 area = viewport->area;
+    cairo_save(cr);
+    cairo_new_path(cr);
+    cairo_rectangle(cr, area.x.lo, area.y.lo, interval_width(area.x), interval_width(area.y));
+    cairo_clip(cr);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    paint_lines(&painter);
+    paint_marks(&painter);
+    paint_labels(&painter);
+    cairo_restore(cr);
+}

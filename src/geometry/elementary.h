@@ -1,0 +1,16 @@
+/* The functions that a formula may call, each with its derivatives and their bounds. */
+#pragma once
+
+#include "geometry/jet.h"
+
+typedef struct {
+    const char *name;
+    Jet (*at)(double x);
+    JetBounds (*over)(Interval x);
+} Elementary;
+
+/* NULL when no function has that name. */
+const Elementary *elementary_find(const char *name);
+
+Jet elementary_power_at(double x, double exponent);
+JetBounds elementary_power_over(Interval x, double exponent);

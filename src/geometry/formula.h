@@ -1,0 +1,42 @@
+/* Formulas as the user types them, compiled so that they give derivatives and bounds. */
+#pragma once
+
+#include "geometry/jet.h"
+
+#define FORMULA_ERROR (formula_error_quark())
+GQuark formula_error_quark(void);
+
+typedef enum {
+    FORMULA_ERROR_SYNTAX,
+    FORMULA_ERROR_NAME,
+    FORMULA_ERROR_VALUE,
+} FormulaError;
+
+typedef struct {
+    const char *name;
+    double value;
+} Parameter;
+
+/* The names that a formula may use. */
+typedef struct {
+    const Parameter *parameters;
+    size_t n_parameters;
+    const char *variables; /* one letter each, such as "t" or "xyz"; NULL for none */
+} FormulaScope;
+
+typedef struct Formula Formula;
+
+Formula *formula_parse(const char *text, const FormulaScope *scope, GError **error);
+Formula *formula_ref(Formula *formula);
+void formula_unref(Formula *formula);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Formula, formula_unref)
+
+/* The finite value of a formula that has no variables. */
+bool formula_number(const char *text, const FormulaScope *scope, double *value, GError **error);
+
+/* Whether a parameter may be called `name`. */
+bool formula_name_is_free(const char *name);
+
+/* `variables` are in the order of the scope. Their derivatives say along what to differentiate. */
+Jet formula_at(const Formula *formula, const Jet *variables);
+JetBounds formula_over(const Formula *formula, const JetBounds *variables);

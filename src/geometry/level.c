@@ -1,0 +1,186 @@
+#include "geometry/level.h"
+
+#include <float.h>
+
+typedef struct {
+    ScalarFunction base;
+    LevelField field;
+    const Piece *piece;
+} Course;
+
+/* Along a segment the level is constant + first t + second t², and along an arc it is
+ * constant + first cos t + second sin t. */
+typedef struct {
+    double constant, first, second;
+} ClosedForm;
+
+static Jet course_at(const ScalarFunction *self, double t)
+{
+    const Course *course = (const Course *)self;
+    const PieceJet jet = piece_jet(course->piece, t);
+    const Vec2 gradient = level_gradient(&course->field, jet.point);
+    return (Jet){level_at(&course->field, jet.point), vec2_dot(gradient, jet.velocity),
+                 vec2_dot(gradient, jet.acceleration) +
+                     course->field.curvature * vec2_dot(jet.velocity, jet.velocity)};
+}
+
+static JetBounds course_over(const ScalarFunction *self, Interval range)
+{
+    const Course *course = (const Course *)self;
+    const LevelField *field = &course->field;
+    const PieceBounds bounds = piece_bounds(course->piece, range);
+    const Box2 offset = {interval_shift(bounds.point.x, -field->origin.x),
+                         interval_shift(bounds.point.y, -field->origin.y)};
+    const Box2 gradient = {
+        interval_shift(interval_scale(offset.x, field->curvature), field->gradient.x),
+        interval_shift(interval_scale(offset.y, field->curvature), field->gradient.y)};
+    const Interval value = interval_add(interval_scale(box2_square(offset), field->curvature / 2),
+                                        box2_dot(offset, field->gradient));
+    return (JetBounds){
+        interval_shift(value, field->offset), box2_dot_box(gradient, bounds.velocity),
+        interval_add(box2_dot_box(gradient, bounds.acceleration),
+                     interval_scale(box2_square(bounds.velocity), field->curvature))};
+}
+
+static Course course_of(const LevelField *field, const Piece *piece)
+{
+    return (Course){{course_at, course_over}, *field, piece};
+}
+
+static ClosedForm closed_form(const LevelField *field, const Piece *piece)
+{
+    const Vec2 *c = piece->c;
+    const Vec2 gradient = level_gradient(field, c[0]);
+    const double spread = field->curvature * vec2_dot(c[1], c[1]) / 2;
+    if (piece->kind == PIECE_SEGMENT)
+        return (ClosedForm){level_at(field, c[0]), vec2_dot(gradient, c[1]), spread};
+    return (ClosedForm){level_at(field, c[0]) + spread, vec2_dot(gradient, c[1]),
+                        vec2_dot(gradient, c[2])};
+}
+
+LevelField level_field_of(const Piece *elementary)
+{
+    const Vec2 *c = elementary->c;
+    if (elementary->kind == PIECE_SEGMENT)
+        return (LevelField){.origin = c[0], .gradient = vec2_perpendicular(vec2_unit(c[1]))};
+    const double radius = vec2_length(c[1]);
+    return (LevelField){.origin = c[0], .curvature = 1 / radius, .offset = -radius / 2};
+}
+
+double level_slack(const LevelField *field, double level, double distance)
+{
+    const double steepness =
+        vec2_dot(field->gradient, field->gradient) + 2 * field->curvature * (level - field->offset);
+    return distance * (sqrt(MAX(steepness, 0)) + field->curvature * distance / 2);
+}
+
+/* A turn whose level is that of an end of the piece is that end. */
+static void add_inner_turn(const LevelField *field, const Piece *piece, double t, double tolerance,
+                           GArray *turns)
+{
+    const Interval range = piece->range;
+    if (!(t > range.lo && t < range.hi))
+        return;
+    const double end = t < interval_middle(range) ? range.lo : range.hi;
+    const bool may_return = piece->kind == PIECE_ARC && fabs(end - t) > G_PI;
+    const double rise = level_at(field, piece_at(piece, t)) - level_at(field, piece_at(piece, end));
+    if (may_return || fabs(rise) > tolerance)
+        g_array_append_val(turns, t);
+}
+
+void level_turns(const LevelField *field, const Piece *piece, double tolerance, GArray *turns)
+{
+    if (!piece_is_elementary(piece)) {
+        const Course course = course_of(field, piece);
+        roots_find_turns(&course.base, piece->range, tolerance, turns);
+        return;
+    }
+    const ClosedForm form = closed_form(field, piece);
+    if (piece->kind == PIECE_SEGMENT) {
+        if (form.second != 0)
+            add_inner_turn(field, piece, -form.first / (2 * form.second), tolerance, turns);
+        return;
+    }
+    if (2 * vec2_length((Vec2){form.first, form.second}) <= tolerance)
+        return;
+    const double crest = atan2(form.second, form.first);
+    const double first = crest + G_PI * ceil((piece->range.lo - crest) / G_PI);
+    for (int i = 0; first + i * G_PI < piece->range.hi; i++)
+        add_inner_turn(field, piece, first + i * G_PI, tolerance, turns);
+}
+
+void level_roots(const LevelField *field, const Piece *piece, double tolerance, GArray *roots)
+{
+    const Course course = course_of(field, piece);
+    if (!piece_is_elementary(piece)) {
+        roots_find(&course.base, piece->range, tolerance, roots);
+        return;
+    }
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    level_turns(field, piece, 0, turns);
+    roots_between_turns(&course.base, piece->range, turns, tolerance, roots);
+}
+
+static double solve_segment(ClosedForm form, bool rising, double level)
+{
+    const double constant = form.constant - level;
+    const double discriminant = form.first * form.first - 4 * form.second * constant;
+    const double slope = (rising ? 1 : -1) * sqrt(MAX(discriminant, 0));
+    /* Of the two ways to write the root, the one that does not cancel. */
+    if (slope * form.first > 0)
+        return -2 * constant / (form.first + slope);
+    return (slope - form.first) / (2 * form.second);
+}
+
+static double solve_arc(ClosedForm form, Interval bracket, bool rising, double level)
+{
+    const double along = level - form.constant;
+    const double square = form.first * form.first + form.second * form.second - along * along;
+    const double across = (rising ? -1 : 1) * sqrt(MAX(square, 0));
+    const double t =
+        atan2(along * form.second + across * form.first, along * form.first - across * form.second);
+    return t + 2 * G_PI * round((interval_middle(bracket) - t) / (2 * G_PI));
+}
+
+double level_solve(const LevelField *field, const Piece *piece, Interval bracket, bool rising,
+                   double level)
+{
+    if (!piece_is_elementary(piece)) {
+        Course course = course_of(field, piece);
+        course.field.offset -= level;
+        return roots_refine(&course.base, bracket, rising, NAN);
+    }
+    const ClosedForm form = closed_form(field, piece);
+    const double t = piece->kind == PIECE_SEGMENT ? solve_segment(form, rising, level)
+                                                  : solve_arc(form, bracket, rising, level);
+    return isnan(t) ? interval_middle(bracket) : interval_clamp(bracket, t);
+}
+
+static double nearer(const Piece *piece, Vec2 point, double s, double t)
+{
+    return vec2_distance(piece_at(piece, s), point) <= vec2_distance(piece_at(piece, t), point) ? s
+                                                                                                : t;
+}
+
+double level_nearest(const Piece *piece, Vec2 point)
+{
+    const Vec2 *c = piece->c;
+    const Vec2 offset = vec2_sub(point, c[0]);
+    const Interval range = piece->range;
+    if (piece->kind == PIECE_SEGMENT)
+        return interval_clamp(range, vec2_dot(offset, c[1]) / vec2_dot(c[1], c[1]));
+    if (piece->kind == PIECE_ARC) {
+        const double angle = atan2(vec2_dot(offset, c[2]), vec2_dot(offset, c[1]));
+        return interval_clamp(
+            range, angle + 2 * G_PI * round((interval_middle(range) - angle) / (2 * G_PI)));
+    }
+    const LevelField field = level_field_around(point);
+    const double scale = level_at(&field, piece_start(piece)) +
+                         level_at(&field, piece_at(piece, interval_middle(range)));
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    level_turns(&field, piece, DBL_EPSILON * DBL_EPSILON * scale, turns);
+    double best = nearer(piece, point, range.lo, range.hi);
+    for (guint i = 0; i < turns->len; i++)
+        best = nearer(piece, point, best, g_array_index(turns, double, i));
+    return best;
+}

@@ -1,0 +1,78 @@
+#include "geometry/polyline.h"
+
+#include "geometry/sampler.h"
+
+enum {
+    MIN_ARC_CHORDS = 24,
+    MAX_ARC_CHORDS = 4096,
+};
+
+typedef struct {
+    SampledCurve base;
+    const Piece *piece;
+    double negligible;
+} PieceCurve;
+
+GArray *polyline_new(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(Vec3));
+}
+
+Frame3 circle_frame(const Circle *circle)
+{
+    return frame3_about((Line){circle->centre, circle->normal});
+}
+
+GArray *polyline_of_arc(const Circle *circle, Interval angles, double chord_tolerance)
+{
+    const Frame3 frame = circle_frame(circle);
+    const double wanted =
+        ceil(interval_width(angles) * sqrt(circle->radius / (8 * chord_tolerance)));
+    const guint chords = (guint)CLAMP(wanted, MIN_ARC_CHORDS, MAX_ARC_CHORDS);
+    GArray *polyline = g_array_set_size(polyline_new(), chords + 1);
+    for (guint i = 0; i <= chords; i++) {
+        const bool closes = i == chords && interval_width(angles) == 2 * G_PI;
+        const Vec2 spoke = vec2_scale(
+            vec2_polar(interval_at(angles, closes ? 0 : (double)i / chords)), circle->radius);
+        g_array_index(polyline, Vec3, i) = frame3_point(&frame, (Vec3){spoke.x, spoke.y, 0});
+    }
+    return polyline;
+}
+
+static Sample sample_piece(const Piece *piece, double t)
+{
+    const Vec2 point = piece_at(piece, t);
+    return (Sample){{point.x, 0, point.y}, {t, 0}};
+}
+
+static bool piece_between(const SampledCurve *self, const Sample *from, const Sample *to,
+                          Sample *middle)
+{
+    const Piece *piece = ((const PieceCurve *)self)->piece;
+    *middle = sample_piece(piece, (from->t[0] + to->t[0]) / 2);
+    return piece->kind != PIECE_SEGMENT;
+}
+
+static bool piece_curve_is_gentle(const SampledCurve *self, const Sample *from, const Sample *to)
+{
+    const PieceCurve *curve = (const PieceCurve *)self;
+    return piece_is_gentle(curve->piece, (Interval){from->t[0], to->t[0]}, curve->negligible);
+}
+
+GArray *polyline_of_meridian(const Meridian *meridian, const Frame3 *frame, double chord_tolerance)
+{
+    GArray *polyline = polyline_new();
+    g_autoptr(GArray) samples = g_array_new(FALSE, FALSE, sizeof(Sample));
+    for (guint i = 0; i < meridian_length(meridian); i++) {
+        const Piece *piece = meridian_piece(meridian, i);
+        const PieceCurve curve = {{piece_between, piece_curve_is_gentle}, piece, chord_tolerance};
+        const Sample from = sample_piece(piece, piece->range.lo);
+        const Sample to = sample_piece(piece, piece->range.hi);
+        sampler_run(&curve.base, &from, &to, chord_tolerance, g_array_set_size(samples, 0));
+        for (guint k = i > 0; k < samples->len; k++) {
+            const Vec3 point = frame3_point(frame, g_array_index(samples, Sample, k).point);
+            g_array_append_val(polyline, point);
+        }
+    }
+    return polyline;
+}

@@ -1,0 +1,20 @@
+/* Polylines (GArray of Vec3) of the simple exact curves. */
+#pragma once
+
+#include "geometry/surface.h"
+
+GArray *polyline_new(void);
+
+/* The frame of a circle: z is its normal. */
+Frame3 circle_frame(const Circle *circle);
+
+/* `angles` are measured in the circle's frame. */
+GArray *polyline_of_arc(const Circle *circle, Interval angles, double chord_tolerance);
+
+/* The meridian in the xz plane of `frame`, its radius along x. */
+GArray *polyline_of_meridian(const Meridian *meridian, const Frame3 *frame, double chord_tolerance);
+
+static inline Vec3 polyline_point(const GArray *polyline, guint index)
+{
+    return g_array_index(polyline, Vec3, index);
+}

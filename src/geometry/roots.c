@@ -1,0 +1,194 @@
+#include "geometry/roots.h"
+
+#include <float.h>
+
+enum {
+    MAX_DEPTH = 46,       /* a cell this deep is a few units in the last place wide */
+    MAX_CELLS = 1 << 20,  /* past this many, cells are judged by their ends */
+    MAX_ITERATIONS = 100, /* enough for bisection alone */
+    CONSTANCY_PROBES = 9,
+};
+
+/* A walk from left to right that notes where the slope changes sign. */
+typedef struct {
+    const ScalarFunction *function;
+    double tolerance;
+    bool only_near_zero; /* turning points far from zero may be placed loosely */
+    int cells;
+    int sign; /* of the slope just passed; 0 before it is known */
+    GArray *turns;
+} TurnSearch;
+
+typedef struct {
+    ScalarFunction base;
+    const ScalarFunction *of;
+} Derivative;
+
+static Jet derivative_at(const ScalarFunction *self, double t)
+{
+    const ScalarFunction *of = ((const Derivative *)self)->of;
+    const Jet jet = of->at(of, t);
+    return (Jet){jet.slope, jet.bend, 0};
+}
+
+static int sign_of(double value)
+{
+    return (value > 0) - (value < 0);
+}
+
+double roots_refine(const ScalarFunction *function, Interval bracket, bool rising, double guess)
+{
+    const double resolution = 2 * DBL_EPSILON * interval_magnitude(bracket);
+    double t = interval_holds(bracket, guess) ? guess : interval_middle(bracket);
+    double last_step = INFINITY;
+    for (int i = 0; i < MAX_ITERATIONS && interval_width(bracket) > resolution; i++) {
+        const Jet jet = function->at(function, t);
+        if (jet.value == 0)
+            break;
+        *((jet.value < 0) == rising ? &bracket.lo : &bracket.hi) = t;
+        const double step = isfinite(jet.slope) ? -jet.value / jet.slope : NAN;
+        const bool trusts_newton = interval_holds(bracket, t + step) && fabs(step) < last_step / 2;
+        /* Newton's next error is about step² bend / slope; when that is nothing, stop. */
+        const double remainder =
+            jet.bend != 0 ? fabs(step * step * jet.bend / jet.slope) : fabs(step);
+        if (trusts_newton && remainder <= resolution &&
+            fabs(step) <= sqrt(DBL_EPSILON) * interval_magnitude(bracket))
+            return t + step;
+        last_step = trusts_newton ? fabs(step) : INFINITY;
+        t = trusts_newton ? t + step : interval_middle(bracket);
+    }
+    return t;
+}
+
+static void pass_slope(TurnSearch *search, double t, int sign)
+{
+    if (sign == 0)
+        return;
+    if (search->sign == -sign)
+        g_array_append_val(search->turns, t);
+    search->sign = sign;
+}
+
+/* The cell holds at most one turning point that matters. */
+static void pass_simple_cell(TurnSearch *search, Interval cell)
+{
+    const ScalarFunction *function = search->function;
+    const int before = sign_of(function->at(function, cell.lo).slope);
+    const int after = sign_of(function->at(function, cell.hi).slope);
+    const Derivative slope = {{derivative_at, NULL}, function};
+    pass_slope(search, cell.lo, before);
+    if (before * after < 0)
+        pass_slope(search, roots_refine(&slope.base, cell, after > 0, NAN), after);
+    else
+        pass_slope(search, cell.lo, after);
+}
+
+static void pass_cell(TurnSearch *search, Interval cell, int depth)
+{
+    const ScalarFunction *function = search->function;
+    const JetBounds bounds = function->over(function, cell);
+    const Jet middle = function->at(function, interval_middle(cell));
+    const Interval slope =
+        interval_meet(bounds.slope, interval_mean_value(middle.slope, bounds.bend, cell));
+    const Interval value =
+        interval_meet(bounds.value, interval_mean_value(middle.value, slope, cell));
+
+    if (interval_avoids_zero(slope, 0)) {
+        pass_slope(search, cell.lo, sign_of(slope.lo));
+    } else if (search->only_near_zero && interval_avoids_zero(value, search->tolerance)) {
+        /* Pretend that the function swings away from zero and back. */
+        pass_slope(search, cell.lo, sign_of(value.lo));
+        pass_slope(search, interval_middle(cell), -sign_of(value.lo));
+    } else if (interval_avoids_zero(bounds.bend, 0) ||
+               interval_width(value) <= search->tolerance / 4 || depth == MAX_DEPTH ||
+               ++search->cells > MAX_CELLS) {
+        pass_simple_cell(search, cell);
+    } else {
+        pass_cell(search, interval_lower_half(cell), depth + 1);
+        pass_cell(search, interval_upper_half(cell), depth + 1);
+    }
+}
+
+/* Bounds close in on a constant only slowly, so a constant is recognised beforehand: its value,
+ * slope and bend all vanish against the first value at unevenly spaced points. */
+static bool is_constant(const ScalarFunction *function, Interval range, double tolerance)
+{
+    const double golden = 0.6180339887498949;
+    const double first = function->at(function, range.lo).value;
+    for (int i = 0; i < CONSTANCY_PROBES; i++) {
+        const Jet jet = function->at(function, interval_at(range, fmod((i + 1) * golden, 1)));
+        const double reach = interval_width(range) / CONSTANCY_PROBES;
+        if (!(fabs(jet.value - first) + reach * (fabs(jet.slope) + reach * fabs(jet.bend)) <=
+              tolerance))
+            return false;
+    }
+    return true;
+}
+
+/* Keeps the turns from `first` on that stand out from their neighbours by more than `tolerance`. */
+static void drop_ripples(const ScalarFunction *function, Interval range, double tolerance,
+                         GArray *turns, guint first)
+{
+    double *t = &g_array_index(turns, double, 0);
+    guint kept = first;
+    for (guint i = first; i <= turns->len; i++) {
+        const bool is_end = i == turns->len;
+        const double here = is_end ? range.hi : t[i];
+        const double before = kept > first ? t[kept - 1] : range.lo;
+        const double rise =
+            function->at(function, here).value - function->at(function, before).value;
+        if (fabs(rise) <= tolerance)
+            kept -= kept > first;
+        else if (!is_end)
+            t[kept++] = here;
+    }
+    g_array_set_size(turns, kept);
+}
+
+void roots_find_turns(const ScalarFunction *function, Interval range, double tolerance,
+                      GArray *turns)
+{
+    if (is_constant(function, range, tolerance))
+        return;
+    const guint first = turns->len;
+    TurnSearch search = {.function = function, .tolerance = tolerance, .turns = turns};
+    pass_cell(&search, range, 0);
+    if (turns->len > first)
+        drop_ripples(function, range, tolerance, turns, first);
+}
+
+void roots_between_turns(const ScalarFunction *function, Interval range, const GArray *turns,
+                         double tolerance, GArray *roots)
+{
+    double t_before = range.lo;
+    double before = function->at(function, range.lo).value;
+    if (fabs(before) <= tolerance)
+        g_array_append_vals(roots, &(Root){range.lo, ROOT_AT_END}, 1);
+    for (guint i = 0; i <= turns->len; i++) {
+        const bool is_end = i == turns->len;
+        const double t = is_end ? range.hi : g_array_index(turns, double, i);
+        const double value = function->at(function, t).value;
+        if (fabs(value) <= tolerance) {
+            if (is_end || fabs(before) > tolerance)
+                g_array_append_vals(roots, &(Root){t, is_end ? ROOT_AT_END : ROOT_TOUCHING}, 1);
+        } else if (fabs(before) > tolerance && (before < 0) != (value < 0)) {
+            const Interval bracket = {t_before, t};
+            const double guess = interval_at(bracket, before / (before - value));
+            g_array_append_vals(
+                roots, &(Root){roots_refine(function, bracket, value > 0, guess), ROOT_CROSSING},
+                1);
+        }
+        t_before = t;
+        before = value;
+    }
+}
+
+void roots_find(const ScalarFunction *function, Interval range, double tolerance, GArray *roots)
+{
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    TurnSearch search = {
+        .function = function, .tolerance = tolerance, .only_near_zero = true, .turns = turns};
+    if (!is_constant(function, range, tolerance))
+        pass_cell(&search, range, 0);
+    roots_between_turns(function, range, turns, tolerance, roots);
+}

@@ -1,0 +1,38 @@
+/* Turning points and roots of a function of one variable, isolated by bounds so that none is
+ * lost between samples. */
+#pragma once
+
+#include "geometry/jet.h"
+
+/* The first member of a struct that holds whatever the function depends on. */
+typedef struct ScalarFunction ScalarFunction;
+struct ScalarFunction {
+    Jet (*at)(const ScalarFunction *self, double t);
+    JetBounds (*over)(const ScalarFunction *self, Interval range);
+};
+
+typedef enum {
+    ROOT_CROSSING, /* the sign changes */
+    ROOT_TOUCHING, /* a turning point within the tolerance of zero */
+    ROOT_AT_END,   /* an end of the range within the tolerance of zero */
+} RootKind;
+
+typedef struct {
+    double t;
+    RootKind kind;
+} Root;
+
+/* Appends to `turns` (double), ascending, the inner points where the function stops rising or
+ * falling. Ripples no higher than `tolerance` do not count. */
+void roots_find_turns(const ScalarFunction *function, Interval range, double tolerance,
+                      GArray *turns);
+
+/* Appends to `roots` (Root), ascending. A function that is zero throughout gives its two ends. */
+void roots_find(const ScalarFunction *function, Interval range, double tolerance, GArray *roots);
+
+/* As roots_find(), for a function known to be monotone between `turns`. */
+void roots_between_turns(const ScalarFunction *function, Interval range, const GArray *turns,
+                         double tolerance, GArray *roots);
+
+/* The root in a bracket across which the function changes sign, rising or not. */
+double roots_refine(const ScalarFunction *function, Interval bracket, bool rising, double guess);

@@ -1,0 +1,27 @@
+/* The one tolerance policy. Everything is relative to the size of the model. */
+#pragma once
+
+#include <float.h>
+
+/* Computed positions nearer than this share of the model's size are the same: axes meet, surfaces
+ * touch, radii are equal. It lies well above rounding error, and it keeps points on both surfaces
+ * to 1e-8 mm in a model a few hundred millimetres across. */
+#define TOLERANCE_COMPUTED 1e-11
+
+/* Numbers that the user gives twice, such as the end of one piece and the start of the next,
+ * may differ by this share of the size. */
+#define TOLERANCE_GIVEN 1e-6
+
+/* Pieces whose tangents differ by more than this, in radians, meet at an edge. */
+#define TOLERANCE_KINK 1e-4
+
+/* Lengths lie between these, so that their fourth powers neither overflow nor vanish. */
+#define SMALLEST_LENGTH 1e-9
+#define LARGEST_LENGTH 1e12
+
+/* The distance below which positions are the same, in a model of `size` whose coordinates were
+ * rounded at `remoteness` from the origin. */
+static inline double tolerance_for(double size, double remoteness)
+{
+    return TOLERANCE_COMPUTED * size + 2 * DBL_EPSILON * remoteness;
+}

@@ -1,0 +1,47 @@
+/* What a method finds: critical points, and arcs from one to another. Arcs are joined by which
+ * vertex they name, never by nearness. */
+#pragma once
+
+#include "intersect/intersection.h"
+
+typedef guint VertexId;
+
+typedef struct {
+    Vec3 point;
+    SpecialKinds kinds;
+    int rank; /* labels of one kind are numbered by rank, then from the bottom up */
+} Vertex;
+
+typedef struct {
+    VertexId end[2];
+    guint first, count; /* its inner points */
+    bool touching;
+} Arc;
+
+typedef struct {
+    GArray *vertices; /* Vertex */
+    GArray *arcs;     /* Arc */
+    GArray *points;   /* Vec3 */
+    bool overlap;
+} Graph;
+
+Graph *graph_new(void);
+void graph_free(Graph *graph);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Graph, graph_free)
+
+VertexId graph_add_vertex(Graph *graph, const Vertex *vertex);
+
+/* Returns room for the arc's `count` inner points, which the caller fills at once. */
+Vec3 *graph_add_arc(Graph *graph, VertexId from, VertexId to, guint count, bool touching);
+
+/* Chains the arcs into branches that end only where one arc, or more than two, meet. */
+void graph_finish(const Graph *graph, Intersection *intersection);
+
+static inline Vertex *graph_vertex(const Graph *graph, VertexId id)
+{
+    return &g_array_index(graph->vertices, Vertex, id);
+}
+static inline const Arc *graph_arc(const Graph *graph, guint index)
+{
+    return &g_array_index(graph->arcs, Arc, index);
+}

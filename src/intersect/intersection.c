@@ -1,0 +1,127 @@
+#include "intersect/intersection.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    const char *name, *title;
+} KindNames;
+
+static void branch_clear(Branch *branch)
+{
+    g_array_unref(branch->points);
+}
+
+Intersection *intersection_new(void)
+{
+    Intersection *intersection = g_new(Intersection, 1);
+    *intersection = (Intersection){.branches = g_array_new(FALSE, FALSE, sizeof(Branch)),
+                                   .isolated = g_array_new(FALSE, FALSE, sizeof(Vec3)),
+                                   .special = g_array_new(FALSE, FALSE, sizeof(SpecialPoint)),
+                                   .radii = INTERVAL_EMPTY};
+    g_array_set_clear_func(intersection->branches, (GDestroyNotify)branch_clear);
+    return intersection;
+}
+
+void intersection_free(Intersection *intersection)
+{
+    g_array_unref(intersection->branches);
+    g_array_unref(intersection->isolated);
+    g_array_unref(intersection->special);
+    g_free(intersection);
+}
+
+bool intersection_is_empty(const Intersection *intersection)
+{
+    return intersection->branches->len == 0 && intersection->isolated->len == 0;
+}
+
+guint intersection_count_special(const Intersection *intersection, SpecialKinds kinds)
+{
+    guint count = 0;
+    for (guint i = 0; i < intersection->special->len; i++)
+        count += (intersection_special(intersection, i)->kinds & kinds) != 0;
+    return count;
+}
+
+const SpecialPoint *intersection_find_special(const Intersection *intersection, Vec3 vertex)
+{
+    for (guint i = 0; i < intersection->special->len; i++) {
+        const SpecialPoint *special = intersection_special(intersection, i);
+        if (special->point.x == vertex.x && special->point.y == vertex.y &&
+            special->point.z == vertex.z)
+            return special;
+    }
+    return NULL;
+}
+
+const char *method_name(Method method)
+{
+    static const char *const names[] = {[METHOD_NONE] = "none", [METHOD_SPHERES] = "spheres"};
+    return names[method];
+}
+
+static const KindNames *kind_names(SpecialKinds kinds)
+{
+    static const KindNames by_bit[] = {
+        {"double", NC_("kind of point", "double")},
+        {"rim", NC_("kind of point", "rim")},
+        {"contour", NC_("kind of point", "contour")},
+        {"tangent-sphere", NC_("kind of point", "tangent sphere")},
+        {"edge", NC_("kind of point", "edge")},
+    };
+    return &by_bit[g_bit_nth_lsf(kinds, -1)];
+}
+
+const char *special_kind_name(SpecialKinds kinds)
+{
+    return kind_names(kinds)->name;
+}
+
+const char *special_kind_title(SpecialKinds kinds)
+{
+    return g_dpgettext2(NULL, "kind of point", kind_names(kinds)->title);
+}
+
+G_GNUC_PRINTF(3, 4)
+static void add_sentence(GString *text, guint applies, const char *format, ...)
+{
+    if (!applies)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    g_string_append(text, text->len > 0 ? " " : "");
+    g_string_append_vprintf(text, format, arguments);
+    va_end(arguments);
+}
+
+char *intersection_describe(const Intersection *intersection)
+{
+    if (intersection->method == METHOD_NONE)
+        return g_strdup(_("Only surfaces of revolution whose axes meet can be intersected."));
+    if (intersection->overlap)
+        return g_strdup(_("The two share an area."));
+    if (intersection_is_empty(intersection))
+        return g_strdup(_("They do not meet."));
+
+    guint closed = 0, open = 0, touching = 0;
+    for (guint i = 0; i < intersection->branches->len; i++) {
+        const Branch *branch = intersection_branch(intersection, i);
+        touching += branch->touching;
+        closed += !branch->touching && branch->closed;
+        open += !branch->touching && !branch->closed;
+    }
+    const guint doubles = intersection_count_special(intersection, SPECIAL_DOUBLE);
+    const guint isolated = intersection->isolated->len;
+    GString *text = g_string_new(NULL);
+    add_sentence(text, closed, ngettext("%u closed branch.", "%u closed branches.", closed),
+                 closed);
+    add_sentence(text, open, ngettext("%u open branch.", "%u open branches.", open), open);
+    add_sentence(text, touching,
+                 ngettext("They touch along %u curve.", "They touch along %u curves.", touching),
+                 touching);
+    add_sentence(text, doubles, ngettext("%u double point.", "%u double points.", doubles),
+                 doubles);
+    add_sentence(text, isolated, ngettext("%u isolated point.", "%u isolated points.", isolated),
+                 isolated);
+    return g_string_free(text, FALSE);
+}

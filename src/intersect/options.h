@@ -1,0 +1,11 @@
+/* What a caller may ask of any method. */
+#pragma once
+
+#include <gio/gio.h>
+
+#define DEFAULT_CHORD_TOLERANCE 0.01
+
+typedef struct {
+    double chord_tolerance;    /* how far a chord may stray from the curve, in the scene's unit */
+    GCancellable *cancellable; /* may be NULL; a cancelled solve returns early and incomplete */
+} SolveOptions;

@@ -1,0 +1,75 @@
+#include "intersect/pencil.h"
+
+/* A centre farther off than this many sizes is not computed with. */
+static const double FAR_CENTRE = 4;
+/* No contour point stands for points farther from the plane than this share of the size. */
+static const double CONTOUR_DEPTH = 1e-3;
+
+Pencil pencil_of(const AxisPair *axes)
+{
+    const Frame2 *second = &axes->meridian_frame[1];
+    const double middle = interval_middle(axes->surface[0].meridian->box.y);
+    if (axes->position != AXES_MEET)
+        return (Pencil){*axes, level_field_along((Vec2){0, 1}), true};
+
+    const double centre = second->origin.y - second->origin.x * second->y.y / second->y.x;
+    if (fabs(centre - middle) <= FAR_CENTRE * axes->size)
+        return (Pencil){*axes, level_field_around((Vec2){0, centre}), false};
+    const double away = middle > centre ? 1 : -1;
+    return (Pencil){
+        *axes,
+        {.origin = {0, middle}, .curvature = 1 / fabs(middle - centre), .gradient = {0, away}},
+        true};
+}
+
+double pencil_level(const Pencil *pencil, double measure)
+{
+    const double curvature = pencil->field.curvature;
+    if (curvature == 0)
+        return measure;
+    if (!pencil->is_flat)
+        return measure * measure / 2;
+    return curvature * (measure - 1 / curvature) * (measure + 1 / curvature) / 2;
+}
+
+double pencil_measure(const Pencil *pencil, Vec3 point)
+{
+    if (pencil->axes.position == AXES_MEET)
+        return vec3_distance(point, pencil->axes.centre);
+    return line_height(surface_axis(&pencil->axes.surface[0]), point);
+}
+
+Vec2 pencil_reflect(const Pencil *pencil, int side, Vec2 point)
+{
+    const Frame2 *frame = &pencil->axes.meridian_frame[side];
+    return vec2_step(point, frame->x, -2 * vec2_dot(vec2_sub(point, frame->origin), frame->x));
+}
+
+/* Nearly parallel chords cross at a glancing angle, so there the foot is found from the
+ * second parallel's centre and radius instead of from its plane. */
+static double foot_on_first_chord(const Pencil *pencil, Vec2 first, Vec2 second,
+                                  Vec2 second_reflected)
+{
+    if (!pencil->is_flat) {
+        const Vec2 across = pencil->axes.meridian_frame[1].x;
+        return second.x + (first.y - second.y) * across.x / across.y;
+    }
+    const double rise = (second.y - first.y) * (second_reflected.y - first.y);
+    return (first.x * first.x + second.x * second_reflected.x + rise) /
+           (second.x + second_reflected.x);
+}
+
+Meeting pencil_meet(const Pencil *pencil, Vec2 first, Vec2 second)
+{
+    const Vec2 reflected = pencil_reflect(pencil, 1, second);
+    const double foot = foot_on_first_chord(pencil, first, second, reflected);
+    const double depth2 = (first.x - foot) * (first.x + foot);
+    const double shallow = CONTOUR_DEPTH * pencil->axes.size;
+    if (fabs(depth2) <= shallow * shallow) {
+        const Vec2 end = {copysign(first.x, foot), first.y};
+        if (fmin(vec2_distance(end, second), vec2_distance(end, reflected)) <=
+            2 * pencil->axes.tolerance)
+            return (Meeting){end, 0, true};
+    }
+    return (Meeting){{foot, first.y}, depth2, false};
+}

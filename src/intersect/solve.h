@@ -1,0 +1,12 @@
+/* Picks the method for each pair of objects and runs it. */
+#pragma once
+
+#include "geometry/scene.h"
+#include "intersect/intersection.h"
+#include "intersect/options.h"
+
+Intersection *solve_pair(const Scene *scene, guint first, guint second,
+                         const SolveOptions *options);
+
+/* An Intersection for every pair, in the order 1–2, 1–3, … 2–3, … */
+GPtrArray *solve_scene(const Scene *scene, const SolveOptions *options);

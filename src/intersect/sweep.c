@@ -1,0 +1,244 @@
+#include "intersect/sweep.h"
+
+#include "intersect/spans.h"
+#include "intersect/track.h"
+
+/* Where on a chain a parallel lies: at a node, or inside a span. */
+typedef struct {
+    bool is_node;
+    guint index;
+} Locus;
+
+/* The critical value at which a track ends, named by a locus on each chain. */
+typedef struct {
+    Station station;
+    Locus locus[2];
+} Terminus;
+
+/* The vertices in front of the plane and behind it. A contour point is both. */
+typedef struct {
+    VertexId id[2];
+} VertexPair;
+
+typedef struct {
+    gint64 key;
+    VertexPair vertices;
+} Junction;
+
+typedef struct {
+    const Pencil *pencil;
+    const SolveOptions *options;
+    Chain chains[2];
+    Graph *graph;
+    GHashTable *junctions; /* Junction, by the loci of its terminus */
+    GArray *stations;      /* room for one track's Station */
+    GArray *samples;       /* room for one arc's Sample */
+} Sweep;
+
+/* Numbers contour points as the paper does: given meridians first, then reflected ones. */
+static int contour_rank(const Station *station, const Pencil *pencil)
+{
+    int rank = 0;
+    for (int side = 0; side < 2; side++) {
+        const Vec2 foot = station->meeting.foot;
+        const Vec2 reflected = pencil_reflect(pencil, side, station->on[side]);
+        rank = 2 * rank + (vec2_distance(foot, reflected) < vec2_distance(foot, station->on[side]));
+    }
+    return rank;
+}
+
+static VertexPair add_vertices(Sweep *sweep, const Station *station, SpecialKinds kinds)
+{
+    const Meeting *meeting = &station->meeting;
+    const AxisPair *axes = &sweep->pencil->axes;
+    if (meeting->is_contour) {
+        const Vertex vertex = {axis_pair_point(axes, meeting->foot, 0), kinds | SPECIAL_CONTOUR,
+                               contour_rank(station, sweep->pencil)};
+        const VertexId id = graph_add_vertex(sweep->graph, &vertex);
+        return (VertexPair){{id, id}};
+    }
+    const double depth = sqrt(meeting->depth2);
+    const VertexId front = graph_add_vertex(
+        sweep->graph, &(Vertex){axis_pair_point(axes, meeting->foot, -depth), kinds, 0});
+    const VertexId back = graph_add_vertex(
+        sweep->graph, &(Vertex){axis_pair_point(axes, meeting->foot, depth), kinds, 0});
+    return (VertexPair){{front, back}};
+}
+
+/* The parallels of the terminus must meet. */
+static VertexPair terminus_vertices(Sweep *sweep, const Terminus *terminus)
+{
+    guint64 key = 0;
+    SpecialKinds kinds = 0;
+    for (int side = 0; side < 2; side++) {
+        const Locus *locus = &terminus->locus[side];
+        const Chain *chain = &sweep->chains[side];
+        key = key * (chain->nodes->len + chain->spans->len) + locus->index +
+              (locus->is_node ? chain->spans->len : 0);
+        kinds |= locus->is_node ? chain_node(chain, locus->index)->kinds : 0;
+    }
+    const Junction *known = g_hash_table_lookup(sweep->junctions, &key);
+    if (known != NULL)
+        return known->vertices;
+    const Junction junction = {(gint64)key, add_vertices(sweep, &terminus->station, kinds)};
+    g_hash_table_add(sweep->junctions, g_memdup2(&junction, sizeof junction));
+    return junction.vertices;
+}
+
+/* One half is sampled, and the other is its mirror image. */
+static void add_arcs(Sweep *sweep, const Track *track, const Station ends[2],
+                     const VertexPair vertices[2], bool touching)
+{
+    const Sample from = station_sample(&ends[0]);
+    const Sample to = station_sample(&ends[1]);
+    sampler_run(&track->curve, &from, &to, sweep->options->chord_tolerance,
+                g_array_set_size(sweep->samples, 0));
+    const Sample *inner = &g_array_index(sweep->samples, Sample, 1);
+    const guint count = sweep->samples->len - 2;
+    for (int half = touching; half < 2; half++) {
+        Frame3 frame = sweep->pencil->axes.plane;
+        frame.y = vec3_scale(frame.y, half == 0 ? -1 : 1);
+        Vec3 *points = graph_add_arc(sweep->graph, vertices[0].id[half], vertices[1].id[half],
+                                     count, touching);
+        for (guint i = 0; i < count; i++)
+            points[i] = frame3_point(&frame, inner[i].point);
+    }
+}
+
+static bool is_real(const Station *station)
+{
+    return station->meeting.depth2 >= 0;
+}
+
+static void follow_track(Sweep *sweep, const Span *const spans[2], const Terminus termini[2])
+{
+    const Station ends[] = {termini[0].station, termini[1].station};
+    const Track track = track_new(sweep->pencil, &spans[0]->piece, &spans[1]->piece, ends);
+    track_list_stations(&track, sweep->stations);
+    const Station *stations = &g_array_index(sweep->stations, Station, 0);
+    const guint last = sweep->stations->len - 1;
+
+    VertexPair vertices[2] = {0};
+    for (guint i = 0; i <= last; i++) {
+        vertices[0] = vertices[1];
+        if (!is_real(&stations[i]))
+            continue;
+        vertices[1] = i == 0 || i == last ? terminus_vertices(sweep, &termini[i > 0])
+                                          : add_vertices(sweep, &stations[i], 0);
+        if (i == 0 || !is_real(&stations[i - 1]))
+            continue;
+        const Meeting meeting = track_meeting_between(&track, &stations[i - 1], &stations[i]);
+        if (meeting.depth2 >= 0)
+            add_arcs(sweep, &track, &stations[i - 1], vertices, meeting.is_contour);
+    }
+}
+
+/* `end` picks the end of a flat span. */
+static Terminus terminus_at(const Sweep *sweep, const Span *const spans[2], double level, int end)
+{
+    Terminus terminus;
+    double t[2];
+    Vec2 on[2];
+    for (int side = 0; side < 2; side++) {
+        const Span *span = spans[side];
+        const Chain *chain = &sweep->chains[side];
+        if (level == span->levels.lo || level == span->levels.hi) {
+            const int which = span_is_flat(span) ? end : level == span->levels.hi;
+            terminus.locus[side] = (Locus){true, span->node[which]};
+            t[side] = span->t[which];
+            on[side] = chain_node(chain, span->node[which])->point;
+        } else {
+            terminus.locus[side] = (Locus){false, (guint)(span - chain_span(chain, 0))};
+            t[side] = level_solve(&sweep->pencil->field, &span->piece, span->piece.range,
+                                  span->t[1] > span->t[0], level);
+            on[side] = piece_at(&span->piece, t[side]);
+        }
+    }
+    terminus.station = track_station(sweep->pencil, t, on);
+    return terminus;
+}
+
+static void follow_spans(Sweep *sweep, const Span *const spans[2])
+{
+    const Interval levels = interval_meet(spans[0]->levels, spans[1]->levels);
+    const Terminus termini[] = {terminus_at(sweep, spans, levels.lo, 0),
+                                terminus_at(sweep, spans, levels.hi, 1)};
+    const bool has_flat = span_is_flat(spans[0]) || span_is_flat(spans[1]);
+    const int other = span_is_flat(spans[0]);
+    if (has_flat && termini[0].locus[other].is_node)
+        return; /* left to follow_flat_past_nodes(), which takes each node once */
+    if (has_flat || levels.lo < levels.hi)
+        follow_track(sweep, spans, termini);
+    else if (is_real(&termini[0].station))
+        terminus_vertices(sweep, &termini[0]);
+}
+
+/* Visits every two spans whose levels overlap, in time proportional to their number. */
+static void follow_overlapping_spans(Sweep *sweep)
+{
+    const Chain *chains = sweep->chains;
+    guint next[2] = {0, 0};
+    while (next[0] < chains[0].spans->len && next[1] < chains[1].spans->len &&
+           !g_cancellable_is_cancelled(sweep->options->cancellable)) {
+        const int lower =
+            chain_span(&chains[1], next[1])->levels.lo < chain_span(&chains[0], next[0])->levels.lo;
+        const int other = 1 - lower;
+        const Span *spans[2];
+        spans[lower] = chain_span(&chains[lower], next[lower]++);
+        for (guint i = next[other]; i < chains[other].spans->len; i++) {
+            spans[other] = chain_span(&chains[other], i);
+            if (spans[other]->levels.lo > spans[lower]->levels.hi)
+                break;
+            follow_spans(sweep, spans);
+        }
+    }
+}
+
+/* A flat span lies on one auxiliary, and so holds arcs of the other surface's parallels there.
+ * If such a parallel bounds a flat span too, the surfaces share an area. */
+static void follow_flat_past_nodes(Sweep *sweep, int side, const Span *flat)
+{
+    const Chain *other = &sweep->chains[1 - side];
+    for (guint i = 0; i < other->nodes->len; i++) {
+        const Node *node = chain_node(other, i);
+        if (node->level != flat->levels.lo)
+            continue;
+        const Span still = {piece_segment(node->point, node->point), {i, i}, {0, 0}, flat->levels};
+        const Span *const spans[] = {side == 0 ? flat : &still, side == 0 ? &still : flat};
+        const Terminus termini[] = {terminus_at(sweep, spans, node->level, 0),
+                                    terminus_at(sweep, spans, node->level, 1)};
+        const guint arcs_before = sweep->graph->arcs->len;
+        follow_track(sweep, spans, termini);
+
+        const bool is_pole =
+            vec2_distance(node->point, pencil_reflect(sweep->pencil, 1 - side, node->point)) <=
+            sweep->pencil->axes.tolerance;
+        const bool holds_pole =
+            is_pole && (sweep->stations->len > 2 || is_real(&termini[0].station) ||
+                        is_real(&termini[1].station));
+        sweep->graph->overlap |=
+            node->ends_flat && (holds_pole || sweep->graph->arcs->len > arcs_before);
+    }
+}
+
+void sweep_intersect(const Pencil *pencil, const SolveOptions *options, Graph *graph)
+{
+    g_autoptr(GHashTable) junctions =
+        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    g_autoptr(GArray) stations = g_array_new(FALSE, FALSE, sizeof(Station));
+    g_autoptr(GArray) samples = g_array_new(FALSE, FALSE, sizeof(Sample));
+    Sweep sweep = {.pencil = pencil,
+                   .options = options,
+                   .graph = graph,
+                   .junctions = junctions,
+                   .stations = stations,
+                   .samples = samples};
+    chains_build(pencil, sweep.chains);
+    follow_overlapping_spans(&sweep);
+    for (int side = 0; side < 2; side++)
+        for (guint i = 0; i < sweep.chains[side].spans->len; i++)
+            if (span_is_flat(chain_span(&sweep.chains[side], i)))
+                follow_flat_past_nodes(&sweep, side, chain_span(&sweep.chains[side], i));
+    chain_clear(&sweep.chains[0]);
+    chain_clear(&sweep.chains[1]);
+}

@@ -1,0 +1,211 @@
+#include "intersect/track.h"
+
+#include "geometry/crossing.h"
+#include "geometry/order.h"
+
+enum {
+    BISECTIONS = 60
+};
+
+/* Contour points nearer than this share of the size, with no gap between them, are one. */
+static const double SHORTEST_CONTACT = 1e-3;
+/* Wiggles below this share of the size are left to the chord test. */
+static const double NEGLIGIBLE_WIGGLE = 1e-6;
+
+typedef struct {
+    double progress;
+    Station station;
+} Stop;
+
+Station track_station(const Pencil *pencil, const double t[2], const Vec2 on[2])
+{
+    return (Station){{t[0], t[1]}, {on[0], on[1]}, pencil_meet(pencil, on[0], on[1])};
+}
+
+Sample station_sample(const Station *station)
+{
+    const Meeting *meeting = &station->meeting;
+    return (Sample){{meeting->foot.x, sqrt(MAX(meeting->depth2, 0)), meeting->foot.y},
+                    {station->t[0], station->t[1]}};
+}
+
+/* The piece that moves more leads. The other follows by level, which is then well conditioned
+ * even at a tangent sphere. */
+static Station station_between(const Track *track, const double from[2], const double to[2],
+                               double share)
+{
+    double moved[2];
+    for (int side = 0; side < 2; side++) {
+        const double width = interval_width(track->piece[side].range);
+        const Vec2 chord = vec2_sub(track->end[1].on[side], track->end[0].on[side]);
+        const double part = width > 0 ? (to[side] - from[side]) / width : 0;
+        moved[side] = part * part * vec2_dot(chord, chord);
+    }
+    const int leader = moved[1] > moved[0];
+    const int follower = 1 - leader;
+    const LevelField *field = &track->pencil->field;
+    double t[2];
+    Vec2 on[2];
+    t[leader] = from[leader] + share * (to[leader] - from[leader]);
+    on[leader] = piece_at(&track->piece[leader], t[leader]);
+    t[follower] =
+        level_solve(field, &track->piece[follower], interval_between(from[follower], to[follower]),
+                    track->rising[follower], level_at(field, on[leader]));
+    on[follower] = piece_at(&track->piece[follower], t[follower]);
+    return track_station(track->pencil, t, on);
+}
+
+/* Near a contour point the curve moves like the square root of the level. */
+static bool sample_between(const SampledCurve *curve, const Sample *from, const Sample *to,
+                           Sample *middle)
+{
+    const double share = 0.5 + 0.25 * ((to->point.y == 0) - (from->point.y == 0));
+    const Station station = station_between((const Track *)curve, from->t, to->t, share);
+    *middle = station_sample(&station);
+    const bool has_moved = (middle->t[0] != from->t[0] || middle->t[1] != from->t[1]) &&
+                           (middle->t[0] != to->t[0] || middle->t[1] != to->t[1]);
+    return has_moved && station.meeting.depth2 >= 0;
+}
+
+static bool is_gentle(const SampledCurve *curve, const Sample *from, const Sample *to)
+{
+    const Track *track = (const Track *)curve;
+    const double negligible = NEGLIGIBLE_WIGGLE * track->pencil->axes.size;
+    return piece_is_gentle(&track->piece[0], interval_between(from->t[0], to->t[0]), negligible) &&
+           piece_is_gentle(&track->piece[1], interval_between(from->t[1], to->t[1]), negligible);
+}
+
+Track track_new(const Pencil *pencil, const Piece *first, const Piece *second,
+                const Station ends[2])
+{
+    return (Track){{sample_between, is_gentle},
+                   pencil,
+                   {piece_part(first, interval_between(ends[0].t[0], ends[1].t[0])),
+                    piece_part(second, interval_between(ends[0].t[1], ends[1].t[1]))},
+                   {ends[1].t[0] > ends[0].t[0], ends[1].t[1] > ends[0].t[1]},
+                   {ends[0], ends[1]}};
+}
+
+static void add_stop(const Track *track, const double t[2], Vec2 point, GArray *stops)
+{
+    Stop stop = {0,
+                 {{t[0], t[1]},
+                  {piece_at(&track->piece[0], t[0]), piece_at(&track->piece[1], t[1])},
+                  {point, 0, true}}};
+    for (int side = 0; side < 2; side++)
+        if (interval_width(track->piece[side].range) > 0)
+            stop.progress +=
+                fabs(t[side] - track->end[0].t[side]) / interval_width(track->piece[side].range);
+    g_array_append_val(stops, stop);
+}
+
+static Piece piece_of(const Track *track, int side, bool reflected)
+{
+    if (!reflected)
+        return track->piece[side];
+    const Pencil *pencil = track->pencil;
+    const Vec2 across = pencil->axes.meridian_frame[side].x;
+    const Frame2 mirror = {pencil_reflect(pencil, side, (Vec2){0, 0}),
+                           vec2_step((Vec2){1, 0}, across, -2 * across.x),
+                           vec2_step((Vec2){0, 1}, across, -2 * across.y)};
+    return piece_placed(&track->piece[side], &mirror);
+}
+
+static void add_stop_at_point(const Track *track, const Piece pieces[2], int still, GArray *stops)
+{
+    const Vec2 point = piece_start(&pieces[still]);
+    double t[2];
+    t[still] = pieces[still].range.lo;
+    t[1 - still] = level_nearest(&pieces[1 - still], point);
+    if (vec2_distance(piece_at(&pieces[1 - still], t[1 - still]), point) <=
+        4 * track->pencil->axes.tolerance)
+        add_stop(track, t, point, stops);
+}
+
+/* The contour points are where either meridian or its reflection meets the other or its. */
+static void find_stops(const Track *track, GArray *stops)
+{
+    g_autoptr(GArray) crossings = g_array_new(FALSE, FALSE, sizeof(Crossing));
+    for (int choice = 0; choice < 4; choice++) {
+        const Piece pieces[] = {piece_of(track, 0, choice / 2), piece_of(track, 1, choice % 2)};
+        if (interval_width(pieces[0].range) == 0 || interval_width(pieces[1].range) == 0)
+            add_stop_at_point(track, pieces, interval_width(pieces[1].range) == 0, stops);
+        else
+            crossings_find(&pieces[0], &pieces[1], track->pencil->axes.tolerance, crossings);
+    }
+    for (guint i = 0; i < crossings->len; i++) {
+        const Crossing *crossing = &g_array_index(crossings, Crossing, i);
+        add_stop(track, crossing->t, crossing->point, stops);
+    }
+}
+
+static bool are_one_point(const Track *track, const Station *a, const Station *b)
+{
+    const AxisPair *axes = &track->pencil->axes;
+    const double distance = vec2_distance(a->meeting.foot, b->meeting.foot);
+    if (!a->meeting.is_contour || !b->meeting.is_contour ||
+        distance > SHORTEST_CONTACT * axes->size)
+        return false;
+    return distance <= 4 * axes->tolerance ||
+           station_between(track, a->t, b->t, 0.5).meeting.is_contour;
+}
+
+static bool differ_in_sign(const Station *a, const Station *b)
+{
+    return a->meeting.depth2 * b->meeting.depth2 < 0;
+}
+
+static Station bisect(const Track *track, Station from, Station to)
+{
+    Station middle = from;
+    for (int i = 0; i < BISECTIONS && !middle.meeting.is_contour; i++) {
+        middle = station_between(track, from.t, to.t, 0.5);
+        *(differ_in_sign(&from, &middle) ? &to : &from) = middle;
+    }
+    middle.meeting =
+        (Meeting){{copysign(middle.on[0].x, middle.meeting.foot.x), middle.on[0].y}, 0, true};
+    return middle;
+}
+
+/* Within rounding of a special position, a change of sign can slip between the tests in the
+ * plane. Finding it here keeps the two mirrored halves joined. */
+static void append_station(const Track *track, const Station *next, GArray *stations)
+{
+    const Station last = g_array_index(stations, Station, stations->len - 1);
+    if (!last.meeting.is_contour || !next->meeting.is_contour) {
+        const Station middle = station_between(track, last.t, next->t, 0.5);
+        const Station *const brackets[][2] = {{&last, middle.meeting.is_contour ? next : &middle},
+                                              {&middle, next}};
+        for (size_t i = 0; i < G_N_ELEMENTS(brackets); i++) {
+            if (differ_in_sign(brackets[i][0], brackets[i][1])) {
+                const Station found = bisect(track, *brackets[i][0], *brackets[i][1]);
+                g_array_append_val(stations, found);
+            }
+        }
+    }
+    g_array_append_vals(stations, next, 1);
+}
+
+void track_list_stations(const Track *track, GArray *stations)
+{
+    g_autoptr(GArray) stops = g_array_new(FALSE, FALSE, sizeof(Stop));
+    find_stops(track, stops);
+    g_array_sort(stops, compare_doubles);
+
+    g_array_append_vals(g_array_set_size(stations, 0), &track->end[0], 1);
+    for (guint i = 0; i < stops->len; i++) {
+        const Station *station = &g_array_index(stops, Stop, i).station;
+        if (!are_one_point(track, &g_array_index(stations, Station, stations->len - 1), station) &&
+            !are_one_point(track, station, &track->end[1]))
+            append_station(track, station, stations);
+    }
+    append_station(track, &track->end[1], stations);
+}
+
+Meeting track_meeting_between(const Track *track, const Station *from, const Station *to)
+{
+    if (!from->meeting.is_contour)
+        return from->meeting;
+    return to->meeting.is_contour ? station_between(track, from->t, to->t, 0.5).meeting
+                                  : to->meeting;
+}

@@ -1,0 +1,123 @@
+#include "lesson/builder.h"
+
+#include "geometry/tolerance.h"
+
+static const guint FOR_EVER = G_MAXUINT;
+
+static Step *current_step(const Builder *builder)
+{
+    return &g_array_index(builder->lesson->steps, Step, builder->lesson->steps->len - 1);
+}
+
+Step *builder_step(Builder *builder, const char *id, const char *title, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const Step step = {.id = g_strdup(id),
+                       .title = g_strdup(title),
+                       .text = g_strdup_vprintf(format, arguments),
+                       .views = builder->views,
+                       .extent = layout_box(&builder->lesson->layout, builder->views),
+                       .auxiliary = NAN};
+    va_end(arguments);
+    g_array_append_val(builder->lesson->steps, step);
+    return current_step(builder);
+}
+
+void builder_say(Builder *builder, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *earlier = current_step(builder)->text;
+    current_step(builder)->text = g_strconcat(earlier, " ", sentence, NULL);
+}
+
+static Sketch add_layer(Builder *builder, Life life, Motion motion)
+{
+    Lesson *lesson = builder->lesson;
+    const guint until = life == LIFE_STEP ? lesson->steps->len : FOR_EVER;
+    const Layer layer = {drawing_new(), lesson->steps->len - 1, until, until,
+                         motion,        life < LIFE_WORK};
+    g_array_append_val(lesson->layers, layer);
+    g_array_append_val(builder->lives, life);
+    return (Sketch){layer.drawing, &lesson->layout, lesson->layout.true_view};
+}
+
+Sketch builder_sketch(Builder *builder, Life life)
+{
+    return add_layer(builder, life, (Motion){.kind = MOTION_NONE});
+}
+
+Sketch builder_moving_sketch(Builder *builder, Motion motion)
+{
+    current_step(builder)->moves = true;
+    return add_layer(builder, LIFE_STEP, motion);
+}
+
+static void retire(Builder *builder, Life life, bool removes)
+{
+    const guint next = builder->lesson->steps->len;
+    for (guint i = 0; i < builder->lives->len; i++) {
+        Layer *layer = &g_array_index(builder->lesson->layers, Layer, i);
+        if (g_array_index(builder->lives, Life, i) != life)
+            continue;
+        layer->strong_until = MIN(layer->strong_until, next);
+        if (removes)
+            layer->shown_until = MIN(layer->shown_until, next);
+    }
+}
+
+void builder_end_stage(Builder *builder)
+{
+    retire(builder, LIFE_STAGE, true);
+    retire(builder, LIFE_TRACE, false);
+    retire(builder, LIFE_FOUND, false);
+}
+
+void builder_end_construction(Builder *builder)
+{
+    builder_end_stage(builder);
+    retire(builder, LIFE_TRACE, true);
+    retire(builder, LIFE_WORK, true);
+}
+
+bool builder_list_point(Builder *builder, const char *label, Vec3 point, const char *kind)
+{
+    Lesson *lesson = builder->lesson;
+    for (guint i = 0; i < lesson->points->len; i++)
+        if (vec3_distance(g_array_index(lesson->points, LessonPoint, i).point, point) <=
+            TOLERANCE_GIVEN * lesson->layout.size)
+            return false;
+    LessonPoint listed = {"", point, lesson_measure(lesson, point), kind, lesson->steps->len - 1};
+    g_strlcpy(listed.label, label, sizeof listed.label);
+    g_array_append_val(lesson->points, listed);
+    return true;
+}
+
+Phrase builder_number(const Builder *builder, double value)
+{
+    return number_phrase(value, builder->lesson->decimals);
+}
+
+Phrase builder_length(const Builder *builder, double value)
+{
+    return phrase_printf("%s\u00a0%s", builder_number(builder, value).text,
+                         builder->lesson->scene->unit);
+}
+
+Phrase builder_point(const Builder *builder, Vec3 point)
+{
+    return point_phrase(point, builder->lesson->decimals);
+}
+
+/* A small angle keeps two significant digits, so that it does not read as none. */
+Phrase builder_angle(double radians)
+{
+    const double degrees = radians * 180 / G_PI;
+    const int decimals = fabs(degrees) > TOLERANCE_COMPUTED && fabs(degrees) < 1
+                             ? decimals_for(fabs(degrees)) - 2
+                             : 1;
+    return phrase_printf("%s°", number_phrase(degrees, decimals).text);
+}

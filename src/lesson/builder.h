@@ -1,0 +1,55 @@
+/* What a construction uses to write its lesson, one step after another. */
+#pragma once
+
+#include "drawing/notation.h"
+#include "lesson/lesson.h"
+
+/* Steps form stages, such as “one sphere, slowly”; the construction ends before the answer. */
+typedef enum {
+    LIFE_STEP,  /* gone at the next step */
+    LIFE_STAGE, /* gone when the stage ends */
+    LIFE_TRACE, /* faded when the stage ends, gone when the construction does */
+    LIFE_FOUND, /* faded when the stage ends, and then kept */
+    LIFE_WORK,  /* gone when the construction ends */
+    LIFE_ALWAYS,
+    N_LIVES,
+} Life;
+
+typedef struct {
+    Lesson *lesson;
+    const LessonSettings *settings;
+    ViewSet views; /* given to the steps added next */
+    GArray *lives; /* the Life of each layer */
+} Builder;
+
+/* The pointer holds until the next step is added. */
+Step *builder_step(Builder *builder, const char *id, const char *title, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+/* Adds a sentence to the current step. */
+void builder_say(Builder *builder, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Where the current step draws, in the true view to begin with. */
+Sketch builder_sketch(Builder *builder, Life life);
+Sketch builder_moving_sketch(Builder *builder, Motion motion);
+
+/* These take effect from the next step. */
+void builder_end_stage(Builder *builder);
+void builder_end_construction(Builder *builder);
+
+/* Lists a point in the table. Returns false if it is there already. */
+bool builder_list_point(Builder *builder, const char *label, Vec3 point, const char *kind);
+
+/* Numbers as this lesson writes them. A length has its unit. */
+Phrase builder_number(const Builder *builder, double value);
+Phrase builder_length(const Builder *builder, double value);
+Phrase builder_point(const Builder *builder, Vec3 point);
+Phrase builder_angle(double radians);
+
+static inline const char *builder_name(const Builder *builder, int side)
+{
+    return builder->lesson->objects[side]->name;
+}
+static inline Owner owner_of(int side)
+{
+    return side == 0 ? OWNER_FIRST : OWNER_SECOND;
+}

@@ -1,0 +1,159 @@
+#include "lesson/lesson.h"
+
+#include "document/evaluate.h"
+#include "intersect/solve.h"
+#include "lesson/construction.h"
+
+#include <glib/gi18n.h>
+
+/* The curve is drawn to this share of the objects' size. */
+static const double CURVE_CHORD = 4e-5;
+
+static void step_clear(Step *step)
+{
+    g_free(step->id);
+    g_free(step->title);
+    g_free(step->text);
+    g_free(step->matrix);
+}
+
+static void layer_clear(Layer *layer)
+{
+    drawing_free(layer->drawing);
+}
+
+static void lesson_clear(Lesson *lesson)
+{
+    g_array_unref(lesson->points);
+    g_array_unref(lesson->layers);
+    g_array_unref(lesson->steps);
+    g_array_unref(lesson->auxiliaries);
+    g_free(lesson->summary);
+    intersection_free(lesson->intersection);
+    scene_unref(lesson->scene);
+}
+
+static Lesson *lesson_alloc(Scene *scene)
+{
+    Lesson *lesson = g_atomic_rc_box_new(Lesson);
+    *lesson = (Lesson){.scene = scene_ref(scene),
+                       .construction = &CONSTRUCTION_NONE,
+                       .sweep = INTERVAL_EMPTY,
+                       .auxiliaries = g_array_new(FALSE, FALSE, sizeof(double)),
+                       .steps = g_array_new(FALSE, FALSE, sizeof(Step)),
+                       .layers = g_array_new(FALSE, FALSE, sizeof(Layer)),
+                       .points = g_array_new(FALSE, FALSE, sizeof(LessonPoint))};
+    g_array_set_clear_func(lesson->steps, (GDestroyNotify)step_clear);
+    g_array_set_clear_func(lesson->layers, (GDestroyNotify)layer_clear);
+    return lesson;
+}
+
+static void solve(Lesson *lesson, double size, GCancellable *cancellable)
+{
+    if (scene_length(lesson->scene) < 2) {
+        lesson->intersection = intersection_new();
+        lesson->summary = g_strdup(_("An intersection needs two objects."));
+        return;
+    }
+    const SolveOptions options = {CURVE_CHORD * size, cancellable};
+    lesson->objects[0] = scene_object(lesson->scene, 0);
+    lesson->objects[1] = scene_object(lesson->scene, 1);
+    lesson->intersection = solve_pair(lesson->scene, 0, 1, &options);
+    g_autofree char *answer = intersection_describe(lesson->intersection);
+    if (lesson->intersection->method == METHOD_SPHERES) {
+        const AxisPair axes =
+            axis_pair_of(&lesson->objects[0]->surface, &lesson->objects[1]->surface);
+        lesson->pencil = pencil_of(&axes);
+        lesson->construction = &CONSTRUCTION_SPHERES;
+        lesson->summary = g_strconcat(_("The axes meet: auxiliary spheres."), " ", answer, NULL);
+    } else {
+        lesson->summary = g_steal_pointer(&answer);
+    }
+}
+
+Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
+{
+    Lesson *lesson = lesson_alloc(scene);
+    g_auto(Extent) extent = extent_new();
+    for (guint i = 0; i < scene_length(scene); i++)
+        if (scene_object(scene, i)->kind == OBJECT_SURFACE)
+            extent_add_surface(&extent, &scene_object(scene, i)->surface);
+    solve(lesson, 2 * extent_ball(&extent).radius, cancellable);
+
+    const Vec3 normal = lesson->construction->prepare(lesson, &extent);
+    lesson->layout = layout_new(&extent, scene->millimetres_per_unit, normal);
+    lesson->decimals = decimals_for(lesson->layout.size);
+    g_autoptr(GArray) lives = g_array_new(FALSE, FALSE, sizeof(Life));
+    Builder builder = {lesson, settings, layout_working_views(&lesson->layout), lives};
+    lesson->construction->teach(&builder);
+    return lesson;
+}
+
+Lesson *lesson_ref(Lesson *lesson)
+{
+    return g_atomic_rc_box_acquire(lesson);
+}
+
+void lesson_unref(Lesson *lesson)
+{
+    g_atomic_rc_box_release_full(lesson, (GDestroyNotify)lesson_clear);
+}
+
+Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(Scene) scene = document_evaluate(document, error);
+    g_auto(LessonSettings) settings = {0};
+    ViewSettings view;
+    if (scene == NULL || !document_get_lesson(document, &settings, error) ||
+        !document_get_view(document, &view, error))
+        return NULL;
+    g_autoptr(Lesson) lesson = lesson_new(scene, &settings, cancellable);
+    return g_cancellable_set_error_if_cancelled(cancellable, error) ? NULL
+                                                                    : g_steal_pointer(&lesson);
+}
+
+guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback)
+{
+    for (guint i = 0; i < lesson->steps->len; i++)
+        if (g_str_equal(lesson_step(lesson, i)->id, id))
+            return i;
+    return MIN(fallback, lesson->steps->len - 1);
+}
+
+const char *lesson_measure_symbol(const Lesson *lesson)
+{
+    return lesson->construction->symbol;
+}
+
+double lesson_measure(const Lesson *lesson, Vec3 point)
+{
+    return lesson->construction->measure != NULL ? lesson->construction->measure(lesson, point)
+                                                 : NAN;
+}
+
+static void add_curve_point(const Lesson *lesson, const char *label, Vec3 point, const char *kind,
+                            GArray *points)
+{
+    const SpecialPoint *special = intersection_find_special(lesson->intersection, point);
+    LessonPoint listed = {"", point, lesson_measure(lesson, point),
+                          special != NULL ? special_kind_title(special->kinds) : kind, 0};
+    g_strlcpy(listed.label, special != NULL ? special->label : label, sizeof listed.label);
+    g_array_append_val(points, listed);
+}
+
+GArray *lesson_curve_points(const Lesson *lesson)
+{
+    const Intersection *intersection = lesson->intersection;
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(LessonPoint));
+    for (guint i = 0; i < intersection->branches->len; i++) {
+        const Branch *branch = intersection_branch(intersection, i);
+        for (guint k = 0; k + branch->closed < branch->points->len; k++)
+            add_curve_point(lesson, phrase_printf("%u/%u", i + 1, k + 1).text,
+                            branch_point(branch, k), C_("kind of point", "curve"), points);
+    }
+    for (guint i = 0; i < intersection->isolated->len; i++)
+        add_curve_point(lesson, phrase_printf("I%u", i + 1).text,
+                        g_array_index(intersection->isolated, Vec3, i),
+                        C_("kind of point", "isolated"), points);
+    return points;
+}

@@ -1,0 +1,99 @@
+/* A construction as data: steps, what each adds to the drawing, and the points found. The window,
+ * the exports and the command line all read this one list. */
+#pragma once
+
+#include "document/settings.h"
+#include "intersect/intersection.h"
+#include "intersect/pencil.h"
+#include "lesson/sketch.h"
+
+#include <gio/gio.h>
+
+typedef struct {
+    char *id;
+    char *title, *text; /* plain text; see caption_markup() */
+    char *matrix;       /* lines of fixed-width text, or NULL */
+    ViewSet views;      /* those that it shows */
+    Box2 extent;        /* the part of the paper that it needs */
+    bool moves;
+    double auxiliary; /* the further auxiliary that it draws, or NAN */
+} Step;
+
+typedef enum {
+    MOTION_NONE,
+    MOTION_SLIDE, /* by `vector` */
+    MOTION_TURN,  /* by `angle` about `centre` */
+    MOTION_FLIP,  /* over the line through `centre` along the unit `vector` */
+} MotionKind;
+
+/* On the paper. */
+typedef struct {
+    MotionKind kind;
+    Vec2 centre, vector;
+    double angle;
+} Motion;
+
+/* Items that come and go together. Each limit is the first step past it. */
+typedef struct {
+    Drawing *drawing;
+    guint first_step, strong_until, shown_until;
+    Motion motion; /* played during its first step */
+    bool is_scaffolding;
+} Layer;
+
+typedef struct {
+    char label[SPECIAL_LABEL_SIZE];
+    Vec3 point;
+    double measure; /* of the auxiliary through it, such as the sphere's radius */
+    const char *kind;
+    guint step; /* in which it is found */
+} LessonPoint;
+
+typedef struct Construction Construction;
+
+/* Immutable once built, and counted. */
+typedef struct {
+    Scene *scene;
+    Intersection *intersection;
+    const Object *objects[2];
+    const Construction *construction;
+    Pencil pencil; /* if the axes lie in one plane */
+    Layout layout;
+    int decimals;
+    char *summary; /* how the axes lie, and what the intersection is */
+
+    Interval sweep;      /* the auxiliaries that reach the curve; empty if there are none */
+    GArray *auxiliaries; /* double: the further ones, a step each */
+
+    GArray *steps;  /* Step; never empty */
+    GArray *layers; /* Layer */
+    GArray *points; /* LessonPoint, in the order found */
+} Lesson;
+
+/* Solves the scene's pair and teaches it. A cancelled lesson is incomplete. */
+Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *cancellable);
+Lesson *lesson_ref(Lesson *lesson);
+void lesson_unref(Lesson *lesson);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_unref)
+
+/* Evaluates the document, checks its settings and builds its lesson. */
+Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, GError **error);
+
+/* The step with this id, or `fallback`. */
+guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback);
+
+/* The letter for the measure of an auxiliary, such as “R”. */
+const char *lesson_measure_symbol(const Lesson *lesson);
+double lesson_measure(const Lesson *lesson, Vec3 point);
+
+/* Every vertex of the curve (LessonPoint). */
+GArray *lesson_curve_points(const Lesson *lesson);
+
+static inline const Step *lesson_step(const Lesson *lesson, guint index)
+{
+    return &g_array_index(lesson->steps, Step, index);
+}
+static inline bool lesson_has_sweep(const Lesson *lesson)
+{
+    return lesson->sweep.lo < lesson->sweep.hi;
+}

@@ -1,0 +1,18 @@
+/* The lesson of a scene for which there is no construction. */
+#include "lesson/construction.h"
+#include "lesson/stages.h"
+
+#include <glib/gi18n.h>
+
+static Vec3 prepare(Lesson *lesson, Extent *extent)
+{
+    return (Vec3){0, 1, 0};
+}
+
+static void teach(Builder *builder)
+{
+    builder_step(builder, "given", _("What is given"), "%s", builder->lesson->summary);
+    stage_new_planes(builder, "");
+}
+
+const Construction CONSTRUCTION_NONE = {"R", prepare, teach, NULL, NULL};

@@ -1,0 +1,130 @@
+#include "lesson/picture.h"
+
+#include "geometry/polyline.h"
+#include "geometry/tolerance.h"
+#include "lesson/construction.h"
+
+#include <glib/gi18n.h>
+
+Vec2 motion_apply(const Motion *motion, double progress, Vec2 point)
+{
+    const Vec2 offset = vec2_sub(point, motion->centre);
+    const Vec2 across = vec2_perpendicular(motion->vector);
+    const Vec2 turn = vec2_polar(progress * motion->angle);
+    switch (motion->kind) {
+    case MOTION_SLIDE:
+        return vec2_step(point, motion->vector, progress);
+    case MOTION_TURN:
+        return vec2_step(vec2_step(motion->centre, offset, turn.x), vec2_perpendicular(offset),
+                         turn.y);
+    case MOTION_FLIP:
+        return vec2_step(point, across, (cos(G_PI * progress) - 1) * vec2_dot(offset, across));
+    default:
+        return point;
+    }
+}
+
+static void add_layer(Drawing *picture, const Layer *layer, ViewSet views, bool is_faded,
+                      double progress)
+{
+    for (guint i = 0; i < layer->drawing->items->len; i++) {
+        Item item = *drawing_item(layer->drawing, i);
+        if (!(views & VIEW_BIT(item.view)) || (is_faded && item.kind == ITEM_LABEL))
+            continue;
+        const guint first = picture->points->len;
+        item.is_faded = item.is_faded || is_faded;
+        picture->view = item.view;
+        drawing_add(picture, &item, drawing_points(layer->drawing, &item));
+        for (guint k = first; layer->motion.kind != MOTION_NONE && k < picture->points->len; k++) {
+            Vec2 *point = &g_array_index(picture->points, Vec2, k);
+            *point = motion_apply(&layer->motion, progress, *point);
+        }
+    }
+}
+
+static Phrase live_label(guint index)
+{
+    return phrase_printf("L%u", index + 1);
+}
+
+static GArray *draw_live(const Lesson *lesson, double measure, Drawing *drawing)
+{
+    const Sketch sketch = {drawing, &lesson->layout, lesson->layout.true_view};
+    GArray *points = polyline_new();
+    lesson->construction->draw_auxiliary(lesson, measure, sketch, sketch, points);
+    for (guint i = 0; i < points->len; i++) {
+        sketch_point(sketch, OWNER_AUXILIARY, MARK_POINT, polyline_point(points, i),
+                     live_label(i).text);
+        sketch_point(sketch_edge(sketch), OWNER_AUXILIARY, MARK_POINT, polyline_point(points, i),
+                     live_label(i).text);
+    }
+    return points;
+}
+
+static bool is_live(const Lesson *lesson, const Moment *moment)
+{
+    return !isnan(moment->live) && lesson_has_sweep(lesson);
+}
+
+Drawing *picture_draw(const Lesson *lesson, const Moment *moment)
+{
+    const ViewSet views = lesson_step(lesson, moment->step)->views;
+    Drawing *picture = drawing_new();
+    for (guint i = 0; i < lesson->layers->len; i++) {
+        const Layer *layer = &g_array_index(lesson->layers, Layer, i);
+        if (moment->step < layer->first_step || moment->step >= layer->shown_until)
+            continue;
+        /* The live auxiliary takes the place of the step's own scaffolding. */
+        const bool yields = is_live(lesson, moment) && layer->is_scaffolding;
+        add_layer(picture, layer, views, yields || moment->step >= layer->strong_until,
+                  moment->progress);
+    }
+    if (is_live(lesson, moment)) {
+        g_autoptr(Drawing) live = drawing_new();
+        g_autoptr(GArray) points = draw_live(lesson, moment->live, live);
+        add_layer(picture, &(Layer){.drawing = live}, views, false, 1);
+    }
+    drawing_merge_labels(picture, TOLERANCE_GIVEN * lesson->layout.size *
+                                      layout_view(&lesson->layout, VIEW_FRONT)->scale);
+    return picture;
+}
+
+GArray *picture_points(const Lesson *lesson, const Moment *moment)
+{
+    GArray *listed = g_array_new(FALSE, FALSE, sizeof(LessonPoint));
+    for (guint i = 0; i < lesson->points->len; i++)
+        if (g_array_index(lesson->points, LessonPoint, i).step <= moment->step)
+            g_array_append_val(listed, g_array_index(lesson->points, LessonPoint, i));
+    if (!is_live(lesson, moment))
+        return listed;
+    g_autoptr(Drawing) unseen = drawing_new();
+    g_autoptr(GArray) points = draw_live(lesson, moment->live, unseen);
+    for (guint i = 0; i < points->len; i++) {
+        LessonPoint point = {"", polyline_point(points, i), moment->live,
+                             C_("kind of point", "live"), moment->step};
+        g_strlcpy(point.label, live_label(i).text, sizeof point.label);
+        g_array_append_val(listed, point);
+    }
+    return listed;
+}
+
+Drawing *picture_highlight(const Lesson *lesson, guint step, Vec3 point)
+{
+    Drawing *rings = drawing_new();
+    for (int view = 0; view < lesson->layout.count; view++)
+        if (lesson_step(lesson, step)->views & VIEW_BIT(view))
+            sketch_point((Sketch){rings, &lesson->layout, view}, OWNER_NONE, MARK_SELECTED, point,
+                         NULL);
+    return rings;
+}
+
+double picture_distance(const Lesson *lesson, guint step, Vec3 point, Vec2 spot)
+{
+    double distance = INFINITY;
+    for (int view = 0; view < lesson->layout.count; view++)
+        if (lesson_step(lesson, step)->views & VIEW_BIT(view))
+            distance =
+                MIN(distance,
+                    vec2_distance(view_point(layout_view(&lesson->layout, view), point), spot));
+    return distance;
+}

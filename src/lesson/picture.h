@@ -1,0 +1,28 @@
+/* What is on the paper at one moment of a lesson. */
+#pragma once
+
+#include "lesson/lesson.h"
+
+typedef struct {
+    guint step;
+    double progress; /* of the step's motion, from 0 to 1 */
+    double live;     /* the measure of an auxiliary to show on top, or NAN */
+} Moment;
+
+static inline Moment moment_at(guint step)
+{
+    return (Moment){step, 1, NAN};
+}
+
+Drawing *picture_draw(const Lesson *lesson, const Moment *moment);
+
+/* The points found so far, then those of the live auxiliary (LessonPoint). */
+GArray *picture_points(const Lesson *lesson, const Moment *moment);
+
+/* Rings round a point in every view that the step shows. */
+Drawing *picture_highlight(const Lesson *lesson, guint step, Vec3 point);
+
+/* How far on the paper `spot` is from the nearest picture of the point. */
+double picture_distance(const Lesson *lesson, guint step, Vec3 point, Vec2 spot);
+
+Vec2 motion_apply(const Motion *motion, double progress, Vec2 point);

@@ -1,0 +1,118 @@
+#include "lesson/sketch.h"
+
+#include "drawing/notation.h"
+#include "geometry/polyline.h"
+
+/* Shares of the objects' size. */
+static const double NEAR_VIEW = 0.03;
+static const double RIGHT_ANGLE_SIDE = 0.018;
+
+static const double ALIGNED = 1e-7;
+
+Drawing *sketch_paper(Sketch sketch)
+{
+    sketch.drawing->view = sketch.view;
+    return sketch.drawing;
+}
+
+bool sketch_shows(Sketch sketch, Vec3 point)
+{
+    const double margin = NEAR_VIEW * sketch.layout->size * sketch_view(sketch)->scale;
+    return box2_holds(box2_widen(sketch.layout->panels[sketch.view].box, margin),
+                      sketch_project(sketch, point));
+}
+
+bool sketch_looks_along(Sketch sketch, Vec3 direction)
+{
+    return vec3_length(vec3_cross(sketch_view(sketch)->toward, direction)) < ALIGNED;
+}
+
+void sketch_line(Sketch sketch, Ink ink, Vec3 from, Vec3 to)
+{
+    drawing_add_line(sketch_paper(sketch), ink, sketch_project(sketch, from),
+                     sketch_project(sketch, to));
+}
+
+void sketch_arrow(Sketch sketch, Ink ink, Vec3 from, Vec3 to)
+{
+    drawing_add_arrow(sketch_paper(sketch), ink, sketch_project(sketch, from),
+                      sketch_project(sketch, to));
+}
+
+static Vec2 *project_all(Sketch sketch, const Vec3 *points, guint count)
+{
+    Vec2 *projected = g_new(Vec2, count);
+    for (guint i = 0; i < count; i++)
+        projected[i] = sketch_project(sketch, points[i]);
+    return projected;
+}
+
+void sketch_polyline(Sketch sketch, Ink ink, const GArray *points)
+{
+    g_autofree Vec2 *projected = project_all(sketch, &g_array_index(points, Vec3, 0), points->len);
+    drawing_add_path(sketch_paper(sketch), ink, projected, points->len);
+}
+
+void sketch_sphere(Sketch sketch, Ink ink, Ball sphere)
+{
+    drawing_add_arc(sketch_paper(sketch), ink, sketch_project(sketch, sphere.centre),
+                    sphere.radius * sketch_view(sketch)->scale, (Interval){0, 2 * G_PI});
+}
+
+void sketch_circle(Sketch sketch, Ink ink, const Circle *circle)
+{
+    const Vec3 toward = sketch_view(sketch)->toward;
+    if (sketch_looks_along(sketch, circle->normal)) {
+        sketch_sphere(sketch, ink, (Ball){circle->centre, circle->radius});
+    } else if (fabs(vec3_dot(toward, circle->normal)) < ALIGNED) {
+        const Vec3 across = vec3_cross(toward, circle->normal);
+        sketch_line(sketch, ink, vec3_step(circle->centre, across, -circle->radius),
+                    vec3_step(circle->centre, across, circle->radius));
+    } else {
+        g_autoptr(GArray) ellipse =
+            polyline_of_arc(circle, (Interval){0, 2 * G_PI}, sketch.layout->chord_tolerance);
+        sketch_polyline(sketch, ink, ellipse);
+    }
+}
+
+void sketch_right_angle(Sketch sketch, Owner owner, Vec3 corner, Vec3 first, Vec3 second)
+{
+    const double side = RIGHT_ANGLE_SIDE * sketch.layout->size;
+    const Vec3 square[] = {vec3_step(corner, first, side),
+                           vec3_step(corner, vec3_add(first, second), side),
+                           vec3_step(corner, second, side)};
+    g_autofree Vec2 *projected = project_all(sketch, square, G_N_ELEMENTS(square));
+    drawing_add_path(sketch_paper(sketch), (Ink){ROLE_DIMENSION, owner}, projected,
+                     G_N_ELEMENTS(square));
+}
+
+static void add_label(Sketch sketch, Owner owner, const char *markup, const Vec3 *anchors,
+                      guint count)
+{
+    g_autofree Vec2 *projected = project_all(sketch, anchors, count);
+    drawing_add_label(sketch_paper(sketch), owner, markup, projected, count);
+}
+
+void sketch_name(Sketch sketch, Owner owner, const char *name, const Vec3 *anchors, guint count)
+{
+    add_label(sketch, owner, symbol_markup(name, layout_primes(sketch.view)).text, anchors, count);
+}
+
+void sketch_quantity(Sketch sketch, Owner owner, const char *name, const Vec3 *anchors, guint count)
+{
+    add_label(sketch, owner, symbol_markup(name, "").text, anchors, count);
+}
+
+void sketch_point(Sketch sketch, Owner owner, MarkShape shape, Vec3 point, const char *name)
+{
+    drawing_add_mark(sketch_paper(sketch), owner, shape, sketch_project(sketch, point));
+    if (name != NULL)
+        sketch_name(sketch, owner, name, &point, 1);
+}
+
+void sketch_projector(Sketch sketch, Owner owner, Vec3 point, int other)
+{
+    drawing_add_line(sketch_paper(sketch), (Ink){ROLE_PROJECTOR, owner},
+                     sketch_project(sketch, point),
+                     sketch_project(sketch_in(sketch, other), point));
+}

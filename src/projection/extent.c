@@ -1,0 +1,73 @@
+#include "projection/extent.h"
+
+#include "geometry/polyline.h"
+
+/* The extent may fall short by this share of a meridian's size. */
+static const double COARSENESS = 1e-3;
+
+Extent extent_new(void)
+{
+    return (Extent){g_array_new(FALSE, FALSE, sizeof(Circle))};
+}
+
+void extent_clear(Extent *extent)
+{
+    g_clear_pointer(&extent->circles, g_array_unref);
+}
+
+void extent_add_circle(Extent *extent, const Circle *circle)
+{
+    g_array_append_vals(extent->circles, circle, 1);
+}
+
+void extent_add_point(Extent *extent, Vec3 point)
+{
+    extent_add_circle(extent, &(Circle){point, {0, 0, 1}, 0});
+}
+
+void extent_add_surface(Extent *extent, const Surface *surface)
+{
+    const Frame3 own = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    g_autoptr(GArray) meridian = polyline_of_meridian(
+        surface->meridian, &own, COARSENESS * box2_diagonal(surface->meridian->box));
+    for (guint i = 0; i < meridian->len; i++) {
+        const Vec3 point = polyline_point(meridian, i);
+        const Circle parallel = surface_parallel(surface, (Vec2){point.x, point.z});
+        extent_add_circle(extent, &parallel);
+    }
+}
+
+Interval extent_along(const Extent *extent, Line line)
+{
+    Interval heights = INTERVAL_EMPTY;
+    for (guint i = 0; i < extent->circles->len; i++) {
+        const Circle *circle = &g_array_index(extent->circles, Circle, i);
+        const double reach =
+            circle->radius * vec3_length(vec3_reject(line.direction, circle->normal));
+        heights = interval_hull(
+            heights, interval_widen(interval_point(line_height(line, circle->centre)), reach));
+    }
+    return extent->circles->len > 0 ? heights : interval_point(0);
+}
+
+Interval extent_on_paper(const Extent *extent, const View *view, Vec2 direction)
+{
+    const Interval heights =
+        extent_along(extent, (Line){view->origin, view_direction(view, direction)});
+    return interval_shift(interval_scale(heights, view->scale), vec2_dot(view->offset, direction));
+}
+
+Box2 extent_box(const Extent *extent, const View *view)
+{
+    return (Box2){extent_on_paper(extent, view, (Vec2){1, 0}),
+                  extent_on_paper(extent, view, (Vec2){0, 1})};
+}
+
+Ball extent_ball(const Extent *extent)
+{
+    const Interval x = extent_along(extent, (Line){.direction = {1, 0, 0}});
+    const Interval y = extent_along(extent, (Line){.direction = {0, 1, 0}});
+    const Interval z = extent_along(extent, (Line){.direction = {0, 0, 1}});
+    return (Ball){{interval_middle(x), interval_middle(y), interval_middle(z)},
+                  vec3_length((Vec3){interval_width(x), interval_width(y), interval_width(z)}) / 2};
+}

@@ -1,0 +1,15 @@
+/* The lines that show a surface in a view: where it turns away from the viewer, and its rims
+ * and edges. They come from the true surface; there is no mesh and there are no seams. */
+#pragma once
+
+#include "geometry/surface.h"
+#include "projection/view.h"
+
+typedef struct {
+    GArray *points; /* Vec3 */
+    bool is_parallel;
+    Circle parallel;
+} Outline;
+
+/* An array of Outline that frees their points. */
+GArray *outlines_of(const Surface *surface, const View *view, double chord_tolerance);

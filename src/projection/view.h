@@ -1,0 +1,48 @@
+/* An orthographic view, placed on the paper. */
+#pragma once
+
+#include "geometry/vector.h"
+
+typedef struct {
+    Vec3 origin;            /* drawn at `offset` */
+    Vec3 right, up, toward; /* unit vectors; `toward` points at the viewer */
+    Vec2 offset;
+    double scale; /* paper millimetres for each unit of the scene */
+} View;
+
+static inline Vec2 view_vector(const View *view, Vec3 vector)
+{
+    return (Vec2){view->scale * vec3_dot(vector, view->right),
+                  view->scale * vec3_dot(vector, view->up)};
+}
+
+static inline Vec2 view_point(const View *view, Vec3 point)
+{
+    return vec2_add(view->offset, view_vector(view, vec3_sub(point, view->origin)));
+}
+
+/* The direction in space that is drawn as `on_paper`. */
+static inline Vec3 view_direction(const View *view, Vec2 on_paper)
+{
+    return vec3_step(vec3_scale(view->right, on_paper.x), view->up, on_paper.y);
+}
+
+static inline View view_front(Vec3 origin, double scale)
+{
+    return (View){origin, {1, 0, 0}, {0, 0, 1}, {0, -1, 0}, {0, 0}, scale};
+}
+
+/* The view from `toward`, which must be square to the parent's, with its picture plane folded
+ * into the parent's about the line where they meet. The two then share their projectors. */
+static inline View view_adjoining(const View *parent, Vec3 toward)
+{
+    const Vec2 away = vec2_unit(view_vector(parent, vec3_scale(toward, -1)));
+    const Vec2 hinge = vec2_perpendicular(away);
+    const Vec3 along = view_direction(parent, hinge);
+    return (View){parent->origin,
+                  vec3_step(vec3_scale(along, hinge.x), parent->toward, away.x),
+                  vec3_step(vec3_scale(along, hinge.y), parent->toward, away.y),
+                  toward,
+                  parent->offset,
+                  parent->scale};
+}
