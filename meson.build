@@ -49,4 +49,7 @@ core_dependencies = [
 ]
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 
+subdir('data')
+subdir('po')
 subdir('src')
+subdir('tests')

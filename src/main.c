@@ -1,3 +1,4 @@
+#include "app/epure-application.h"
 #include "cli/cli.h"
 
 #include <glib/gi18n.h>
@@ -9,5 +10,8 @@ int main(int argc, char **argv)
     bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
-    return cli_run(argc, argv);
+    if (cli_wants(argc, argv))
+        return cli_run(argc, argv);
+    g_autoptr(EpureApplication) application = epure_application_new();
+    return g_application_run(G_APPLICATION(application), argc, argv);
 }

@@ -71,4 +71,28 @@ core = declare_dependency(
   dependencies: core_dependencies,
 )
 
-epure = executable('epure', 'main.c', dependencies: core, install: true)
+app_sources = files(
+  'app/epure-application.c',
+  'app/epure-canvas.c',
+  'app/epure-controls.c',
+  'app/epure-object-list.c',
+  'app/epure-point-row.c',
+  'app/epure-point-table.c',
+  'app/epure-project.c',
+  'app/epure-step-list.c',
+  'app/epure-window-actions.c',
+  'app/epure-window-chooser.c',
+  'app/epure-window-export.c',
+  'app/epure-window-files.c',
+  'app/epure-window.c',
+  'app/examples.c',
+  'app/recent.c',
+  'app/widgets.c',
+)
+
+app = declare_dependency(
+  link_whole: static_library('epure-app', app_sources, resources, dependencies: [core, gtk]),
+  dependencies: [core, gtk],
+)
+
+epure = executable('epure', 'main.c', dependencies: app, install: true)

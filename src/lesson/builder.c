@@ -16,9 +16,11 @@ Step *builder_step(Builder *builder, const char *id, const char *title, const ch
     const Step step = {.id = g_strdup(id),
                        .title = g_strdup(title),
                        .text = g_strdup_vprintf(format, arguments),
+                       .layout = builder->layout,
                        .views = builder->views,
-                       .extent = layout_box(&builder->lesson->layout, builder->views),
-                       .auxiliary = NAN};
+                       .extent = layout_box(builder->layout, builder->views),
+                       .measure = builder->measure,
+                       .auxiliary = -1};
     va_end(arguments);
     g_array_append_val(builder->lesson->steps, step);
     return current_step(builder);
@@ -42,7 +44,7 @@ static Sketch add_layer(Builder *builder, Life life, Motion motion)
                          motion,        life < LIFE_WORK};
     g_array_append_val(lesson->layers, layer);
     g_array_append_val(builder->lives, life);
-    return (Sketch){layer.drawing, &lesson->layout, lesson->layout.true_view};
+    return (Sketch){layer.drawing, builder->layout, builder->layout->true_view};
 }
 
 Sketch builder_sketch(Builder *builder, Life life)
@@ -54,6 +56,13 @@ Sketch builder_moving_sketch(Builder *builder, Motion motion)
 {
     current_step(builder)->moves = true;
     return add_layer(builder, LIFE_STEP, motion);
+}
+
+void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point)
+{
+    Step *step = current_step(builder);
+    if (!sketch_shows(sketch, point))
+        step->extent = box2_include(step->extent, sketch_project(sketch, point));
 }
 
 static void retire(Builder *builder, Life life, bool removes)
@@ -71,6 +80,7 @@ static void retire(Builder *builder, Life life, bool removes)
 
 void builder_end_stage(Builder *builder)
 {
+    builder->measure = NAN;
     retire(builder, LIFE_STAGE, true);
     retire(builder, LIFE_TRACE, false);
     retire(builder, LIFE_FOUND, false);
@@ -81,6 +91,17 @@ void builder_end_construction(Builder *builder)
     builder_end_stage(builder);
     retire(builder, LIFE_TRACE, true);
     retire(builder, LIFE_WORK, true);
+}
+
+bool builder_switch_layout(Builder *builder, const Layout *layout)
+{
+    if (layout->is_partial == builder->layout->is_partial)
+        return false;
+    for (Life life = 0; life < N_LIVES; life++)
+        retire(builder, life, true);
+    builder->layout = layout;
+    builder->views = layout->is_partial ? layout_working_views(layout) : layout_all_views(layout);
+    return true;
 }
 
 bool builder_list_point(Builder *builder, const char *label, Vec3 point, const char *kind)

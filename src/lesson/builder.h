@@ -18,8 +18,10 @@ typedef enum {
 typedef struct {
     Lesson *lesson;
     const LessonSettings *settings;
-    ViewSet views; /* given to the steps added next */
-    GArray *lives; /* the Life of each layer */
+    const Layout *layout; /* this and `views` are given to the steps added next */
+    ViewSet views;
+    double measure; /* likewise, until the stage ends */
+    GArray *lives;  /* the Life of each layer */
 } Builder;
 
 /* The pointer holds until the next step is added. */
@@ -32,9 +34,14 @@ void builder_say(Builder *builder, const char *format, ...) G_GNUC_PRINTF(2, 3);
 Sketch builder_sketch(Builder *builder, Life life);
 Sketch builder_moving_sketch(Builder *builder, Motion motion);
 
+/* Widens the current step, if the point would be out of sight. */
+void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point);
+
 /* These take effect from the next step. */
 void builder_end_stage(Builder *builder);
 void builder_end_construction(Builder *builder);
+/* Starts on clean paper, unless the layout is in use already. Returns whether it did. */
+bool builder_switch_layout(Builder *builder, const Layout *layout);
 
 /* Lists a point in the table. Returns false if it is there already. */
 bool builder_list_point(Builder *builder, const char *label, Vec3 point, const char *kind);

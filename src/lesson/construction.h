@@ -6,9 +6,9 @@
 struct Construction {
     const char *symbol; /* for the measure of an auxiliary */
 
-    /* Sets the lesson's sweep, adds to `extent` what it will draw beyond the objects, and returns
-     * the normal of the plane in which it works. */
-    Vec3 (*prepare)(Lesson *lesson, Extent *extent);
+    /* Sets the lesson's sweep, adds to `focus` what it will draw besides the curve, and returns
+     * the normal of the plane in which it works. `objects` holds the whole scene. */
+    Vec3 (*prepare)(Lesson *lesson, Ball objects, Extent *focus);
     void (*teach)(Builder *builder);
 
     /* The measure of the auxiliary that passes through a point of the curve. */

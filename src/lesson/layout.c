@@ -9,13 +9,13 @@ static const double ALIGNED = 1e-9;
 
 static bool overlaps_earlier(const Layout *layout, const Panel *panel)
 {
-    for (int i = 0; i < layout->count; i++)
+    for (int i = 0; i < layout->count && !layout->is_partial; i++)
         if (i != panel->parent && box2_overlaps(layout->panels[i].box, panel->box))
             return true;
     return false;
 }
 
-static int add_view(Layout *layout, const Extent *extent, int parent, Vec3 toward)
+static Panel adjoining_panel(const Layout *layout, const Extent *extent, int parent, Vec3 toward)
 {
     const View *from = layout_view(layout, parent);
     const Vec2 away = vec2_unit(view_vector(from, vec3_scale(toward, -1)));
@@ -35,7 +35,12 @@ static int add_view(Layout *layout, const Extent *extent, int parent, Vec3 towar
     const Interval length = interval_widen(extent_on_paper(extent, from, hinge), gap);
     panel.ground[0] = vec2_step(middle, hinge, length.lo);
     panel.ground[1] = vec2_step(middle, hinge, length.hi);
-    layout->panels[layout->count] = panel;
+    return panel;
+}
+
+static int add_view(Layout *layout, const Extent *extent, int parent, Vec3 toward)
+{
+    layout->panels[layout->count] = adjoining_panel(layout, extent, parent, toward);
     return layout->count++;
 }
 
@@ -79,6 +84,47 @@ Layout layout_new(const Extent *extent, double millimetres_per_unit, Vec3 normal
     add_view(&layout, extent, VIEW_FRONT, (Vec3){0, 0, 1});
     choose_working_views(&layout, extent, normal);
     return layout;
+}
+
+static int upper_view(const Layout *layout)
+{
+    return layout->count == 2 ? VIEW_FRONT : layout->true_view;
+}
+
+static int lower_view(const Layout *layout)
+{
+    return layout->true_view + layout->edge_view - upper_view(layout);
+}
+
+Layout layout_close_up(const Layout *whole, const Extent *focus)
+{
+    const int upper = upper_view(whole);
+    const int lower = lower_view(whole);
+    const Vec3 from_above = layout_view(whole, lower)->toward;
+    Layout layout = *whole;
+    layout.is_partial = true;
+    layout.size = 2 * extent_ball(focus).radius;
+    layout.chord_tolerance = DRAWN_CHORD * layout.size;
+
+    Panel *panel = &layout.panels[upper];
+    panel->view.up = from_above;
+    panel->view.right = vec3_cross(from_above, panel->view.toward);
+    panel->box = extent_box(focus, &panel->view);
+    layout.panels[lower] = adjoining_panel(&layout, focus, upper, from_above);
+    panel->ground[0] = layout.panels[lower].ground[0];
+    panel->ground[1] = layout.panels[lower].ground[1];
+    return layout;
+}
+
+Interval layout_room(const Layout *layout, int view)
+{
+    if (!layout->is_partial)
+        return INTERVAL_WHOLE;
+    const double ground = layout->panels[view].ground[0].y;
+    const double margin = GAP * layout->size * layout_view(layout, view)->scale / 4;
+    if (view == upper_view(layout))
+        return (Interval){ground + margin, INFINITY};
+    return (Interval){-INFINITY, ground - margin};
 }
 
 const char *layout_primes(int view)

@@ -30,11 +30,19 @@ typedef struct {
     int edge_view; /* shows it edge on, and so gives depths */
     double size;   /* of the objects, in the scene's unit */
     double chord_tolerance;
+    bool is_partial; /* objects are broken off where they would run into the other view */
 } Layout;
 
 /* The front view and the plan, and as many more as it takes to see a plane with the given normal
  * in true shape. */
 Layout layout_new(const Extent *extent, double millimetres_per_unit, Vec3 normal);
+
+/* The working views of `whole` alone, upright, one above the other, and just far enough apart
+ * for `focus`. */
+Layout layout_close_up(const Layout *whole, const Extent *focus);
+
+/* The heights on the paper to which a view's objects are drawn. */
+Interval layout_room(const Layout *layout, int view);
 
 /* What marks a name in this view: ′ in the plan, ″ in the front view. */
 const char *layout_primes(int view);

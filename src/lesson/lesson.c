@@ -9,6 +9,12 @@
 /* The curve is drawn to this share of the objects' size. */
 static const double CURVE_CHORD = 4e-5;
 
+/* A close-up must enlarge at least this much, and leave this share of its radius free. */
+static const double CLOSE_UP_GAIN = 1.45;
+static const double FOCUS_MARGIN = 0.1;
+/* Below this share of the objects, a close-up would show nothing but straight lines. */
+static const double SMALLEST_FOCUS = 0.05;
+
 static void step_clear(Step *step)
 {
     g_free(step->id);
@@ -71,20 +77,53 @@ static void solve(Lesson *lesson, double size, GCancellable *cancellable)
     }
 }
 
+static void add_curve(Extent *focus, const Intersection *intersection)
+{
+    for (guint i = 0; i < intersection->branches->len; i++)
+        for (guint k = 0; k < intersection_branch(intersection, i)->points->len; k++)
+            extent_add_point(focus, branch_point(intersection_branch(intersection, i), k));
+}
+
+static double working_height(const Layout *layout)
+{
+    return interval_width(layout_box(layout, layout_working_views(layout)).y);
+}
+
+/* A construction that takes only a small part of the objects is shown close up. So is one in new
+ * views, which would otherwise lie askew on the paper. */
+static void lay_out(Lesson *lesson, Extent *whole)
+{
+    g_auto(Extent) focus = extent_new();
+    const Ball objects = extent_ball(whole);
+    const Vec3 normal = lesson->construction->prepare(lesson, objects, &focus);
+    add_curve(&focus, lesson->intersection);
+    g_array_append_vals(whole->circles, focus.circles->data, focus.circles->len);
+    lesson->overview = layout_new(whole, lesson->scene->millimetres_per_unit, normal);
+    lesson->layout =
+        lesson->overview.count > 2 ? layout_close_up(&lesson->overview, whole) : lesson->overview;
+    if (lesson->intersection->branches->len == 0 ||
+        extent_ball(&focus).radius < SMALLEST_FOCUS * objects.radius)
+        return;
+    extent_widen(&focus, FOCUS_MARGIN * extent_ball(&focus).radius);
+    const Layout close_up = layout_close_up(&lesson->overview, &focus);
+    if (CLOSE_UP_GAIN * working_height(&close_up) <= working_height(&lesson->layout))
+        lesson->layout = close_up;
+}
+
 Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
 {
     Lesson *lesson = lesson_alloc(scene);
-    g_auto(Extent) extent = extent_new();
+    g_auto(Extent) whole = extent_new();
     for (guint i = 0; i < scene_length(scene); i++)
         if (scene_object(scene, i)->kind == OBJECT_SURFACE)
-            extent_add_surface(&extent, &scene_object(scene, i)->surface);
-    solve(lesson, 2 * extent_ball(&extent).radius, cancellable);
-
-    const Vec3 normal = lesson->construction->prepare(lesson, &extent);
-    lesson->layout = layout_new(&extent, scene->millimetres_per_unit, normal);
+            extent_add_surface(&whole, &scene_object(scene, i)->surface);
+    solve(lesson, 2 * extent_ball(&whole).radius, cancellable);
+    lay_out(lesson, &whole);
     lesson->decimals = decimals_for(lesson->layout.size);
+
     g_autoptr(GArray) lives = g_array_new(FALSE, FALSE, sizeof(Life));
-    Builder builder = {lesson, settings, layout_working_views(&lesson->layout), lives};
+    Builder builder = {lesson, settings, &lesson->overview, layout_all_views(&lesson->overview),
+                       NAN,    lives};
     lesson->construction->teach(&builder);
     return lesson;
 }
@@ -118,6 +157,19 @@ guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback)
         if (g_str_equal(lesson_step(lesson, i)->id, id))
             return i;
     return MIN(fallback, lesson->steps->len - 1);
+}
+
+Phrase lesson_auxiliary_id(guint index)
+{
+    return phrase_printf("auxiliary-%u", index + 1);
+}
+
+Owner lesson_owner_of(const Lesson *lesson, const Object *object)
+{
+    for (int side = 0; side < 2; side++)
+        if (lesson->objects[side] == object)
+            return owner_of(side);
+    return OWNER_BACKGROUND;
 }
 
 const char *lesson_measure_symbol(const Lesson *lesson)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "document/settings.h"
+#include "drawing/notation.h"
 #include "intersect/intersection.h"
 #include "intersect/pencil.h"
 #include "lesson/sketch.h"
@@ -13,10 +14,12 @@ typedef struct {
     char *id;
     char *title, *text; /* plain text; see caption_markup() */
     char *matrix;       /* lines of fixed-width text, or NULL */
-    ViewSet views;      /* those that it shows */
-    Box2 extent;        /* the part of the paper that it needs */
+    const Layout *layout;
+    ViewSet views; /* those that it shows */
+    Box2 extent;   /* the part of the paper that it needs */
     bool moves;
-    double auxiliary; /* the further auxiliary that it draws, or NAN */
+    double measure; /* of the auxiliary that it works with, or NAN */
+    int auxiliary;  /* which of the further auxiliaries that is, or −1 */
 } Step;
 
 typedef enum {
@@ -57,9 +60,11 @@ typedef struct {
     Intersection *intersection;
     const Object *objects[2];
     const Construction *construction;
-    Pencil pencil; /* if the axes lie in one plane */
-    Layout layout;
+    Pencil pencil;   /* if the axes lie in one plane */
+    Layout overview; /* shows the whole objects */
+    Layout layout;   /* in which the construction is done: the same, or a close-up */
     int decimals;
+    bool reflects_meridians;
     char *summary; /* how the axes lie, and what the intersection is */
 
     Interval sweep;      /* the auxiliaries that reach the curve; empty if there are none */
@@ -81,6 +86,11 @@ Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, 
 
 /* The step with this id, or `fallback`. */
 guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback);
+
+/* The id of the step that draws one of the further auxiliaries. */
+Phrase lesson_auxiliary_id(guint index);
+
+Owner lesson_owner_of(const Lesson *lesson, const Object *object);
 
 /* The letter for the measure of an auxiliary, such as “R”. */
 const char *lesson_measure_symbol(const Lesson *lesson);

@@ -9,5 +9,8 @@ void meridians_draw_given(Builder *builder);
 /* The step that reflects them, after the five moves of each if the user has unfolded those. */
 void meridians_teach_reflection(Builder *builder);
 
+/* Draws what those two stages leave, into the first step of a close-up. */
+void meridians_redraw(Builder *builder);
+
 /* The meridian of a surface in the plane of the axes (Vec3). */
 GArray *meridians_polyline(const Lesson *lesson, int side, bool reflected);

@@ -153,9 +153,10 @@ static void draw_move(Builder *builder, Moves *moves, const Motion *motion)
         moves->axis[i] = motion_apply(motion, 1, moves->axis[i]);
 }
 
-static Moves plan_moves(const Lesson *lesson, int side, GArray *on_paper)
+static Moves plan_moves(const Builder *builder, int side, GArray *on_paper)
 {
-    const Sketch sketch = {NULL, &lesson->layout, lesson->layout.true_view};
+    const Lesson *lesson = builder->lesson;
+    const Sketch sketch = {NULL, builder->layout, builder->layout->true_view};
     const Surface *surface = &lesson->pencil.axes.surface[side];
     const Interval heights = interval_widen(surface->meridian->box.y, lesson->layout.size / 10);
     Moves moves = {.origin = choose_origin(sketch),
@@ -178,9 +179,9 @@ void moves_teach(Builder *builder, int side)
                                              "translate-back"};
     static const char *const titles[N_MOVES] = {N_("Translate"), N_("Rotate"), N_("Reflect"),
                                                 N_("Rotate back"), N_("Translate back")};
-    const Layout *layout = &builder->lesson->layout;
+    const Layout *layout = builder->layout;
     g_autoptr(GArray) meridian = g_array_new(FALSE, FALSE, sizeof(Vec2));
-    Moves moves = plan_moves(builder->lesson, side, meridian);
+    Moves moves = plan_moves(builder, side, meridian);
     const Box2 extent = swept_box(&moves, layout->panels[layout->true_view].box);
     for (int move = 0; move < N_MOVES; move++) {
         g_autofree char *text = move_text(builder, &moves, move, side);

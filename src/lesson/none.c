@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-static Vec3 prepare(Lesson *lesson, Extent *extent)
+static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
 {
     return (Vec3){0, 1, 0};
 }

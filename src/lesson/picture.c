@@ -47,11 +47,12 @@ static Phrase live_label(guint index)
     return phrase_printf("L%u", index + 1);
 }
 
-static GArray *draw_live(const Lesson *lesson, double measure, Drawing *drawing)
+static GArray *draw_live(const Lesson *lesson, const Moment *moment, Drawing *drawing)
 {
-    const Sketch sketch = {drawing, &lesson->layout, lesson->layout.true_view};
+    const Sketch sketch = {drawing, lesson_step(lesson, moment->step)->layout,
+                           lesson->layout.true_view};
     GArray *points = polyline_new();
-    lesson->construction->draw_auxiliary(lesson, measure, sketch, sketch, points);
+    lesson->construction->draw_auxiliary(lesson, moment->live, sketch, sketch, points);
     for (guint i = 0; i < points->len; i++) {
         sketch_point(sketch, OWNER_AUXILIARY, MARK_POINT, polyline_point(points, i),
                      live_label(i).text);
@@ -81,7 +82,7 @@ Drawing *picture_draw(const Lesson *lesson, const Moment *moment)
     }
     if (is_live(lesson, moment)) {
         g_autoptr(Drawing) live = drawing_new();
-        g_autoptr(GArray) points = draw_live(lesson, moment->live, live);
+        g_autoptr(GArray) points = draw_live(lesson, moment, live);
         add_layer(picture, &(Layer){.drawing = live}, views, false, 1);
     }
     drawing_merge_labels(picture, TOLERANCE_GIVEN * lesson->layout.size *
@@ -98,7 +99,7 @@ GArray *picture_points(const Lesson *lesson, const Moment *moment)
     if (!is_live(lesson, moment))
         return listed;
     g_autoptr(Drawing) unseen = drawing_new();
-    g_autoptr(GArray) points = draw_live(lesson, moment->live, unseen);
+    g_autoptr(GArray) points = draw_live(lesson, moment, unseen);
     for (guint i = 0; i < points->len; i++) {
         LessonPoint point = {"", polyline_point(points, i), moment->live,
                              C_("kind of point", "live"), moment->step};
@@ -108,14 +109,27 @@ GArray *picture_points(const Lesson *lesson, const Moment *moment)
     return listed;
 }
 
-Drawing *picture_highlight(const Lesson *lesson, guint step, Vec3 point)
+char *picture_describe_live(const Lesson *lesson, const Moment *moment)
 {
-    Drawing *rings = drawing_new();
-    for (int view = 0; view < lesson->layout.count; view++)
-        if (lesson_step(lesson, step)->views & VIEW_BIT(view))
-            sketch_point((Sketch){rings, &lesson->layout, view}, OWNER_NONE, MARK_SELECTED, point,
-                         NULL);
-    return rings;
+    if (!is_live(lesson, moment))
+        return NULL;
+    g_autoptr(Drawing) unseen = drawing_new();
+    g_autoptr(GArray) points = draw_live(lesson, moment, unseen);
+    return g_strdup_printf(
+        ngettext("At %s = %s there is %u point. Press + to keep this auxiliary as a step.",
+                 "At %s = %s there are %u points. Press + to keep this auxiliary as a step.",
+                 points->len),
+        lesson_measure_symbol(lesson), number_phrase(moment->live, lesson->decimals).text,
+        points->len);
+}
+
+void picture_highlight(const Lesson *lesson, guint step, const GArray *points, Drawing *picture)
+{
+    const Step *shown = lesson_step(lesson, step);
+    for (int view = 0; view < shown->layout->count; view++)
+        for (guint i = 0; i < points->len && (shown->views & VIEW_BIT(view)); i++)
+            sketch_point((Sketch){picture, shown->layout, view}, OWNER_NONE, MARK_SELECTED,
+                         polyline_point(points, i), NULL);
 }
 
 double picture_distance(const Lesson *lesson, guint step, Vec3 point, Vec2 spot)
@@ -123,8 +137,9 @@ double picture_distance(const Lesson *lesson, guint step, Vec3 point, Vec2 spot)
     double distance = INFINITY;
     for (int view = 0; view < lesson->layout.count; view++)
         if (lesson_step(lesson, step)->views & VIEW_BIT(view))
-            distance =
-                MIN(distance,
-                    vec2_distance(view_point(layout_view(&lesson->layout, view), point), spot));
+            distance = MIN(
+                distance,
+                vec2_distance(
+                    view_point(layout_view(lesson_step(lesson, step)->layout, view), point), spot));
     return distance;
 }

@@ -19,8 +19,11 @@ Drawing *picture_draw(const Lesson *lesson, const Moment *moment);
 /* The points found so far, then those of the live auxiliary (LessonPoint). */
 GArray *picture_points(const Lesson *lesson, const Moment *moment);
 
-/* Rings round a point in every view that the step shows. */
-Drawing *picture_highlight(const Lesson *lesson, guint step, Vec3 point);
+/* What the live auxiliary gives, as a sentence; NULL if there is none. */
+char *picture_describe_live(const Lesson *lesson, const Moment *moment);
+
+/* Adds rings round `points` (Vec3) in every view that the step shows. */
+void picture_highlight(const Lesson *lesson, guint step, const GArray *points, Drawing *picture);
 
 /* How far on the paper `spot` is from the nearest picture of the point. */
 double picture_distance(const Lesson *lesson, guint step, Vec3 point, Vec2 spot);

@@ -27,18 +27,6 @@ bool sketch_looks_along(Sketch sketch, Vec3 direction)
     return vec3_length(vec3_cross(sketch_view(sketch)->toward, direction)) < ALIGNED;
 }
 
-void sketch_line(Sketch sketch, Ink ink, Vec3 from, Vec3 to)
-{
-    drawing_add_line(sketch_paper(sketch), ink, sketch_project(sketch, from),
-                     sketch_project(sketch, to));
-}
-
-void sketch_arrow(Sketch sketch, Ink ink, Vec3 from, Vec3 to)
-{
-    drawing_add_arrow(sketch_paper(sketch), ink, sketch_project(sketch, from),
-                      sketch_project(sketch, to));
-}
-
 static Vec2 *project_all(Sketch sketch, const Vec3 *points, guint count)
 {
     Vec2 *projected = g_new(Vec2, count);
@@ -47,10 +35,47 @@ static Vec2 *project_all(Sketch sketch, const Vec3 *points, guint count)
     return projected;
 }
 
+static Vec2 within_room(Vec2 point, Vec2 neighbour, Interval room)
+{
+    const double height = interval_clamp(room, point.y);
+    return height == point.y
+               ? point
+               : vec2_lerp(point, neighbour, (height - point.y) / (neighbour.y - point.y));
+}
+
+/* Draws the parts that lie in the view's room. */
+static void add_path(Sketch sketch, Ink ink, const Vec3 *points, guint count)
+{
+    const Interval room = layout_room(sketch.layout, sketch.view);
+    g_autofree Vec2 *path = project_all(sketch, points, count);
+    g_autoptr(GArray) part = g_array_sized_new(FALSE, FALSE, sizeof(Vec2), count);
+    for (guint i = 1; i < count; i++) {
+        if (!interval_overlaps(room, interval_between(path[i - 1].y, path[i].y)))
+            continue;
+        const Vec2 ends[] = {within_room(path[i - 1], path[i], room),
+                             within_room(path[i], path[i - 1], room)};
+        g_array_append_vals(part, &ends[part->len > 0], part->len > 0 ? 1 : 2);
+        if (i + 1 == count || !interval_holds(room, path[i].y)) {
+            drawing_add_path(sketch_paper(sketch), ink, &g_array_index(part, Vec2, 0), part->len);
+            g_array_set_size(part, 0);
+        }
+    }
+}
+
+void sketch_line(Sketch sketch, Ink ink, Vec3 from, Vec3 to)
+{
+    add_path(sketch, ink, (Vec3[]){from, to}, 2);
+}
+
+void sketch_arrow(Sketch sketch, Ink ink, Vec3 from, Vec3 to)
+{
+    drawing_add_arrow(sketch_paper(sketch), ink, sketch_project(sketch, from),
+                      sketch_project(sketch, to));
+}
+
 void sketch_polyline(Sketch sketch, Ink ink, const GArray *points)
 {
-    g_autofree Vec2 *projected = project_all(sketch, &g_array_index(points, Vec3, 0), points->len);
-    drawing_add_path(sketch_paper(sketch), ink, projected, points->len);
+    add_path(sketch, ink, &g_array_index(points, Vec3, 0), points->len);
 }
 
 void sketch_sphere(Sketch sketch, Ink ink, Ball sphere)
@@ -62,7 +87,10 @@ void sketch_sphere(Sketch sketch, Ink ink, Ball sphere)
 void sketch_circle(Sketch sketch, Ink ink, const Circle *circle)
 {
     const Vec3 toward = sketch_view(sketch)->toward;
-    if (sketch_looks_along(sketch, circle->normal)) {
+    const Interval room = interval_widen(layout_room(sketch.layout, sketch.view),
+                                         -circle->radius * sketch_view(sketch)->scale);
+    if (sketch_looks_along(sketch, circle->normal) &&
+        interval_holds(room, sketch_project(sketch, circle->centre).y)) {
         sketch_sphere(sketch, ink, (Ball){circle->centre, circle->radius});
     } else if (fabs(vec3_dot(toward, circle->normal)) < ALIGNED) {
         const Vec3 across = vec3_cross(toward, circle->normal);
@@ -81,9 +109,7 @@ void sketch_right_angle(Sketch sketch, Owner owner, Vec3 corner, Vec3 first, Vec
     const Vec3 square[] = {vec3_step(corner, first, side),
                            vec3_step(corner, vec3_add(first, second), side),
                            vec3_step(corner, second, side)};
-    g_autofree Vec2 *projected = project_all(sketch, square, G_N_ELEMENTS(square));
-    drawing_add_path(sketch_paper(sketch), (Ink){ROLE_DIMENSION, owner}, projected,
-                     G_N_ELEMENTS(square));
+    add_path(sketch, (Ink){ROLE_DIMENSION, owner}, square, G_N_ELEMENTS(square));
 }
 
 static void add_label(Sketch sketch, Owner owner, const char *markup, const Vec3 *anchors,

@@ -118,16 +118,29 @@ static Vec3 meridian_point(const AxisPair *axes, int side, Vec2 point)
     return axis_pair_point(axes, frame2_point(&axes->meridian_frame[side], point), 0);
 }
 
-/* The paper's system Cuv: v along the axis, and u through the point where the meridian starts. */
-static void draw_local_system(const AxisPair *axes, int side, Sketch sketch)
+/* Which way u and v run: toward the meridian. */
+static Vec2 local_signs(const Surface *surface)
 {
+    const Vec2 toward = vec2_sub(box2_centre(surface->meridian->box),
+                                 (Vec2){0, meridian_joint(surface->meridian, 0).y});
+    return (Vec2){toward.x < 0 ? -1 : 1, toward.y < 0 ? -1 : 1};
+}
+
+/* The paper's system Cuv: v along the axis, and u through the point where the meridian starts. */
+static void draw_local_system(Builder *builder, int side)
+{
+    const AxisPair *axes = &builder->lesson->pencil.axes;
+    const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     const Vec2 start = meridian_joint(axes->surface[side].meridian, 0);
     const double arm = LOCAL_AXIS * sketch.layout->size;
     const Ink ink = {ROLE_CONSTRUCTION, OWNER_NONE};
     const Vec3 origin = meridian_point(axes, side, (Vec2){0, start.y});
-    const Vec3 u =
-        meridian_point(axes, side, (Vec2){start.x + copysign(arm / 3, start.x), start.y});
-    const Vec3 v = meridian_point(axes, side, (Vec2){0, start.y + arm});
+    const Vec2 signs = local_signs(&axes->surface[side]);
+    const Vec3 u = meridian_point(axes, side,
+                                  (Vec2){signs.x * MAX(fabs(start.x) + arm / 4, arm / 2), start.y});
+    const Vec3 v = meridian_point(axes, side, (Vec2){0, start.y + signs.y * arm});
+    builder_bring_into_view(builder, sketch, origin);
+    builder_bring_into_view(builder, sketch, u);
     sketch_arrow(sketch, ink, origin, u);
     sketch_arrow(sketch, ink, origin, v);
     sketch_point(sketch, OWNER_NONE, MARK_DOT, origin, NULL);
@@ -152,6 +165,7 @@ static void teach_tangent_sphere(Builder *builder, int side, const TangentSphere
 {
     const AxisPair *axes = &builder->lesson->pencil.axes;
     const Vec2 start = meridian_joint(axes->surface[side].meridian, 0);
+    const Vec2 signs = local_signs(&axes->surface[side]);
     const Phrase meridian = indexed_phrase("m", (guint)side + 1);
     const Phrase name = phrase_printf("R_L%d", side + 1);
     const Phrase id = phrase_printf("tangent-sphere-%d", side + 1);
@@ -168,14 +182,14 @@ static void teach_tangent_sphere(Builder *builder, int side, const TangentSphere
             builder, id.text, title.text,
             _("In the system Cuv, with v along the axis, the normal of %s at N (u = %s, v = %s) "
               "passes through O_L. The sphere through N touches the surface and has %s = %s."),
-            meridian.text, builder_number(builder, copysign(1, start.x) * sphere->foot.x).text,
-            builder_number(builder, sphere->foot.y - start.y).text, name.text,
+            meridian.text, builder_number(builder, signs.x * sphere->foot.x).text,
+            builder_number(builder, signs.y * (sphere->foot.y - start.y)).text, name.text,
             builder_length(builder, sphere->radius).text);
         draw_sphere(builder, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, LIFE_STEP,
                     meridian_point(axes, side, sphere->foot), name.text);
         draw_normal(axes, side, sphere, builder_sketch(builder, LIFE_STEP));
     }
-    draw_local_system(axes, side, builder_sketch(builder, LIFE_STEP));
+    draw_local_system(builder, side);
 }
 
 static void say_smallest(Builder *builder, const TangentSphere spheres[2])
@@ -205,7 +219,7 @@ static void say_smallest(Builder *builder, const TangentSphere spheres[2])
 static void mark_points_on_smallest(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
-    const Sketch marks = builder_sketch(builder, LIFE_ALWAYS);
+    const Sketch marks = builder_sketch(builder, LIFE_FOUND);
     const Sketch names = builder_sketch(builder, LIFE_STEP);
     g_autoptr(GString) found = g_string_new(NULL);
     for (guint i = 0; i < lesson->intersection->special->len; i++) {

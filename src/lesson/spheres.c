@@ -12,16 +12,23 @@
 
 static const Ink SPHERE = {ROLE_AUXILIARY, OWNER_AUXILIARY};
 
-static Vec3 prepare(Lesson *lesson, Extent *extent)
+static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
 {
     const AxisPair *axes = &lesson->pencil.axes;
     const Interval radii = lesson->intersection->radii;
-    const Ball objects = extent_ball(extent);
     if (interval_width(radii) > TOLERANCE_GIVEN * axes->size)
         lesson->sweep = radii;
-    if (vec3_distance(axes->centre, objects.centre) <= 2 * objects.radius)
-        extent_add_circle(extent, &(Circle){axes->centre, axes->plane.y,
-                                            radii.hi <= objects.radius ? MAX(radii.hi, 0) : 0});
+    if (vec3_distance(axes->centre, objects.centre) > 2 * objects.radius)
+        return axes->plane.y;
+
+    const double radius = radii.hi <= objects.radius ? MAX(radii.hi, 0) : 0;
+    extent_add_circle(focus, &(Circle){axes->centre, axes->plane.y, radius});
+    for (int side = 0; side < 2; side++) {
+        const Surface *surface = &axes->surface[side];
+        const double widest = MIN(radius, interval_magnitude(surface->meridian->box.x));
+        if (fabs(surface->frame.z.z) > 1 - TOLERANCE_GIVEN)
+            extent_add_circle(focus, &(Circle){axes->centre, surface->frame.z, widest});
+    }
     return axes->plane.y;
 }
 
@@ -44,7 +51,6 @@ static void teach_given(Builder *builder)
     const Phrase angle = builder_angle(builder->lesson->pencil.axes.angle);
     const char *title = _("The axes and the meridians");
     if (layout->count > 2) {
-        builder->views = layout_all_views(layout);
         builder_step(builder, "position", _("How the axes lie"),
                      _("The axes of %s and %s meet at %s, so auxiliary spheres will find the "
                        "curve. But neither view shows the plane of the axes in true shape, and the "
@@ -79,11 +85,14 @@ static void teach_centre(Builder *builder, double example)
 {
     const Lesson *lesson = builder->lesson;
     const AxisPair *axes = &lesson->pencil.axes;
+    const bool zooms_in = builder_switch_layout(builder, &lesson->layout);
     builder_step(builder, "centre", _("The centre of the spheres"),
                  _("The axes meet at O_L = %s. A sphere about O_L turns into itself about either "
                    "axis, just as that surface does, so it cuts both surfaces in circles, seen "
                    "here as straight lines."),
                  builder_point(builder, axes->centre).text);
+    if (zooms_in)
+        meridians_redraw(builder);
     const Sketch work = builder_sketch(builder, LIFE_WORK);
     if (sketch_shows(work, axes->centre)) {
         sketch_point(work, OWNER_NONE, MARK_POINT, axes->centre, "O_L");
@@ -126,7 +135,8 @@ static void teach_contour_points(Builder *builder)
 static void teach_one_sphere(Builder *builder, double radius)
 {
     const Lesson *lesson = builder->lesson;
-    builder_step(builder, "sphere-1",
+    builder->measure = radius;
+    builder_step(builder, "sphere",
                  phrase_printf(_("One sphere, R = %s"), builder_number(builder, radius).text).text,
                  _("Take any radius between R_min = %s and R_max = %s, say %s. The sphere is drawn "
                    "as a circle about O_L."),
@@ -175,8 +185,7 @@ static void teach(Builder *builder)
     if (lesson_has_sweep(lesson)) {
         teach_one_sphere(builder, example);
         stage_more_auxiliaries(
-            builder,
-            &(AuxiliaryWords){"sphere", sphere_title, sphere_text, C_("kind of point", "sphere")},
+            builder, &(AuxiliaryWords){sphere_title, sphere_text, C_("kind of point", "sphere")},
             example);
         stage_cloud(builder);
     }

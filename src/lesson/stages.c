@@ -11,24 +11,18 @@ enum {
     MAX_LABELLED = 16, /* more points than this in one step are marked but not named */
     MAX_KEPT_LABELS = 8,
     CLOUD_AUXILIARIES = 100,
+    CARRIED_POINTS = 2,
+    SPREAD_BINS = 64,
 };
 
 /* The letters not taken by other points and lines. */
 static const char POINT_LETTERS[] = "BCDEFGJMNQUWYZ";
 
-static Owner owner_in(const Lesson *lesson, const Object *object)
-{
-    for (int side = 0; side < 2; side++)
-        if (lesson->objects[side] == object)
-            return owner_of(side);
-    return OWNER_BACKGROUND;
-}
-
 static void draw_objects(const Lesson *lesson, Sketch sketch, bool only_background)
 {
     for (guint i = 0; i < scene_length(lesson->scene); i++) {
         const Object *object = scene_object(lesson->scene, i);
-        const Owner owner = owner_in(lesson, object);
+        const Owner owner = lesson_owner_of(lesson, object);
         if (only_background && owner != OWNER_BACKGROUND)
             continue;
         figure_object(sketch, lesson->scene, object, owner);
@@ -39,7 +33,7 @@ static void draw_objects(const Lesson *lesson, Sketch sketch, bool only_backgrou
 
 void stage_background(Builder *builder)
 {
-    const Layout *layout = &builder->lesson->layout;
+    const Layout *layout = builder->layout;
     const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
     figure_ground_line(sketch_in(sketch, MAX(layout->true_view, layout->edge_view)));
     draw_objects(builder->lesson, sketch_true(sketch), true);
@@ -64,23 +58,18 @@ static void carry_axes(const Lesson *lesson, Sketch sketch)
     }
 }
 
-/* A working view is drawn afresh by the construction; any other is drawn here for good. */
-static void draw_view(Builder *builder, int view)
+static void draw_view(const Lesson *lesson, Sketch sketch)
 {
-    const Layout *layout = &builder->lesson->layout;
-    const bool is_working = layout_working_views(layout) & VIEW_BIT(view);
-    draw_objects(builder->lesson,
-                 sketch_in(builder_sketch(builder, is_working ? LIFE_STAGE : LIFE_ALWAYS), view),
-                 false);
-    if (view != VIEW_FRONT)
-        figure_ground_line(sketch_in(builder_sketch(builder, LIFE_STAGE), view));
+    draw_objects(lesson, sketch, false);
+    if (sketch.view != VIEW_FRONT)
+        figure_ground_line(sketch);
 }
 
 void stage_new_planes(Builder *builder, const char *plane)
 {
-    const Layout *layout = &builder->lesson->layout;
-    draw_view(builder, VIEW_FRONT);
-    draw_view(builder, VIEW_PLAN);
+    const Layout *layout = builder->layout;
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
+        draw_view(builder->lesson, sketch_in(builder_sketch(builder, LIFE_ALWAYS), view));
     for (int view = VIEW_PLAN + 1; view < layout->count; view++) {
         if (view == layout->true_view)
             builder_step(builder, "true-view", _("A new projection plane"), "%s", plane);
@@ -92,21 +81,20 @@ void stage_new_planes(Builder *builder, const char *plane)
                     _("Projectors cross the new ground line %s at right angles, and each point "
                       "keeps the distance from it that it has in the view before last."),
                     indexed_phrase("x", (guint)(view - VIEW_PLAN)).text);
-        draw_view(builder, view);
+        draw_view(builder->lesson, sketch_in(builder_sketch(builder, LIFE_ALWAYS), view));
         carry_axes(builder->lesson, sketch_in(builder_sketch(builder, LIFE_STEP), view));
     }
-    builder_end_stage(builder);
-    builder->views = layout_working_views(layout);
+    builder_switch_layout(builder, &builder->lesson->layout);
 }
 
 guint stage_mark_special(Builder *builder, SpecialKinds kinds)
 {
     const Intersection *intersection = builder->lesson->intersection;
     const bool is_named = intersection_count_special(intersection, kinds) <= MAX_LABELLED;
-    const bool is_kept = intersection_count_special(intersection, kinds) <= MAX_KEPT_LABELS;
+    const bool is_kept = kinds == SPECIAL_CONTOUR &&
+                         intersection_count_special(intersection, kinds) <= MAX_KEPT_LABELS;
     const Sketch marks = builder_sketch(builder, is_kept ? LIFE_ALWAYS : LIFE_FOUND);
-    const Sketch names =
-        builder_sketch(builder, is_kept && kinds == SPECIAL_CONTOUR ? LIFE_ALWAYS : LIFE_STAGE);
+    const Sketch names = builder_sketch(builder, is_kept ? LIFE_ALWAYS : LIFE_STAGE);
     const Sketch projectors = builder_sketch(builder, LIFE_STEP);
     guint count = 0;
     for (guint i = 0; i < intersection->special->len; i++) {
@@ -181,6 +169,37 @@ Phrase stage_names(const char *letter, guint first, guint count)
                       : phrase_printf(_("%s to %s"), from.text, to.text);
 }
 
+/* For each of the even parts of the sweep, its claim to an auxiliary: half of all claims are
+ * even, and half go by the length of curve there. They add up to one. */
+static void weigh_sweep(const Lesson *lesson, double weights[SPREAD_BINS])
+{
+    const Intersection *intersection = lesson->intersection;
+    double total = 0;
+    for (guint i = 0; i < intersection->branches->len; i++) {
+        const Branch *branch = intersection_branch(intersection, i);
+        for (guint k = 1; k < branch->points->len; k++) {
+            const double bin =
+                SPREAD_BINS * (lesson_measure(lesson, branch_point(branch, k)) - lesson->sweep.lo) /
+                interval_width(lesson->sweep);
+            weights[(int)CLAMP(bin, 0, SPREAD_BINS - 1)] +=
+                vec3_distance(branch_point(branch, k - 1), branch_point(branch, k));
+        }
+        total += branch->length;
+    }
+    for (int bin = 0; bin < SPREAD_BINS; bin++)
+        weights[bin] =
+            (1.0 / SPREAD_BINS + (total > 0 ? weights[bin] / total : 1.0 / SPREAD_BINS)) / 2;
+}
+
+static double measure_at_share(const Lesson *lesson, const double weights[SPREAD_BINS],
+                               double share)
+{
+    int bin = 0;
+    while (bin + 1 < SPREAD_BINS && share > weights[bin])
+        share -= weights[bin++];
+    return interval_at(lesson->sweep, (bin + share / weights[bin]) / SPREAD_BINS);
+}
+
 /* Spreads one more than wanted, and leaves out the one nearest to the auxiliary already taken. */
 static void choose_auxiliaries(Lesson *lesson, const LessonSettings *settings, double taken)
 {
@@ -189,14 +208,21 @@ static void choose_auxiliaries(Lesson *lesson, const LessonSettings *settings, d
                             settings->auxiliaries->len);
         return;
     }
-    const double spacing = interval_width(lesson->sweep) / (settings->count + 1);
-    const double nearest = floor((taken - lesson->sweep.lo) / spacing);
+    double weights[SPREAD_BINS] = {0};
+    weigh_sweep(lesson, weights);
+    const double part = 1.0 / (settings->count + 1);
+    guint nearest = 0;
     for (guint i = 0; i <= settings->count; i++) {
-        const double measure =
-            stage_round_measure(lesson, lesson->sweep.lo + (i + 0.5) * spacing, spacing / 4);
-        if (i != CLAMP(nearest, 0, settings->count))
-            g_array_append_val(lesson->auxiliaries, measure);
+        const double room = measure_at_share(lesson, weights, (i + 1) * part) -
+                            measure_at_share(lesson, weights, i * part);
+        const double measure = stage_round_measure(
+            lesson, measure_at_share(lesson, weights, (i + 0.5) * part), room / 4);
+        g_array_append_val(lesson->auxiliaries, measure);
+        if (fabs(measure - taken) <
+            fabs(g_array_index(lesson->auxiliaries, double, nearest) - taken))
+            nearest = i;
     }
+    g_array_remove_index(lesson->auxiliaries, nearest);
 }
 
 static Phrase point_letter(guint index)
@@ -212,7 +238,8 @@ static void add_auxiliary_step(Builder *builder, const AuxiliaryWords *words, gu
     const Lesson *lesson = builder->lesson;
     const double measure = g_array_index(lesson->auxiliaries, double, index);
     const Phrase letter = point_letter(index);
-    Step *step = builder_step(builder, phrase_printf("%s-%u", words->id, index + 2).text,
+    builder->measure = measure;
+    Step *step = builder_step(builder, lesson_auxiliary_id(index).text,
                               words->title(builder_number(builder, measure).text).text, "%s", "");
     g_autoptr(GArray) points = polyline_new();
     const Sketch scaffold = builder_sketch(builder, LIFE_STEP);
@@ -231,7 +258,7 @@ static void add_auxiliary_step(Builder *builder, const AuxiliaryWords *words, gu
     g_free(step->text);
     step->text = words->text(builder_length(builder, measure).text, points->len,
                              stage_names(letter.text, 1, points->len).text);
-    step->auxiliary = measure;
+    step->auxiliary = (int)index;
     builder_end_stage(builder);
 }
 
@@ -288,32 +315,34 @@ void stage_cloud(Builder *builder)
                 count);
 }
 
-static void carry_answer_back(Builder *builder)
+static void carry_point_back(const LessonPoint *point, Sketch sketch)
+{
+    for (int view = 0; view < sketch.layout->count; view++) {
+        if (view != VIEW_FRONT)
+            sketch_projector(sketch_in(sketch, view), OWNER_BACKGROUND, point->point,
+                             sketch.layout->panels[view].parent);
+        sketch_point(sketch_in(sketch, view), OWNER_NONE, MARK_POINT, point->point, point->label);
+    }
+}
+
+static void show_whole_answer(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
-    const Layout *layout = &lesson->layout;
-    builder->views = layout_all_views(layout);
-    builder_step(builder, "principal-views", _("Back to the front view and the plan"), "%s",
-                 _("Carry each point back along its projectors, keeping its distance from the "
-                   "ground line, and join the points in the same order."));
+    const bool has_new_views = builder->layout->count > 2;
+    if (has_new_views)
+        builder_step(builder, "whole", _("Back to the front view and the plan"), "%s",
+                     _("Carry each point back along its projectors, keeping its distance from the "
+                       "ground line, and join the points in the same order."));
+    else
+        builder_step(builder, "whole", _("The whole drawing"), "%s",
+                     _("Here is the curve on the whole of both objects."));
     const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
-    for (int view = 0; view < layout->count; view++) {
-        if (view != VIEW_FRONT && view != layout->true_view)
-            figure_ground_line(sketch_in(sketch, view));
-        if (!(layout_working_views(layout) & VIEW_BIT(view)))
-            figure_curve(sketch_in(sketch, view), lesson->scene, lesson->intersection);
+    for (int view = 0; view < builder->layout->count; view++) {
+        draw_view(lesson, sketch_in(sketch, view));
+        figure_curve(sketch_in(sketch, view), lesson->scene, lesson->intersection);
     }
-    for (guint i = 0; i < MIN(lesson->points->len, 4); i++) {
-        const LessonPoint *point = &g_array_index(lesson->points, LessonPoint, i);
-        for (int view = 0; view < layout->count; view++) {
-            if (view != VIEW_FRONT)
-                sketch_projector(sketch_in(sketch, view), OWNER_BACKGROUND, point->point,
-                                 layout->panels[view].parent);
-            if (!(layout_working_views(layout) & VIEW_BIT(view)))
-                sketch_point(sketch_in(sketch, view), OWNER_NONE, MARK_POINT, point->point,
-                             point->label);
-        }
-    }
+    for (guint i = 0; has_new_views && i < MIN(lesson->points->len, CARRIED_POINTS); i++)
+        carry_point_back(&g_array_index(lesson->points, LessonPoint, i), sketch);
 }
 
 void stage_answer(Builder *builder)
@@ -338,6 +367,6 @@ void stage_answer(Builder *builder)
                           owner_of(side));
         figure_curve(sketch_in(sketch, view), lesson->scene, intersection);
     }
-    if (lesson->layout.count > 2 && !intersection_is_empty(intersection))
-        carry_answer_back(builder);
+    if (!intersection_is_empty(intersection) && builder_switch_layout(builder, &lesson->overview))
+        show_whole_answer(builder);
 }

@@ -20,7 +20,6 @@ void stage_other_special(Builder *builder);
 /* The words of stage_more_auxiliaries(). Each format takes the measure; `text` also takes the
  * number of points and their names. */
 typedef struct {
-    const char *id;
     Phrase (*title)(const char *measure);
     char *(*text)(const char *measure, guint points, const char *names);
     const char *kind;

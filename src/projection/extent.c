@@ -7,7 +7,7 @@ static const double COARSENESS = 1e-3;
 
 Extent extent_new(void)
 {
-    return (Extent){g_array_new(FALSE, FALSE, sizeof(Circle))};
+    return (Extent){g_array_new(FALSE, FALSE, sizeof(Circle)), 0};
 }
 
 void extent_clear(Extent *extent)
@@ -37,6 +37,11 @@ void extent_add_surface(Extent *extent, const Surface *surface)
     }
 }
 
+void extent_widen(Extent *extent, double margin)
+{
+    extent->margin += margin;
+}
+
 Interval extent_along(const Extent *extent, Line line)
 {
     Interval heights = INTERVAL_EMPTY;
@@ -47,7 +52,7 @@ Interval extent_along(const Extent *extent, Line line)
         heights = interval_hull(
             heights, interval_widen(interval_point(line_height(line, circle->centre)), reach));
     }
-    return extent->circles->len > 0 ? heights : interval_point(0);
+    return extent->circles->len > 0 ? interval_widen(heights, extent->margin) : interval_point(0);
 }
 
 Interval extent_on_paper(const Extent *extent, const View *view, Vec2 direction)

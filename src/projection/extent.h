@@ -7,6 +7,7 @@
 /* The hull of some circles. */
 typedef struct {
     GArray *circles; /* Circle */
+    double margin;
 } Extent;
 
 Extent extent_new(void);
@@ -16,6 +17,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Extent, extent_clear)
 void extent_add_circle(Extent *extent, const Circle *circle);
 void extent_add_point(Extent *extent, Vec3 point);
 void extent_add_surface(Extent *extent, const Surface *surface);
+
+void extent_widen(Extent *extent, double margin);
 
 /* The heights that the objects take on a line. */
 Interval extent_along(const Extent *extent, Line line);

@@ -1,0 +1,17 @@
+/* The drawing board: paints the project's moment, zooms, pans and picks points. */
+#pragma once
+
+#include "app/widgets.h"
+#include "drawing/viewport.h"
+
+#define EPURE_TYPE_CANVAS (epure_canvas_get_type())
+G_DECLARE_FINAL_TYPE(EpureCanvas, epure_canvas, EPURE, CANVAS, GtkDrawingArea)
+
+void epure_canvas_set_project(EpureCanvas *self, EpureProject *project);
+
+/* How the drawing now lies on the widget. The project must have a lesson. */
+Viewport epure_canvas_get_viewport(EpureCanvas *self);
+
+/* About the middle of the canvas. */
+void epure_canvas_zoom(EpureCanvas *self, double factor);
+void epure_canvas_fit(EpureCanvas *self);

@@ -1,0 +1,9 @@
+/* The document's objects and their dimensions, as they were typed. */
+#pragma once
+
+#include "app/widgets.h"
+
+#define EPURE_TYPE_OBJECT_LIST (epure_object_list_get_type())
+G_DECLARE_FINAL_TYPE(EpureObjectList, epure_object_list, EPURE, OBJECT_LIST, GtkBox)
+
+void epure_object_list_set_project(EpureObjectList *self, EpureProject *project);

@@ -1,0 +1,134 @@
+#include "app/epure-step-list.h"
+
+#include "drawing/notation.h"
+
+enum {
+    NUMBER_SPACING = 8
+};
+
+struct _EpureStepList {
+    GtkBox parent_instance;
+    GtkScrolledWindow *scroller;
+    GtkListBox *list;
+    GtkWidget *count_row;
+    GtkSpinButton *count;
+    GtkCheckButton *unfold;
+    EpureProject *project;
+    bool is_updating; /* the widgets are following the project, not the user */
+};
+
+G_DEFINE_FINAL_TYPE(EpureStepList, epure_step_list, GTK_TYPE_BOX)
+
+static GtkWidget *step_row_new(const Step *step, guint index)
+{
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, NUMBER_SPACING);
+    GtkWidget *number = g_object_new(GTK_TYPE_LABEL, "label", phrase_printf("%u", index + 1).text,
+                                     "width-chars", 2, "xalign", 1.0, "yalign", 0.0, NULL);
+    GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                    "xalign", 0.0, NULL);
+    gtk_widget_add_css_class(number, "dim-label");
+    label_set_caption(GTK_LABEL(title), step->title);
+    gtk_box_append(GTK_BOX(row), number);
+    gtk_box_append(GTK_BOX(row), title);
+    return row;
+}
+
+static void on_lesson_changed(EpureStepList *self)
+{
+    const Lesson *lesson = epure_project_get_lesson(self->project);
+    g_auto(LessonSettings) settings = {0};
+    document_get_lesson(epure_project_get_document(self->project), &settings, NULL);
+    self->is_updating = true;
+    while (gtk_list_box_get_row_at_index(self->list, 0) != NULL)
+        gtk_list_box_remove(self->list, GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, 0)));
+    for (guint i = 0; i < lesson->steps->len; i++)
+        gtk_list_box_append(self->list, step_row_new(lesson_step(lesson, i), i));
+    gtk_spin_button_set_value(self->count, lesson->auxiliaries->len);
+    gtk_check_button_set_active(self->unfold, settings.unfolds_moves);
+    gtk_widget_set_visible(self->count_row, lesson_has_sweep(lesson));
+    gtk_widget_set_visible(GTK_WIDGET(self->unfold), lesson->reflects_meridians);
+    self->is_updating = false;
+}
+
+static void scroll_to_selected(EpureStepList *self)
+{
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
+    graphene_rect_t bounds;
+    if (row != NULL && gtk_widget_compute_bounds(GTK_WIDGET(row), GTK_WIDGET(self->list), &bounds))
+        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(self->scroller),
+                                  bounds.origin.y, bounds.origin.y + bounds.size.height);
+}
+
+static void on_moment_changed(EpureStepList *self)
+{
+    self->is_updating = true;
+    gtk_list_box_select_row(self->list,
+                            gtk_list_box_get_row_at_index(
+                                self->list, (int)epure_project_get_moment(self->project).step));
+    self->is_updating = false;
+    scroll_to_selected(self);
+}
+
+static void on_row_chosen(EpureStepList *self, GtkListBoxRow *row)
+{
+    if (!self->is_updating && row != NULL)
+        epure_project_go_to(self->project, gtk_list_box_row_get_index(row));
+}
+
+static void on_count_changed(EpureStepList *self)
+{
+    if (self->is_updating)
+        return;
+    g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
+    document_set_auxiliary_count(document, (guint)gtk_spin_button_get_value_as_int(self->count));
+    epure_project_commit(self->project, document, NULL);
+}
+
+static void on_unfold_toggled(EpureStepList *self)
+{
+    if (self->is_updating)
+        return;
+    const bool unfolds = gtk_check_button_get_active(self->unfold);
+    g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
+    document_set_unfolds_moves(document, unfolds);
+    epure_project_commit(self->project, document, unfolds ? "translate-1" : "reflected");
+}
+
+void epure_step_list_set_project(EpureStepList *self, EpureProject *project)
+{
+    g_set_object(&self->project, project);
+    follow_project(project, "lesson-changed", on_lesson_changed, self);
+    follow_project(project, "moment-changed", on_moment_changed, self);
+}
+
+static void epure_step_list_dispose(GObject *object)
+{
+    EpureStepList *self = EPURE_STEP_LIST(object);
+    self->is_updating = true;
+    g_clear_object(&self->project);
+    G_OBJECT_CLASS(epure_step_list_parent_class)->dispose(object);
+}
+
+static void epure_step_list_class_init(EpureStepListClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = epure_step_list_dispose;
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/ui/step-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, scroller);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, list);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, count_row);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, count);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, unfold);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_count_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_unfold_toggled);
+}
+
+static void epure_step_list_init(EpureStepList *self)
+{
+    self->is_updating = true;
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_spin_button_set_range(self->count, 0, MAX_AUXILIARIES);
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
+                            G_CALLBACK(scroll_to_selected), self, G_CONNECT_SWAPPED);
+}

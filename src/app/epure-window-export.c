@@ -1,0 +1,104 @@
+/* Exports from the window. Files are made and written on a worker thread. */
+#include "app/epure-window-private.h"
+#include "document/write.h"
+#include "export/csv.h"
+#include "export/step-page.h"
+
+#include <glib/gi18n.h>
+
+typedef struct Export Export;
+struct Export {
+    GBytes *(*render)(const Export *export, GError **error);
+    GFile *file;
+    Lesson *lesson;
+    guint step;
+    GArray *points;
+};
+
+static void export_free(Export *export)
+{
+    g_object_unref(export->file);
+    lesson_unref(export->lesson);
+    g_array_unref(export->points);
+    g_free(export);
+}
+
+static void export_in_thread(GTask *task, gpointer window, gpointer data, GCancellable *cancellable)
+{
+    const Export *export = data;
+    GError *error = NULL;
+    g_autoptr(GBytes) contents = export->render(export, &error);
+    if (contents != NULL && file_replace(export->file, contents, &error))
+        g_task_return_boolean(task, TRUE);
+    else
+        g_task_return_error(task, error);
+}
+
+static void on_exported(GObject *window, GAsyncResult *result, gpointer unused)
+{
+    const Export *export = g_task_get_task_data(G_TASK(result));
+    g_autoptr(GError) error = NULL;
+    g_application_release(g_application_get_default());
+    if (g_task_propagate_boolean(G_TASK(result), &error))
+        return;
+    g_autofree char *name = g_file_get_parse_name(export->file);
+    g_autofree char *heading = g_strdup_printf(_("“%s” cannot be written"), name);
+    window_complain(GTK_WINDOW(window), heading, error->message);
+}
+
+static void start_export(EpureWindow *self, GFile *file,
+                         GBytes *(*render)(const Export *, GError **))
+{
+    if (file == NULL)
+        return;
+    const Export export = {render, g_object_ref(file),
+                           lesson_ref(epure_project_get_lesson(self->project)),
+                           epure_project_get_moment(self->project).step,
+                           epure_point_table_dup_points(self->point_table)};
+    g_autoptr(GTask) task = g_task_new(self, NULL, on_exported, NULL);
+    g_task_set_task_data(task, g_memdup2(&export, sizeof export), (GDestroyNotify)export_free);
+    g_application_hold(g_application_get_default());
+    g_task_run_in_thread(task, export_in_thread);
+}
+
+static GBytes *render_step(const Export *export, GError **error)
+{
+    g_autofree char *name = g_file_get_basename(export->file);
+    PictureFormat format = PICTURE_PDF;
+    if (picture_format_of(name, &format))
+        return step_page_export(export->lesson, export->step, format, error);
+    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_FILENAME,
+                        _("The name must end in .pdf, .svg or .png."));
+    return NULL;
+}
+
+static GBytes *render_points(const Export *export, GError **error)
+{
+    return csv_of_points(export->points, lesson_measure_symbol(export->lesson));
+}
+
+static void on_step_file_chosen(EpureWindow *self, GFile *file)
+{
+    start_export(self, file, render_step);
+}
+
+static void on_points_file_chosen(EpureWindow *self, GFile *file)
+{
+    start_export(self, file, render_points);
+}
+
+void epure_window_export_step(EpureWindow *self)
+{
+    const FileKind kinds[] = {{"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}, {NULL, NULL}};
+    g_autofree char *stem = epure_window_dup_stem(self);
+    g_autofree char *name =
+        g_strdup_printf("%s-%u", stem, epure_project_get_moment(self->project).step + 1);
+    epure_window_choose_file(self, _("Export This Step"), kinds, name, on_step_file_chosen);
+}
+
+void epure_window_export_points(EpureWindow *self)
+{
+    const FileKind kinds[] = {{"CSV", "csv"}, {NULL, NULL}};
+    g_autofree char *stem = epure_window_dup_stem(self);
+    epure_window_choose_file(self, _("Export the Points"), kinds, stem, on_points_file_chosen);
+}

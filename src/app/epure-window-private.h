@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/epure-canvas.h"
+#include "app/epure-controls.h"
+#include "app/epure-object-list.h"
+#include "app/epure-point-table.h"
+#include "app/epure-step-list.h"
+#include "app/epure-window.h"
+
+/* What the user asked for that would lose unsaved work. */
+typedef enum {
+    PENDING_NOTHING,
+    PENDING_OPEN,
+    PENDING_CLOSE,
+} Pending;
+
+struct _EpureWindow {
+    GtkApplicationWindow parent_instance;
+    EpureCanvas *canvas;
+    EpureControls *controls;
+    EpureStepList *step_list;
+    EpureObjectList *object_list;
+    EpurePointTable *point_table;
+    GtkWidget *left_panel, *right_panel;
+    GtkLabel *summary;
+    GtkSpinner *spinner;
+    GMenu *recent_menu, *examples_menu;
+
+    EpureProject *project;
+    GtkFileChooserNative *chooser;
+    Pending pending;
+    GFile *pending_file;
+};
+
+/* epure-window-actions.c */
+void epure_window_add_actions(EpureWindow *self);
+void epure_window_update_actions(EpureWindow *self);
+
+/* epure-window-files.c */
+void epure_window_choose_and_open(EpureWindow *self);
+void epure_window_save(EpureWindow *self);
+void epure_window_save_as(EpureWindow *self);
+/* Returns whether closing must wait for the user's answer. */
+bool epure_window_ask_before_closing(EpureWindow *self);
+/* The name of the project's file without its ending, or else its title. */
+char *epure_window_dup_stem(EpureWindow *self);
+
+/* epure-window-chooser.c */
+typedef struct {
+    const char *name;   /* as the user reads it */
+    const char *ending; /* without the dot */
+} FileKind;
+
+/* `file` is NULL if the user cancelled. */
+typedef void (*FileChosen)(EpureWindow *self, GFile *file);
+
+/* With a `suggested` name it asks where to save, and else what to open. `kinds` ends with one that
+ * has no name. */
+void epure_window_choose_file(EpureWindow *self, const char *title, const FileKind *kinds,
+                              const char *suggested, FileChosen chosen);
+
+/* epure-window-export.c */
+void epure_window_export_step(EpureWindow *self);
+void epure_window_export_points(EpureWindow *self);

@@ -1,0 +1,25 @@
+/* Small things that several widgets need. */
+#pragma once
+
+#include "app/epure-project.h"
+#include "drawing/style.h"
+
+#include <gtk/gtk.h>
+
+#define RESOURCE_PATH "/io/github/epure/Epure"
+
+/* Calls `handler` with `widget` alone whenever the project emits `signal`, while the widget lives.
+ */
+#define follow_project(project, signal, handler, widget)                                           \
+    g_signal_connect_object(project, signal, G_CALLBACK(handler), widget, G_CONNECT_SWAPPED)
+
+/* The style sheet that suits the desktop's theme. */
+const Style *widget_get_style(GtkWidget *widget);
+
+bool widget_animates(GtkWidget *widget);
+
+/* Shows text in which “O_L” and the like stand for subscripts. */
+void label_set_caption(GtkLabel *label, const char *text);
+
+/* Tells the user what went wrong, without waiting for them. */
+void window_complain(GtkWindow *window, const char *heading, const char *detail);

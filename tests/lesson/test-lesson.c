@@ -1,0 +1,179 @@
+#include "export/paint.h"
+#include "lesson/picture.h"
+#include "support/support.h"
+
+#include <string.h>
+
+static const Step *step_named(const Lesson *lesson, const char *id)
+{
+    const Step *step = lesson_step(lesson, lesson_find_step(lesson, id, 0));
+    g_assert_cmpstr(step->id, ==, id);
+    return step;
+}
+
+static void assert_says(const Lesson *lesson, const char *id, const char *words)
+{
+    g_test_message("%s", step_named(lesson, id)->text);
+    g_assert_nonnull(strstr(step_named(lesson, id)->text, words));
+}
+
+static void test_paper_is_followed(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/paper.epure");
+    g_autoptr(GString) ids = g_string_new(NULL);
+    for (guint i = 0; i < lesson->steps->len; i++)
+        g_string_append_printf(ids, "%s ", lesson_step(lesson, i)->id);
+    g_assert_true(g_str_has_prefix(
+        ids->str,
+        "given reflected centre contour largest tangent-sphere-1 tangent-sphere-2 smallest sphere "
+        "meridian-points "
+        "parallels crossings fold depths auxiliary-1 auxiliary-2 auxiliary-3 auxiliary-4 "));
+    g_assert_nonnull(strstr(ids->str, " cloud curve "));
+    assert_says(lesson, "centre", "(6.67, 0, 63.33)");
+    assert_says(lesson, "largest", "point 4 is the farthest");
+    assert_says(lesson, "tangent-sphere-1", "R_L1 = 29.88");
+    assert_says(lesson, "smallest", "R_min = 35.02");
+    assert_says(lesson, "crossings", "rejected");
+}
+
+static void test_exception_to_the_rule_is_said(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("tests/cases/meet-equal-tori.epure");
+    assert_says(lesson, "largest", "R_max = 68");
+    g_autoptr(Lesson) shaft = lesson_from_file("tests/cases/meet-stepped-shaft.epure");
+    assert_says(shaft, "smallest", "usual rule");
+}
+
+static const Layer *moving_layer(const Lesson *lesson, const char *id)
+{
+    for (guint i = 0; i < lesson->layers->len; i++) {
+        const Layer *layer = &g_array_index(lesson->layers, Layer, i);
+        if (layer->motion.kind != MOTION_NONE &&
+            lesson_step(lesson, layer->first_step) == step_named(lesson, id))
+            return layer;
+    }
+    g_assert_not_reached();
+}
+
+/* The cycloid starts at the origin, whose mirror image in z = x / 2 + 60 is (−48, 96). */
+static void test_five_moves_reflect(void)
+{
+    g_autoptr(Element) document = document_from_file("data/examples/paper.epure");
+    document_set_unfolds_moves(document, true);
+    g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
+    const Layer *last = moving_layer(lesson, "translate-back-1");
+    const Vec2 start = motion_apply(&last->motion, 1,
+                                    *drawing_points(last->drawing, drawing_item(last->drawing, 0)));
+    g_assert_cmpfloat(vec2_distance(start, view_point(layout_view(&lesson->overview, VIEW_FRONT),
+                                                      (Vec3){-48, 0, 96})),
+                      <, 1e-9);
+    g_assert_nonnull(strstr(step_named(lesson, "translate-1")->matrix, "⎣ 0  −60  1 ⎦"));
+    g_assert_nonnull(strstr(step_named(lesson, "rotate-1")->matrix, "⎡ 0.894  −0.447  0 ⎤"));
+    g_assert_true(step_named(lesson, "reflect-2")->moves);
+}
+
+static void test_user_chooses_the_spheres(void)
+{
+    g_autoptr(Element) document = document_from_file("data/examples/tee.epure");
+    document_set_auxiliary_count(document, 7);
+    g_autoptr(Lesson) seven = lesson_for_document(document, NULL, NULL);
+    g_assert_cmpuint(seven->auxiliaries->len, ==, 7);
+
+    g_autoptr(GArray) radii =
+        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(double)), (double[]){33.25, 50}, 2);
+    document_set_auxiliaries(document, radii);
+    g_autoptr(Lesson) chosen = lesson_for_document(document, NULL, NULL);
+    assert_says(chosen, "auxiliary-1", "8 points");
+    assert_says(chosen, "auxiliary-2", "no point");
+}
+
+static void assert_points_are_right(const Lesson *lesson, const GArray *points)
+{
+    for (guint i = 0; i < points->len; i++)
+        for (int side = 0; side < 2; side++)
+            g_assert_cmpfloat(distance_to_object(lesson->objects[side],
+                                                 g_array_index(points, LessonPoint, i).point),
+                              <, 1e-6);
+}
+
+/* Returns how many labels lie on a line or a mark, and adds to `total` how many there are. */
+static guint check_labels(const Lesson *lesson, guint step, cairo_t *cr, guint *total)
+{
+    const Moment moment = moment_at(step);
+    const Viewport viewport =
+        viewport_fitting(lesson_step(lesson, step)->extent, (Box2){{0, 790}, {0, 720}}, 4);
+    g_autoptr(Drawing) drawing = picture_draw(lesson, &moment);
+    g_autoptr(GArray) labels = paint_place_labels(cr, drawing, &viewport, style_for(THEME_LIGHT));
+    g_autoptr(GArray) strokes = g_array_new(FALSE, FALSE, sizeof(Stroke));
+    guint covering = 0;
+    for (guint i = 0; i < labels->len; i++) {
+        const Label *label = &g_array_index(labels, Label, i);
+        bool covers = false;
+        for (guint k = 0; k < i && label->is_placed; k++)
+            g_assert_false(g_array_index(labels, Label, k).is_placed &&
+                           box2_overlaps(label->box, g_array_index(labels, Label, k).box));
+        for (guint k = 0; k < drawing->items->len && label->is_placed; k++) {
+            if (drawing_item(drawing, k)->kind == ITEM_LABEL || drawing_item(drawing, k)->is_faded)
+                continue;
+            viewport_flatten(&viewport, drawing, drawing_item(drawing, k), strokes);
+            for (guint n = 0; n < strokes->len; n++) {
+                const Stroke *stroke = &g_array_index(strokes, Stroke, n);
+                covers = covers || vec2_distance_to_segment(box2_centre(label->box), stroke->from,
+                                                            stroke->to) <
+                                       MIN(label->size.x, label->size.y) / 2;
+            }
+        }
+        covering += covers;
+        *total += label->is_placed;
+    }
+    return covering;
+}
+
+static void test_any_file(gconstpointer path)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file(path);
+    g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
+    cairo_t *cr = cairo_create(surface);
+    guint labels = 0;
+    guint covering = 0;
+    for (guint i = 0; i < lesson->steps->len; i++) {
+        const Step *step = lesson_step(lesson, i);
+        g_assert_true(g_hash_table_add(ids, step->id));
+        g_assert_true(*step->title != '\0' && *step->text != '\0' &&
+                      !g_regex_match_simple("\\b(nan|inf)\\b", step->text, 0, 0));
+        covering += check_labels(lesson, i, cr, &labels);
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    if (strstr(path, "data/examples") != NULL)
+        g_assert_cmpuint(covering, ==, 0);
+    g_assert_cmpuint(labels, >, 0);
+
+    g_autoptr(GArray) with_live = picture_points(
+        lesson, &(Moment){lesson->steps->len - 1, 1, interval_at(lesson->sweep, 0.3)});
+    assert_points_are_right(lesson, with_live);
+}
+
+static void add_files(const GPtrArray *paths, const char *group)
+{
+    for (guint i = 0; i < paths->len; i++) {
+        g_autofree char *name = g_path_get_basename(paths->pdata[i]);
+        g_test_add_data_func(phrase_printf("/lesson/%s/%s", group, name).text, paths->pdata[i],
+                             test_any_file);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_autoptr(GPtrArray) examples = source_files("data/examples");
+    g_autoptr(GPtrArray) cases = source_files("tests/cases");
+    g_test_add_func("/lesson/paper", test_paper_is_followed);
+    g_test_add_func("/lesson/exception", test_exception_to_the_rule_is_said);
+    g_test_add_func("/lesson/five-moves", test_five_moves_reflect);
+    g_test_add_func("/lesson/chosen-spheres", test_user_chooses_the_spheres);
+    add_files(examples, "example");
+    add_files(cases, "case");
+    return g_test_run();
+}

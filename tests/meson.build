@@ -1,0 +1,55 @@
+support = declare_dependency(
+  link_with: static_library(
+    'test-support',
+    'support/random.c',
+    'support/support.c',
+    c_args: '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+    dependencies: core,
+  ),
+  include_directories: include_directories('.'),
+  dependencies: core,
+)
+
+test_environment = {
+  'EPURE': epure.full_path(),
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': 'C',
+  'G_SLICE': 'always-malloc',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+}
+
+foreach path : [
+  'cli/test-cli',
+  'document/test-document',
+  'export/test-tables',
+  'geometry/test-formula',
+  'geometry/test-roots',
+  'intersect/test-cases',
+  'intersect/test-properties',
+  'intersect/test-spheres',
+  'lesson/test-lesson',
+]
+  name = path.split('/')[1]
+  test(
+    name,
+    executable(name, path + '.c', dependencies: support),
+    depends: epure,
+    env: test_environment,
+    protocol: 'tap',
+    suite: 'core',
+    timeout: 1200,
+  )
+endforeach
+
+foreach name : ['test-window']
+  test(
+    name,
+    find_program('../build-aux/with-display'),
+    args: executable(name, 'app' / name + '.c', 'app/driver.c', dependencies: [support, app]),
+    env: test_environment,
+    protocol: 'tap',
+    suite: 'window',
+    timeout: 600,
+  )
+endforeach
