@@ -1,6 +1,7 @@
 # Everything but the window: no GTK, no global state.
 core_sources = files(
   'geometry/crossing.c',
+  'geometry/double-cover.c',
   'geometry/elementary.c',
   'geometry/formula-parse.c',
   'geometry/formula.c',

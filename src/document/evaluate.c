@@ -1,6 +1,7 @@
 #include "document/evaluate.h"
 
 #include "document/evaluator.h"
+#include "geometry/double-cover.h"
 #include "geometry/tolerance.h"
 
 #include <glib/gi18n.h>
@@ -172,8 +173,10 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
     object->surface =
         (Surface){frame3_about(evaluate_line(evaluator, axis, "d")), object->meridian};
     append_pieces(evaluator, shape, object);
-    if (evaluator->error == NULL)
-        meridian_add_caps(object->meridian, (Caps)element_get_choice(surface, "caps"));
+    if (evaluator->error != NULL)
+        return;
+    meridian_trim_double_cover(object->meridian);
+    meridian_add_caps(object->meridian, (Caps)element_get_choice(surface, "caps"));
 }
 
 /* An object without a name is called by its shape and id, as “Cone A”. */

@@ -45,7 +45,7 @@ static void paint_strokes(const Painter *painter, const GArray *strokes, Pen pen
         pen.dashes[i] *= painter->viewport->ink;
     paint_set_colour(cr, pen.colour);
     cairo_set_line_width(cr, pen.width * painter->viewport->ink);
-    cairo_set_line_cap(cr, pen.n_dashes > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_cap(cr, pen.n_dashes == 2 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
     for (guint i = 0; i < strokes->len; i++) {
         const Stroke *stroke = &g_array_index(strokes, Stroke, i);
         if (!stroke->continues) {

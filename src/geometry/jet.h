@@ -66,3 +66,13 @@ static inline JetBounds jet_bounds_compose(JetBounds outer, JetBounds inner)
                        interval_add(interval_mul(outer.bend, interval_square(inner.slope)),
                                     interval_mul(outer.slope, inner.bend))};
 }
+
+/* Applies the mean value theorem to bounds over `range`, given the jet at its middle. */
+static inline JetBounds jet_bounds_tighten(JetBounds bounds, Jet middle, Interval range)
+{
+    bounds.slope =
+        interval_meet(bounds.slope, interval_mean_value(middle.slope, bounds.bend, range));
+    bounds.value =
+        interval_meet(bounds.value, interval_mean_value(middle.value, bounds.slope, range));
+    return bounds;
+}

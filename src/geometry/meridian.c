@@ -59,9 +59,10 @@ static bool survey_range(Survey *survey, Interval range, int depth, GError **err
         survey->box = box2_hull(survey->box, piece_bounds(survey->piece, range).point);
         return true;
     }
-    if (depth == MAX_SURVEY_DEPTH)
+    if (depth == MAX_SURVEY_DEPTH &&
+        !(box2_magnitude(piece_bounds(survey->piece, range).point) <= LARGEST_LENGTH))
         return fail_undefined(survey->piece, middle, error);
-    if (++survey->cells > MAX_SURVEY_CELLS) {
+    if (depth == MAX_SURVEY_DEPTH || ++survey->cells > MAX_SURVEY_CELLS) {
         g_set_error(error, MERIDIAN_ERROR, MERIDIAN_ERROR_UNDEFINED,
                     _("the curve waves too fast to follow near t = %g"),
                     survey->piece->direction * middle);

@@ -102,12 +102,7 @@ static JetBounds coordinate_bounds(const Formula *formula, double direction, Int
                                 interval_point(0)};
     const Jet middle =
         formula_at(formula, &(Jet){direction * interval_middle(range), direction, 0});
-    JetBounds bounds = formula_over(formula, &variable);
-    bounds.slope =
-        interval_meet(bounds.slope, interval_mean_value(middle.slope, bounds.bend, range));
-    bounds.value =
-        interval_meet(bounds.value, interval_mean_value(middle.value, bounds.slope, range));
-    return bounds;
+    return jet_bounds_tighten(formula_over(formula, &variable), middle, range);
 }
 
 PieceBounds piece_bounds(const Piece *piece, Interval range)

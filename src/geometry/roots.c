@@ -6,8 +6,10 @@ enum {
     MAX_DEPTH = 46,       /* a cell this deep is a few units in the last place wide */
     MAX_CELLS = 1 << 20,  /* past this many, cells are judged by their ends */
     MAX_ITERATIONS = 100, /* enough for bisection alone */
-    CONSTANCY_PROBES = 9,
 };
+
+/* In tolerances; see is_constant(). */
+static const double CONSTANT_BOUND = 1e6;
 
 /* A walk from left to right that notes where the slope changes sign. */
 typedef struct {
@@ -83,16 +85,18 @@ static void pass_simple_cell(TurnSearch *search, Interval cell)
         pass_slope(search, cell.lo, after);
 }
 
+/* The function's own bounds, tightened by the mean value theorem. */
+static JetBounds tight_bounds(const ScalarFunction *function, Interval cell)
+{
+    const Jet middle = function->at(function, interval_middle(cell));
+    return jet_bounds_tighten(function->over(function, cell), middle, cell);
+}
+
 static void pass_cell(TurnSearch *search, Interval cell, int depth)
 {
-    const ScalarFunction *function = search->function;
-    const JetBounds bounds = function->over(function, cell);
-    const Jet middle = function->at(function, interval_middle(cell));
-    const Interval slope =
-        interval_meet(bounds.slope, interval_mean_value(middle.slope, bounds.bend, cell));
-    const Interval value =
-        interval_meet(bounds.value, interval_mean_value(middle.value, slope, cell));
-
+    const JetBounds bounds = tight_bounds(search->function, cell);
+    const Interval slope = bounds.slope;
+    const Interval value = bounds.value;
     if (interval_avoids_zero(slope, 0)) {
         pass_slope(search, cell.lo, sign_of(slope.lo));
     } else if (search->only_near_zero && interval_avoids_zero(value, search->tolerance)) {
@@ -109,20 +113,25 @@ static void pass_cell(TurnSearch *search, Interval cell, int depth)
     }
 }
 
-/* Bounds close in on a constant only slowly, so a constant is recognised beforehand: its value,
- * slope and bend all vanish against the first value at unevenly spaced points. */
+static bool stays_at(const ScalarFunction *function, Interval cell, double value, double tolerance,
+                     int depth)
+{
+    if (!(fabs(function->at(function, interval_at(cell, 1 / G_E)).value - value) <= tolerance))
+        return false;
+    if (depth == MAX_DEPTH ||
+        interval_width(tight_bounds(function, cell).value) <= CONSTANT_BOUND * tolerance)
+        return true;
+    return stays_at(function, interval_lower_half(cell), value, tolerance, depth + 1) &&
+           stays_at(function, interval_upper_half(cell), value, tolerance, depth + 1);
+}
+
+/* Bounds close in on a constant only slowly. So a function that keeps its value to the tolerance
+ * wherever it is tried is called constant once the bounds leave no room for more than a speck. */
 static bool is_constant(const ScalarFunction *function, Interval range, double tolerance)
 {
-    const double golden = 0.6180339887498949;
     const double first = function->at(function, range.lo).value;
-    for (int i = 0; i < CONSTANCY_PROBES; i++) {
-        const Jet jet = function->at(function, interval_at(range, fmod((i + 1) * golden, 1)));
-        const double reach = interval_width(range) / CONSTANCY_PROBES;
-        if (!(fabs(jet.value - first) + reach * (fabs(jet.slope) + reach * fabs(jet.bend)) <=
-              tolerance))
-            return false;
-    }
-    return true;
+    return fabs(function->at(function, range.hi).value - first) <= tolerance && tolerance > 0 &&
+           stays_at(function, range, first, tolerance, 0);
 }
 
 /* Keeps the turns from `first` on that stand out from their neighbours by more than `tolerance`. */

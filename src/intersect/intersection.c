@@ -66,7 +66,7 @@ static const KindNames *kind_names(SpecialKinds kinds)
         {"double", NC_("kind of point", "double")},
         {"rim", NC_("kind of point", "rim")},
         {"contour", NC_("kind of point", "contour")},
-        {"tangent-sphere", NC_("kind of point", "tangent sphere")},
+        {"tangent-sphere", NC_("kind of point", "tangent")},
         {"edge", NC_("kind of point", "edge")},
     };
     return &by_bit[g_bit_nth_lsf(kinds, -1)];

@@ -87,7 +87,7 @@ static VertexPair terminus_vertices(Sweep *sweep, const Terminus *terminus)
 
 /* One half is sampled, and the other is its mirror image. */
 static void add_arcs(Sweep *sweep, const Track *track, const Station ends[2],
-                     const VertexPair vertices[2], bool touching)
+                     const VertexPair vertices[2], bool is_in_plane, bool touching)
 {
     const Sample from = station_sample(&ends[0]);
     const Sample to = station_sample(&ends[1]);
@@ -95,7 +95,7 @@ static void add_arcs(Sweep *sweep, const Track *track, const Station ends[2],
                 g_array_set_size(sweep->samples, 0));
     const Sample *inner = &g_array_index(sweep->samples, Sample, 1);
     const guint count = sweep->samples->len - 2;
-    for (int half = touching; half < 2; half++) {
+    for (int half = is_in_plane; half < 2; half++) {
         Frame3 frame = sweep->pencil->axes.plane;
         frame.y = vec3_scale(frame.y, half == 0 ? -1 : 1);
         Vec3 *points = graph_add_arc(sweep->graph, vertices[0].id[half], vertices[1].id[half],
@@ -110,7 +110,9 @@ static bool is_real(const Station *station)
     return station->meeting.depth2 >= 0;
 }
 
-static void follow_track(Sweep *sweep, const Span *const spans[2], const Terminus termini[2])
+/* `touches` says that the surfaces are tangent wherever these parallels meet. */
+static void follow_track(Sweep *sweep, const Span *const spans[2], const Terminus termini[2],
+                         bool touches)
 {
     const Station ends[] = {termini[0].station, termini[1].station};
     const Track track = track_new(sweep->pencil, &spans[0]->piece, &spans[1]->piece, ends);
@@ -129,7 +131,8 @@ static void follow_track(Sweep *sweep, const Span *const spans[2], const Terminu
             continue;
         const Meeting meeting = track_meeting_between(&track, &stations[i - 1], &stations[i]);
         if (meeting.depth2 >= 0)
-            add_arcs(sweep, &track, &stations[i - 1], vertices, meeting.is_contour);
+            add_arcs(sweep, &track, &stations[i - 1], vertices, meeting.is_contour,
+                     meeting.is_contour || touches);
     }
 }
 
@@ -168,7 +171,7 @@ static void follow_spans(Sweep *sweep, const Span *const spans[2])
     if (has_flat && termini[0].locus[other].is_node)
         return; /* left to follow_flat_past_nodes(), which takes each node once */
     if (has_flat || levels.lo < levels.hi)
-        follow_track(sweep, spans, termini);
+        follow_track(sweep, spans, termini, false);
     else if (is_real(&termini[0].station))
         terminus_vertices(sweep, &termini[0]);
 }
@@ -208,7 +211,7 @@ static void follow_flat_past_nodes(Sweep *sweep, int side, const Span *flat)
         const Terminus termini[] = {terminus_at(sweep, spans, node->level, 0),
                                     terminus_at(sweep, spans, node->level, 1)};
         const guint arcs_before = sweep->graph->arcs->len;
-        follow_track(sweep, spans, termini);
+        follow_track(sweep, spans, termini, node->kinds & SPECIAL_TANGENT_SPHERE);
 
         const bool is_pole =
             vec2_distance(node->point, pencil_reflect(sweep->pencil, 1 - side, node->point)) <=

@@ -71,7 +71,7 @@ static void solve(Lesson *lesson, double size, GCancellable *cancellable)
             axis_pair_of(&lesson->objects[0]->surface, &lesson->objects[1]->surface);
         lesson->pencil = pencil_of(&axes);
         lesson->construction = &CONSTRUCTION_SPHERES;
-        lesson->summary = g_strconcat(_("The axes meet: auxiliary spheres."), " ", answer, NULL);
+        lesson->summary = g_strconcat(_("The axes meet: auxiliary spheres."), "\n", answer, NULL);
     } else {
         lesson->summary = g_steal_pointer(&answer);
     }

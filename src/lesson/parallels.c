@@ -207,7 +207,6 @@ static void draw_depths(const Figure *figure, Sketch sketch, bool names)
             continue;
         const Vec3 ends[] = {point_of(figure, crossing, 0), point_of(figure, crossing, 1)};
         sketch_projector(sketch, OWNER_AUXILIARY, ends[0], edge.view);
-        sketch_projector(sketch, OWNER_AUXILIARY, ends[1], edge.view);
         if (figure->folds && names)
             sketch_line(edge, (Ink){ROLE_AUXILIARY, OWNER_NONE}, ends[0], ends[1]);
     }
@@ -388,6 +387,15 @@ void parallels_teach(Builder *builder, const Section *section)
     teach_depths(builder, &figure);
 }
 
+static double gap_between_ends(const Section *section, const ParallelCrossing *crossing)
+{
+    const Parallel *a = section_parallel(section, 0, crossing->parallel[0]);
+    const Parallel *b = section_parallel(section, 1, crossing->parallel[1]);
+    return fmin(
+        fmin(vec2_distance(a->given, b->given), vec2_distance(a->given, b->reflected)),
+        fmin(vec2_distance(a->reflected, b->given), vec2_distance(a->reflected, b->reflected)));
+}
+
 /* Crossings count up to the paper's four; then what counts is how far apart things are. */
 static double clarity(const Lesson *lesson, const Section *section)
 {
@@ -404,6 +412,8 @@ static double clarity(const Lesson *lesson, const Section *section)
             gap = fmin(
                 gap, vec2_distance(crossing->meeting.foot, crossing_at(&figure, k)->meeting.foot));
     }
+    for (guint i = 0; i < section->crossings->len; i++)
+        gap = fmin(gap, gap_between_ends(section, crossing_at(&figure, i)));
     const guint real = count_real(&figure, section->crossings->len);
     return MIN(real, PAPER_CROSSINGS) * sqrt(gap + TOLERANCE_GIVEN * lesson->layout.size) *
            MIN(section->crossings->len, PAPER_CROSSINGS);

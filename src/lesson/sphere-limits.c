@@ -169,8 +169,7 @@ static void teach_tangent_sphere(Builder *builder, int side, const TangentSphere
     const Phrase meridian = indexed_phrase("m", (guint)side + 1);
     const Phrase name = phrase_printf("R_L%d", side + 1);
     const Phrase id = phrase_printf("tangent-sphere-%d", side + 1);
-    const Phrase title =
-        phrase_printf(_("The sphere that touches %s"), builder_name(builder, side));
+    const Phrase title = phrase_printf(_("Tangent sphere: %s"), builder_name(builder, side));
     if (!sphere->exists) {
         builder_step(
             builder, id.text, title.text,

@@ -40,8 +40,10 @@ static void test_exception_to_the_rule_is_said(void)
 {
     g_autoptr(Lesson) lesson = lesson_from_file("tests/cases/meet-equal-tori.epure");
     assert_says(lesson, "largest", "R_max = 68");
-    g_autoptr(Lesson) shaft = lesson_from_file("tests/cases/meet-stepped-shaft.epure");
-    assert_says(shaft, "smallest", "usual rule");
+    g_autoptr(Lesson) pierced = lesson_from_file("tests/cases/meet-cone-through-cylinder.epure");
+    assert_says(pierced, "smallest", "larger tangent sphere: R_min = 28");
+    g_autoptr(Lesson) ring = lesson_from_file("tests/cases/meet-torus-cylinder.epure");
+    assert_says(ring, "largest", "usual rule");
 }
 
 static const Layer *moving_layer(const Lesson *lesson, const char *id)

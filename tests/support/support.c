@@ -137,7 +137,7 @@ static void assert_branch_well_formed(const Scene *scene, const Intersection *in
     }
     if (branch->closed) {
         assert_same_point(branch_point(branch, 0), branch_point(branch, last), 0);
-    } else if (!intersection->overlap) {
+    } else if (!intersection->overlap && !branch->touching) {
         assert_may_end_at(intersection, branch_point(branch, 0));
         assert_may_end_at(intersection, branch_point(branch, last));
     }

@@ -30,7 +30,7 @@ double distance_to_answer(const Intersection *intersection, Vec3 point);
 double total_length(const Intersection *intersection);
 
 /* Vertices lie on both objects, chords stay near them, special points are vertices, and branches
- * end only at rims and double points. */
+ * that cross end only at rims and double points. */
 void assert_well_formed(const Scene *scene, const Intersection *intersection, double residual);
 
 /* In a folder that goes when the test ends. Needs G_TEST_OPTION_ISOLATE_DIRS or
