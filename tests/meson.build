@@ -11,7 +11,7 @@ support = declare_dependency(
 )
 
 test_environment = {
-  'EPURE': epure.full_path(),
+  'EPURE': meson.global_build_root() / 'src/epure',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': 'C',
   'G_SLICE': 'always-malloc',

@@ -47,9 +47,9 @@ Phrase epure_point_row_get_text(EpurePointRow *self, PointColumn column)
     if (!point_column_is_numeric(column))
         return phrase_printf("%s", column == COLUMN_LABEL ? self->point.label : self->point.kind);
     const double number = number_in(&self->point, column);
-    return isnan(number) ? (Phrase){""}
-                         : fixed_phrase(number, column == COLUMN_MEASURE ? self->decimals
-                                                                         : self->decimals + 1);
+    if (isnan(number))
+        return (Phrase){""};
+    return fixed_phrase(number, column == COLUMN_MEASURE ? self->decimals : self->decimals + 1);
 }
 
 /* Labels sort as file names do, so that A10 comes after A9. */
@@ -61,5 +61,6 @@ int epure_point_row_compare(EpurePointRow *a, EpurePointRow *b, PointColumn colu
         g_utf8_collate_key_for_filename(epure_point_row_get_text(a, column).text, -1);
     g_autofree char *second =
         g_utf8_collate_key_for_filename(epure_point_row_get_text(b, column).text, -1);
-    return compare_numbers(strcmp(first, second), 0);
+    const int order = strcmp(first, second);
+    return CLAMP(order, -1, 1);
 }

@@ -96,7 +96,7 @@ static Job *finish_building(EpureProject *self, GAsyncResult *result, GError **e
 
 static void adopt_lesson(EpureProject *self, Lesson *lesson, guint step)
 {
-    g_autoptr(Lesson) earlier = self->lesson;
+    g_clear_pointer(&self->lesson, lesson_unref);
     self->lesson = lesson_ref(lesson);
     self->moment = moment_at(step);
     g_array_set_size(self->selection, 0);
@@ -107,8 +107,9 @@ static void adopt_lesson(EpureProject *self, Lesson *lesson, guint step)
 
 static void replace_element(Element **slot, const Element *value)
 {
-    g_autoptr(Element) earlier = *slot;
-    *slot = element_copy(value);
+    Element *copy = element_copy(value);
+    g_clear_pointer(slot, element_free);
+    *slot = copy;
 }
 
 void epure_project_close(EpureProject *self)

@@ -36,7 +36,7 @@ static double median_time(const Element *document, const Request *request)
     for (int i = 0; i < request->repeats; i++) {
         const double start = now_ms();
         g_autoptr(Scene) scene = document_evaluate(document, NULL);
-        g_autoptr(GPtrArray) intersections = solve_scene(scene, &request->options);
+        g_ptr_array_unref(solve_scene(scene, &request->options));
         const double time = now_ms() - start;
         g_array_append_val(times, time);
     }

@@ -19,62 +19,62 @@
     NUMBER("r2", REQUIRED, N_("End radius")), NUMBER("h2", "0", N_("End height"))
 
 static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
-    [ELEMENT_EPURE] = {"epure", N_ELEMENT_KINDS, NULL, .fields = {
+    [ELEMENT_EPURE] = {"epure", NULL, .parent = N_ELEMENT_KINDS, .fields = {
         TEXT("version", REQUIRED, NULL),
         CHOICE("units", "mm", N_("Units"), "mm cm m in")}},
-    [ELEMENT_COMMENT] = {"", N_ELEMENT_KINDS, NULL, .holds_text = true},
-    [ELEMENT_TITLE] = {"title", ELEMENT_EPURE, N_("Title"), .holds_text = true, .is_single = true},
-    [ELEMENT_PARAM] = {"param", ELEMENT_EPURE, N_("Parameter"), .fields = {
+    [ELEMENT_COMMENT] = {"", NULL, .parent = N_ELEMENT_KINDS, .holds_text = true},
+    [ELEMENT_TITLE] = {"title", N_("Title"), .parent = ELEMENT_EPURE, .holds_text = true, .is_single = true},
+    [ELEMENT_PARAM] = {"param", N_("Parameter"), .parent = ELEMENT_EPURE, .fields = {
         TEXT("name", REQUIRED, N_("Name")),
         NUMBER("value", REQUIRED, N_("Value"))}},
-    [ELEMENT_SURFACE] = {"surface", ELEMENT_EPURE, N_("Surface"), .fields = {
+    [ELEMENT_SURFACE] = {"surface", N_("Surface"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY,
         CHOICE("caps", "none", N_("Closed ends"), "none start end both")}},
-    [ELEMENT_AXIS] = {"axis", ELEMENT_SURFACE, N_("Axis"), .is_single = true, .fields = {
+    [ELEMENT_AXIS] = {"axis", N_("Axis"), .parent = ELEMENT_SURFACE, .is_single = true, .fields = {
         POSITION, DIRECTION}},
-    [ELEMENT_CYLINDER] = {"cylinder", ELEMENT_SURFACE, N_("Cylinder"), .fields = {
+    [ELEMENT_CYLINDER] = {"cylinder", N_("Cylinder"), .parent = ELEMENT_SURFACE, .fields = {
         SIZE("radius", N_("Radius")),
         NUMBER("h1", "0", N_("Start height")),
         NUMBER("h2", "0", N_("End height"))}},
-    [ELEMENT_CONE] = {"cone", ELEMENT_SURFACE, N_("Cone"), .fields = {TWO_ENDS}},
-    [ELEMENT_SPHERE] = {"sphere", ELEMENT_SURFACE, N_("Sphere"), .fields = {
+    [ELEMENT_CONE] = {"cone", N_("Cone"), .parent = ELEMENT_SURFACE, .fields = {TWO_ENDS}},
+    [ELEMENT_SPHERE] = {"sphere", N_("Sphere"), .parent = ELEMENT_SURFACE, .fields = {
         SIZE("radius", N_("Radius")),
         NUMBER("h", "0", N_("Centre height"))}},
-    [ELEMENT_TORUS] = {"torus", ELEMENT_SURFACE, N_("Torus"), .fields = {
+    [ELEMENT_TORUS] = {"torus", N_("Torus"), .parent = ELEMENT_SURFACE, .fields = {
         SIZE("major", N_("Ring radius")),
         SIZE("minor", N_("Tube radius")),
         NUMBER("h", "0", N_("Centre height"))}},
-    [ELEMENT_MERIDIAN] = {"meridian", ELEMENT_SURFACE, N_("Surface")},
-    [ELEMENT_SEGMENT] = {"segment", ELEMENT_MERIDIAN, N_("Segment"), .fields = {TWO_ENDS}},
-    [ELEMENT_ARC] = {"arc", ELEMENT_MERIDIAN, N_("Arc"), .fields = {
+    [ELEMENT_MERIDIAN] = {"meridian", N_("Surface"), .parent = ELEMENT_SURFACE},
+    [ELEMENT_SEGMENT] = {"segment", N_("Segment"), .parent = ELEMENT_MERIDIAN, .fields = {TWO_ENDS}},
+    [ELEMENT_ARC] = {"arc", N_("Arc"), .parent = ELEMENT_MERIDIAN, .fields = {
         NUMBER("r", "0", N_("Centre radius")),
         NUMBER("h", "0", N_("Centre height")),
         SIZE("radius", N_("Radius")),
         NUMBER("from", REQUIRED, N_("Start angle")),
         NUMBER("to", REQUIRED, N_("End angle"))}},
-    [ELEMENT_CURVE] = {"curve", ELEMENT_MERIDIAN, N_("Curve"), .fields = {
+    [ELEMENT_CURVE] = {"curve", N_("Curve"), .parent = ELEMENT_MERIDIAN, .fields = {
         FORMULA("r", "0", "r(t)"), FORMULA("h", "0", "h(t)"),
         FORMULA("x", "0", "x(t)"), FORMULA("z", "0", "z(t)"),
         NUMBER("from", REQUIRED, N_("First t")),
         NUMBER("to", REQUIRED, N_("Last t"))}},
-    [ELEMENT_SPLINE] = {"spline", ELEMENT_MERIDIAN, N_("Spline")},
-    [ELEMENT_SPLINE_POINT] = {"point", ELEMENT_SPLINE, N_("Point"), .fields = {
+    [ELEMENT_SPLINE] = {"spline", N_("Spline"), .parent = ELEMENT_MERIDIAN},
+    [ELEMENT_SPLINE_POINT] = {"point", N_("Point"), .parent = ELEMENT_SPLINE, .fields = {
         NUMBER("r", "0", "r"), NUMBER("h", "0", "h")}},
-    [ELEMENT_PLANE] = {"plane", ELEMENT_EPURE, N_("Plane"), .fields = {
+    [ELEMENT_PLANE] = {"plane", N_("Plane"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY, POSITION,
         NUMBER("nx", "0", "nx"), NUMBER("ny", "0", "ny"), NUMBER("nz", "0", "nz")}},
-    [ELEMENT_LINE] = {"line", ELEMENT_EPURE, N_("Line"), .fields = {
+    [ELEMENT_LINE] = {"line", N_("Line"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY, POSITION, DIRECTION}},
-    [ELEMENT_IMPLICIT] = {"implicit", ELEMENT_EPURE, N_("Equation"), .fields = {
+    [ELEMENT_IMPLICIT] = {"implicit", N_("Equation"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY,
         FORMULA("f", REQUIRED, "f(x, y, z)")}},
-    [ELEMENT_LESSON] = {"lesson", ELEMENT_EPURE, NULL, .is_single = true, .fields = {
+    [ELEMENT_LESSON] = {"lesson", NULL, .parent = ELEMENT_EPURE, .is_single = true, .fields = {
         TEXT("step", "", NULL),
         NUMBER("auxiliaries", "4", NULL),
         CHOICE("moves", "folded", NULL, "folded unfolded")}},
-    [ELEMENT_AUXILIARY] = {"auxiliary", ELEMENT_LESSON, NULL, .fields = {
+    [ELEMENT_AUXILIARY] = {"auxiliary", NULL, .parent = ELEMENT_LESSON, .fields = {
         NUMBER("at", REQUIRED, NULL)}},
-    [ELEMENT_VIEW] = {"view", ELEMENT_EPURE, NULL, .is_single = true, .fields = {
+    [ELEMENT_VIEW] = {"view", NULL, .parent = ELEMENT_EPURE, .is_single = true, .fields = {
         NUMBER("zoom", "1", NULL), NUMBER("x", "0", NULL), NUMBER("y", "0", NULL)}},
 };
 /* clang-format on */

@@ -54,8 +54,8 @@ typedef struct {
 
 typedef struct {
     const char *tag;
-    ElementKind parent;
     const char *title; /* untranslated */
+    ElementKind parent;
     bool holds_text;
     bool is_single;               /* a parent has at most one */
     FieldSpec fields[MAX_FIELDS]; /* up to the first without a name */

@@ -82,7 +82,7 @@ Drawing *picture_draw(const Lesson *lesson, const Moment *moment)
     }
     if (is_live(lesson, moment)) {
         g_autoptr(Drawing) live = drawing_new();
-        g_autoptr(GArray) points = draw_live(lesson, moment, live);
+        g_array_unref(draw_live(lesson, moment, live));
         add_layer(picture, &(Layer){.drawing = live}, views, false, 1);
     }
     drawing_merge_labels(picture, TOLERANCE_GIVEN * lesson->layout.size *

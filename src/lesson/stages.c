@@ -5,7 +5,6 @@
 #include "lesson/figures.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 enum {
     MAX_LABELLED = 16, /* more points than this in one step are marked but not named */
@@ -227,7 +226,7 @@ static void choose_auxiliaries(Lesson *lesson, const LessonSettings *settings, d
 
 static Phrase point_letter(guint index)
 {
-    const guint count = (guint)strlen(POINT_LETTERS);
+    const guint count = sizeof POINT_LETTERS - 1;
     if (index < count)
         return phrase_printf("%c", POINT_LETTERS[index]);
     return phrase_printf("%c%c", POINT_LETTERS[index / count - 1], POINT_LETTERS[index % count]);

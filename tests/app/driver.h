@@ -6,9 +6,8 @@
 
 /* Runs the main loop until the condition holds. The limit only ends a test that has failed. */
 #define wait_until(condition)                                                                      \
-    for (const gint64 limit = g_get_monotonic_time() + (gint64)60 * G_USEC_PER_SEC; !(condition);  \
-         driver_spin())                                                                            \
-    g_assert_true(g_get_monotonic_time() < limit || (condition))
+    for (const gint64 start = g_get_monotonic_time(); driver_spin(), !(condition);)                \
+    g_assert_true(g_get_monotonic_time() < start + (gint64)60 * G_USEC_PER_SEC || (condition))
 
 /* Starts the application, with any warning fatal, and runs the tests that were added. */
 int driver_run_tests(void);

@@ -20,6 +20,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outcome, outcome_clear)
 /* Runs in the scratch folder, where “tee” is the example of that name. */
 static Outcome run(const char *arguments)
 {
+    g_autofree char *folder = scratch_path("");
     g_autofree char *link_path = scratch_path("tee");
     g_autofree char *example = source_path("data/examples/tee.epure");
     g_autoptr(GFile) link = g_file_new_for_path(link_path);
@@ -29,8 +30,8 @@ static Outcome run(const char *arguments)
     g_file_make_symbolic_link(link, example, NULL, NULL);
     g_free(words[0]);
     words[0] = g_strdup(g_getenv("EPURE"));
-    g_assert_true(g_spawn_sync(g_get_user_cache_dir(), words, NULL, G_SPAWN_DEFAULT, NULL, NULL,
-                               &outcome.out, &outcome.err, &outcome.status, NULL));
+    g_assert_true(g_spawn_sync(folder, words, NULL, G_SPAWN_DEFAULT, NULL, NULL, &outcome.out,
+                               &outcome.err, &outcome.status, NULL));
     g_assert_true(WIFEXITED(outcome.status));
     outcome.status = WEXITSTATUS(outcome.status);
     return outcome;
@@ -111,7 +112,7 @@ static void test_failures(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/cli/solve", test_solve);
     g_test_add_func("/cli/steps", test_steps);
     g_test_add_func("/cli/export-and-save", test_export_and_save);

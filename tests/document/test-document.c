@@ -145,7 +145,7 @@ static void test_saving_replaces_in_one_step(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/document/mistakes", test_mistakes_name_line_and_cause);
     g_test_add_func("/document/as-typed", test_text_and_formulas_stay_as_typed);
     g_test_add_func("/document/random", test_random_documents_reopen_the_same);

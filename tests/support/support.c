@@ -2,6 +2,8 @@
 
 #include "document/read.h"
 
+#include <glib/gstdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 char *source_path(const char *path)
@@ -159,8 +161,23 @@ void assert_well_formed(const Scene *scene, const Intersection *intersection, do
     }
 }
 
+static void remove_scratch(void)
+{
+    g_autofree char *folder = scratch_path("");
+    g_autoptr(GDir) directory = g_dir_open(folder, 0, NULL);
+    for (const char *name = g_dir_read_name(directory); name; name = g_dir_read_name(directory)) {
+        g_autofree char *path = scratch_path(name);
+        g_remove(path);
+    }
+    g_remove(folder);
+}
+
 char *scratch_path(const char *name)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+    static char *folder;
+    if (folder == NULL) {
+        folder = g_dir_make_tmp("epure-test-XXXXXX", NULL);
+        atexit(remove_scratch);
+    }
+    return g_build_filename(folder, name, NULL);
 }

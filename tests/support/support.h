@@ -33,6 +33,5 @@ double total_length(const Intersection *intersection);
  * that cross end only at rims and double points. */
 void assert_well_formed(const Scene *scene, const Intersection *intersection, double residual);
 
-/* In a folder that goes when the test ends. Needs G_TEST_OPTION_ISOLATE_DIRS or
- * build-aux/with-display. */
+/* In a folder that goes when the tests end. */
 char *scratch_path(const char *name);
