@@ -153,6 +153,24 @@ static Shape shape_of(const Element *shape)
     return shapes[shape->kind];
 }
 
+static void evaluate_sweep(Evaluator *evaluator, const Element *surface, Object *object)
+{
+    const double from = DEGREE * evaluator_number(evaluator, surface, "from");
+    const Interval sweep =
+        interval_between(from, DEGREE * evaluator_number(evaluator, surface, "to"));
+    if (interval_width(sweep) < TOLERANCE_GIVEN ||
+        interval_width(sweep) > 2 * G_PI + TOLERANCE_COMPUTED)
+        evaluator_fail(evaluator, surface,
+                       _("a surface is swept through more than 0° and at most 360°"));
+    if (interval_width(sweep) >= 2 * G_PI - TOLERANCE_COMPUTED)
+        return;
+    if (meridian_crosses_axis(object->meridian))
+        evaluator_fail(
+            evaluator, surface,
+            _("a meridian that is swept through part of a turn must keep to one side of its axis"));
+    object->surface.sweep = sweep;
+}
+
 static void evaluate_surface(Evaluator *evaluator, const Element *surface, Object *object)
 {
     const Element *axis = element_find(surface, ELEMENT_AXIS);
@@ -171,12 +189,14 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
     object->shape = shape_of(shape);
     object->meridian = meridian_new();
     object->surface =
-        (Surface){frame3_about(evaluate_line(evaluator, axis, "d")), object->meridian};
+        surface_whole(frame3_about(evaluate_line(evaluator, axis, "d")), object->meridian);
     append_pieces(evaluator, shape, object);
     if (evaluator->error != NULL)
         return;
     meridian_trim_double_cover(object->meridian);
     meridian_add_caps(object->meridian, (Caps)element_get_choice(surface, "caps"));
+    if (element_has(surface, "from") || element_has(surface, "to"))
+        evaluate_sweep(evaluator, surface, object);
 }
 
 /* An object without a name is called by its shape and id, as “Cone A”. */

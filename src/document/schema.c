@@ -29,7 +29,9 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         NUMBER("value", REQUIRED, N_("Value"))}},
     [ELEMENT_SURFACE] = {"surface", N_("Surface"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY,
-        CHOICE("caps", "none", N_("Closed ends"), "none start end both")}},
+        CHOICE("caps", "none", N_("Closed ends"), "none start end both"),
+        NUMBER("from", "0", N_("Sweep from")),
+        NUMBER("to", "360", N_("Sweep to"))}},
     [ELEMENT_AXIS] = {"axis", N_("Axis"), .parent = ELEMENT_SURFACE, .is_single = true, .fields = {
         POSITION, DIRECTION}},
     [ELEMENT_CYLINDER] = {"cylinder", N_("Cylinder"), .parent = ELEMENT_SURFACE, .fields = {

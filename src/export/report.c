@@ -76,6 +76,7 @@ static void write_json(GString *json, const Report *report, const Intersection *
     json_branches(json, intersection);
     json_points(json, "isolated", intersection->isolated);
     json_bool(json, "overlap", intersection->overlap);
+    json_bool(json, "incomplete", intersection->is_incomplete);
     json_special(json, intersection);
     if (on_sphere != NULL) {
         json_open(json, "sphere", '{');

@@ -69,6 +69,23 @@ static bool mirrors_onto(const GArray *part, const GArray *rest, double toleranc
     return true;
 }
 
+bool meridian_crosses_axis(const Meridian *meridian)
+{
+    const double tolerance = TOLERANCE_GIVEN * box2_diagonal(meridian->box);
+    const LevelField radius = level_field_along((Vec2){1, 0});
+    g_autoptr(GArray) extremes = g_array_new(FALSE, FALSE, sizeof(double));
+    Interval radii = INTERVAL_EMPTY;
+    for (guint i = 0; i < meridian_length(meridian); i++) {
+        const Piece *piece = meridian_piece(meridian, i);
+        g_array_append_vals(g_array_set_size(extremes, 0),
+                            (double[]){piece->range.lo, piece->range.hi}, 2);
+        level_turns(&radius, piece, tolerance, extremes);
+        for (guint k = 0; k < extremes->len; k++)
+            radii = interval_include(radii, piece_at(piece, g_array_index(extremes, double, k)).x);
+    }
+    return radii.lo < -tolerance && radii.hi > tolerance;
+}
+
 void meridian_trim_double_cover(Meridian *meridian)
 {
     const double size = box2_diagonal(meridian->box);

@@ -4,5 +4,7 @@
 
 #include "geometry/meridian.h"
 
+bool meridian_crosses_axis(const Meridian *meridian);
+
 /* Cuts off each end, up to the axis, that only repeats the rest. */
 void meridian_trim_double_cover(Meridian *meridian);

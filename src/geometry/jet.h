@@ -76,3 +76,9 @@ static inline JetBounds jet_bounds_tighten(JetBounds bounds, Jet middle, Interva
         interval_meet(bounds.value, interval_mean_value(middle.value, bounds.slope, range));
     return bounds;
 }
+
+static inline JetBounds jet_bounds_square(JetBounds a)
+{
+    return jet_bounds_compose(
+        (JetBounds){interval_square(a.value), interval_scale(a.value, 2), interval_point(2)}, a);
+}

@@ -14,32 +14,37 @@ typedef struct {
     double constant, first, second;
 } ClosedForm;
 
-static Jet course_at(const ScalarFunction *self, double t)
+JetBounds level_bounds(const LevelField *field, const PieceBounds *bounds)
 {
-    const Course *course = (const Course *)self;
-    const PieceJet jet = piece_jet(course->piece, t);
-    const Vec2 gradient = level_gradient(&course->field, jet.point);
-    return (Jet){level_at(&course->field, jet.point), vec2_dot(gradient, jet.velocity),
-                 vec2_dot(gradient, jet.acceleration) +
-                     course->field.curvature * vec2_dot(jet.velocity, jet.velocity)};
-}
-
-static JetBounds course_over(const ScalarFunction *self, Interval range)
-{
-    const Course *course = (const Course *)self;
-    const LevelField *field = &course->field;
-    const PieceBounds bounds = piece_bounds(course->piece, range);
-    const Box2 offset = {interval_shift(bounds.point.x, -field->origin.x),
-                         interval_shift(bounds.point.y, -field->origin.y)};
+    const Box2 offset = {interval_shift(bounds->point.x, -field->origin.x),
+                         interval_shift(bounds->point.y, -field->origin.y)};
+    if (field->curvature == 0)
+        return (JetBounds){interval_shift(box2_dot(offset, field->gradient), field->offset),
+                           box2_dot(bounds->velocity, field->gradient),
+                           box2_dot(bounds->acceleration, field->gradient)};
     const Box2 gradient = {
         interval_shift(interval_scale(offset.x, field->curvature), field->gradient.x),
         interval_shift(interval_scale(offset.y, field->curvature), field->gradient.y)};
     const Interval value = interval_add(interval_scale(box2_square(offset), field->curvature / 2),
                                         box2_dot(offset, field->gradient));
     return (JetBounds){
-        interval_shift(value, field->offset), box2_dot_box(gradient, bounds.velocity),
-        interval_add(box2_dot_box(gradient, bounds.acceleration),
-                     interval_scale(box2_square(bounds.velocity), field->curvature))};
+        interval_shift(value, field->offset), box2_dot_box(gradient, bounds->velocity),
+        interval_add(box2_dot_box(gradient, bounds->acceleration),
+                     interval_scale(box2_square(bounds->velocity), field->curvature))};
+}
+
+static Jet course_at(const ScalarFunction *self, double t)
+{
+    const Course *course = (const Course *)self;
+    const PieceJet jet = piece_jet(course->piece, t);
+    return level_jet(&course->field, &jet);
+}
+
+static JetBounds course_over(const ScalarFunction *self, Interval range)
+{
+    const Course *course = (const Course *)self;
+    const PieceBounds bounds = piece_bounds(course->piece, range);
+    return level_bounds(&course->field, &bounds);
 }
 
 static Course course_of(const LevelField *field, const Piece *piece)

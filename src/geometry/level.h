@@ -37,6 +37,17 @@ static inline Vec2 level_gradient(const LevelField *field, Vec2 point)
     return vec2_step(field->gradient, vec2_sub(point, field->origin), field->curvature);
 }
 
+/* The level along a piece, from the piece's own jet or bounds. */
+static inline Jet level_jet(const LevelField *field, const PieceJet *jet)
+{
+    const Vec2 gradient = level_gradient(field, jet->point);
+    return (Jet){level_at(field, jet->point), vec2_dot(gradient, jet->velocity),
+                 vec2_dot(gradient, jet->acceleration) +
+                     field->curvature * vec2_dot(jet->velocity, jet->velocity)};
+}
+
+JetBounds level_bounds(const LevelField *field, const PieceBounds *bounds);
+
 /* Zero on the whole line or circle of a segment or an arc; near it, the signed distance. */
 LevelField level_field_of(const Piece *elementary);
 

@@ -27,12 +27,6 @@ static Jet hyperbola_at(const ScalarFunction *self, double t)
     return jet_add(jet_mul(r, r), jet_scale(jet_compose(square, h), -1));
 }
 
-static JetBounds squared(JetBounds a)
-{
-    return jet_bounds_compose(
-        (JetBounds){interval_square(a.value), interval_scale(a.value, 2), interval_point(2)}, a);
-}
-
 static JetBounds hyperbola_over(const ScalarFunction *self, Interval range)
 {
     const Hyperbola *line = (const Hyperbola *)self;
@@ -44,8 +38,9 @@ static JetBounds hyperbola_over(const ScalarFunction *self, Interval range)
                                        jet_bounds_scale(h, line->run.x));
     const JetBounds y = jet_bounds_add(jet_bounds_constant(line->rise * line->start.y),
                                        jet_bounds_scale(h, line->run.y));
-    return jet_bounds_add(squared(jet_bounds_scale(r, line->rise)),
-                          jet_bounds_scale(jet_bounds_add(squared(x), squared(y)), -1));
+    return jet_bounds_add(
+        jet_bounds_square(jet_bounds_scale(r, line->rise)),
+        jet_bounds_scale(jet_bounds_add(jet_bounds_square(x), jet_bounds_square(y)), -1));
 }
 
 /* How far along the line it is nearest to the axis. */

@@ -4,7 +4,7 @@
 
 enum {
     MIN_ARC_CHORDS = 24,
-    MAX_ARC_CHORDS = 4096,
+    MAX_ARC_CHORDS = 1 << 20,
 };
 
 typedef struct {
@@ -23,12 +23,17 @@ Frame3 circle_frame(const Circle *circle)
     return frame3_about((Line){circle->centre, circle->normal});
 }
 
+guint polyline_arc_chords(double radius, double angle, double chord_tolerance)
+{
+    const double wanted = ceil(angle * sqrt(radius / (8 * chord_tolerance)));
+    return (guint)CLAMP(wanted, MIN_ARC_CHORDS, MAX_ARC_CHORDS);
+}
+
 GArray *polyline_of_arc(const Circle *circle, Interval angles, double chord_tolerance)
 {
     const Frame3 frame = circle_frame(circle);
-    const double wanted =
-        ceil(interval_width(angles) * sqrt(circle->radius / (8 * chord_tolerance)));
-    const guint chords = (guint)CLAMP(wanted, MIN_ARC_CHORDS, MAX_ARC_CHORDS);
+    const guint chords =
+        polyline_arc_chords(circle->radius, interval_width(angles), chord_tolerance);
     GArray *polyline = g_array_set_size(polyline_new(), chords + 1);
     for (guint i = 0; i <= chords; i++) {
         const bool closes = i == chords && interval_width(angles) == 2 * G_PI;

@@ -8,6 +8,9 @@ GArray *polyline_new(void);
 /* The frame of a circle: z is its normal. */
 Frame3 circle_frame(const Circle *circle);
 
+/* How many equal chords keep an arc within the tolerance. */
+guint polyline_arc_chords(double radius, double angle, double chord_tolerance);
+
 /* `angles` are measured in the circle's frame. */
 GArray *polyline_of_arc(const Circle *circle, Interval angles, double chord_tolerance);
 

@@ -192,12 +192,18 @@ void roots_between_turns(const ScalarFunction *function, Interval range, const G
     }
 }
 
-void roots_find(const ScalarFunction *function, Interval range, double tolerance, GArray *roots)
+void roots_find_turns_near_zero(const ScalarFunction *function, Interval range, double tolerance,
+                                GArray *turns)
 {
-    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
     TurnSearch search = {
         .function = function, .tolerance = tolerance, .only_near_zero = true, .turns = turns};
     if (!is_constant(function, range, tolerance))
         pass_cell(&search, range, 0);
+}
+
+void roots_find(const ScalarFunction *function, Interval range, double tolerance, GArray *roots)
+{
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    roots_find_turns_near_zero(function, range, tolerance, turns);
     roots_between_turns(function, range, turns, tolerance, roots);
 }

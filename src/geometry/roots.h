@@ -27,6 +27,10 @@ typedef struct {
 void roots_find_turns(const ScalarFunction *function, Interval range, double tolerance,
                       GArray *turns);
 
+/* The same for finding roots: far from zero, turning points are placed loosely or left out. */
+void roots_find_turns_near_zero(const ScalarFunction *function, Interval range, double tolerance,
+                                GArray *turns);
+
 /* Appends to `roots` (Root), ascending. A function that is zero throughout gives its two ends. */
 void roots_find(const ScalarFunction *function, Interval range, double tolerance, GArray *roots);
 

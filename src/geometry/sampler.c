@@ -5,7 +5,7 @@ enum {
 };
 
 /* The sag is estimated from neighbouring points, so only this share of the tolerance is spent. */
-static const double SAFETY = 0.7;
+static const double SAFETY = 0.68;
 /* A turn sharper than this sine between chords may hide a corner, where the estimate fails. */
 static const double SHARP_TURN = 0.3;
 
@@ -13,6 +13,7 @@ typedef struct {
     const SampledCurve *curve;
     double tolerance;
     GArray *samples;
+    const Sample *ends[2];
 } Sampler;
 
 /* Whether both chords keep the tolerance, judged by the circle through the three points. */
@@ -36,6 +37,15 @@ static bool chords_fit(const Sampler *sampler, Vec3 a, Vec3 b, Vec3 c)
            16 * tolerance2 * first2 * second2 * vec3_dot(across, across);
 }
 
+/* A chord at an end of the curve has a neighbour on one side only, so it is measured. */
+static bool end_chord_fits(const Sampler *sampler, const Sample *from, const Sample *to)
+{
+    Sample middle;
+    return (from != sampler->ends[0] && to != sampler->ends[1]) ||
+           !sampler->curve->between(sampler->curve, from, to, &middle) ||
+           vec3_distance_to_segment(middle.point, from->point, to->point) <= sampler->tolerance;
+}
+
 static void refine(const Sampler *sampler, const Sample *from, const Sample *middle,
                    const Sample *to, int depth, bool is_gentle)
 {
@@ -48,7 +58,9 @@ static void refine(const Sampler *sampler, const Sample *from, const Sample *mid
     const bool is_fine = has_first && has_second && is_gentle &&
                          chords_fit(sampler, from->point, inner[0].point, middle->point) &&
                          chords_fit(sampler, inner[0].point, middle->point, inner[2].point) &&
-                         chords_fit(sampler, middle->point, inner[2].point, to->point);
+                         chords_fit(sampler, middle->point, inner[2].point, to->point) &&
+                         end_chord_fits(sampler, from, &inner[0]) &&
+                         end_chord_fits(sampler, &inner[2], to);
     if (is_fine) {
         g_array_append_vals(sampler->samples, inner, G_N_ELEMENTS(inner));
         return;
@@ -66,7 +78,7 @@ static void refine(const Sampler *sampler, const Sample *from, const Sample *mid
 void sampler_run(const SampledCurve *curve, const Sample *from, const Sample *to,
                  double chord_tolerance, GArray *samples)
 {
-    const Sampler sampler = {curve, SAFETY * chord_tolerance, samples};
+    const Sampler sampler = {curve, SAFETY * chord_tolerance, samples, {from, to}};
     Sample middle;
     g_array_append_vals(samples, from, 1);
     if (curve->between(curve, from, to, &middle))

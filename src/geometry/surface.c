@@ -14,6 +14,25 @@ Circle surface_parallel(const Surface *surface, Vec2 meridian_point)
                     fabs(meridian_point.x)};
 }
 
+Line surface_end_plane(const Surface *surface, int end)
+{
+    const double side = interval_middle(surface->meridian->box.x) < 0 ? -1 : 1;
+    const Vec2 inward = vec2_scale(vec2_perpendicular(vec2_polar(interval_at(surface->sweep, end))),
+                                   end == 0 ? side : -side);
+    return (Line){surface->frame.origin,
+                  frame3_vector(&surface->frame, (Vec3){inward.x, inward.y, 0})};
+}
+
+bool surface_sweeps(const Surface *surface, Vec3 point, double margin)
+{
+    if (!surface_is_partial(surface))
+        return true;
+    const bool past_start = line_height(surface_end_plane(surface, 0), point) >= -margin;
+    const bool short_of_end = line_height(surface_end_plane(surface, 1), point) >= -margin;
+    return interval_width(surface->sweep) <= G_PI ? past_start && short_of_end
+                                                  : past_start || short_of_end;
+}
+
 Ball surface_ball(const Surface *surface)
 {
     const Box2 box = surface->meridian->box;

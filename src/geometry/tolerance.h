@@ -8,6 +8,9 @@
  * to 1e-8 mm in a model a few hundred millimetres across. */
 #define TOLERANCE_COMPUTED 1e-11
 
+/* Two computations of one critical point agree to this share of the size. */
+#define TOLERANCE_WELD 1e-7
+
 /* Numbers that the user gives twice, such as the end of one piece and the start of the next,
  * may differ by this share of the size. */
 #define TOLERANCE_GIVEN 1e-6

@@ -24,7 +24,7 @@ Graph *graph_new(void)
     Graph *graph = g_new(Graph, 1);
     *graph = (Graph){g_array_sized_new(FALSE, FALSE, sizeof(Vertex), USUAL_VERTICES),
                      g_array_sized_new(FALSE, FALSE, sizeof(Arc), USUAL_VERTICES),
-                     g_array_sized_new(FALSE, FALSE, sizeof(Vec3), USUAL_POINTS), false};
+                     g_array_sized_new(FALSE, FALSE, sizeof(Vec3), USUAL_POINTS), false, false};
     return graph;
 }
 
@@ -44,7 +44,7 @@ VertexId graph_add_vertex(Graph *graph, const Vertex *vertex)
 
 Vec3 *graph_add_arc(Graph *graph, VertexId from, VertexId to, guint count, bool touching)
 {
-    const Arc arc = {{from, to}, graph->points->len, count, touching};
+    const Arc arc = {{from, to}, graph->points->len, count, touching, false};
     g_array_append_val(graph->arcs, arc);
     g_array_set_size(graph->points, arc.first + count);
     return &g_array_index(graph->points, Vec3, arc.first);
@@ -55,8 +55,9 @@ static VertexId vertex_at(const Graph *graph, ArcEnd end)
     return graph_arc(graph, end / 2)->end[end % 2];
 }
 
-/* Appends the arc that is entered by `entry`, and the vertex at its other end. */
-static void append_arc(const Graph *graph, ArcEnd entry, Branch *branch)
+/* Appends the arc that is entered by `entry`, and the vertex at its other end. Returns its
+ * length if the surfaces touch along it. */
+static double append_arc(const Graph *graph, ArcEnd entry, Branch *branch)
 {
     const Arc *arc = graph_arc(graph, entry / 2);
     const Vec3 *inner = &g_array_index(graph->points, Vec3, arc->first);
@@ -66,26 +67,29 @@ static void append_arc(const Graph *graph, ArcEnd entry, Branch *branch)
     for (guint i = 0; i < arc->count; i++)
         out[i] = inner[entry % 2 == 0 ? i : arc->count - 1 - i];
     out[arc->count] = graph_vertex(graph, vertex_at(graph, entry ^ 1))->point;
-    branch->touching = branch->touching && arc->touching;
+    const double before = branch->length;
+    for (guint i = 0; i <= arc->count; i++)
+        branch->length += vec3_distance(branch_point(branch, start + i - 1), out[i]);
+    return arc->touching ? branch->length - before : 0;
 }
 
 static Branch walk_branch(const Walk *walk, ArcEnd entry)
 {
     const Graph *graph = walk->graph;
     const VertexId start = vertex_at(graph, entry);
-    Branch branch = {.points = g_array_new(FALSE, FALSE, sizeof(Vec3)), .touching = true};
+    Branch branch = {.points = g_array_new(FALSE, FALSE, sizeof(Vec3))};
+    double touching_length = 0;
     g_array_append_val(branch.points, graph_vertex(graph, start)->point);
     while (!walk->is_used[entry / 2]) {
         walk->is_used[entry / 2] = true;
-        append_arc(graph, entry, &branch);
+        touching_length += append_arc(graph, entry, &branch);
         const ArcEnd exit = entry ^ 1;
         const Junction *junction = &walk->junctions[vertex_at(graph, exit)];
         branch.closed = vertex_at(graph, exit) == start;
         if (junction->degree == 2)
             entry = junction->ends[junction->ends[0] == exit];
     }
-    for (guint i = 1; i < branch.points->len; i++)
-        branch.length += vec3_distance(branch_point(&branch, i - 1), branch_point(&branch, i));
+    branch.touching = touching_length > branch.length / 2;
     return branch;
 }
 
@@ -106,7 +110,7 @@ static void walk_branches(const Walk *walk, GArray *branches)
 /* Contour points are plain numbers, as in the textbooks; other kinds take a letter. */
 static const char *label_prefix(SpecialKinds kinds)
 {
-    if (kinds & SPECIAL_CONTOUR)
+    if (kinds & (SPECIAL_CONTOUR | SPECIAL_PIERCING))
         return "";
     if (kinds & SPECIAL_DOUBLE)
         return "X";
@@ -151,6 +155,8 @@ static void list_vertices(const Walk *walk, Intersection *intersection)
     for (VertexId id = 0; id < walk->graph->vertices->len; id++) {
         Vertex vertex = *graph_vertex(walk->graph, id);
         const guint degree = walk->junctions[id].degree;
+        if (vertex.is_dropped && degree == 0)
+            continue;
         if (degree > 2)
             vertex.kinds |= SPECIAL_DOUBLE;
         if (degree == 0 && !intersection->overlap)
@@ -176,6 +182,7 @@ void graph_finish(const Graph *graph, Intersection *intersection)
     }
     const Walk walk = {graph, junctions, is_used};
     intersection->overlap = graph->overlap;
+    intersection->is_incomplete = graph->is_incomplete;
     walk_branches(&walk, intersection->branches);
     list_vertices(&walk, intersection);
 }

@@ -9,20 +9,22 @@ typedef guint VertexId;
 typedef struct {
     Vec3 point;
     SpecialKinds kinds;
-    int rank; /* labels of one kind are numbered by rank, then from the bottom up */
+    int rank;        /* labels of one kind are numbered by rank, then from the bottom up */
+    bool is_dropped; /* no longer part of the answer */
 } Vertex;
 
 typedef struct {
     VertexId end[2];
     guint first, count; /* its inner points */
     bool touching;
+    bool is_on_border; /* it runs along a joint of a meridian */
 } Arc;
 
 typedef struct {
     GArray *vertices; /* Vertex */
     GArray *arcs;     /* Arc */
     GArray *points;   /* Vec3 */
-    bool overlap;
+    bool overlap, is_incomplete;
 } Graph;
 
 Graph *graph_new(void);

@@ -56,7 +56,12 @@ const SpecialPoint *intersection_find_special(const Intersection *intersection, 
 
 const char *method_name(Method method)
 {
-    static const char *const names[] = {[METHOD_NONE] = "none", [METHOD_SPHERES] = "spheres"};
+    static const char *const names[] = {
+        [METHOD_NONE] = "none",         [METHOD_SPHERES] = "spheres",
+        [METHOD_PLANES] = "planes",     [METHOD_COAXIAL] = "coaxial",
+        [METHOD_SKEW] = "skew",         [METHOD_SECTION] = "section",
+        [METHOD_PIERCING] = "piercing", [METHOD_EQUATION] = "equation",
+    };
     return names[method];
 }
 
@@ -68,6 +73,8 @@ static const KindNames *kind_names(SpecialKinds kinds)
         {"contour", NC_("kind of point", "contour")},
         {"tangent-sphere", NC_("kind of point", "tangent")},
         {"edge", NC_("kind of point", "edge")},
+        {"tangent-plane", NC_("kind of point", "tangent")},
+        {"piercing", NC_("kind of point", "piercing")},
     };
     return &by_bit[g_bit_nth_lsf(kinds, -1)];
 }
@@ -97,7 +104,10 @@ static void add_sentence(GString *text, guint applies, const char *format, ...)
 char *intersection_describe(const Intersection *intersection)
 {
     if (intersection->method == METHOD_NONE)
-        return g_strdup(_("Only surfaces of revolution whose axes meet can be intersected."));
+        return g_strdup(_("One of the two must be a surface of revolution."));
+    if (intersection->is_incomplete)
+        return g_strdup(
+            _("The curve is too intricate to follow to the end; only a part was found."));
     if (intersection->overlap)
         return g_strdup(_("The two share an area."));
     if (intersection_is_empty(intersection))
@@ -113,6 +123,12 @@ char *intersection_describe(const Intersection *intersection)
     const guint doubles = intersection_count_special(intersection, SPECIAL_DOUBLE);
     const guint isolated = intersection->isolated->len;
     GString *text = g_string_new(NULL);
+    if (intersection->method == METHOD_PIERCING) {
+        add_sentence(text, touching, "%s", _("The line lies in the surface."));
+        add_sentence(text, isolated,
+                     ngettext("%u piercing point.", "%u piercing points.", isolated), isolated);
+        return g_string_free(text, FALSE);
+    }
     add_sentence(text, closed, ngettext("%u closed branch.", "%u closed branches.", closed),
                  closed);
     add_sentence(text, open, ngettext("%u open branch.", "%u open branches.", open), open);

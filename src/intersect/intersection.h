@@ -6,6 +6,12 @@
 typedef enum {
     METHOD_NONE, /* no method applies to the pair */
     METHOD_SPHERES,
+    METHOD_PLANES,
+    METHOD_COAXIAL,
+    METHOD_SKEW,
+    METHOD_SECTION,
+    METHOD_PIERCING,
+    METHOD_EQUATION,
 } Method;
 
 /* Why a point is special. It may be so for several reasons; the lowest bit set names it. */
@@ -15,6 +21,8 @@ typedef enum {
     SPECIAL_CONTOUR = 1 << 2, /* in the plane of the axes */
     SPECIAL_TANGENT_SPHERE = 1 << 3,
     SPECIAL_EDGE = 1 << 4, /* on a circle where two pieces meet at an angle */
+    SPECIAL_TANGENT_PLANE = 1 << 5,
+    SPECIAL_PIERCING = 1 << 6, /* of a line */
 } SpecialKinds;
 
 enum {
@@ -37,10 +45,11 @@ typedef struct {
 typedef struct {
     guint object[2]; /* places in the scene */
     Method method;
-    GArray *branches; /* Branch */
-    GArray *isolated; /* Vec3 */
-    GArray *special;  /* SpecialPoint */
-    bool overlap;     /* the two share an area */
+    GArray *branches;   /* Branch */
+    GArray *isolated;   /* Vec3 */
+    GArray *special;    /* SpecialPoint */
+    bool overlap;       /* the two share an area */
+    bool is_incomplete; /* the curve was too intricate to follow to the end */
     bool has_centre;
     Vec3 centre;    /* where the axes meet */
     Interval radii; /* of the spheres about the centre that reach the intersection */

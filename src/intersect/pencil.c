@@ -59,17 +59,25 @@ static double foot_on_first_chord(const Pencil *pencil, Vec2 first, Vec2 second,
            (second.x + second_reflected.x);
 }
 
-Meeting pencil_meet(const Pencil *pencil, Vec2 first, Vec2 second)
+/* The depth comes from the smaller parallel, where it has more digits. */
+Meeting pencil_cross_chords(const Pencil *pencil, Vec2 first, Vec2 second)
 {
     const Vec2 reflected = pencil_reflect(pencil, 1, second);
-    const double foot = foot_on_first_chord(pencil, first, second, reflected);
-    const double depth2 = (first.x - foot) * (first.x + foot);
+    const Vec2 chord = vec2_sub(second, reflected);
+    const Vec2 foot = {foot_on_first_chord(pencil, first, second, reflected), first.y};
+    if (vec2_dot(chord, chord) < first.x * first.x)
+        return (Meeting){foot, vec2_dot(vec2_sub(second, foot), vec2_sub(foot, reflected)), false};
+    return (Meeting){foot, (first.x - foot.x) * (first.x + foot.x), false};
+}
+
+Meeting pencil_meet(const Pencil *pencil, Vec2 first, Vec2 second)
+{
+    const Meeting meeting = pencil_cross_chords(pencil, first, second);
     const double shallow = CONTOUR_DEPTH * pencil->axes.size;
-    if (fabs(depth2) <= shallow * shallow) {
-        const Vec2 end = {copysign(first.x, foot), first.y};
-        if (fmin(vec2_distance(end, second), vec2_distance(end, reflected)) <=
-            2 * pencil->axes.tolerance)
-            return (Meeting){end, 0, true};
-    }
-    return (Meeting){{foot, first.y}, depth2, false};
+    if (!(fabs(meeting.depth2) <= shallow * shallow))
+        return meeting;
+    const Vec2 end = {copysign(first.x, meeting.foot.x), first.y};
+    const double gap =
+        fmin(vec2_distance(end, second), vec2_distance(end, pencil_reflect(pencil, 1, second)));
+    return gap <= 2 * pencil->axes.tolerance ? (Meeting){end, 0, true} : meeting;
 }

@@ -28,5 +28,8 @@ double pencil_measure(const Pencil *pencil, Vec3 point);
 /* The parallels are those through two points of the given meridians, in the axes' plane. */
 Meeting pencil_meet(const Pencil *pencil, Vec2 first, Vec2 second);
 
+/* The same, but never rounded to a contour point. */
+Meeting pencil_cross_chords(const Pencil *pencil, Vec2 first, Vec2 second);
+
 /* The other end of the chord that is the parallel through `point`. */
 Vec2 pencil_reflect(const Pencil *pencil, int side, Vec2 point);

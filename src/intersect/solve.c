@@ -1,25 +1,58 @@
 #include "intersect/solve.h"
 
+#include "intersect/coaxial.h"
+#include "intersect/equation.h"
+#include "intersect/piercing.h"
+#include "intersect/plan.h"
+#include "intersect/skew.h"
 #include "intersect/sweep.h"
+#include "intersect/trim.h"
+
+static void intersect_by_axes(const AxisPair *axes, const SolveOptions *options, Graph *graph)
+{
+    if (axes->position == AXES_COAXIAL) {
+        coaxial_intersect(axes, options, graph);
+    } else if (axes->position == AXES_SKEW) {
+        skew_intersect(axes, options, graph);
+    } else {
+        const Pencil pencil = pencil_of(axes);
+        sweep_intersect(&pencil, options, graph);
+    }
+}
+
+static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph *graph)
+{
+    const Surface *surface = &plan->objects[plan->lead]->surface;
+    const Object *other = plan->objects[1 - plan->lead];
+    if (plan->method == METHOD_PIERCING)
+        piercing_intersect(surface, other->line, graph);
+    else if (plan->method == METHOD_EQUATION)
+        equation_intersect(surface, other->equation, options, graph);
+    else if (plan->method != METHOD_NONE)
+        intersect_by_axes(&plan->axes, options, graph);
+
+    /* The spheres that cut a plane's disc are the solver's own affair. */
+    for (VertexId id = 0; plan->method == METHOD_SECTION && id < graph->vertices->len; id++)
+        graph_vertex(graph, id)->kinds &=
+            ~(SpecialKinds)(SPECIAL_TANGENT_SPHERE | SPECIAL_TANGENT_PLANE);
+}
 
 Intersection *solve_pair(const Scene *scene, guint first, guint second, const SolveOptions *options)
 {
-    const Object *objects[] = {scene_object(scene, first), scene_object(scene, second)};
+    g_auto(Plan) plan = plan_for(scene_object(scene, first), scene_object(scene, second));
+    g_autoptr(Graph) graph = graph_new();
+    intersect_whole(&plan, options, graph);
+    for (int side = 0; side < 2; side++)
+        if (plan.objects[side]->kind == OBJECT_SURFACE &&
+            surface_is_partial(&plan.objects[side]->surface))
+            trim_to_sweep(graph, plan.objects, side);
+
     Intersection *intersection = intersection_new();
     intersection->object[0] = first;
     intersection->object[1] = second;
-    if (objects[0]->kind != OBJECT_SURFACE || objects[1]->kind != OBJECT_SURFACE)
-        return intersection;
-    const AxisPair axes = axis_pair_of(&objects[0]->surface, &objects[1]->surface);
-    if (axes.position != AXES_MEET)
-        return intersection;
-
-    const Pencil pencil = pencil_of(&axes);
-    g_autoptr(Graph) graph = graph_new();
-    intersection->method = METHOD_SPHERES;
-    intersection->has_centre = true;
-    intersection->centre = axes.centre;
-    sweep_intersect(&pencil, options, graph);
+    intersection->method = plan.method;
+    intersection->has_centre = plan.method == METHOD_SPHERES;
+    intersection->centre = plan.axes.centre;
     graph_finish(graph, intersection);
     return intersection;
 }

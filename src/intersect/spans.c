@@ -2,7 +2,7 @@
 
 #include "geometry/order.h"
 
-static SpecialKinds kinds_at_joint(JointKind joint)
+SpecialKinds kinds_at_joint(JointKind joint)
 {
     if (joint == JOINT_RIM)
         return SPECIAL_RIM;
@@ -122,7 +122,9 @@ void chains_build(const Pencil *pencil, Chain chains[2])
         chains[side] = cut_meridian(pencil, side);
     unify_levels(pencil, chains);
     for (int side = 0; side < 2; side++) {
-        mark_tangent_nodes(&chains[side], SPECIAL_TANGENT_SPHERE);
+        mark_tangent_nodes(&chains[side], pencil->axes.position == AXES_MEET
+                                              ? SPECIAL_TANGENT_SPHERE
+                                              : SPECIAL_TANGENT_PLANE);
         order_spans(&chains[side]);
     }
 }

@@ -25,6 +25,9 @@ typedef struct {
     GArray *spans; /* Span, by lower level */
 } Chain;
 
+/* What a point of the curve is that lies on the parallel of a joint. */
+SpecialKinds kinds_at_joint(JointKind joint);
+
 void chains_build(const Pencil *pencil, Chain chains[2]);
 void chain_clear(Chain *chain);
 

@@ -53,15 +53,15 @@ static VertexPair add_vertices(Sweep *sweep, const Station *station, SpecialKind
     const AxisPair *axes = &sweep->pencil->axes;
     if (meeting->is_contour) {
         const Vertex vertex = {axis_pair_point(axes, meeting->foot, 0), kinds | SPECIAL_CONTOUR,
-                               contour_rank(station, sweep->pencil)};
+                               contour_rank(station, sweep->pencil), false};
         const VertexId id = graph_add_vertex(sweep->graph, &vertex);
         return (VertexPair){{id, id}};
     }
     const double depth = sqrt(meeting->depth2);
     const VertexId front = graph_add_vertex(
-        sweep->graph, &(Vertex){axis_pair_point(axes, meeting->foot, -depth), kinds, 0});
+        sweep->graph, &(Vertex){axis_pair_point(axes, meeting->foot, -depth), kinds, 0, false});
     const VertexId back = graph_add_vertex(
-        sweep->graph, &(Vertex){axis_pair_point(axes, meeting->foot, depth), kinds, 0});
+        sweep->graph, &(Vertex){axis_pair_point(axes, meeting->foot, depth), kinds, 0, false});
     return (VertexPair){{front, back}};
 }
 
@@ -87,7 +87,7 @@ static VertexPair terminus_vertices(Sweep *sweep, const Terminus *terminus)
 
 /* One half is sampled, and the other is its mirror image. */
 static void add_arcs(Sweep *sweep, const Track *track, const Station ends[2],
-                     const VertexPair vertices[2], bool is_in_plane, bool touching)
+                     const VertexPair vertices[2], bool touching)
 {
     const Sample from = station_sample(&ends[0]);
     const Sample to = station_sample(&ends[1]);
@@ -95,7 +95,7 @@ static void add_arcs(Sweep *sweep, const Track *track, const Station ends[2],
                 g_array_set_size(sweep->samples, 0));
     const Sample *inner = &g_array_index(sweep->samples, Sample, 1);
     const guint count = sweep->samples->len - 2;
-    for (int half = is_in_plane; half < 2; half++) {
+    for (int half = track->is_in_plane; half < 2; half++) {
         Frame3 frame = sweep->pencil->axes.plane;
         frame.y = vec3_scale(frame.y, half == 0 ? -1 : 1);
         Vec3 *points = graph_add_arc(sweep->graph, vertices[0].id[half], vertices[1].id[half],
@@ -115,7 +115,7 @@ static void follow_track(Sweep *sweep, const Span *const spans[2], const Terminu
                          bool touches)
 {
     const Station ends[] = {termini[0].station, termini[1].station};
-    const Track track = track_new(sweep->pencil, &spans[0]->piece, &spans[1]->piece, ends);
+    Track track = track_new(sweep->pencil, &spans[0]->piece, &spans[1]->piece, ends);
     track_list_stations(&track, sweep->stations);
     const Station *stations = &g_array_index(sweep->stations, Station, 0);
     const guint last = sweep->stations->len - 1;
@@ -130,9 +130,9 @@ static void follow_track(Sweep *sweep, const Span *const spans[2], const Terminu
         if (i == 0 || !is_real(&stations[i - 1]))
             continue;
         const Meeting meeting = track_meeting_between(&track, &stations[i - 1], &stations[i]);
+        track.is_in_plane = meeting.is_contour;
         if (meeting.depth2 >= 0)
-            add_arcs(sweep, &track, &stations[i - 1], vertices, meeting.is_contour,
-                     meeting.is_contour || touches);
+            add_arcs(sweep, &track, &stations[i - 1], vertices, meeting.is_contour || touches);
     }
 }
 
@@ -211,7 +211,8 @@ static void follow_flat_past_nodes(Sweep *sweep, int side, const Span *flat)
         const Terminus termini[] = {terminus_at(sweep, spans, node->level, 0),
                                     terminus_at(sweep, spans, node->level, 1)};
         const guint arcs_before = sweep->graph->arcs->len;
-        follow_track(sweep, spans, termini, node->kinds & SPECIAL_TANGENT_SPHERE);
+        follow_track(sweep, spans, termini,
+                     node->kinds & (SPECIAL_TANGENT_SPHERE | SPECIAL_TANGENT_PLANE));
 
         const bool is_pole =
             vec2_distance(node->point, pencil_reflect(sweep->pencil, 1 - side, node->point)) <=

@@ -60,7 +60,10 @@ static bool sample_between(const SampledCurve *curve, const Sample *from, const 
                            Sample *middle)
 {
     const double share = 0.5 + 0.25 * ((to->point.y == 0) - (from->point.y == 0));
-    const Station station = station_between((const Track *)curve, from->t, to->t, share);
+    const Track *track = (const Track *)curve;
+    Station station = station_between(track, from->t, to->t, share);
+    if (station.meeting.is_contour && !track->is_in_plane)
+        station.meeting = pencil_cross_chords(track->pencil, station.on[0], station.on[1]);
     *middle = station_sample(&station);
     const bool has_moved = (middle->t[0] != from->t[0] || middle->t[1] != from->t[1]) &&
                            (middle->t[0] != to->t[0] || middle->t[1] != to->t[1]);
@@ -83,7 +86,8 @@ Track track_new(const Pencil *pencil, const Piece *first, const Piece *second,
                    {piece_part(first, interval_between(ends[0].t[0], ends[1].t[0])),
                     piece_part(second, interval_between(ends[0].t[1], ends[1].t[1]))},
                    {ends[1].t[0] > ends[0].t[0], ends[1].t[1] > ends[0].t[1]},
-                   {ends[0], ends[1]}};
+                   {ends[0], ends[1]},
+                   false};
 }
 
 static void add_stop(const Track *track, const double t[2], Vec2 point, GArray *stops)

@@ -19,6 +19,7 @@ typedef struct {
     Piece piece[2];
     bool rising[2];
     Station end[2];
+    bool is_in_plane; /* the stretch being sampled consists of contour points */
 } Track;
 
 Station track_station(const Pencil *pencil, const double t[2], const Vec2 on[2]);

@@ -72,7 +72,7 @@ static void test_solve(void)
         "^{\"intersections\": \\[{\"a\": \"A\", \"b\": \"B\", \"method\": \"spheres\".*\"centre\": "
         "\\[0, 0, 0\\], \"r_min\": 30.*"
         "\"branches\": \\[{\"closed\": true.*\"isolated\": \\[\\], \"overlap\": false, "
-        "\"special\": \\[{\"kind\": \"contour\", \"label\": \"1\".*"
+        ".*\"special\": \\[{\"kind\": \"contour\", \"label\": \"1\".*"
         "\"sphere\": {\"radius\": 33, \"points\": \\[\\[-?26\\.2488.*\"solve_ms\": [0-9.e-]+}\n$");
 }
 

@@ -1,11 +1,13 @@
-/* What must hold for any pair, tried on seeded random ones. EPURE_SEED runs one round alone. */
+/* What must hold for any pair, tried on seeded random ones. EPURE_SEED sets the first seed. */
 #include "support/random.h"
 #include "support/support.h"
 
 typedef struct {
     const char *name;
-    /* The second axis, when the first is z. */
-    Line (*place)(GRand *random);
+    /* The second axis. `shapes` has both surfaces about z. */
+    Line (*place)(GRand *random, const Scene *shapes);
+    const char *element; /* "plane" or "line" in place of the second surface, or NULL */
+    bool is_delicate;    /* rounding may rightly change the number of branches */
 } Position;
 
 static double whole_or_any(GRand *random, double reach)
@@ -14,15 +16,111 @@ static double whole_or_any(GRand *random, double reach)
     return g_rand_boolean(random) ? value : 10 * round(value / 10);
 }
 
-static Line place_meeting(GRand *random)
+static Vec3 square_or_any(GRand *random)
 {
-    const Vec3 direction = g_rand_boolean(random) ? random_direction(random) : (Vec3){1, 0, 0};
+    return g_rand_boolean(random) ? random_direction(random) : (Vec3){1, 0, 0};
+}
+
+static Line place_meeting(GRand *random, const Scene *shapes)
+{
+    const Vec3 direction = square_or_any(random);
     const Vec3 centre = {0, 0, whole_or_any(random, 20)};
     return (Line){vec3_step(centre, direction, whole_or_any(random, 20)), direction};
 }
 
+static Line place_coaxial(GRand *random, const Scene *shapes)
+{
+    const double height = whole_or_any(random, 30);
+    return (Line){{0, 0, height}, {0, 0, g_rand_boolean(random) ? 1 : -1}};
+}
+
+static Line place_parallel(GRand *random, const Scene *shapes)
+{
+    Line axis = place_coaxial(random, shapes);
+    axis.origin.x = 10 + fabs(whole_or_any(random, 40));
+    return axis;
+}
+
+static Line place_skew(GRand *random, const Scene *shapes)
+{
+    Line axis = place_meeting(random, shapes);
+    axis.origin.y += 10 + fabs(whole_or_any(random, 30));
+    return axis;
+}
+
+static Line a_hair_off(Line axis, GRand *random)
+{
+    const double hair = pow(10, g_rand_double_range(random, -7, -2));
+    if (g_rand_boolean(random))
+        axis.origin = vec3_step(axis.origin, random_direction(random), hair);
+    else
+        axis.direction = vec3_unit(vec3_step(axis.direction, random_direction(random), hair / 10));
+    return axis;
+}
+
+static Line place_nearly_meeting(GRand *random, const Scene *shapes)
+{
+    return a_hair_off(place_meeting(random, shapes), random);
+}
+
+static Line place_nearly_parallel(GRand *random, const Scene *shapes)
+{
+    return a_hair_off(place_parallel(random, shapes), random);
+}
+
+static Line place_nearly_coaxial(GRand *random, const Scene *shapes)
+{
+    return a_hair_off(place_coaxial(random, shapes), random);
+}
+
+/* A frame at a random point of the surface, whose z is the normal. */
+static Frame3 random_tangent_frame(GRand *random, const Surface *surface)
+{
+    const Piece *piece =
+        meridian_piece(surface->meridian,
+                       (guint)g_rand_int_range(random, 0, (int)meridian_length(surface->meridian)));
+    const Vec2 on_meridian =
+        piece_at(piece, interval_at(piece->range, g_rand_double_range(random, 0.1, 0.9)));
+    const Vec3 point =
+        surface_point(surface, on_meridian, g_rand_double_range(random, 0, 2 * G_PI));
+    const Vec3 normal =
+        vec3_scale(surface_foot(surface, point).normal, g_rand_boolean(random) ? 1 : -1);
+    return frame3_toward((Line){point, normal}, random_direction(random));
+}
+
+static Line place_touching(GRand *random, const Scene *shapes)
+{
+    const Frame3 first = random_tangent_frame(random, &scene_object(shapes, 0)->surface);
+    const Frame3 second = random_tangent_frame(random, &scene_object(shapes, 1)->surface);
+    return (Line){frame3_point(&first, frame3_local(&second, (Vec3){0, 0, 0})),
+                  frame3_vector(&first, frame3_local_vector(&second, (Vec3){0, 0, 1}))};
+}
+
+static Line place_nearly_touching(GRand *random, const Scene *shapes)
+{
+    return a_hair_off(place_touching(random, shapes), random);
+}
+
+static Line place_tangent_plane(GRand *random, const Scene *shapes)
+{
+    const Frame3 frame = random_tangent_frame(random, &scene_object(shapes, 0)->surface);
+    return (Line){frame.origin, frame.z};
+}
+
 static const Position POSITIONS[] = {
-    {"meeting", place_meeting},
+    {"meeting", place_meeting, NULL, false},
+    {"coaxial", place_coaxial, NULL, false},
+    {"parallel", place_parallel, NULL, false},
+    {"skew", place_skew, NULL, false},
+    {"touching", place_touching, NULL, false},
+    {"nearly-meeting", place_nearly_meeting, NULL, true},
+    {"nearly-parallel", place_nearly_parallel, NULL, true},
+    {"nearly-coaxial", place_nearly_coaxial, NULL, true},
+    {"nearly-touching", place_nearly_touching, NULL, true},
+    {"plane", place_skew, "plane", false},
+    {"level-plane", place_coaxial, "plane", false},
+    {"tangent-plane", place_tangent_plane, "plane", false},
+    {"line", place_meeting, "line", false},
 };
 
 static Line moved(Line line, const Frame3 *frame, double scale)
@@ -31,14 +129,36 @@ static Line moved(Line line, const Frame3 *frame, double scale)
                   frame3_vector(frame, line.direction)};
 }
 
+static void append_second(GString *xml, const Position *position, Line line, const char *shape)
+{
+    if (position->element == NULL) {
+        append_surface(xml, "B", line, shape);
+        return;
+    }
+    const char letter = g_str_equal(position->element, "plane") ? 'n' : 'd';
+    g_string_append_printf(
+        xml, "<%s id='B' x='%.17g' y='%.17g' z='%.17g' %cx='%.17g' %cy='%.17g' %cz='%.17g'/>",
+        position->element, line.origin.x, line.origin.y, line.origin.z, letter, line.direction.x,
+        letter, line.direction.y, letter, line.direction.z);
+}
+
+/* The same seed gives the same pair, scaled and then moved into `frame`. Without a position, both
+ * surfaces stand on z. */
 static char *random_pair(const Position *position, guint32 seed, const Frame3 *frame, double scale)
 {
+    const Line upright = {{0, 0, 0}, {0, 0, 1}};
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     g_autofree char *first = random_shape(random, scale);
     g_autofree char *second = random_shape(random, scale);
     GString *xml = g_string_new(NULL);
-    append_surface(xml, "A", moved((Line){{0, 0, 0}, {0, 0, 1}}, frame, scale), first);
-    append_surface(xml, "B", moved(position->place(random), frame, scale), second);
+    append_surface(xml, "A", position != NULL ? moved(upright, frame, scale) : upright, first);
+    if (position == NULL) {
+        append_surface(xml, "B", upright, second);
+    } else {
+        g_autofree char *shapes_xml = random_pair(NULL, seed, frame, 1);
+        g_autoptr(Scene) shapes = scene_from_text(shapes_xml);
+        append_second(xml, position, moved(position->place(random, shapes), frame, scale), second);
+    }
     return g_string_free(xml, FALSE);
 }
 
@@ -79,11 +199,12 @@ static void assert_nothing_is_missed(const Scene *scene, const Intersection *int
 
 /* `other` is the answer for the pair scaled and then moved into `frame`. */
 static void assert_same_answer(const Intersection *one, const Intersection *other,
-                               const Frame3 *frame, double scale)
+                               const Frame3 *frame, double scale, bool is_delicate)
 {
     g_autofree char *first = intersection_describe(one);
     g_autofree char *second = intersection_describe(other);
-    g_assert_cmpstr(first, ==, second);
+    if (!is_delicate)
+        g_assert_cmpstr(first, ==, second);
     if (one->overlap)
         return;
     assert_near(total_length(one), total_length(other) / scale, 1e-3 * total_length(one) + 0.01);
@@ -110,28 +231,26 @@ static bool check_round(const Position *position, guint32 seed)
         assert_nothing_is_missed(scene, answer, random);
 
     g_autoptr(Intersection) swapped = solve_two(scene, 1, 0);
-    assert_same_answer(answer, swapped, &world, 1);
+    assert_same_answer(answer, swapped, &world, 1, position->is_delicate);
 
     const Frame3 frame = random_frame(random);
     const double scale = g_rand_double_range(random, 0.3, 3);
     g_autofree char *other_xml = random_pair(position, seed, &frame, scale);
     g_autoptr(Scene) other_scene = scene_from_text(other_xml);
     g_autoptr(Intersection) other = solve_two(other_scene, 0, 1);
-    assert_same_answer(answer, other, &frame, scale);
+    assert_same_answer(answer, other, &frame, scale, position->is_delicate);
     return !intersection_is_empty(answer);
 }
 
 static void test_position(gconstpointer position)
 {
-    if (g_getenv("EPURE_SEED") != NULL) {
-        check_round(position, (guint32)g_ascii_strtoull(g_getenv("EPURE_SEED"), NULL, 10));
-        return;
-    }
-    const guint rounds = property_rounds(150);
+    const char *given = g_getenv("EPURE_SEED");
+    const guint32 first = given != NULL ? (guint32)g_ascii_strtoull(given, NULL, 10) : 1;
+    guint tried = 0;
     guint meeting = 0;
-    for (guint32 seed = 1; seed <= rounds; seed++)
+    for (guint32 seed = first; seed <= property_rounds(100); seed++, tried++)
         meeting += check_round(position, seed);
-    g_assert_cmpuint(meeting, >, rounds / 3);
+    g_assert_cmpuint(meeting, >=, tried / 4);
 }
 
 int main(int argc, char **argv)

@@ -1,6 +1,7 @@
 #include "support/support.h"
 
 #include "document/read.h"
+#include "geometry/foot.h"
 
 #include <glib/gstdio.h>
 #include <stdlib.h>
@@ -85,7 +86,9 @@ Intersection *solve_two(const Scene *scene, guint first, guint second)
 
 double distance_to_object(const Object *object, Vec3 point)
 {
-    return surface_foot(&object->surface, point).distance;
+    if (object->kind == OBJECT_SURFACE && !surface_sweeps(&object->surface, point, RESIDUAL))
+        return INFINITY;
+    return object_foot(object, point).distance;
 }
 
 double distance_to_answer(const Intersection *intersection, Vec3 point)
@@ -147,6 +150,7 @@ static void assert_branch_well_formed(const Scene *scene, const Intersection *in
 
 void assert_well_formed(const Scene *scene, const Intersection *intersection, double residual)
 {
+    g_assert_false(intersection->is_incomplete);
     for (guint i = 0; i < intersection->branches->len; i++)
         assert_branch_well_formed(scene, intersection, intersection_branch(intersection, i),
                                   residual);

@@ -1,0 +1,15 @@
+/* The nearest point of any object, and from that the exact points of an intersection. */
+#pragma once
+
+#include "geometry/scene.h"
+
+/* For an equation, this is one Newton step toward the surface. A line's normal points at `point`.
+ * A surface counts as whole, even if it is swept through part of a turn. */
+SurfaceFoot object_foot(const Object *object, Vec3 point);
+
+/* The gradient of an equation, and its value. */
+Vec3 equation_gradient(const Formula *equation, Vec3 point, double *value);
+
+/* Moves a point that is near the intersection of two objects onto it, within a plane that is
+ * given by its normal. */
+Vec3 settle_on_both(const Object *const objects[2], Line plane, Vec3 point, double tolerance);

@@ -1,0 +1,157 @@
+#include "intersect/equation.h"
+
+#include "geometry/foot.h"
+#include "geometry/tolerance.h"
+#include "intersect/tracer.h"
+
+enum {
+    FINE_DEPTH = 5,
+    PROBES = 7,
+};
+
+/* The turn starts at an angle that no drawing favours. */
+static const double SEAM = 0.3317;
+/* Where the gradient vanishes, the slack keeps this share of its usual size. */
+static const double LEAST_SLACK = 1e-4;
+
+typedef struct {
+    Field base;
+    const Surface *surface;
+    const Formula *equation;
+    const Piece *piece;
+    double tolerance;
+} EquationField;
+
+/* f along a path on which the radius, the height and the angle change as given. */
+static Jet along(const EquationField *field, Jet radius, Jet height, Jet cosine, Jet sine)
+{
+    const Frame3 *frame = &field->surface->frame;
+    const Jet u = jet_mul(radius, cosine);
+    const Jet v = jet_mul(radius, sine);
+    const Vec3 point = frame3_point(frame, (Vec3){u.value, v.value, height.value});
+    const Vec3 slope = frame3_vector(frame, (Vec3){u.slope, v.slope, height.slope});
+    const Vec3 bend = frame3_vector(frame, (Vec3){u.bend, v.bend, height.bend});
+    return formula_at(field->equation, (Jet[]){{point.x, slope.x, bend.x},
+                                               {point.y, slope.y, bend.y},
+                                               {point.z, slope.z, bend.z}});
+}
+
+/* The mixed derivative comes from a third path, along the diagonal. */
+static FieldJet equation_at(const Field *self, const double t[2])
+{
+    const EquationField *field = (const EquationField *)self;
+    const PieceJet on = piece_jet(field->piece, t[0]);
+    const Vec2 turn = vec2_polar(t[1]);
+    const Jet radius = {on.point.x, on.velocity.x, on.acceleration.x};
+    const Jet height = {on.point.y, on.velocity.y, on.acceleration.y};
+    const Jet cosine = {turn.x, -turn.y, -turn.x};
+    const Jet sine = {turn.y, turn.x, -turn.y};
+    const Jet first = along(field, radius, height, (Jet){turn.x, 0, 0}, (Jet){turn.y, 0, 0});
+    const Jet second =
+        along(field, (Jet){radius.value, 0, 0}, (Jet){height.value, 0, 0}, cosine, sine);
+    const Jet both = along(field, radius, height, cosine, sine);
+    return (FieldJet){first.value,
+                      {first.slope, second.slope},
+                      {first.bend, second.bend},
+                      (both.bend - first.bend - second.bend) / 2};
+}
+
+/* One coordinate is origin + lean height + reach radius cos(angle − phase). */
+static void coordinate_bounds(const PieceBounds *on, Interval angles, double origin, Vec3 row,
+                              JetBounds paths[3])
+{
+    const double reach = vec2_length((Vec2){row.x, row.y});
+    const Interval turned = interval_shift(angles, -atan2(row.y, row.x));
+    const Interval cosine = interval_scale(interval_cos(turned), reach);
+    const JetBounds wave = {cosine, interval_scale(interval_sin(turned), -reach),
+                            interval_scale(cosine, -1)};
+    const JetBounds radius = {on->point.x, on->velocity.x, on->acceleration.x};
+    const JetBounds rise = jet_bounds_add(
+        jet_bounds_constant(origin),
+        jet_bounds_scale((JetBounds){on->point.y, on->velocity.y, on->acceleration.y}, row.z));
+    paths[0] = jet_bounds_add(rise, jet_bounds_mul(radius, (JetBounds){.value = cosine}));
+    paths[1] = jet_bounds_add((JetBounds){.value = rise.value},
+                              jet_bounds_mul((JetBounds){.value = radius.value}, wave));
+    paths[2] = jet_bounds_add(rise, jet_bounds_mul(radius, wave));
+}
+
+static FieldBounds equation_over(const Field *self, const Cell *cell)
+{
+    const EquationField *field = (const EquationField *)self;
+    const Frame3 *frame = &field->surface->frame;
+    const PieceBounds on = piece_bounds(field->piece, cell->range[0]);
+    JetBounds x[3], y[3], z[3], f[3];
+    coordinate_bounds(&on, cell->range[1], frame->origin.x,
+                      (Vec3){frame->x.x, frame->y.x, frame->z.x}, x);
+    coordinate_bounds(&on, cell->range[1], frame->origin.y,
+                      (Vec3){frame->x.y, frame->y.y, frame->z.y}, y);
+    coordinate_bounds(&on, cell->range[1], frame->origin.z,
+                      (Vec3){frame->x.z, frame->y.z, frame->z.z}, z);
+    for (int path = 0; path < 3; path++)
+        f[path] = formula_over(field->equation, (JetBounds[]){x[path], y[path], z[path]});
+    return (FieldBounds){
+        f[0].value,
+        {f[0].slope, f[1].slope},
+        {f[0].bend, f[1].bend},
+        interval_scale(interval_sub(f[2].bend, interval_add(f[0].bend, f[1].bend)), 0.5)};
+}
+
+static Vec3 equation_point(const Field *self, const double t[2])
+{
+    const EquationField *field = (const EquationField *)self;
+    return surface_point(field->surface, piece_at(field->piece, t[0]), t[1]);
+}
+
+static double equation_slack(const Field *self, const double t[2])
+{
+    const EquationField *field = (const EquationField *)self;
+    double value = 0;
+    const double slack =
+        field->tolerance *
+        vec3_length(equation_gradient(field->equation, equation_point(self, t), &value));
+    return fmax(isfinite(slack) ? slack : 0, LEAST_SLACK * self->usual_slack + DBL_MIN);
+}
+
+/* Sets the usual slack, which is the least that is not zero: far from its surface, f may be steep
+ * beyond measure. Returns whether f is zero all over the piece. */
+static bool survey(EquationField *field)
+{
+    double least = INFINITY;
+    bool is_zero = true;
+    for (int i = 0; i < PROBES * PROBES; i += 3) {
+        const int row = i / PROBES;
+        const double t[] = {interval_at(field->base.domain.range[0], (row + 1 / G_E) / PROBES),
+                            SEAM + i};
+        const double slack = equation_slack(&field->base, t);
+        least = slack > DBL_MIN ? MIN(least, slack) : least;
+        is_zero = is_zero && fabs(equation_at(&field->base, t).value) <= slack;
+    }
+    field->base.usual_slack = isfinite(least) ? least : DBL_MIN;
+    return is_zero;
+}
+
+void equation_intersect(const Surface *surface, const Formula *equation,
+                        const SolveOptions *options, Graph *graph)
+{
+    const Ball ball = surface_ball(surface);
+    Tracer *tracer = tracer_new(graph, 2 * ball.radius, options);
+    for (guint i = 0; i < meridian_length(surface->meridian); i++) {
+        EquationField field = {{.at = equation_at,
+                                .over = equation_over,
+                                .slack = equation_slack,
+                                .point = equation_point,
+                                .fine_depth = FINE_DEPTH},
+                               surface,
+                               equation,
+                               meridian_piece(surface->meridian, i),
+                               tolerance_for(2 * ball.radius, vec3_length(ball.centre))};
+        field_set_borders(&field.base, 0, surface->meridian, i);
+        field.base.domain.range[1] = (Interval){SEAM, SEAM + 2 * G_PI};
+        field.base.borders[1][0].is_borrowed = true;
+        if (survey(&field))
+            graph->overlap = true;
+        else
+            tracer_trace(tracer, &field.base);
+    }
+    tracer_finish(tracer);
+}

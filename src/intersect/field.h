@@ -1,0 +1,52 @@
+/* A function on a rectangle of two parameters, whose zeros are points of an intersection. */
+#pragma once
+
+#include "geometry/jet.h"
+#include "geometry/meridian.h"
+#include "intersect/intersection.h"
+
+/* Derivatives by each parameter; `twist` is the mixed one. */
+typedef struct {
+    double value, slope[2], bend[2], twist;
+} FieldJet;
+
+typedef struct {
+    Interval value, slope[2], bend[2], twist;
+} FieldBounds;
+
+typedef struct {
+    Interval range[2];
+} Cell;
+
+/* One of the four sides of the rectangle. */
+typedef struct {
+    SpecialKinds kinds; /* what a point of the curve on it is */
+    bool is_borrowed;   /* a curve that runs along it is reported from the other side */
+} Border;
+
+/* The first member of a struct that holds the two objects. */
+typedef struct Field Field;
+struct Field {
+    FieldJet (*at)(const Field *self, const double t[2]);
+    FieldBounds (*over)(const Field *self, const Cell *cell);
+    /* How far from zero the value may be here, if the objects are within the tolerance. */
+    double (*slack)(const Field *self, const double t[2]);
+    Vec3 (*point)(const Field *self, const double t[2]);
+
+    Cell domain;
+    Border borders[2][2]; /* by parameter, then low and high */
+    double usual_slack;
+    int fine_depth; /* halved this often each way, a cell holds no more than a simple feature */
+};
+
+/* The borders that the joints at both ends of a piece make. */
+void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece);
+
+static inline void cell_middle(const Cell *cell, double t[2])
+{
+    t[0] = interval_middle(cell->range[0]);
+    t[1] = interval_middle(cell->range[1]);
+}
+
+/* The field's own bounds, tightened by the mean value theorem. */
+FieldBounds field_bounds(const Field *field, const Cell *cell);

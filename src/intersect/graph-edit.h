@@ -1,0 +1,24 @@
+/* Changes to a graph after its arcs are found. */
+#pragma once
+
+#include "geometry/surface.h"
+#include "intersect/graph.h"
+
+/* Point `index` of an arc, counting both its vertices. */
+Vec3 graph_arc_point(const Graph *graph, const Arc *arc, guint index);
+
+/* Cuts an arc at a vertex on its chord from point `chord` to the next. The far part is added as
+ * the last arc. */
+void graph_split_arc(Graph *graph, guint arc, guint chord, VertexId vertex);
+
+/* Makes the vertex an end of the arc that passes it within `reach`, if one does. */
+void graph_attach(Graph *graph, VertexId vertex, double reach);
+
+/* Makes one vertex, at the centre, of all that lies in the ball. */
+void graph_contract(Graph *graph, Ball ball);
+
+/* Drops what is only a vertex seen again within `reach`: isolated points, spurs and loops. */
+void graph_drop_second_sights(Graph *graph, double reach);
+
+/* How many arcs end at each vertex. */
+guint *graph_count_degrees(const Graph *graph);

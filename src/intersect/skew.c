@@ -1,0 +1,258 @@
+/* In a frame whose z is the first axis and whose y is the common perpendicular, the second axis
+ * passes `anchor` along (sine, 0, cosine). A point (w, y, h₁) in the plane of a parallel (r₁, h₁)
+ * lies on a parallel (r₂, h₂) of the second surface if it is in that parallel's plane, which fixes
+ * w, and at the right distance from the anchor, which then fixes y. Both are a term in the first
+ * meridian's point plus a term in the second's. The parallels meet where w² + y² − r₁² = 0. */
+#include "intersect/skew.h"
+
+#include "geometry/level.h"
+#include "geometry/piece-tree.h"
+#include "intersect/tracer.h"
+
+#include <float.h>
+
+enum {
+    FINE_ELEMENTARY = 4,
+    FINE_FREE = 6,
+};
+
+/* A hair from a special position, the tolerance alone would let points slide far along the curve.
+ */
+static const double MOST_SLACK = 8;
+/* Lines that cross at least this firmly lose no more than three digits. */
+static const double FIRM = 1e-3;
+
+typedef struct {
+    Frame3 frame;
+    Vec3 anchor;
+    double sine, cosine;
+    double middle[2]; /* the heights from which each surface is measured */
+    LevelField w[2], y[2];
+    LevelField y_at_no_w[2]; /* y is their sum, less `lean` times w */
+    double lean;
+    double tolerance, size;
+} SkewAxes;
+
+typedef struct {
+    Field base;
+    const SkewAxes *axes;
+    const Piece *piece[2];
+} SkewField;
+
+typedef struct {
+    PairSearch base;
+    const AxisPair *pair;
+    SkewAxes axes;
+    Tracer *tracer;
+} Skew;
+
+static SkewAxes skew_axes_of(const AxisPair *pair)
+{
+    const Surface *surface = pair->surface;
+    SkewAxes axes = {.frame = frame3_toward(surface_axis(&surface[0]),
+                                            vec3_reject(surface[1].frame.z, surface[0].frame.z)),
+                     .middle = {interval_middle(surface[0].meridian->box.y),
+                                interval_middle(surface[1].meridian->box.y)},
+                     .tolerance = pair->tolerance,
+                     .size = pair->size};
+    axes.frame.origin = line_at(surface_axis(&surface[0]), axes.middle[0]);
+    axes.anchor = frame3_local(&axes.frame, line_at(surface_axis(&surface[1]), axes.middle[1]));
+    axes.sine = vec3_dot(surface[1].frame.z, axes.frame.x);
+    axes.cosine = vec3_dot(surface[1].frame.z, axes.frame.z);
+
+    const Vec3 anchor = axes.anchor;
+    const Vec2 origins[] = {{0, axes.middle[0]}, {0, axes.middle[1]}};
+    const double lean = anchor.x / anchor.y;
+    axes.w[0] = (LevelField){origins[0],
+                             0,
+                             {0, -axes.cosine / axes.sine},
+                             anchor.x + axes.cosine * anchor.z / axes.sine};
+    axes.w[1] = (LevelField){origins[1], 0, {0, 1 / axes.sine}, 0};
+    axes.lean = lean;
+    axes.y_at_no_w[0] = (LevelField){origins[0],
+                                     1 / anchor.y,
+                                     {0, -anchor.z / anchor.y},
+                                     vec3_dot(anchor, anchor) / (2 * anchor.y)};
+    axes.y_at_no_w[1] = (LevelField){origins[1], -1 / anchor.y, {0, 0}, 0};
+    for (int i = 0; i < 2; i++) {
+        axes.y[i] = axes.y_at_no_w[i];
+        axes.y[i].gradient.y -= lean * axes.w[i].gradient.y;
+        axes.y[i].offset -= lean * axes.w[i].offset;
+    }
+    return axes;
+}
+
+/* y is worked out from the rounded w, so that the two errors cancel where it matters. */
+static Vec2 foot_of(const SkewAxes *axes, const Vec2 on[2])
+{
+    const double w = level_at(&axes->w[0], on[0]) + level_at(&axes->w[1], on[1]);
+    return (Vec2){w, level_at(&axes->y_at_no_w[0], on[0]) + level_at(&axes->y_at_no_w[1], on[1]) -
+                         axes->lean * w};
+}
+
+static FieldJet skew_at(const Field *self, const double t[2])
+{
+    const SkewField *field = (const SkewField *)self;
+    const PieceJet on[] = {piece_jet(field->piece[0], t[0]), piece_jet(field->piece[1], t[1])};
+    const Jet w[] = {level_jet(&field->axes->w[0], &on[0]), level_jet(&field->axes->w[1], &on[1])};
+    const Jet y[] = {level_jet(&field->axes->y[0], &on[0]), level_jet(&field->axes->y[1], &on[1])};
+    const Vec2 sum = foot_of(field->axes, (Vec2[]){on[0].point, on[1].point});
+    const Jet r = {on[0].point.x, on[0].velocity.x, on[0].acceleration.x};
+    const Jet square = jet_mul(r, r);
+    FieldJet jet = {vec2_dot(sum, sum) - square.value,
+                    {-square.slope, 0},
+                    {-square.bend, 0},
+                    2 * (w[0].slope * w[1].slope + y[0].slope * y[1].slope)};
+    for (int i = 0; i < 2; i++) {
+        jet.slope[i] += 2 * (sum.x * w[i].slope + sum.y * y[i].slope);
+        jet.bend[i] += 2 * (w[i].slope * w[i].slope + y[i].slope * y[i].slope + sum.x * w[i].bend +
+                            sum.y * y[i].bend);
+    }
+    return jet;
+}
+
+static FieldBounds skew_over(const Field *self, const Cell *cell)
+{
+    const SkewField *field = (const SkewField *)self;
+    Box2 value[2], slope[2], bend[2];
+    JetBounds square = {0};
+    for (int i = 1; i >= 0; i--) {
+        const PieceBounds bounds = piece_bounds(field->piece[i], cell->range[i]);
+        const PieceJet middle = piece_jet(field->piece[i], interval_middle(cell->range[i]));
+        const JetBounds w =
+            jet_bounds_tighten(level_bounds(&field->axes->w[i], &bounds),
+                               level_jet(&field->axes->w[i], &middle), cell->range[i]);
+        const JetBounds y =
+            jet_bounds_tighten(level_bounds(&field->axes->y[i], &bounds),
+                               level_jet(&field->axes->y[i], &middle), cell->range[i]);
+        value[i] = (Box2){w.value, y.value};
+        slope[i] = (Box2){w.slope, y.slope};
+        bend[i] = (Box2){w.bend, y.bend};
+        if (i == 0)
+            square = jet_bounds_square(
+                (JetBounds){bounds.point.x, bounds.velocity.x, bounds.acceleration.x});
+    }
+    const Box2 sum = {interval_add(value[0].x, value[1].x), interval_add(value[0].y, value[1].y)};
+    FieldBounds bounds = {.value = interval_sub(box2_square(sum), square.value),
+                          .twist = interval_scale(box2_dot_box(slope[0], slope[1]), 2)};
+    for (int i = 0; i < 2; i++) {
+        bounds.slope[i] = interval_scale(box2_dot_box(sum, slope[i]), 2);
+        bounds.bend[i] =
+            interval_scale(interval_add(box2_square(slope[i]), box2_dot_box(sum, bend[i])), 2);
+    }
+    bounds.slope[0] = interval_sub(bounds.slope[0], square.slope);
+    bounds.bend[0] = interval_sub(bounds.bend[0], square.bend);
+    return bounds;
+}
+
+/* What the field changes by when the first meridian moves by the tolerance. */
+static double skew_slack(const Field *self, const double t[2])
+{
+    const SkewField *field = (const SkewField *)self;
+    const SkewAxes *axes = field->axes;
+    const Vec2 on[] = {piece_at(field->piece[0], t[0]), piece_at(field->piece[1], t[1])};
+    const Vec2 foot = foot_of(axes, on);
+    const Vec2 of_y = level_gradient(&axes->y[0], on[0]);
+    const Vec2 gradient =
+        vec2_step(vec2_step((Vec2){-on[0].x, 0}, axes->w[0].gradient, foot.x), of_y, foot.y);
+    const double spread =
+        1 + vec2_dot(axes->w[0].gradient, axes->w[0].gradient) + vec2_dot(of_y, of_y);
+    const double rounding = DBL_EPSILON * axes->size;
+    const double slack = axes->tolerance * (2 * vec2_length(gradient) + axes->tolerance);
+    return MIN(slack, MOST_SLACK * self->usual_slack) + rounding * rounding * spread;
+}
+
+/* A line normal · (w, y) = offset in the plane of the first parallel. */
+typedef struct {
+    Vec2 normal;
+    double offset;
+} Trace;
+
+static double miss(const Trace traces[2], Vec2 point)
+{
+    return fabs(vec2_dot(traces[0].normal, point) - traces[0].offset) +
+           fabs(vec2_dot(traces[1].normal, point) - traces[1].offset);
+}
+
+/* When the axes all but meet, or are all but parallel, one of w and y has few digits. The point is
+ * then where the first parallel cuts either of the two lines that define them. */
+static Vec2 steady_foot(const SkewAxes *axes, const Vec2 on[2], Vec2 foot)
+{
+    const double radius = fabs(on[0].x);
+    const double heights[] = {on[0].y - axes->middle[0], on[1].y - axes->middle[1]};
+    const Vec3 centre = vec3_step(vec3_sub(axes->anchor, (Vec3){0, 0, heights[0]}),
+                                  (Vec3){axes->sine, 0, axes->cosine}, heights[1]);
+    const double reach = MAX(fabs(on[1].x), axes->tolerance);
+    const Trace traces[] = {
+        {{axes->sine, 0}, axes->sine * centre.x + axes->cosine * centre.z},
+        {{centre.x / reach, centre.y / reach},
+         (radius * radius - on[1].x * on[1].x + vec3_dot(centre, centre)) / (2 * reach)}};
+    Vec2 best = vec2_scale(vec2_unit(foot), radius);
+    double firmest =
+        fabs(vec2_cross(traces[0].normal, traces[1].normal)) / (1 + vec2_length(traces[1].normal));
+    for (int i = 0; i < 2 && (firmest < FIRM || miss(traces, best) > axes->tolerance / 4); i++) {
+        const Vec2 normal = vec2_unit(traces[i].normal);
+        const double along =
+            CLAMP(traces[i].offset / vec2_length(traces[i].normal), -radius, radius);
+        const double across =
+            copysign(sqrt((radius - along) * (radius + along)), vec2_cross(normal, foot));
+        const Vec2 point = vec2_step(vec2_scale(normal, along), vec2_perpendicular(normal), across);
+        const double firmness = vec2_length(traces[i].normal) * fabs(across) / radius;
+        const bool both_fit = MAX(miss(traces, point), miss(traces, best)) <= axes->tolerance / 4;
+        if (both_fit ? firmness > firmest : miss(traces, point) < miss(traces, best)) {
+            best = point;
+            firmest = firmness;
+        }
+    }
+    return best;
+}
+
+static Vec3 skew_point(const Field *self, const double t[2])
+{
+    const SkewField *field = (const SkewField *)self;
+    const Vec2 on[] = {piece_at(field->piece[0], t[0]), piece_at(field->piece[1], t[1])};
+    const Vec2 foot = steady_foot(field->axes, on, foot_of(field->axes, on));
+    return frame3_point(&field->axes->frame,
+                        (Vec3){foot.x, foot.y, on[0].y - field->axes->middle[0]});
+}
+
+static bool may_meet(const PairSearch *self, Box2 first, Box2 second)
+{
+    const SkewAxes *axes = &((const Skew *)self)->axes;
+    const PieceBounds boxes[] = {{.point = box2_widen(first, axes->tolerance)}, {.point = second}};
+    const Box2 foot = {interval_add(level_bounds(&axes->w[0], &boxes[0]).value,
+                                    level_bounds(&axes->w[1], &boxes[1]).value),
+                       interval_add(level_bounds(&axes->y[0], &boxes[0]).value,
+                                    level_bounds(&axes->y[1], &boxes[1]).value)};
+    return !interval_avoids_zero(interval_sub(box2_square(foot), interval_square(boxes[0].point.x)),
+                                 0);
+}
+
+static void visit(PairSearch *self, guint first, guint second)
+{
+    Skew *skew = (Skew *)self;
+    const Meridian *meridians[] = {skew->pair->surface[0].meridian,
+                                   skew->pair->surface[1].meridian};
+    SkewField field = {{.at = skew_at,
+                        .over = skew_over,
+                        .slack = skew_slack,
+                        .point = skew_point,
+                        .usual_slack = skew->axes.tolerance * skew->axes.size},
+                       &skew->axes,
+                       {meridian_piece(meridians[0], first), meridian_piece(meridians[1], second)}};
+    field.base.fine_depth =
+        field.piece[0]->kind == PIECE_FORMULA || field.piece[1]->kind == PIECE_FORMULA
+            ? FINE_FREE
+            : FINE_ELEMENTARY;
+    field_set_borders(&field.base, 0, meridians[0], first);
+    field_set_borders(&field.base, 1, meridians[1], second);
+    tracer_trace(skew->tracer, &field.base);
+}
+
+void skew_intersect(const AxisPair *axes, const SolveOptions *options, Graph *graph)
+{
+    Skew skew = {
+        {may_meet, visit}, axes, skew_axes_of(axes), tracer_new(graph, axes->size, options)};
+    piece_pairs_visit(axes->surface[0].meridian, axes->surface[1].meridian, &skew.base);
+    tracer_finish(skew.tracer);
+}

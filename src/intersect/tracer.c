@@ -1,0 +1,157 @@
+#include "geometry/sampler.h"
+#include "geometry/tolerance.h"
+#include "intersect/graph-edit.h"
+#include "intersect/tracer-private.h"
+
+enum {
+    MIN_DEPTH = 1,        /* each way; keeps an arc from closing on itself within one cell */
+    UNBOUNDED_DEPTH = 10, /* where the field has poles or is undefined */
+    MAX_DEPTH = 22,
+    MAX_CELLS = 1500000,
+};
+
+/* Cells are split a little off the middle, so that no symmetry puts a feature on a cut. */
+static const double SPLITS[] = {0.4871, 0.5193};
+/* An isolated point within this share of the size of a vertex is a second sight of it. */
+static const double SECOND_SIGHT = 3e-5;
+
+typedef struct {
+    Cell cell;
+    int depth[2];
+} Division;
+
+Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options)
+{
+    Tracer *tracer = g_new(Tracer, 1);
+    *tracer = (Tracer){.welder = welder_new(graph, TOLERANCE_WELD * size),
+                       .options = options,
+                       .size = size,
+                       .events = g_array_new(FALSE, FALSE, sizeof(double)),
+                       .samples = g_array_new(FALSE, FALSE, sizeof(Sample)),
+                       .stubborn = g_array_new(FALSE, FALSE, sizeof(Cell)),
+                       .knots = g_array_new(FALSE, FALSE, sizeof(Ball)),
+                       .strays = g_array_new(FALSE, FALSE, sizeof(VertexId))};
+    return tracer;
+}
+
+/* How surely an interval has one sign, from 0 to 1. */
+static double sureness(Interval a)
+{
+    return interval_avoids_zero(a, 0) ? interval_abs(a).lo / interval_magnitude(a) + DBL_MIN : 0;
+}
+
+static bool find_monotone(const FieldBounds *bounds, Strip *strip)
+{
+    double rises[2];
+    for (int i = 0; i < 2; i++)
+        rises[i] = interval_abs(bounds->slope[i]).lo * interval_width(strip->cell.range[i]);
+    strip->across = rises[1] > rises[0];
+    strip->sign = bounds->slope[strip->across].lo > 0 ? 1 : -1;
+    return rises[strip->across] > 0;
+}
+
+/* The ridge's value must turn at most once. That is certain if the Hessian is nowhere singular.
+ * Along a curve of contact it always is, so there the ridge of a fine cell is followed by
+ * its slope instead. */
+static bool find_ridge(const FieldBounds *bounds, bool is_fine, Strip *strip)
+{
+    double bends[2];
+    for (int i = 0; i < 2; i++)
+        bends[i] = sureness(bounds->bend[i]) * interval_magnitude(bounds->bend[i]) *
+                   pow(interval_width(strip->cell.range[i]), 2);
+    const Interval determinant = interval_sub(interval_mul(bounds->bend[0], bounds->bend[1]),
+                                              interval_square(bounds->twist));
+    strip->across = bends[1] > bends[0];
+    strip->sign = bounds->bend[strip->across].lo > 0 ? 1 : -1;
+    strip->has_ridge = bends[strip->across] > 0;
+    strip->has_ridge = strip->has_ridge && (interval_avoids_zero(determinant, 0) ||
+                                            (is_fine && strip_has_level_ridge(strip)));
+    return strip->has_ridge;
+}
+
+/* The best that can be done for a cell that is too small to divide. */
+static void trace_stubborn(Tracer *tracer, const FieldBounds *bounds, Strip *strip)
+{
+    double t[2];
+    cell_middle(&strip->cell, t);
+    const FieldJet jet = strip->field->at(strip->field, t);
+    if (!isfinite(jet.value) || !isfinite(interval_magnitude(bounds->value)))
+        return;
+    strip->across = fabs(jet.slope[1]) * interval_width(strip->cell.range[1]) >
+                    fabs(jet.slope[0]) * interval_width(strip->cell.range[0]);
+    strip->sign = jet.slope[strip->across] < 0 ? -1 : 1;
+    g_array_append_val(tracer->stubborn, strip->cell);
+    tracer_trace_strip(tracer, strip, bounds);
+}
+
+/* Along the parameter that changes the field more, while the cell keeps a fair shape. */
+static int side_to_split(const Division *division, const FieldBounds *bounds)
+{
+    const int lead = division->depth[0] - division->depth[1];
+    if (abs(lead) >= 2 || MIN(division->depth[0], division->depth[1]) < MIN_DEPTH)
+        return lead > 0;
+    const Interval *range = division->cell.range;
+    const double first = interval_width(bounds->slope[0]) * interval_width(range[0]);
+    const double second = interval_width(bounds->slope[1]) * interval_width(range[1]);
+    return isfinite(first + second) ? second > first : lead > 0;
+}
+
+static bool is_exhausted(Tracer *tracer)
+{
+    tracer->welder.graph->is_incomplete |=
+        ++tracer->cells > MAX_CELLS || g_cancellable_is_cancelled(tracer->options->cancellable);
+    return tracer->welder.graph->is_incomplete;
+}
+
+static void divide(Tracer *tracer, const Field *field, const Division *division)
+{
+    const FieldBounds bounds = field_bounds(field, &division->cell);
+    if (interval_avoids_zero(bounds.value, field->usual_slack) || is_exhausted(tracer))
+        return;
+    const int depth = MIN(division->depth[0], division->depth[1]);
+    const double spread = interval_magnitude(bounds.value);
+    Strip strip = {.field = field, .cell = division->cell};
+    if (depth >= MIN_DEPTH && isfinite(spread) &&
+        (find_monotone(&bounds, &strip) ||
+         find_ridge(&bounds, depth >= field->fine_depth, &strip))) {
+        tracer_trace_strip(tracer, &strip, &bounds);
+        return;
+    }
+    if (spread <= field->usual_slack || depth >= (isfinite(spread) ? MAX_DEPTH : UNBOUNDED_DEPTH)) {
+        trace_stubborn(tracer, &bounds, &strip);
+        return;
+    }
+    const int side = side_to_split(division, &bounds);
+    const double cut = interval_at(division->cell.range[side], SPLITS[side]);
+    Division halves[] = {*division, *division};
+    halves[0].cell.range[side].hi = halves[1].cell.range[side].lo = cut;
+    for (size_t i = 0; i < G_N_ELEMENTS(halves); i++) {
+        halves[i].depth[side]++;
+        divide(tracer, field, &halves[i]);
+    }
+}
+
+void tracer_trace(Tracer *tracer, const Field *field)
+{
+    divide(tracer, field, &(Division){field->domain, {0, 0}});
+    tracer_find_knots(tracer, field);
+}
+
+void tracer_finish(Tracer *tracer)
+{
+    Graph *graph = tracer->welder.graph;
+    for (guint i = 0; i < tracer->strays->len; i++)
+        graph_attach(graph, g_array_index(tracer->strays, VertexId, i),
+                     tracer->options->chord_tolerance);
+    for (guint i = 0; i < tracer->knots->len; i++)
+        graph_contract(graph, g_array_index(tracer->knots, Ball, i));
+    graph_drop_second_sights(graph, SECOND_SIGHT * tracer->size);
+
+    welder_clear(&tracer->welder);
+    g_array_unref(tracer->events);
+    g_array_unref(tracer->samples);
+    g_array_unref(tracer->stubborn);
+    g_array_unref(tracer->knots);
+    g_array_unref(tracer->strays);
+    g_free(tracer);
+}

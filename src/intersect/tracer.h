@@ -1,0 +1,15 @@
+/* Finds the zero set of a field. The rectangle is divided until bounds show each cell to be empty
+ * or a strip, so no loop is lost; a strip's arcs run between its critical columns. */
+#pragma once
+
+#include "intersect/field.h"
+#include "intersect/options.h"
+#include "intersect/weld.h"
+
+typedef struct Tracer Tracer;
+
+/* One tracer takes all the fields of a pair of objects `size` across, and joins their arcs. */
+Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options);
+void tracer_trace(Tracer *tracer, const Field *field);
+/* Completes the graph, and frees the tracer. */
+void tracer_finish(Tracer *tracer);
