@@ -26,6 +26,7 @@ foreach path : [
   'geometry/test-formula',
   'geometry/test-roots',
   'intersect/test-cases',
+  'intersect/test-positions',
   'intersect/test-properties',
   'intersect/test-spheres',
   'lesson/test-lesson',

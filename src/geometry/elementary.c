@@ -13,6 +13,14 @@ static Interval increasing(double (*function)(double), Interval x)
     return (Interval){function(x.lo), function(x.hi)};
 }
 
+/* Nothing is known of the derivatives where a function may be undefined. */
+static JetBounds within(Interval x, Interval domain, JetBounds bounds)
+{
+    if (x.lo < domain.lo - DOMAIN_SLACK || x.hi > domain.hi + DOMAIN_SLACK)
+        bounds.slope = bounds.bend = INTERVAL_WHOLE;
+    return bounds;
+}
+
 Jet elementary_power_at(double x, double exponent)
 {
     if (exponent == 0)
@@ -31,9 +39,10 @@ Jet elementary_power_at(double x, double exponent)
 
 JetBounds elementary_power_over(Interval x, double exponent)
 {
-    return (JetBounds){interval_power(x, exponent),
-                       interval_scale(interval_power(x, exponent - 1), exponent),
-                       interval_scale(interval_power(x, exponent - 2), exponent * (exponent - 1))};
+    const JetBounds bounds = {
+        interval_power(x, exponent), interval_scale(interval_power(x, exponent - 1), exponent),
+        interval_scale(interval_power(x, exponent - 2), exponent * (exponent - 1))};
+    return exponent == floor(exponent) ? bounds : within(x, (Interval){0, INFINITY}, bounds);
 }
 
 static Jet sin_at(double x)
@@ -99,12 +108,14 @@ static Jet asin_at(double x)
     return (Jet){asin(x), slope, x * slope * slope * slope};
 }
 
-static JetBounds asin_over(Interval x)
+static JetBounds asin_over(Interval given)
 {
-    x = (Interval){CLAMP(x.lo, -1, 1), CLAMP(x.hi, -1, 1)};
+    const Interval x = {CLAMP(given.lo, -1, 1), CLAMP(given.hi, -1, 1)};
     const Interval slope =
         interval_power(interval_sub(interval_point(1), interval_square(x)), -0.5);
-    return (JetBounds){increasing(asin, x), slope, interval_mul(x, interval_power(slope, 3))};
+    return within(
+        given, (Interval){-1, 1},
+        (JetBounds){increasing(asin, x), slope, interval_mul(x, interval_power(slope, 3))});
 }
 
 static Jet acos_at(double x)
@@ -171,11 +182,13 @@ static Jet ln_at(double x)
     return (Jet){log(x), 1 / x, -1 / (x * x)};
 }
 
-static JetBounds ln_over(Interval x)
+static JetBounds ln_over(Interval given)
 {
-    x = (Interval){MAX(x.lo, 0), MAX(x.hi, 0)};
+    const Interval x = {MAX(given.lo, 0), MAX(given.hi, 0)};
     const Interval slope = interval_reciprocal(x);
-    return (JetBounds){increasing(log, x), slope, interval_scale(interval_square(slope), -1)};
+    return within(
+        given, (Interval){0, INFINITY},
+        (JetBounds){increasing(log, x), slope, interval_scale(interval_square(slope), -1)});
 }
 
 static Jet sqrt_at(double x)

@@ -11,6 +11,9 @@ typedef struct {
     double x, y, z;
 } Vec3;
 
+/* A direction, of about unit length, that no drawing favours. */
+#define ODD_DIRECTION ((Vec3){0.5377, 0.6312, 0.5589})
+
 static inline Vec2 vec2_add(Vec2 a, Vec2 b)
 {
     return (Vec2){a.x + b.x, a.y + b.y};

@@ -9,7 +9,7 @@ static const double FAR_FROM_ZERO = 1e12;
 static const double LEVEL_RIDGE = 1e-3;
 
 enum {
-    MAX_RIDGE_DEPTH = 10
+    MAX_RIDGE_DEPTH = 8
 };
 
 /* A function of one parameter of the strip, the other being fixed. */
@@ -189,25 +189,27 @@ static JetBounds slope_over_border(const ScalarFunction *self, Interval range)
                        INTERVAL_WHOLE};
 }
 
-/* The ridge's turning points between two of its jets. A stretch is divided while the cubic through
- * its ends slows down enough that it might turn twice. */
+/* Whether the jets at the ends of a stretch leave doubt about how often the ridge turns in it: its
+ * slope is far from straight, or small against the way it changes. */
+static bool is_in_doubt(Jet from, Jet to, double width)
+{
+    const double mean_slope = (to.value - from.value) / width;
+    const double bow = 3 * fabs(mean_slope - (from.slope + to.slope) / 2);
+    const double change = fabs(to.slope - from.slope);
+    if ((from.slope < 0) != (to.slope < 0))
+        return 4 * bow > change;
+    return bow > MIN(fabs(from.slope), fabs(to.slope));
+}
+
+/* The ridge's turning points between two of its jets. */
 static void add_ridge_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth,
                             GArray *turns)
 {
-    const double inner_slope =
-        1.5 * (to.value - from.value) / interval_width(range) - (from.slope + to.slope) / 4;
     const bool has_turn = (from.slope < 0) != (to.slope < 0);
-    const bool dips =
-        from.slope * from.bend < 0 && to.slope * to.bend > 0 &&
-        fabs(from.slope / from.bend) + fabs(to.slope / to.bend) < interval_width(range);
-    const bool may_turn_twice =
-        dips || copysign(1, from.slope) * inner_slope < MIN(fabs(from.slope), fabs(to.slope)) / 2;
     const bool is_level =
         MAX(fabs(from.slope), fabs(to.slope)) * interval_width(range) <= strip->field->usual_slack;
     if (depth == 0 ||
-        (depth < MAX_RIDGE_DEPTH &&
-         (has_turn ? from.bend * to.bend < 0 && depth < MAX_RIDGE_DEPTH / 2 : may_turn_twice) &&
-         !is_level)) {
+        (depth < MAX_RIDGE_DEPTH && !is_level && is_in_doubt(from, to, interval_width(range)))) {
         const double cut = interval_at(range, 1 / G_E);
         const Jet inner = along_ridge(strip, cut);
         add_ridge_turns(strip, (Interval){range.lo, cut}, from, inner, depth + 1, turns);

@@ -113,6 +113,39 @@ static void drop_spurs(Graph *graph, guint *degrees, double reach)
     }
 }
 
+static void merge_vertices(Graph *graph, VertexId kept, VertexId absorbed)
+{
+    for (guint k = 0; k < 2 * graph->arcs->len; k++) {
+        VertexId *end = &g_array_index(graph->arcs, Arc, k / 2).end[k % 2];
+        *end = *end == absorbed ? kept : *end;
+    }
+    graph_vertex(graph, kept)->kinds |= graph_vertex(graph, absorbed)->kinds;
+}
+
+/* Where the surfaces all but touch, two cells may place one point a little differently. */
+static void tie_loose_ends(Graph *graph, guint *degrees, double reach)
+{
+    for (VertexId loose = 0; loose < graph->vertices->len; loose++) {
+        const Vertex *end = graph_vertex(graph, loose);
+        VertexId nearest = loose;
+        double least = reach;
+        for (VertexId id = 0;
+             degrees[loose] == 1 && !(end->kinds & SPECIAL_RIM) && id < graph->vertices->len;
+             id++) {
+            const double distance = vec3_distance(end->point, graph_vertex(graph, id)->point);
+            if (id != loose && degrees[id] % 2 == 1 && distance <= least) {
+                nearest = id;
+                least = distance;
+            }
+        }
+        if (nearest != loose) {
+            merge_vertices(graph, nearest, loose);
+            degrees[nearest]++;
+            degrees[loose] = 0;
+        }
+    }
+}
+
 /* Surfaces that touch at a point are within the tolerance for a little way around it. */
 static void shrink_short_contacts(Graph *graph, double reach)
 {
@@ -121,11 +154,7 @@ static void shrink_short_contacts(Graph *graph, double reach)
         if (!arc.touching || !is_short(graph, &arc, reach))
             continue;
         g_array_remove_index_fast(graph->arcs, i - 1);
-        for (guint k = 0; k < 2 * graph->arcs->len; k++) {
-            VertexId *end = &g_array_index(graph->arcs, Arc, k / 2).end[k % 2];
-            *end = *end == arc.end[1] ? arc.end[0] : *end;
-        }
-        graph_vertex(graph, arc.end[0])->kinds |= graph_vertex(graph, arc.end[1])->kinds;
+        merge_vertices(graph, arc.end[0], arc.end[1]);
     }
 }
 
@@ -134,6 +163,7 @@ void graph_drop_second_sights(Graph *graph, double reach)
     shrink_short_contacts(graph, reach);
     g_autofree guint *degrees = graph_count_degrees(graph);
     drop_spurs(graph, degrees, reach);
+    tie_loose_ends(graph, degrees, reach);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *lone = graph_vertex(graph, id);
         for (VertexId other = 0;

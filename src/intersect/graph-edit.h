@@ -17,7 +17,8 @@ void graph_attach(Graph *graph, VertexId vertex, double reach);
 /* Makes one vertex, at the centre, of all that lies in the ball. */
 void graph_contract(Graph *graph, Ball ball);
 
-/* Drops what is only a vertex seen again within `reach`: isolated points, spurs and loops. */
+/* Removes what is only a vertex seen again within `reach`: isolated points, spurs, short contacts
+ * and loose ends. */
 void graph_drop_second_sights(Graph *graph, double reach);
 
 /* How many arcs end at each vertex. */

@@ -7,8 +7,9 @@ enum {
     MAX_STUBBORN = 4096, /* more than this lie along a curve, not round points */
 };
 
-/* All within this many cluster sizes of a singular point is that point. */
-static const double KNOT_REACH = 3;
+/* All within so many cluster sizes of a singular point is that point: as many as the chord
+ * tolerance allows. */
+static const Interval KNOT_REACH = {1.5, 3};
 /* A cluster wider than this share of the objects is a curve. */
 static const double WIDEST_KNOT = 0.01;
 
@@ -70,6 +71,10 @@ static bool converge(const Field *field, const Cell *cluster, bool by_slopes, do
             t[k] = interval_clamp(interval_meet(near.range[k], field->domain.range[k]),
                                   t[k] + nudge * widths[k] * steps[k] / vec3_dot(normal, normal));
     }
+    for (int k = 0; k < 2; k++)
+        for (int end = 0; end < 2; end++)
+            if (fabs(t[k] - interval_at(field->domain.range[k], end)) <= nudge * widths[k])
+                t[k] = interval_at(field->domain.range[k], end);
     const double slack = field->slack(field, t);
     return fabs(field->at(field, t).value) <= slack &&
            vec3_length(residual(field, cluster, t, true)) <= slack;
@@ -99,7 +104,9 @@ void tracer_find_knots(Tracer *tracer, const Field *field)
         if (!converge(field, &cluster, is_plain_saddle(field, &cluster), t))
             continue;
         const Vec3 centre = field->point(field, t);
-        const Ball knot = {centre, KNOT_REACH * cluster_size(field, &cluster, centre)};
+        const Interval reach = interval_scale(KNOT_REACH, cluster_size(field, &cluster, centre));
+        const Ball knot = {centre, interval_clamp(reach, sqrt(tracer->options->chord_tolerance *
+                                                              tracer->size / 2))};
         if (knot.radius <= WIDEST_KNOT * tracer->size)
             g_array_append_val(tracer->knots, knot);
     }

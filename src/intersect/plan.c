@@ -70,6 +70,17 @@ static void plan_section(Plan *plan)
     plan->method = METHOD_SECTION;
 }
 
+/* A sphere's poles are turned away from where an equation is likely to do anything special. */
+static void plan_equation(Plan *plan)
+{
+    const Object *object = plan->objects[plan->lead];
+    Ball ball;
+    plan->axes.surface[0] = object_is_sphere(object, &ball)
+                                ? sphere_turned(object, vec3_unit(ODD_DIRECTION))
+                                : object->surface;
+    plan->method = METHOD_EQUATION;
+}
+
 Plan plan_for(const Object *first, const Object *second)
 {
     Plan plan = {
@@ -81,8 +92,10 @@ Plan plan_for(const Object *first, const Object *second)
         plan_surfaces(&plan);
     else if (other == OBJECT_PLANE)
         plan_section(&plan);
+    else if (other == OBJECT_IMPLICIT)
+        plan_equation(&plan);
     else
-        plan.method = other == OBJECT_LINE ? METHOD_PIERCING : METHOD_EQUATION;
+        plan.method = METHOD_PIERCING;
     return plan;
 }
 

@@ -10,8 +10,8 @@ typedef struct {
     const Object *objects[2];
     int lead; /* which of the two is a surface of revolution, if only one is */
 
-    /* Unless a line or an equation takes part. A plane stands here as a disc, and a sphere turns
-     * about whichever axis suits. */
+    /* Unless a line takes part; with an equation, only the first surface is set. A plane stands
+     * here as a disc, and a sphere turns about whichever axis suits. */
     AxisPair axes;
     bool turns_sphere[2];
     Meridian *disc;

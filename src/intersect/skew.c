@@ -159,7 +159,8 @@ static double skew_slack(const Field *self, const double t[2])
         1 + vec2_dot(axes->w[0].gradient, axes->w[0].gradient) + vec2_dot(of_y, of_y);
     const double rounding = DBL_EPSILON * axes->size;
     const double slack = axes->tolerance * (2 * vec2_length(gradient) + axes->tolerance);
-    return MIN(slack, MOST_SLACK * self->usual_slack) + rounding * rounding * spread;
+    return MIN(slack, MOST_SLACK * self->usual_slack) +
+           rounding * (rounding * spread + 4 * fabs(on[0].x));
 }
 
 /* A line normal · (w, y) = offset in the plane of the first parallel. */
@@ -182,7 +183,7 @@ static Vec2 steady_foot(const SkewAxes *axes, const Vec2 on[2], Vec2 foot)
     const double heights[] = {on[0].y - axes->middle[0], on[1].y - axes->middle[1]};
     const Vec3 centre = vec3_step(vec3_sub(axes->anchor, (Vec3){0, 0, heights[0]}),
                                   (Vec3){axes->sine, 0, axes->cosine}, heights[1]);
-    const double reach = MAX(fabs(on[1].x), axes->tolerance);
+    const double reach = MAX(fabs(on[1].x), radius) + axes->tolerance;
     const Trace traces[] = {
         {{axes->sine, 0}, axes->sine * centre.x + axes->cosine * centre.z},
         {{centre.x / reach, centre.y / reach},

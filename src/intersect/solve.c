@@ -27,7 +27,7 @@ static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph
     if (plan->method == METHOD_PIERCING)
         piercing_intersect(surface, other->line, graph);
     else if (plan->method == METHOD_EQUATION)
-        equation_intersect(surface, other->equation, options, graph);
+        equation_intersect(&plan->axes.surface[0], other->equation, options, graph);
     else if (plan->method != METHOD_NONE)
         intersect_by_axes(&plan->axes, options, graph);
 

@@ -99,8 +99,8 @@ static void add_arc(Tracer *tracer, const Strip *strip, const Column ends[2], Pl
     sampler_run(&arc.base, &samples[0], &samples[1], tracer->options->chord_tolerance,
                 g_array_set_size(tracer->samples, 0));
     const guint count = tracer->samples->len - 2;
-    const bool touching = is_pinned && strip->has_ridge &&
-                          is_level(strip, &g_array_index(tracer->samples, Sample, (count + 1) / 2));
+    const bool touching =
+        is_pinned && is_level(strip, &g_array_index(tracer->samples, Sample, (count + 1) / 2));
     Vec3 *points = graph_add_arc(tracer->welder.graph, vertices[0], vertices[1], count, touching);
     for (guint i = 0; i < count; i++)
         points[i] = g_array_index(tracer->samples, Sample, i + 1).point;
@@ -123,9 +123,23 @@ static Place place_of_contact(const Column *column)
     return column->value[PLACE_HIGH] == 0 ? PLACE_HIGH : place_of_ridge(column);
 }
 
+/* Next to a point of contact the ridge is within the tolerance for a little way. A slab that
+ * leaves it again is judged near its far end. */
+static Column typical_column(const Strip *strip, const Column ends[2])
+{
+    const double near_end = 1e-3;
+    const Interval slab = {ends[0].u, ends[1].u};
+    const Column middle = strip_column(strip, interval_at(slab, 1 / G_E));
+    if (middle.value[PLACE_RIDGE] != 0 ||
+        (ends[0].value[PLACE_RIDGE] == 0 && ends[1].value[PLACE_RIDGE] == 0))
+        return middle;
+    return strip_column(
+        strip, interval_at(slab, ends[0].value[PLACE_RIDGE] != 0 ? near_end : 1 - near_end));
+}
+
 static void trace_slab(Tracer *tracer, const Strip *strip, const Column ends[2])
 {
-    const Column middle = strip_column(strip, ends[0].u + (ends[1].u - ends[0].u) / G_E);
+    const Column middle = typical_column(strip, ends);
     if (middle.value[PLACE_RIDGE] == 0)
         add_arc(tracer, strip, ends, place_of_contact(&middle), true);
     for (Place end = PLACE_LOW; end <= PLACE_HIGH && middle.value[PLACE_RIDGE] < 0; end += 2)

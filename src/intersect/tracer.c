@@ -6,6 +6,7 @@
 enum {
     MIN_DEPTH = 1,        /* each way; keeps an arc from closing on itself within one cell */
     UNBOUNDED_DEPTH = 10, /* where the field has poles or is undefined */
+    FINER = 3,            /* this much past the fine depth, any ridge is followed by its slope */
     MAX_DEPTH = 22,
     MAX_CELLS = 1500000,
 };
@@ -53,7 +54,7 @@ static bool find_monotone(const FieldBounds *bounds, Strip *strip)
 /* The ridge's value must turn at most once. That is certain if the Hessian is nowhere singular.
  * Along a curve of contact it always is, so there the ridge of a fine cell is followed by
  * its slope instead. */
-static bool find_ridge(const FieldBounds *bounds, bool is_fine, Strip *strip)
+static bool find_ridge(const FieldBounds *bounds, int depth, Strip *strip)
 {
     double bends[2];
     for (int i = 0; i < 2; i++)
@@ -64,8 +65,10 @@ static bool find_ridge(const FieldBounds *bounds, bool is_fine, Strip *strip)
     strip->across = bends[1] > bends[0];
     strip->sign = bounds->bend[strip->across].lo > 0 ? 1 : -1;
     strip->has_ridge = bends[strip->across] > 0;
-    strip->has_ridge = strip->has_ridge && (interval_avoids_zero(determinant, 0) ||
-                                            (is_fine && strip_has_level_ridge(strip)));
+    strip->has_ridge =
+        strip->has_ridge &&
+        (interval_avoids_zero(determinant, 0) || depth >= strip->field->fine_depth + FINER ||
+         (depth >= strip->field->fine_depth && strip_has_level_ridge(strip)));
     return strip->has_ridge;
 }
 
@@ -112,8 +115,7 @@ static void divide(Tracer *tracer, const Field *field, const Division *division)
     const double spread = interval_magnitude(bounds.value);
     Strip strip = {.field = field, .cell = division->cell};
     if (depth >= MIN_DEPTH && isfinite(spread) &&
-        (find_monotone(&bounds, &strip) ||
-         find_ridge(&bounds, depth >= field->fine_depth, &strip))) {
+        (find_monotone(&bounds, &strip) || find_ridge(&bounds, depth, &strip))) {
         tracer_trace_strip(tracer, &strip, &bounds);
         return;
     }

@@ -1,7 +1,5 @@
 #include "intersect/weld.h"
 
-/* Points are binned by their height along a direction that no drawing favours. */
-static const Vec3 ODD_DIRECTION = {0.5377, 0.6312, 0.5589};
 /* Within this share of the reach, a sighting adds nothing new. */
 static const double SAME_SIGHTING = 1e-4;
 

@@ -1,0 +1,146 @@
+/* Awkward pairs in every position, with the answer in words and, where it is known, the length. */
+#include "support/support.h"
+
+#define ON_Z(shape) "<surface id='A'><axis dz='1'/>" shape "</surface>"
+#define SECOND(axis, shape) "<surface id='B'><axis " axis "/>" shape "</surface>"
+#define PIPE "<cylinder radius='30' h1='-60' h2='60'/>"
+#define RING "<torus major='50' minor='20'/>"
+#define BALL "<sphere radius='30'/>"
+
+typedef struct {
+    const char *name, *xml, *answer;
+    double length; /* negative if unknown */
+} Pair;
+
+static const Pair PAIRS[] = {
+    {"pipe-along-ring",
+     ON_Z(RING) SECOND("x='50' dy='1'", "<cylinder radius='20' h1='-45' h2='45'/>"),
+     "4 open branches. They touch along 2 curves. 2 double points.", -1},
+    {"pipe-ends-on-ring", ON_Z(RING) SECOND("x='50' dy='1'", "<cylinder radius='20' h2='90'/>"),
+     "1 open branch. They touch along 2 curves. 2 double points.", -1},
+    {"chain-links",
+     ON_Z("<torus major='40' minor='20'/>")
+         SECOND("x='40' dy='1'", "<torus major='40' minor='20'/>"),
+     "They touch along 2 curves. 1 double point.", 80 * G_PI},
+    {"loose-links-touch",
+     ON_Z("<torus major='40' minor='10'/>")
+         SECOND("x='60' dy='1'", "<torus major='40' minor='10'/>"),
+     "1 isolated point.", 0},
+    {"rims-touch",
+     ON_Z("<cylinder radius='30' h2='60'/>")
+         SECOND("y='50' dx='1'", "<cylinder radius='20' h2='60'/>"),
+     "1 isolated point.", 0},
+    {"double-point-on-seam",
+     ON_Z(RING) SECOND("x='40' dy='1' dz='1'", "<cylinder radius='10' h1='-90' h2='90'/>"),
+     "2 closed branches. 1 double point.", -1},
+    {"apex-on-pipe", ON_Z(PIPE) SECOND("x='30' dx='1' dy='0.2'", "<cone r1='0' r2='10' h2='40'/>"),
+     "1 isolated point.", 0},
+    {"apex-inward", ON_Z(PIPE) SECOND("x='30' dx='-0.1' dy='1'", "<cone r1='0' r2='20' h2='40'/>"),
+     "1 closed branch.", -1},
+    {"pipe-on-flat-face",
+     ON_Z("<cone r1='0' r2='50'/>")
+         SECOND("y='30' z='10' dx='1'", "<cylinder radius='10' h1='-60' h2='60'/>"),
+     "They touch along 1 curve.", 80},
+    {"pipe-on-ruling",
+     ON_Z(
+         "<meridian><curve r='sqrt(400+t^2)' h='t' from='-30' to='30'/></meridian>") "<line id='B' "
+                                                                                     "x='20' "
+                                                                                     "dy='1' "
+                                                                                     "dz='1'/>",
+     "The line lies in the surface.", 60 * G_SQRT2},
+    {"line-in-disc", ON_Z("<cone r1='0' r2='50'/>") "<line id='B' y='30' dx='1'/>",
+     "The line lies in the surface.", 80},
+    {"line-on-axis", ON_Z(BALL) "<line id='B' dz='1'/>", "2 piercing points.", 0},
+    {"line-through-apex",
+     ON_Z("<cone r1='-20' h1='-20' r2='20' h2='20'/>") "<line id='B' dx='1' dz='3'/>",
+     "1 piercing point.", 0},
+    {"plane-through-apex",
+     ON_Z("<cone r1='-30' h1='-40' r2='30' h2='40'/>") "<plane id='B' ny='1'/>",
+     "4 open branches. 1 double point.", 200},
+    {"plane-on-cap",
+     "<surface id='A' caps='both'><axis dz='1'/>" PIPE "</surface><plane id='B' z='60' nz='1'/>",
+     "The two share an area.", -1},
+    {"plane-along-pipe", ON_Z(PIPE) "<plane id='B' x='30' nx='1'/>", "They touch along 1 curve.",
+     120},
+    {"far-plane", ON_Z(PIPE) "<plane id='B' x='3e6' nx='1' nz='1'/>", "They do not meet.", 0},
+    {"equation-touches", ON_Z(BALL) "<implicit id='B' f='x^2+y^2-900'/>",
+     "They touch along 1 curve.", 60 * G_PI},
+    {"equation-touches-through-poles", ON_Z(BALL) "<implicit id='B' f='x^2+z^2-900'/>",
+     "They touch along 1 curve.", 60 * G_PI},
+    {"equation-touches-on-seam", ON_Z(RING) "<implicit id='B' f='x^2+y^2-900'/>",
+     "They touch along 1 curve.", 60 * G_PI},
+    {"equation-at-pole", ON_Z(BALL) "<implicit id='B' f='z-30'/>", "1 isolated point.", 0},
+    {"equation-through-poles", ON_Z(BALL) "<implicit id='B' f='x-y'/>", "1 closed branch.",
+     60 * G_PI},
+    {"equation-two-planes", ON_Z(BALL) "<implicit id='B' f='x*z'/>",
+     "4 open branches. 2 double points.", 120 * G_PI},
+    {"equation-villarceau", ON_Z("<torus major='50' minor='30'/>") "<implicit id='B' f='4*z-3*x'/>",
+     "4 open branches. 2 double points.", 200 * G_PI},
+    {"equation-is-the-surface", ON_Z(BALL) "<implicit id='B' f='x^2+y^2+z^2-900'/>",
+     "The two share an area.", -1},
+    {"equation-tiny-loop", ON_Z(PIPE) "<implicit id='B' f='(x-30)^2+y^2+(z-7)^2-0.0001'/>",
+     "1 closed branch.", 0.02 * G_PI},
+    {"equation-with-a-pole", ON_Z(PIPE) "<implicit id='B' f='1/(z-3)-0.1'/>", "1 closed branch.",
+     60 * G_PI},
+    {"equation-partly-undefined", ON_Z(PIPE) "<implicit id='B' f='sqrt(z)-3'/>", "1 closed branch.",
+     60 * G_PI},
+    {"half-pipe",
+     "<surface id='A' from='0' to='180'><axis dz='1'/>" PIPE "</surface><plane id='B' nz='1'/>",
+     "1 open branch.", 30 * G_PI},
+    {"three-quarters",
+     "<surface id='A' from='10' to='280'><axis dz='1'/>" PIPE "</surface><plane id='B' nz='1'/>",
+     "1 open branch.", 45 * G_PI},
+    {"quarter-misses",
+     "<surface id='A' from='45' to='135'><axis dz='1'/>" PIPE
+     "</surface>" SECOND("dx='1'", "<cylinder radius='9' h2='60'/>"),
+     "They do not meet.", 0},
+    {"elbow-cut",
+     "<surface id='A' from='0' to='90'><axis dz='1'/>" RING "</surface><plane id='B' nz='1'/>",
+     "2 open branches.", 50 * G_PI},
+    {"elbow-meets-pipe",
+     "<surface id='A' from='0' to='90'><axis dz='1'/>" RING
+     "</surface>" SECOND("x='50' dy='-1'", "<cylinder radius='20' h2='90'/>"),
+     "They touch along 1 curve.", 40 * G_PI},
+    {"halves-share-no-area",
+     "<surface id='A' from='0' to='170'><axis dz='1'/>" PIPE
+     "</surface><surface id='B' from='180' to='350'><axis dz='1'/>" PIPE "</surface>",
+     "They do not meet.", 0},
+};
+
+static void test_pair(gconstpointer data)
+{
+    const Pair *pair = data;
+    g_autoptr(Scene) scene = scene_from_text(pair->xml);
+    for (guint first = 0; first < 2; first++) {
+        g_autoptr(Intersection) intersection = solve_two(scene, first, 1 - first);
+        g_autofree char *answer = intersection_describe(intersection);
+        g_test_message("%s %g", answer, total_length(intersection));
+        g_assert_cmpstr(answer, ==, pair->answer);
+        if (pair->length >= 0)
+            assert_near(total_length(intersection), pair->length, 3e-3 * pair->length);
+        assert_well_formed(scene, intersection, RESIDUAL);
+    }
+}
+
+static void test_every_pair_is_solved(void)
+{
+    g_autoptr(Scene) scene = scene_from_text(
+        ON_Z(PIPE) SECOND("dx='1'", RING) "<plane id='C' nz='1'/><line id='D' dx='1'/>");
+    g_autoptr(GPtrArray) answers =
+        solve_scene(scene, &(SolveOptions){.chord_tolerance = CHORD_TOLERANCE});
+    g_autoptr(GString) methods = g_string_new(NULL);
+    for (guint i = 0; i < answers->len; i++)
+        g_string_append_printf(methods, "%s ",
+                               method_name(((const Intersection *)answers->pdata[i])->method));
+    g_assert_cmpstr(methods->str, ==, "spheres section piercing section piercing none ");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(PAIRS); i++)
+        g_test_add_data_func(phrase_printf("/positions/%s", PAIRS[i].name).text, &PAIRS[i],
+                             test_pair);
+    g_test_add_func("/positions/every-pair", test_every_pair_is_solved);
+    return g_test_run();
+}
