@@ -54,3 +54,12 @@ foreach name : ['test-window']
     timeout: 600,
   )
 endforeach
+
+foreach name : ['bench-solve']
+  benchmark(
+    name,
+    executable(name, 'benchmark' / name + '.c', 'benchmark/timing.c', dependencies: support),
+    timeout: 600,
+    verbose: true,
+  )
+endforeach

@@ -89,8 +89,8 @@ static void on_lesson_changed(EpureObjectList *self)
             add_row(self, element_get(element, "name"), element_get(element, "value"));
         if (!element_is_object(element))
             continue;
-        const Object *object = scene_object(lesson->scene, place++);
-        add_heading(self, object->name, lesson_owner_of(lesson, object));
+        add_heading(self, scene_object(lesson->scene, place)->name, lesson_owner_of(lesson, place));
+        place++;
         add_fields(self, element);
     }
 }

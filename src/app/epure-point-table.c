@@ -4,6 +4,7 @@
 #include "geometry/polyline.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 struct _EpurePointTable {
     GtkBox parent_instance;
@@ -127,9 +128,11 @@ static GtkColumnViewColumn *dup_column(EpurePointTable *self, PointColumn column
 
 static void on_lesson_changed(EpurePointTable *self)
 {
+    const Lesson *lesson = epure_project_get_lesson(self->project);
     g_autoptr(GtkColumnViewColumn) measure = dup_column(self, COLUMN_MEASURE);
-    gtk_column_view_column_set_title(
-        measure, lesson_measure_symbol(epure_project_get_lesson(self->project)));
+    gtk_column_view_column_set_title(measure, lesson->symbol);
+    gtk_column_view_column_set_visible(measure, lesson_has_sweep(lesson) &&
+                                                    strpbrk(lesson->symbol, "xyz") == NULL);
     g_list_store_remove_all(self->store);
     fill(self);
 }

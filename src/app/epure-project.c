@@ -176,7 +176,9 @@ static void on_rebuilt(GObject *source, GAsyncResult *result, gpointer unused)
     const Job *job = finish_building(self, result, &error);
     if (job != NULL) {
         const char *id = job->step_id != NULL ? job->step_id : epure_project_get_step(self)->id;
-        adopt_lesson(self, job->lesson, lesson_find_step(job->lesson, id, self->moment.step));
+        adopt_lesson(
+            self, job->lesson,
+            lesson_find_step(job->lesson, id, job->step_id != NULL ? 0 : self->moment.step));
     } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         g_signal_emit_by_name(self, "failed", document_error_cause(error));
     }

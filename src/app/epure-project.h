@@ -38,6 +38,8 @@ GFile *epure_project_get_file(EpureProject *self);
 bool epure_project_is_modified(EpureProject *self);
 bool epure_project_is_busy(EpureProject *self);
 
+#define FIRST_STEP ""
+
 /* The one way to change the document: edit a copy and hand it in. The lesson then follows, and
  * goes to the step with `step_id`, or keeps its place if that is NULL. */
 void epure_project_commit(EpureProject *self, const Element *document, const char *step_id);

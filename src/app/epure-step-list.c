@@ -12,7 +12,8 @@ struct _EpureStepList {
     GtkListBox *list;
     GtkWidget *count_row;
     GtkSpinButton *count;
-    GtkCheckButton *unfold;
+    GtkCheckButton *unfold, *tangent;
+    GtkDropDown *pair, *construction;
     EpureProject *project;
     bool is_updating; /* the widgets are following the project, not the user */
 };
@@ -33,6 +34,34 @@ static GtkWidget *step_row_new(const Step *step, guint index)
     return row;
 }
 
+static void show_choices(GtkDropDown *menu, GtkStringList *choices, guint chosen)
+{
+    gtk_drop_down_set_model(menu, G_LIST_MODEL(choices));
+    gtk_drop_down_set_selected(menu, chosen);
+    gtk_widget_set_visible(GTK_WIDGET(menu), g_list_model_get_n_items(G_LIST_MODEL(choices)) > 1);
+}
+
+static const Object *object_of_pair(const Lesson *lesson, guint pair, int side)
+{
+    return scene_object(lesson->scene, lesson_pair(lesson, pair)->object[side]);
+}
+
+static void show_pairs_and_constructions(EpureStepList *self, const Lesson *lesson)
+{
+    g_autoptr(GtkStringList) pairs = gtk_string_list_new(NULL);
+    g_autoptr(GtkStringList) constructions = gtk_string_list_new(NULL);
+    guint chosen = 0;
+    for (guint i = 0; i < lesson->pairs->len; i++)
+        gtk_string_list_take(pairs, g_strdup_printf("%s ∩ %s", object_of_pair(lesson, i, 0)->name,
+                                                    object_of_pair(lesson, i, 1)->name));
+    for (guint i = 0; i < lesson->n_choices; i++) {
+        gtk_string_list_append(constructions, construction_title(lesson->choices[i]));
+        chosen = lesson->choices[i] == lesson->construction ? i : chosen;
+    }
+    show_choices(self->pair, pairs, lesson->pair);
+    show_choices(self->construction, constructions, chosen);
+}
+
 static void on_lesson_changed(EpureStepList *self)
 {
     const Lesson *lesson = epure_project_get_lesson(self->project);
@@ -45,6 +74,9 @@ static void on_lesson_changed(EpureStepList *self)
         gtk_list_box_append(self->list, step_row_new(lesson_step(lesson, i), i));
     gtk_spin_button_set_value(self->count, lesson->auxiliaries->len);
     gtk_check_button_set_active(self->unfold, settings.unfolds_moves);
+    gtk_check_button_set_active(self->tangent, settings.has_tangent);
+    gtk_widget_set_visible(GTK_WIDGET(self->tangent), lesson_has_sweep(lesson));
+    show_pairs_and_constructions(self, lesson);
     gtk_widget_set_visible(self->count_row, lesson_has_sweep(lesson));
     gtk_widget_set_visible(GTK_WIDGET(self->unfold), lesson->reflects_meridians);
     self->is_updating = false;
@@ -94,11 +126,67 @@ static void on_unfold_toggled(EpureStepList *self)
     epure_project_commit(self->project, document, unfolds ? "translate-1" : "reflected");
 }
 
+static void on_pair_chosen(EpureStepList *self)
+{
+    if (self->is_updating)
+        return;
+    const Lesson *lesson = epure_project_get_lesson(self->project);
+    const guint pair = gtk_drop_down_get_selected(self->pair);
+    g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
+    document_set_pair(document, object_of_pair(lesson, pair, 0)->id,
+                      object_of_pair(lesson, pair, 1)->id);
+    epure_project_commit(self->project, document, FIRST_STEP);
+}
+
+static void on_construction_chosen(EpureStepList *self)
+{
+    if (self->is_updating)
+        return;
+    g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
+    document_set_construction(
+        document, construction_name(epure_project_get_lesson(self->project)
+                                        ->choices[gtk_drop_down_get_selected(self->construction)]));
+    epure_project_commit(self->project, document, FIRST_STEP);
+}
+
+/* The selected point, or else the first from an auxiliary. */
+static Vec3 point_for_tangent(EpureStepList *self)
+{
+    const GArray *selection = epure_project_get_selection(self->project);
+    const GArray *found = epure_project_get_lesson(self->project)->points;
+    if (selection->len > 0)
+        return g_array_index(selection, Vec3, 0);
+    for (guint i = 0; i < found->len; i++)
+        if (g_array_index(found, LessonPoint, i).label[0] == 'A')
+            return g_array_index(found, LessonPoint, i).point;
+    return (Vec3){0, 0, 0};
+}
+
+static void on_tangent_toggled(EpureStepList *self)
+{
+    if (self->is_updating)
+        return;
+    const Vec3 point = point_for_tangent(self);
+    const bool has_tangent = gtk_check_button_get_active(self->tangent);
+    g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
+    document_set_tangent(document, has_tangent ? &point : NULL);
+    epure_project_commit(self->project, document, has_tangent ? "tangent" : NULL);
+}
+
+/* While its step is shown, the tangent follows the selection. */
+static void on_selection_changed(EpureStepList *self)
+{
+    if (epure_project_get_selection(self->project)->len > 0 &&
+        g_str_equal(epure_project_get_step(self->project)->id, "tangent"))
+        on_tangent_toggled(self);
+}
+
 void epure_step_list_set_project(EpureStepList *self, EpureProject *project)
 {
     g_set_object(&self->project, project);
     follow_project(project, "lesson-changed", on_lesson_changed, self);
     follow_project(project, "moment-changed", on_moment_changed, self);
+    follow_project(project, "selection-changed", on_selection_changed, self);
 }
 
 static void epure_step_list_dispose(GObject *object)
@@ -119,6 +207,12 @@ static void epure_step_list_class_init(EpureStepListClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, count_row);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, count);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, unfold);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, tangent);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, pair);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, construction);
+    gtk_widget_class_bind_template_callback(widget_class, on_pair_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_construction_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_tangent_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_row_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_count_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_unfold_toggled);

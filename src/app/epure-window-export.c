@@ -74,7 +74,7 @@ static GBytes *render_step(const Export *export, GError **error)
 
 static GBytes *render_points(const Export *export, GError **error)
 {
-    return csv_of_points(export->points, lesson_measure_symbol(export->lesson));
+    return csv_of_points(export->points, export->lesson->symbol);
 }
 
 static void on_step_file_chosen(EpureWindow *self, GFile *file)

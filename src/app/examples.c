@@ -4,8 +4,11 @@
 #include "document/read.h"
 
 static const char *const EXAMPLES[] = {
-    "cone-cylinder", "tee",        "oblique-branch", "two-cones",
-    "monge",         "torus-cone", "vase-spout",     "paper",
+    "cone-cylinder", "tee",          "oblique-branch",  "two-cones",      "monge",
+    "torus-cone",    "vase-spout",   "paper",           "tilted",         "coaxial",
+    "parallel",      "viviani",      "catenoid-sphere", "skew-cylinders", "elbow-outlet",
+    "skew-cone",     "cone-section", "villarceau",      "line-cone",      "saddle",
+    "three-objects",
 };
 
 static GFile *example_file(const char *name)

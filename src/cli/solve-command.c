@@ -99,8 +99,7 @@ Status command_solve(const Command *command, char **arguments)
         !command_parse_size(command, "--tolerance", tolerance, &request.options.chord_tolerance) ||
         !command_parse_size(command, "--sphere", sphere, &request.sphere))
         return STATUS_USAGE;
-    if (method != NULL && !g_str_equal(method, "auto") &&
-        !g_str_equal(method, method_name(METHOD_SPHERES)))
+    if (method != NULL && !g_str_equal(method, "auto") && !method_is_named(method))
         return command_misuse(command, _("there is no method “%s”"), method);
     if (request.repeats < 1 || request.repeats > MAX_REPEATS)
         return command_misuse(command, _("--repeat must be from 1 to %d"), MAX_REPEATS);

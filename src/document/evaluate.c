@@ -22,14 +22,13 @@ static Vec2 evaluate_point(Evaluator *evaluator, const Element *element, const c
     return (Vec2){radius, evaluator_number(evaluator, element, h)};
 }
 
-static Line evaluate_line(Evaluator *evaluator, const Element *element,
-                          const char *direction_prefix)
+static Line evaluate_line(Evaluator *evaluator, const Element *element, char direction_prefix)
 {
-    const Vec3 origin = evaluator_vector(evaluator, element, "");
+    const Vec3 origin = evaluator_vector(evaluator, element, '\0');
     const Vec3 direction = evaluator_vector(evaluator, element, direction_prefix);
     if (vec3_length(direction) > 0)
         return (Line){origin, vec3_unit(direction)};
-    evaluator_fail(evaluator, element, _("<%s> has no direction: %sx, %sy and %sz are all zero"),
+    evaluator_fail(evaluator, element, _("<%s> has no direction: %cx, %cy and %cz are all zero"),
                    schema_element(element->kind)->tag, direction_prefix, direction_prefix,
                    direction_prefix);
     return (Line){origin, {0, 0, 1}};
@@ -189,7 +188,7 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
     object->shape = shape_of(shape);
     object->meridian = meridian_new();
     object->surface =
-        surface_whole(frame3_about(evaluate_line(evaluator, axis, "d")), object->meridian);
+        surface_whole(frame3_about(evaluate_line(evaluator, axis, 'd')), object->meridian);
     append_pieces(evaluator, shape, object);
     if (evaluator->error != NULL)
         return;
@@ -229,7 +228,7 @@ static void evaluate_object(Evaluator *evaluator, const Element *element, Scene 
     } else {
         object->kind = element->kind == ELEMENT_PLANE ? OBJECT_PLANE : OBJECT_LINE;
         object->line =
-            evaluate_line(evaluator, element, element->kind == ELEMENT_PLANE ? "n" : "d");
+            evaluate_line(evaluator, element, element->kind == ELEMENT_PLANE ? 'n' : 'd');
     }
 }
 

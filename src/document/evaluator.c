@@ -71,12 +71,12 @@ double evaluator_number(Evaluator *evaluator, const Element *element, const char
     return evaluator->error == NULL ? value : 0;
 }
 
-Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, const char *prefix)
+Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, char prefix)
 {
     double values[3];
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
-        g_autofree char *field = g_strconcat(prefix, (const char[]){"xyz"[i], '\0'}, NULL);
-        values[i] = evaluator_number(evaluator, element, field);
+        const char field[] = {prefix, "xyz"[i], '\0'};
+        values[i] = evaluator_number(evaluator, element, prefix != '\0' ? field : field + 1);
     }
     return (Vec3){values[0], values[1], values[2]};
 }

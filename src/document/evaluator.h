@@ -19,8 +19,8 @@ Evaluator evaluator_for(const Element *document);
 
 void evaluator_define(Evaluator *evaluator, const Element *param);
 double evaluator_number(Evaluator *evaluator, const Element *element, const char *field);
-/* The three fields whose names are `prefix` and x, y and z. */
-Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, const char *prefix);
+/* The three fields whose names are `prefix`, unless it is NUL, and x, y and z. */
+Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, char prefix);
 /* NULL after an error. */
 Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const char *field,
                            const char *variables);

@@ -71,11 +71,15 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         IDENTITY,
         FORMULA("f", REQUIRED, "f(x, y, z)")}},
     [ELEMENT_LESSON] = {"lesson", NULL, .parent = ELEMENT_EPURE, .is_single = true, .fields = {
+        TEXT("a", "", NULL), TEXT("b", "", NULL),
+        TEXT("construction", "", NULL),
         TEXT("step", "", NULL),
         NUMBER("auxiliaries", "4", NULL),
         CHOICE("moves", "folded", NULL, "folded unfolded")}},
     [ELEMENT_AUXILIARY] = {"auxiliary", NULL, .parent = ELEMENT_LESSON, .fields = {
         NUMBER("at", REQUIRED, NULL)}},
+    [ELEMENT_TANGENT] = {"tangent", NULL, .parent = ELEMENT_LESSON, .is_single = true, .fields = {
+        POSITION}},
     [ELEMENT_VIEW] = {"view", NULL, .parent = ELEMENT_EPURE, .is_single = true, .fields = {
         NUMBER("zoom", "1", NULL), NUMBER("x", "0", NULL), NUMBER("y", "0", NULL)}},
 };

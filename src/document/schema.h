@@ -32,6 +32,7 @@ typedef enum {
     ELEMENT_IMPLICIT,
     ELEMENT_LESSON,
     ELEMENT_AUXILIARY,
+    ELEMENT_TANGENT,
     ELEMENT_VIEW,
     N_ELEMENT_KINDS,
 } ElementKind;

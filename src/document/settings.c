@@ -8,6 +8,9 @@
 void lesson_settings_clear(LessonSettings *settings)
 {
     g_clear_pointer(&settings->step, g_free);
+    g_clear_pointer(&settings->pair[0], g_free);
+    g_clear_pointer(&settings->pair[1], g_free);
+    g_clear_pointer(&settings->construction, g_free);
     g_clear_pointer(&settings->auxiliaries, g_array_unref);
 }
 
@@ -19,9 +22,17 @@ bool document_get_lesson(const Element *document, LessonSettings *settings, GErr
     const Element *lesson = saved != NULL ? saved : usual;
 
     const double count = evaluator_number(&evaluator, lesson, "auxiliaries");
+    const Element *tangent = element_find(lesson, ELEMENT_TANGENT);
     *settings = (LessonSettings){
-        g_strdup(element_get(lesson, "step")), (guint)CLAMP(count, 0, MAX_AUXILIARIES),
-        g_array_new(FALSE, FALSE, sizeof(double)), element_get_choice(lesson, "moves") == 1};
+        .step = g_strdup(element_get(lesson, "step")),
+        .count = (guint)CLAMP(count, 0, MAX_AUXILIARIES),
+        .auxiliaries = g_array_new(FALSE, FALSE, sizeof(double)),
+        .unfolds_moves = element_get_choice(lesson, "moves") == 1,
+        .pair = {g_strdup(element_get(lesson, "a")), g_strdup(element_get(lesson, "b"))},
+        .construction = g_strdup(element_get(lesson, "construction")),
+        .has_tangent = tangent != NULL};
+    if (tangent != NULL)
+        settings->tangent = evaluator_vector(&evaluator, tangent, '\0');
     for (guint i = 0; i < element_count(lesson); i++) {
         if (element_child(lesson, i)->kind != ELEMENT_AUXILIARY)
             continue;
@@ -73,6 +84,34 @@ void document_set_step(Element *document, const char *id)
 void document_set_unfolds_moves(Element *document, bool unfolds)
 {
     element_set_choice(ensure_settings(document, ELEMENT_LESSON), "moves", unfolds);
+}
+
+void document_set_pair(Element *document, const char *first, const char *second)
+{
+    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    element_set(lesson, "a", first);
+    element_set(lesson, "b", second);
+    document_set_construction(document, NULL);
+    document_set_tangent(document, NULL);
+}
+
+void document_set_construction(Element *document, const char *name)
+{
+    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    element_set(lesson, "construction", name);
+    element_remove_all(lesson, ELEMENT_AUXILIARY);
+}
+
+void document_set_tangent(Element *document, const Vec3 *point)
+{
+    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    element_remove_all(lesson, ELEMENT_TANGENT);
+    if (point == NULL)
+        return;
+    Element *tangent = element_append(lesson, ELEMENT_TANGENT);
+    element_set_number(tangent, "x", point->x);
+    element_set_number(tangent, "y", point->y);
+    element_set_number(tangent, "z", point->z);
 }
 
 void document_set_auxiliary_count(Element *document, guint count)

@@ -13,6 +13,10 @@ typedef struct {
     guint count;         /* how many further auxiliaries the lesson spreads evenly */
     GArray *auxiliaries; /* double; if not empty, the user's own choice instead */
     bool unfolds_moves;  /* the five moves of the reflection are steps of their own */
+    char *pair[2];       /* the ids of the objects to teach; empty for the first pair that meets */
+    char *construction;  /* its name; empty for the usual one */
+    bool has_tangent;
+    Vec3 tangent; /* the point at which the tangent is constructed */
 } LessonSettings;
 
 /* Relative to the view that fits the drawing in the window. */
@@ -34,6 +38,11 @@ bool document_get_view(const Element *document, ViewSettings *settings, GError *
 
 void document_set_step(Element *document, const char *id);
 void document_set_unfolds_moves(Element *document, bool unfolds);
+/* These two forget the auxiliaries that the user chose, whose measures would mean another thing. */
+void document_set_pair(Element *document, const char *first, const char *second);
+void document_set_construction(Element *document, const char *name);
+/* NULL for no tangent. */
+void document_set_tangent(Element *document, const Vec3 *point);
 /* Each of these two replaces the other's choice. */
 void document_set_auxiliary_count(Element *document, guint count);
 void document_set_auxiliaries(Element *document, const GArray *measures);

@@ -15,14 +15,6 @@ Viewport viewport_fitting(Box2 extent, Box2 area, double ink)
     return (Viewport){area, box2_centre(extent), isfinite(scale) && scale > 0 ? scale : 1, ink};
 }
 
-/* The shares of the way from `from` by `run` that lie within `limits`. */
-static Interval shares_within(double from, double run, Interval limits)
-{
-    if (run == 0)
-        return interval_holds(limits, from) ? INTERVAL_WHOLE : INTERVAL_EMPTY;
-    return interval_between((limits.lo - from) / run, (limits.hi - from) / run);
-}
-
 typedef struct {
     Box2 clip;
     GArray *strokes;
@@ -37,8 +29,7 @@ static void flatten_to(Flattener *pen, Vec2 to)
     const double length = vec2_length(run);
     Interval shown = {0, 1};
     if (!box2_holds(pen->clip, pen->at) || !box2_holds(pen->clip, to))
-        shown = interval_meet(interval_meet(shown, shares_within(pen->at.x, run.x, pen->clip.x)),
-                              shares_within(pen->at.y, run.y, pen->clip.y));
+        shown = interval_meet(shown, box2_shares_within(pen->clip, pen->at, run));
     if (shown.lo < shown.hi && isfinite(length)) {
         const Stroke stroke = {vec2_step(pen->at, run, shown.lo), vec2_step(pen->at, run, shown.hi),
                                pen->travelled + shown.lo * length, pen->is_down && shown.lo == 0};

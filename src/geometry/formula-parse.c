@@ -7,6 +7,7 @@
  */
 #include "geometry/formula-private.h"
 
+#include <float.h>
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -310,6 +311,12 @@ Formula *formula_parse(const char *text, const FormulaScope *scope, GError **err
 
 bool formula_number(const char *text, const FormulaScope *scope, double *value, GError **error)
 {
+    /* Most fields are plain whole numbers, which need no compiling. */
+    const char *digits = text + (*text == '-');
+    if (*skip_digits(digits) == '\0' && *digits != '\0' && strlen(digits) <= DBL_DIG) {
+        *value = g_ascii_strtod(text, NULL);
+        return true;
+    }
     const FormulaScope constants = {scope->parameters, scope->n_parameters, NULL};
     g_autoptr(Formula) formula = formula_parse(text, &constants, error);
     if (formula == NULL)

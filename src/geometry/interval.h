@@ -191,3 +191,6 @@ static inline Interval box2_square(Box2 box)
 {
     return interval_add(interval_square(box.x), interval_square(box.y));
 }
+
+/* The multiples of `run` that take `from` into the box. */
+Interval box2_shares_within(Box2 box, Vec2 from, Vec2 run);

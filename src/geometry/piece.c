@@ -47,6 +47,8 @@ static PieceJet weighted_jet(const Vec2 c[3], Jet f, Jet g)
 PieceJet piece_jet(const Piece *piece, double t)
 {
     const Vec2 *c = piece->c;
+    if (piece->kind == PIECE_SEGMENT)
+        return (PieceJet){vec2_step(c[0], c[1], t), c[1], {0, 0}};
     if (piece->kind == PIECE_ARC) {
         const Vec2 turn = vec2_polar(t);
         return weighted_jet(c, (Jet){turn.x, -turn.y, -turn.x}, (Jet){turn.y, turn.x, -turn.y});
@@ -107,6 +109,10 @@ static JetBounds coordinate_bounds(const Formula *formula, double direction, Int
 
 PieceBounds piece_bounds(const Piece *piece, Interval range)
 {
+    if (piece->kind == PIECE_SEGMENT)
+        return (PieceBounds){.point =
+                                 box_of_two(piece_at(piece, range.lo), piece_at(piece, range.hi)),
+                             .velocity = box_of_two(piece->c[1], piece->c[1])};
     if (piece->kind == PIECE_ARC) {
         const Interval cosine = interval_cos(range);
         const Interval sine = interval_sin(range);

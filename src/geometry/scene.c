@@ -37,3 +37,16 @@ Object *scene_add(Scene *scene, ObjectKind kind)
     g_array_append_vals(scene->objects, &(Object){.kind = kind}, 1);
     return &g_array_index(scene->objects, Object, scene->objects->len - 1);
 }
+
+const Piece *object_ruling(const Object *object)
+{
+    const Piece *ruling = NULL;
+    for (guint i = 0; object->kind == OBJECT_SURFACE && i < meridian_length(object->meridian);
+         i++) {
+        const Piece *piece = meridian_piece(object->meridian, i);
+        if (piece->kind != PIECE_SEGMENT || (piece->c[1].y != 0 && ruling != NULL))
+            return NULL;
+        ruling = piece->c[1].y != 0 ? piece : ruling;
+    }
+    return ruling;
+}

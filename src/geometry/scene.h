@@ -46,6 +46,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scene, scene_unref)
 /* A new, empty object that the scene owns. The pointer holds until the next is added. */
 Object *scene_add(Scene *scene, ObjectKind kind);
 
+/* The straight piece that sweeps a cone or a cylinder, caps aside; NULL for any other object. */
+const Piece *object_ruling(const Object *object);
+
 static inline guint scene_length(const Scene *scene)
 {
     return scene->objects->len;

@@ -65,6 +65,14 @@ const char *method_name(Method method)
     return names[method];
 }
 
+bool method_is_named(const char *name)
+{
+    for (Method method = METHOD_SPHERES; method < N_METHODS; method++)
+        if (g_str_equal(method_name(method), name))
+            return true;
+    return false;
+}
+
 static const KindNames *kind_names(SpecialKinds kinds)
 {
     static const KindNames by_bit[] = {

@@ -12,6 +12,7 @@ typedef enum {
     METHOD_SECTION,
     METHOD_PIERCING,
     METHOD_EQUATION,
+    N_METHODS,
 } Method;
 
 /* Why a point is special. It may be so for several reasons; the lowest bit set names it. */
@@ -66,6 +67,7 @@ guint intersection_count_special(const Intersection *intersection, SpecialKinds 
 
 /* The names in files and on the command line. */
 const char *method_name(Method method);
+bool method_is_named(const char *name);
 const char *special_kind_name(SpecialKinds kinds);
 
 /* What the user reads: the kind of a point, and sentences such as “Two closed branches.” */

@@ -37,9 +37,9 @@ static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph
             ~(SpecialKinds)(SPECIAL_TANGENT_SPHERE | SPECIAL_TANGENT_PLANE);
 }
 
-Intersection *solve_pair(const Scene *scene, guint first, guint second, const SolveOptions *options)
+Intersection *solve_objects(const Object *first, const Object *second, const SolveOptions *options)
 {
-    g_auto(Plan) plan = plan_for(scene_object(scene, first), scene_object(scene, second));
+    g_auto(Plan) plan = plan_for(first, second);
     g_autoptr(Graph) graph = graph_new();
     intersect_whole(&plan, options, graph);
     for (int side = 0; side < 2; side++)
@@ -48,12 +48,19 @@ Intersection *solve_pair(const Scene *scene, guint first, guint second, const So
             trim_to_sweep(graph, plan.objects, side);
 
     Intersection *intersection = intersection_new();
-    intersection->object[0] = first;
-    intersection->object[1] = second;
     intersection->method = plan.method;
     intersection->has_centre = plan.method == METHOD_SPHERES;
     intersection->centre = plan.axes.centre;
     graph_finish(graph, intersection);
+    return intersection;
+}
+
+Intersection *solve_pair(const Scene *scene, guint first, guint second, const SolveOptions *options)
+{
+    Intersection *intersection =
+        solve_objects(scene_object(scene, first), scene_object(scene, second), options);
+    intersection->object[0] = first;
+    intersection->object[1] = second;
     return intersection;
 }
 

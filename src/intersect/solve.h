@@ -5,6 +5,7 @@
 #include "intersect/intersection.h"
 #include "intersect/options.h"
 
+Intersection *solve_objects(const Object *first, const Object *second, const SolveOptions *options);
 Intersection *solve_pair(const Scene *scene, guint first, guint second,
                          const SolveOptions *options);
 

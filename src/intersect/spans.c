@@ -40,8 +40,8 @@ static Chain cut_meridian(const Pencil *pencil, int side)
     const Meridian *meridian = pencil->axes.surface[side].meridian;
     const Frame2 *frame = &pencil->axes.meridian_frame[side];
     const guint count = meridian_length(meridian);
-    Chain chain = {g_array_new(FALSE, FALSE, sizeof(Node)),
-                   g_array_new(FALSE, FALSE, sizeof(Span))};
+    Chain chain = {g_array_new(FALSE, FALSE, sizeof(Node)), g_array_new(FALSE, FALSE, sizeof(Span)),
+                   g_ptr_array_new()};
     g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint i = 0; i < count; i++) {
         const Piece piece = piece_placed(meridian_piece(meridian, i), frame);
@@ -114,6 +114,9 @@ static void order_spans(Chain *chain)
             ends[0]->ends_flat = ends[1]->ends_flat = true;
     }
     g_array_sort(chain->spans, compare_spans);
+    for (guint i = 0; i < chain->nodes->len; i++)
+        g_ptr_array_add(chain->by_level, chain_node(chain, i));
+    g_ptr_array_sort(chain->by_level, compare_nodes);
 }
 
 void chains_build(const Pencil *pencil, Chain chains[2])
@@ -133,4 +136,19 @@ void chain_clear(Chain *chain)
 {
     g_clear_pointer(&chain->nodes, g_array_unref);
     g_clear_pointer(&chain->spans, g_array_unref);
+    g_clear_pointer(&chain->by_level, g_ptr_array_unref);
+}
+
+guint chain_first_at_level(const Chain *chain, double level)
+{
+    guint low = 0;
+    guint high = chain->by_level->len;
+    while (low < high) {
+        const guint middle = (low + high) / 2;
+        if (((const Node *)g_ptr_array_index(chain->by_level, middle))->level < level)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }

@@ -21,8 +21,9 @@ typedef struct {
 } Span;
 
 typedef struct {
-    GArray *nodes; /* Node */
-    GArray *spans; /* Span, by lower level */
+    GArray *nodes;       /* Node */
+    GArray *spans;       /* Span, by lower level */
+    GPtrArray *by_level; /* the nodes again */
 } Chain;
 
 /* What a point of the curve is that lies on the parallel of a joint. */
@@ -30,6 +31,9 @@ SpecialKinds kinds_at_joint(JointKind joint);
 
 void chains_build(const Pencil *pencil, Chain chains[2]);
 void chain_clear(Chain *chain);
+
+/* The place in `by_level` of the first node that is not below `level`. */
+guint chain_first_at_level(const Chain *chain, double level);
 
 static inline const Span *chain_span(const Chain *chain, guint index)
 {

@@ -202,10 +202,12 @@ static void follow_overlapping_spans(Sweep *sweep)
 static void follow_flat_past_nodes(Sweep *sweep, int side, const Span *flat)
 {
     const Chain *other = &sweep->chains[1 - side];
-    for (guint i = 0; i < other->nodes->len; i++) {
-        const Node *node = chain_node(other, i);
+    for (guint place = chain_first_at_level(other, flat->levels.lo); place < other->nodes->len;
+         place++) {
+        const Node *node = g_ptr_array_index(other->by_level, place);
+        const guint i = (guint)(node - chain_node(other, 0));
         if (node->level != flat->levels.lo)
-            continue;
+            break;
         const Span still = {piece_segment(node->point, node->point), {i, i}, {0, 0}, flat->levels};
         const Span *const spans[] = {side == 0 ? flat : &still, side == 0 ? &still : flat};
         const Terminus termini[] = {terminus_at(sweep, spans, node->level, 0),

@@ -93,12 +93,17 @@ void builder_end_construction(Builder *builder)
     retire(builder, LIFE_WORK, true);
 }
 
+void builder_clear(Builder *builder)
+{
+    for (Life life = 0; life < N_LIVES; life++)
+        retire(builder, life, true);
+}
+
 bool builder_switch_layout(Builder *builder, const Layout *layout)
 {
     if (layout->is_partial == builder->layout->is_partial)
         return false;
-    for (Life life = 0; life < N_LIVES; life++)
-        retire(builder, life, true);
+    builder_clear(builder);
     builder->layout = layout;
     builder->views = layout->is_partial ? layout_working_views(layout) : layout_all_views(layout);
     return true;
@@ -126,6 +131,12 @@ Phrase builder_length(const Builder *builder, double value)
 {
     return phrase_printf("%s\u00a0%s", builder_number(builder, value).text,
                          builder->lesson->scene->unit);
+}
+
+Phrase builder_measure(const Builder *builder, double measure)
+{
+    return phrase_printf("%s\u00a0=\u00a0%s", builder->lesson->symbol,
+                         lesson_measure_phrase(builder->lesson, measure).text);
 }
 
 Phrase builder_point(const Builder *builder, Vec3 point)

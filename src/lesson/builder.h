@@ -40,6 +40,7 @@ void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point);
 /* These take effect from the next step. */
 void builder_end_stage(Builder *builder);
 void builder_end_construction(Builder *builder);
+void builder_clear(Builder *builder);
 /* Starts on clean paper, unless the layout is in use already. Returns whether it did. */
 bool builder_switch_layout(Builder *builder, const Layout *layout);
 
@@ -49,6 +50,8 @@ bool builder_list_point(Builder *builder, const char *label, Vec3 point, const c
 /* Numbers as this lesson writes them. A length has its unit. */
 Phrase builder_number(const Builder *builder, double value);
 Phrase builder_length(const Builder *builder, double value);
+/* As “R = 40 mm”. */
+Phrase builder_measure(const Builder *builder, double measure);
 Phrase builder_point(const Builder *builder, Vec3 point);
 Phrase builder_angle(double radians);
 

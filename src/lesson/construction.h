@@ -1,23 +1,46 @@
-/* One way of finding the curve on the drawing board. A new one is a file that fills this in. */
+/* One way of finding the curve on the drawing board. A new one is a file that fills this in, and
+ * a line in choice.c. */
 #pragma once
 
 #include "lesson/builder.h"
 
+typedef enum {
+    SPHERE_AS_GIVEN,
+    SPHERE_MEETS,       /* a sphere takes an axis that meets the other's */
+    SPHERE_RUNS_BESIDE, /* or one that is parallel to it */
+} SphereAxis;
+
 struct Construction {
-    const char *symbol; /* for the measure of an auxiliary */
+    const char *name;    /* in files */
+    const char *title;   /* untranslated, as the user chooses it */
+    const char *summary; /* untranslated: how the objects lie, and the method */
+    const char *symbol;  /* for the measure of an auxiliary */
+    bool measures_angle;
+    SphereAxis sphere_axis;
+
+    /* The plan has any sphere turned already, and the surface of revolution first. */
+    bool (*applies)(const Plan *plan);
 
     /* Sets the lesson's sweep, adds to `focus` what it will draw besides the curve, and returns
      * the normal of the plane in which it works. `objects` holds the whole scene. */
     Vec3 (*prepare)(Lesson *lesson, Ball objects, Extent *focus);
     void (*teach)(Builder *builder);
 
-    /* The measure of the auxiliary that passes through a point of the curve. */
+    /* The measure of the auxiliary that passes through a point of the curve. NULL, like the next,
+     * if there are no auxiliaries. */
     double (*measure)(const Lesson *lesson, Vec3 point);
     /* Draws one auxiliary and how it gives its points, which it appends to `points` (Vec3). */
     void (*draw_auxiliary)(const Lesson *lesson, double measure, Sketch scaffold, Sketch trace,
                            GArray *points);
 };
 
+extern const Construction CONSTRUCTION_COAXIAL;
 extern const Construction CONSTRUCTION_SPHERES;
+extern const Construction CONSTRUCTION_PLANES;
+extern const Construction CONSTRUCTION_ECCENTRIC;
+extern const Construction CONSTRUCTION_RULINGS;
+extern const Construction CONSTRUCTION_PARALLELS;
+extern const Construction CONSTRUCTION_SECTION;
+extern const Construction CONSTRUCTION_PIERCING;
 /* Shows the objects and says why there is nothing to construct. */
 extern const Construction CONSTRUCTION_NONE;

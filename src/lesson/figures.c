@@ -2,6 +2,7 @@
 
 #include "drawing/notation.h"
 #include "projection/outline.h"
+#include "projection/stand-in.h"
 #include "projection/visibility.h"
 
 /* An axis runs past its surface by this share of the objects' size. */
@@ -18,11 +19,15 @@ void figure_axis(Sketch sketch, const Surface *surface)
     const Line axis = surface_axis(surface);
     const double overshoot = OVERSHOOT * sketch.layout->size;
     if (sketch_looks_along(sketch, axis.direction)) {
-        const double reach = interval_magnitude(surface->meridian->box.x) + overshoot;
-        const Vec3 arms[] = {sketch_view(sketch)->right, sketch_view(sketch)->up};
-        for (size_t i = 0; i < G_N_ELEMENTS(arms); i++)
-            sketch_line(sketch, ink, vec3_step(axis.origin, arms[i], -reach),
-                        vec3_step(axis.origin, arms[i], reach));
+        g_auto(Extent) extent = extent_new();
+        extent_add_surface(&extent, surface);
+        const Line arms[] = {{axis.origin, sketch_view(sketch)->right},
+                             {axis.origin, sketch_view(sketch)->up}};
+        for (size_t i = 0; i < G_N_ELEMENTS(arms); i++) {
+            const Interval reach =
+                interval_widen(interval_include(extent_along(&extent, arms[i]), 0), overshoot);
+            sketch_line(sketch, ink, line_at(arms[i], reach.lo), line_at(arms[i], reach.hi));
+        }
         return;
     }
     const Interval heights = axis_heights(sketch, surface);
@@ -48,10 +53,28 @@ static void draw_runs(Sketch sketch, const Scene *scene, const GArray *polyline,
     }
 }
 
+static void draw_stand_in(Sketch sketch, const Scene *scene, const Object *object, Owner owner)
+{
+    g_autoptr(GPtrArray) lines =
+        stand_in_lines(scene, object, sketch_view(sketch), sketch.layout->chord_tolerance);
+    for (guint i = 0; i < lines->len; i++) {
+        if (object->kind == OBJECT_LINE)
+            draw_runs(sketch, scene, g_ptr_array_index(lines, i), (Ink){ROLE_OUTLINE, owner},
+                      ROLE_HIDDEN);
+        else
+            sketch_polyline(
+                sketch,
+                (Ink){object->kind == OBJECT_PLANE ? ROLE_CONSTRUCTION : ROLE_PROJECTOR, owner},
+                g_ptr_array_index(lines, i));
+    }
+}
+
 void figure_object(Sketch sketch, const Scene *scene, const Object *object, Owner owner)
 {
-    if (object->kind != OBJECT_SURFACE)
+    if (object->kind != OBJECT_SURFACE) {
+        draw_stand_in(sketch, scene, object, owner);
         return;
+    }
     g_autoptr(GArray) outlines =
         outlines_of(&object->surface, sketch_view(sketch), sketch.layout->chord_tolerance);
     for (guint i = 0; i < outlines->len; i++)

@@ -1,8 +1,9 @@
 #include "lesson/lesson.h"
 
 #include "document/evaluate.h"
-#include "intersect/solve.h"
+#include "lesson/choice.h"
 #include "lesson/construction.h"
+#include "projection/stand-in.h"
 
 #include <glib/gi18n.h>
 
@@ -36,6 +37,8 @@ static void lesson_clear(Lesson *lesson)
     g_array_unref(lesson->auxiliaries);
     g_free(lesson->summary);
     intersection_free(lesson->intersection);
+    plan_clear(&lesson->plan);
+    g_ptr_array_unref(lesson->pairs);
     scene_unref(lesson->scene);
 }
 
@@ -54,27 +57,14 @@ static Lesson *lesson_alloc(Scene *scene)
     return lesson;
 }
 
-static void solve(Lesson *lesson, double size, GCancellable *cancellable)
+static char *summarise(const Lesson *lesson)
 {
-    if (scene_length(lesson->scene) < 2) {
-        lesson->intersection = intersection_new();
-        lesson->summary = g_strdup(_("An intersection needs two objects."));
-        return;
-    }
-    const SolveOptions options = {CURVE_CHORD * size, cancellable};
-    lesson->objects[0] = scene_object(lesson->scene, 0);
-    lesson->objects[1] = scene_object(lesson->scene, 1);
-    lesson->intersection = solve_pair(lesson->scene, 0, 1, &options);
+    if (lesson->pairs->len == 0)
+        return g_strdup(_("An intersection needs two objects."));
     g_autofree char *answer = intersection_describe(lesson->intersection);
-    if (lesson->intersection->method == METHOD_SPHERES) {
-        const AxisPair axes =
-            axis_pair_of(&lesson->objects[0]->surface, &lesson->objects[1]->surface);
-        lesson->pencil = pencil_of(&axes);
-        lesson->construction = &CONSTRUCTION_SPHERES;
-        lesson->summary = g_strconcat(_("The axes meet: auxiliary spheres."), "\n", answer, NULL);
-    } else {
-        lesson->summary = g_steal_pointer(&answer);
-    }
+    if (lesson->construction->summary == NULL)
+        return g_steal_pointer(&answer);
+    return g_strconcat(_(lesson->construction->summary), "\n", answer, NULL);
 }
 
 static void add_curve(Extent *focus, const Intersection *intersection)
@@ -101,7 +91,7 @@ static void lay_out(Lesson *lesson, Extent *whole)
     lesson->overview = layout_new(whole, lesson->scene->millimetres_per_unit, normal);
     lesson->layout =
         lesson->overview.count > 2 ? layout_close_up(&lesson->overview, whole) : lesson->overview;
-    if (lesson->intersection->branches->len == 0 ||
+    if (lesson->shows_whole || lesson->intersection->branches->len == 0 ||
         extent_ball(&focus).radius < SMALLEST_FOCUS * objects.radius)
         return;
     extent_widen(&focus, FOCUS_MARGIN * extent_ball(&focus).radius);
@@ -113,11 +103,11 @@ static void lay_out(Lesson *lesson, Extent *whole)
 Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
 {
     Lesson *lesson = lesson_alloc(scene);
-    g_auto(Extent) whole = extent_new();
-    for (guint i = 0; i < scene_length(scene); i++)
-        if (scene_object(scene, i)->kind == OBJECT_SURFACE)
-            extent_add_surface(&whole, &scene_object(scene, i)->surface);
-    solve(lesson, 2 * extent_ball(&whole).radius, cancellable);
+    g_auto(Extent) whole = stand_in_extent(scene);
+    choice_make(lesson, settings,
+                &(SolveOptions){CURVE_CHORD * 2 * extent_ball(&whole).radius, cancellable});
+    lesson->summary = summarise(lesson);
+    lesson->symbol = lesson->construction->symbol;
     lay_out(lesson, &whole);
     lesson->decimals = decimals_for(lesson->layout.size);
 
@@ -164,17 +154,30 @@ Phrase lesson_auxiliary_id(guint index)
     return phrase_printf("auxiliary-%u", index + 1);
 }
 
-Owner lesson_owner_of(const Lesson *lesson, const Object *object)
+Owner lesson_owner_of(const Lesson *lesson, guint index)
 {
     for (int side = 0; side < 2; side++)
-        if (lesson->objects[side] == object)
+        if (lesson->objects[side] != NULL && lesson->object_index[side] == index)
             return owner_of(side);
-    return OWNER_BACKGROUND;
+    return lesson->objects[0] != NULL ? OWNER_BACKGROUND : OWNER_FIRST;
 }
 
-const char *lesson_measure_symbol(const Lesson *lesson)
+const char *construction_name(const Construction *construction)
 {
-    return lesson->construction->symbol;
+    return construction->name;
+}
+
+const char *construction_title(const Construction *construction)
+{
+    return _(construction->title);
+}
+
+Phrase lesson_measure_phrase(const Lesson *lesson, double measure)
+{
+    if (lesson->construction->measures_angle)
+        return phrase_printf("%s°", number_phrase(measure, 1).text);
+    return phrase_printf("%s\u00a0%s", number_phrase(measure, lesson->decimals).text,
+                         lesson->scene->unit);
 }
 
 double lesson_measure(const Lesson *lesson, Vec3 point)

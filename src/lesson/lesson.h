@@ -5,7 +5,9 @@
 #include "document/settings.h"
 #include "drawing/notation.h"
 #include "intersect/intersection.h"
+#include "intersect/options.h"
 #include "intersect/pencil.h"
+#include "intersect/plan.h"
 #include "lesson/sketch.h"
 
 #include <gio/gio.h>
@@ -54,15 +56,34 @@ typedef struct {
 
 typedef struct Construction Construction;
 
+enum {
+    MAX_CHOICES = 16
+};
+
 /* Immutable once built, and counted. */
 typedef struct {
     Scene *scene;
-    Intersection *intersection;
+    GPtrArray *pairs; /* the Intersection of every pair */
+    guint pair;       /* the one that is taught */
+
+    /* That pair as the construction sees it: a surface of revolution first, and a sphere about
+     * the axis that suits. The objects are NULL if there is no pair. */
     const Object *objects[2];
+    guint object_index[2];
+    bool has_chosen_axis[2];
+    Object turned[2];
+    Plan plan;
+    Pencil pencil; /* if the axes lie in one plane */
+    Intersection *intersection;
+
     const Construction *construction;
-    Pencil pencil;   /* if the axes lie in one plane */
-    Layout overview; /* shows the whole objects */
-    Layout layout;   /* in which the construction is done: the same, or a close-up */
+    const Construction *choices[MAX_CHOICES]; /* all that apply */
+    guint n_choices;
+    const char *symbol; /* for the measure of an auxiliary, such as “R” */
+
+    bool shows_whole; /* the construction needs the whole objects, not a close-up */
+    Layout overview;  /* shows the whole objects */
+    Layout layout;    /* in which the construction is done: the same, or a close-up */
     int decimals;
     bool reflects_meridians;
     char *summary; /* how the axes lie, and what the intersection is */
@@ -90,10 +111,15 @@ guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback);
 /* The id of the step that draws one of the further auxiliaries. */
 Phrase lesson_auxiliary_id(guint index);
 
-Owner lesson_owner_of(const Lesson *lesson, const Object *object);
+/* `index` is the object's place in the scene. */
+Owner lesson_owner_of(const Lesson *lesson, guint index);
 
-/* The letter for the measure of an auxiliary, such as “R”. */
-const char *lesson_measure_symbol(const Lesson *lesson);
+/* A construction's name in files, and as the user reads it. */
+const char *construction_name(const Construction *construction);
+const char *construction_title(const Construction *construction);
+
+/* A measure with its unit. */
+Phrase lesson_measure_phrase(const Lesson *lesson, double measure);
 double lesson_measure(const Lesson *lesson, Vec3 point);
 
 /* Every vertex of the curve (LessonPoint). */
@@ -106,4 +132,9 @@ static inline const Step *lesson_step(const Lesson *lesson, guint index)
 static inline bool lesson_has_sweep(const Lesson *lesson)
 {
     return lesson->sweep.lo < lesson->sweep.hi;
+}
+
+static inline const Intersection *lesson_pair(const Lesson *lesson, guint index)
+{
+    return g_ptr_array_index(lesson->pairs, index);
 }

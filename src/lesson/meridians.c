@@ -7,10 +7,6 @@
 
 #include <glib/gi18n.h>
 
-enum {
-    NAME_PLACES = 11
-};
-
 GArray *meridians_polyline(const Lesson *lesson, int side, bool reflected)
 {
     const AxisPair *axes = &lesson->pencil.axes;
@@ -27,15 +23,7 @@ static void draw_meridian(Builder *builder, int side, bool reflected)
 {
     const Sketch names = builder_sketch(builder, LIFE_STAGE);
     g_autoptr(GArray) points = meridians_polyline(builder->lesson, side, reflected);
-    g_autoptr(GArray) anchors = polyline_new();
-    for (int i = 0; i < NAME_PLACES; i++) {
-        const double place = (NAME_PLACES - i) * (points->len - 1) / (NAME_PLACES + 1.0);
-        const Vec3 anchor =
-            vec3_lerp(polyline_point(points, (guint)place),
-                      polyline_point(points, (guint)place + 1), place - floor(place));
-        if (sketch_shows(names, anchor))
-            g_array_append_val(anchors, anchor);
-    }
+    g_autoptr(GArray) anchors = sketch_places_along(names, points);
     sketch_polyline(builder_sketch(builder, LIFE_WORK), (Ink){ROLE_OUTLINE, owner_of(side)},
                     points);
     if (anchors->len > 0)
@@ -95,4 +83,37 @@ void meridians_redraw(Builder *builder)
 {
     draw_given(builder);
     draw_reflected(builder);
+}
+
+void meridians_teach(Builder *builder, const char *plane)
+{
+    const char *title = _("The axes and the meridians");
+    stage_new_planes(builder, plane);
+    builder_clear(builder);
+    builder_step(builder, "given", title,
+                 _("In the working view %s is its meridian m₁ turned about the axis a₁, and %s is "
+                   "m₂ turned about a₂."),
+                 builder_name(builder, 0), builder_name(builder, 1));
+    meridians_draw_given(builder);
+    meridians_teach_reflection(builder);
+}
+
+void meridians_teach_contour_points(Builder *builder)
+{
+    const guint count = intersection_count_special(builder->lesson->intersection, SPECIAL_CONTOUR);
+    if (count == 0) {
+        builder_step(
+            builder, "contour", _("Contour points"), "%s",
+            _("Where the meridians of the two surfaces cross, the curve passes through the plane "
+              "of the axes. Here they do not cross, so there are no contour points."));
+        return;
+    }
+    builder_step(builder, "contour", _("Contour points"),
+                 ngettext("All four meridians lie in one plane, so where m₁ or m₁* meets m₂ or m₂* "
+                          "the point is on both surfaces. There is %u such contour point.",
+                          "All four meridians lie in one plane, so where m₁ or m₁* meets m₂ or m₂* "
+                          "the point is on both surfaces. There are %u such contour points.",
+                          count),
+                 count);
+    stage_mark_special(builder, SPECIAL_CONTOUR);
 }

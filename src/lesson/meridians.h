@@ -9,7 +9,13 @@ void meridians_draw_given(Builder *builder);
 /* The step that reflects them, after the five moves of each if the user has unfolded those. */
 void meridians_teach_reflection(Builder *builder);
 
-/* Draws what those two stages leave, into the first step of a close-up. */
+/* Both of those, after a step that has said how the axes lie, with any new projection planes.
+ * `plane` is as for stage_new_planes(). */
+void meridians_teach(Builder *builder, const char *plane);
+
+void meridians_teach_contour_points(Builder *builder);
+
+/* Draws the meridians and their reflections, into the first step of a close-up. */
 void meridians_redraw(Builder *builder);
 
 /* The meridian of a surface in the plane of the axes (Vec3). */

@@ -15,4 +15,5 @@ static void teach(Builder *builder)
     stage_new_planes(builder, "");
 }
 
-const Construction CONSTRUCTION_NONE = {"R", prepare, teach, NULL, NULL};
+const Construction CONSTRUCTION_NONE = {
+    .name = "none", .symbol = "R", .prepare = prepare, .teach = teach};

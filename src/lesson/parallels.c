@@ -26,7 +26,8 @@ static Figure figure_of(const Lesson *lesson, const Section *section)
     const Sketch edge = {NULL, &lesson->layout, lesson->layout.edge_view};
     Figure figure = {lesson, section, &lesson->pencil.axes, 0, true};
     double radii[2] = {0, 0};
-    for (int side = 0; side < 2; side++) {
+    const int sides = lesson->objects[1]->kind == OBJECT_SURFACE ? 2 : 1;
+    for (int side = 0; side < sides; side++) {
         if (figure.folds && sketch_looks_along(edge, figure.axes->surface[side].frame.z)) {
             figure.depth_side = side;
             figure.folds = false;
@@ -36,7 +37,7 @@ static Figure figure_of(const Lesson *lesson, const Section *section)
                                          section_parallel(section, side, i)->reflected);
     }
     if (figure.folds)
-        figure.depth_side = radii[1] < radii[0];
+        figure.depth_side = sides == 2 && radii[1] < radii[0];
     return figure;
 }
 
@@ -344,12 +345,12 @@ static void teach_depths(Builder *builder, const Figure *figure)
         draw_folds(figure, builder_sketch(builder, LIFE_STAGE), true);
         builder_step(builder, "depths", title,
                      _("Draw a projector from each crossing, and lay its depth off on both sides "
-                       "of the axes. %s lie %s in front of their plane and behind it."),
+                       "of the plane of symmetry. %s lie %s in front of it and behind it."),
                      names.text, depth.text);
     } else {
         builder_step(builder, "depths", title,
                      _("Here %s is a true circle, and the projector from the crossing cuts it in "
-                       "%s. They lie %s in front of the plane of the axes and behind it."),
+                       "%s. They lie %s in front of the plane of symmetry and behind it."),
                      parallel.text, names.text, depth.text);
     }
     draw_depths(figure, builder_sketch(builder, LIFE_STAGE), true);
@@ -358,7 +359,7 @@ static void teach_depths(Builder *builder, const Figure *figure)
         for (int which = 0; which < 2 && is_real(crossing_at(figure, i)); which++)
             builder_list_point(builder, point_name(figure, i, which).text,
                                point_of(figure, crossing_at(figure, i), which),
-                               C_("kind of point", "sphere"));
+                               C_("kind of point", "auxiliary"));
 }
 
 void parallels_teach(Builder *builder, const Section *section)
@@ -385,6 +386,15 @@ void parallels_teach(Builder *builder, const Section *section)
     draw_chords(&figure, builder_sketch(builder, LIFE_STAGE), names);
     teach_crossings(builder, &figure);
     teach_depths(builder, &figure);
+}
+
+void parallels_teach_points(Builder *builder, const Section *section)
+{
+    const Figure figure = figure_of(builder->lesson, section);
+    draw_chords(&figure, builder_sketch(builder, LIFE_STAGE), true);
+    mark_points(&figure, builder_sketch(builder, LIFE_FOUND));
+    if (count_real(&figure, section->crossings->len) > 0)
+        teach_depths(builder, &figure);
 }
 
 static double gap_between_ends(const Section *section, const ParallelCrossing *crossing)

@@ -119,8 +119,7 @@ char *picture_describe_live(const Lesson *lesson, const Moment *moment)
         ngettext("At %s = %s there is %u point. Press + to keep this auxiliary as a step.",
                  "At %s = %s there are %u points. Press + to keep this auxiliary as a step.",
                  points->len),
-        lesson_measure_symbol(lesson), number_phrase(moment->live, lesson->decimals).text,
-        points->len);
+        lesson->symbol, lesson_measure_phrase(lesson, moment->live).text, points->len);
 }
 
 void picture_highlight(const Lesson *lesson, guint step, const GArray *points, Drawing *picture)

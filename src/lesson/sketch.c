@@ -9,6 +9,10 @@ static const double RIGHT_ANGLE_SIDE = 0.018;
 
 static const double ALIGNED = 1e-7;
 
+enum {
+    NAME_PLACES = 11
+};
+
 Drawing *sketch_paper(Sketch sketch)
 {
     sketch.drawing->view = sketch.view;
@@ -103,6 +107,24 @@ void sketch_circle(Sketch sketch, Ink ink, const Circle *circle)
     }
 }
 
+void sketch_plane_edge_on(Sketch sketch, Ink ink, Line plane, const char *name)
+{
+    const View *view = sketch_view(sketch);
+    const Box2 box = box2_widen(sketch.layout->panels[sketch.view].box,
+                                NEAR_VIEW * sketch.layout->size * view->scale);
+    const Vec2 from = sketch_project(sketch, plane.origin);
+    const Vec2 run = vec2_unit(view_vector(view, vec3_cross(plane.direction, view->toward)));
+    const Interval shown = box2_shares_within(box, from, run);
+    if (shown.lo >= shown.hi)
+        return;
+    const Vec2 ends[] = {vec2_step(from, run, shown.hi), vec2_step(from, run, shown.lo)};
+    drawing_add_line(sketch_paper(sketch), ink, ends[0], ends[1]);
+    if (name != NULL)
+        drawing_add_label(sketch.drawing, ink.owner,
+                          symbol_markup(name, layout_primes(sketch.view)).text, ends,
+                          G_N_ELEMENTS(ends));
+}
+
 void sketch_right_angle(Sketch sketch, Owner owner, Vec3 corner, Vec3 first, Vec3 second)
 {
     const double side = RIGHT_ANGLE_SIDE * sketch.layout->size;
@@ -122,6 +144,27 @@ static void add_label(Sketch sketch, Owner owner, const char *markup, const Vec3
 void sketch_name(Sketch sketch, Owner owner, const char *name, const Vec3 *anchors, guint count)
 {
     add_label(sketch, owner, symbol_markup(name, layout_primes(sketch.view)).text, anchors, count);
+}
+
+GArray *sketch_places_along(Sketch sketch, const GArray *polyline)
+{
+    GArray *places = polyline_new();
+    for (int i = 0; i < NAME_PLACES; i++) {
+        const double place = (NAME_PLACES - i) * (polyline->len - 1) / (NAME_PLACES + 1.0);
+        const Vec3 anchor =
+            vec3_lerp(polyline_point(polyline, (guint)place),
+                      polyline_point(polyline, (guint)place + 1), place - floor(place));
+        if (sketch_shows(sketch, anchor))
+            g_array_append_val(places, anchor);
+    }
+    return places;
+}
+
+void sketch_name_along(Sketch sketch, Owner owner, const char *name, const GArray *polyline)
+{
+    g_autoptr(GArray) places = sketch_places_along(sketch, polyline);
+    if (places->len > 0)
+        sketch_name(sketch, owner, name, &g_array_index(places, Vec3, 0), places->len);
 }
 
 void sketch_quantity(Sketch sketch, Owner owner, const char *name, const Vec3 *anchors, guint count)

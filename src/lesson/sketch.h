@@ -46,6 +46,8 @@ void sketch_polyline(Sketch sketch, Ink ink, const GArray *points);
 /* As a circle, a straight line or an ellipse. */
 void sketch_circle(Sketch sketch, Ink ink, const Circle *circle);
 void sketch_sphere(Sketch sketch, Ink ink, Ball sphere);
+/* A plane that the view shows edge on, as a line right across it. `name` may be NULL. */
+void sketch_plane_edge_on(Sketch sketch, Ink ink, Line plane, const char *name);
 /* The small square between two unit directions. */
 void sketch_right_angle(Sketch sketch, Owner owner, Vec3 corner, Vec3 first, Vec3 second);
 
@@ -53,7 +55,11 @@ void sketch_right_angle(Sketch sketch, Owner owner, Vec3 corner, Vec3 first, Vec
 void sketch_point(Sketch sketch, Owner owner, MarkShape shape, Vec3 point, const char *name);
 /* Names a line, beside whichever of `anchors` has most room. */
 void sketch_name(Sketch sketch, Owner owner, const char *name, const Vec3 *anchors, guint count);
-/* The same without primes, for a quantity such as “R_min”. */
+/* The same, anywhere along the part of a polyline that is in view. */
+void sketch_name_along(Sketch sketch, Owner owner, const char *name, const GArray *polyline);
+/* Such places on a polyline (Vec3). */
+GArray *sketch_places_along(Sketch sketch, const GArray *polyline);
+/* A name without primes, for a quantity such as “R_min”. */
 void sketch_quantity(Sketch sketch, Owner owner, const char *name, const Vec3 *anchors,
                      guint count);
 

@@ -259,3 +259,34 @@ void sphere_limits_teach_smallest(Builder *builder)
     mark_points_on_smallest(builder);
     builder_end_stage(builder);
 }
+
+/* The radius of the sphere about the centre that a cone or a cylinder, produced, touches. */
+static double inscribed_radius(const Lesson *lesson, int side)
+{
+    const Piece *ruling = object_ruling(lesson->objects[side]);
+    const Vec2 centre = {
+        0, line_height(surface_axis(&lesson->objects[side]->surface), lesson->pencil.axes.centre)};
+    return ruling != NULL
+               ? fabs(vec2_cross(vec2_unit(ruling->c[1]), vec2_sub(centre, ruling->c[0])))
+               : NAN;
+}
+
+void sphere_limits_teach_monge(Builder *builder)
+{
+    const Lesson *lesson = builder->lesson;
+    const double radius = inscribed_radius(lesson, 0);
+    if (!(fabs(radius - inscribed_radius(lesson, 1)) <= lesson->pencil.axes.tolerance) ||
+        are_equal(lesson, radius, 0))
+        return;
+    builder_step(builder, "monge", _("Monge’s theorem"),
+                 _("Both surfaces are of the second degree and touch one sphere, of radius %s. By "
+                   "Monge’s theorem the curve then falls apart into two plane conics, which this "
+                   "view shows as straight lines."),
+                 builder_length(builder, radius).text);
+    const Sketch sketch = builder_sketch(builder, LIFE_STEP);
+    sketch_sphere(sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY},
+                  (Ball){lesson->pencil.axes.centre, radius});
+    for (guint i = 0; i < lesson->intersection->branches->len; i++)
+        sketch_polyline(sketch, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
+                        intersection_branch(lesson->intersection, i)->points);
+}

@@ -14,3 +14,6 @@ TangentSphere tangent_sphere_of(const AxisPair *axes, int side);
 
 void sphere_limits_teach_largest(Builder *builder);
 void sphere_limits_teach_smallest(Builder *builder);
+
+/* A step on Monge's theorem, if it holds. */
+void sphere_limits_teach_monge(Builder *builder);

@@ -47,38 +47,42 @@ static void draw_auxiliary(const Lesson *lesson, double radius, Sketch scaffold,
 
 static void teach_given(Builder *builder)
 {
-    const Layout *layout = &builder->lesson->layout;
-    const Phrase angle = builder_angle(builder->lesson->pencil.axes.angle);
-    const char *title = _("The axes and the meridians");
-    if (layout->count > 2) {
+    const Lesson *lesson = builder->lesson;
+    const Phrase angle = builder_angle(lesson->pencil.axes.angle);
+    const char *plane = _(
+        "Look straight at the plane of the axes, on a projection plane parallel to both of them.");
+    if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1]) {
+        builder_step(builder, "position", _("How the axes lie"),
+                     _("Any line through its centre is an axis of a sphere, so give %s one that "
+                       "meets the other axis at %s. Auxiliary spheres will then find the curve."),
+                     builder_name(builder, lesson->has_chosen_axis[1]), angle.text);
+        meridians_teach(builder, plane);
+        return;
+    }
+    if (lesson->layout.count > 2) {
         builder_step(builder, "position", _("How the axes lie"),
                      _("The axes of %s and %s meet at %s, so auxiliary spheres will find the "
                        "curve. But neither view shows the plane of the axes in true shape, and the "
                        "spheres need one that does."),
                      builder_name(builder, 0), builder_name(builder, 1), angle.text);
-        stage_new_planes(builder, _("Look straight at the plane of the axes, on a projection plane "
-                                    "parallel to both of them."));
-        builder_step(builder, "given", title,
-                     _("Work in the new view. There %s is its meridian m₁ turned about the axis "
-                       "a₁, and %s is m₂ turned about a₂."),
-                     builder_name(builder, 0), builder_name(builder, 1));
-    } else {
-        builder_step(
-            builder, "given", title,
-            _("%s is the meridian m₁ turned about the axis a₁, and %s is m₂ turned about a₂."),
-            builder_name(builder, 0), builder_name(builder, 1));
-        if (layout->true_view == VIEW_FRONT)
-            builder_say(builder,
-                        _("The axes meet at %s in a plane that faces the viewer, as Oxz does, so "
-                          "auxiliary spheres will find the curve."),
-                        angle.text);
-        else
-            builder_say(builder,
-                        _("The axes meet at %s in a horizontal plane, so auxiliary spheres will "
-                          "find the curve, with the plan as the working view."),
-                        angle.text);
+        meridians_teach(builder, plane);
+        return;
     }
+    builder_step(builder, "given", _("The axes and the meridians"),
+                 _("%s is the meridian m₁ turned about the axis a₁, and %s is m₂ turned about a₂."),
+                 builder_name(builder, 0), builder_name(builder, 1));
+    if (lesson->layout.true_view == VIEW_FRONT)
+        builder_say(builder,
+                    _("The axes meet at %s in a plane that faces the viewer, as Oxz does, so "
+                      "auxiliary spheres will find the curve."),
+                    angle.text);
+    else
+        builder_say(builder,
+                    _("The axes meet at %s in a horizontal plane, so auxiliary spheres will find "
+                      "the curve, with the plan as the working view."),
+                    angle.text);
     meridians_draw_given(builder);
+    meridians_teach_reflection(builder);
 }
 
 static void teach_centre(Builder *builder, double example)
@@ -112,32 +116,12 @@ static void teach_centre(Builder *builder, double example)
     parallels_draw_chords(lesson, section, sketch);
 }
 
-static void teach_contour_points(Builder *builder)
-{
-    const guint count = intersection_count_special(builder->lesson->intersection, SPECIAL_CONTOUR);
-    if (count == 0) {
-        builder_step(
-            builder, "contour", _("Contour points"), "%s",
-            _("Where the meridians of the two surfaces cross, the curve passes through the plane "
-              "of the axes. Here they do not cross, so there are no contour points."));
-        return;
-    }
-    builder_step(builder, "contour", _("Contour points"),
-                 ngettext("All four meridians lie in one plane, so where m₁ or m₁* meets m₂ or m₂* "
-                          "the point is on both surfaces. There is %u such contour point.",
-                          "All four meridians lie in one plane, so where m₁ or m₁* meets m₂ or m₂* "
-                          "the point is on both surfaces. There are %u such contour points.",
-                          count),
-                 count);
-    stage_mark_special(builder, SPECIAL_CONTOUR);
-}
-
 static void teach_one_sphere(Builder *builder, double radius)
 {
     const Lesson *lesson = builder->lesson;
     builder->measure = radius;
     builder_step(builder, "sphere",
-                 phrase_printf(_("One sphere, R = %s"), builder_number(builder, radius).text).text,
+                 phrase_printf(_("One sphere, %s"), builder_measure(builder, radius).text).text,
                  _("Take any radius between R_min = %s and R_max = %s, say %s. The sphere is drawn "
                    "as a circle about O_L."),
                  builder_number(builder, lesson->sweep.lo).text,
@@ -150,19 +134,19 @@ static void teach_one_sphere(Builder *builder, double radius)
     builder_end_stage(builder);
 }
 
-static Phrase sphere_title(const char *radius)
+static char *sphere_title(const char *measure)
 {
-    return phrase_printf(_("Sphere R = %s"), radius);
+    return g_strdup_printf(_("Sphere %s"), measure);
 }
 
 static char *sphere_text(const char *radius, guint points, const char *names)
 {
     if (points == 0)
         return g_strdup_printf(
-            _("On the sphere of radius %s no two parallels cross, so it gives no point."), radius);
-    return g_strdup_printf(ngettext("Repeat with a radius of %s: circle, parallels, crossings, "
+            _("On the sphere with %s no two parallels cross, so it gives no point."), radius);
+    return g_strdup_printf(ngettext("Repeat with %s: circle, parallels, crossings, "
                                     "projectors. This sphere gives %u point, %s.",
-                                    "Repeat with a radius of %s: circle, parallels, crossings, "
+                                    "Repeat with %s: circle, parallels, crossings, "
                                     "projectors. This sphere gives %u points, %s.",
                                     points),
                            radius, points, names);
@@ -173,23 +157,37 @@ static void teach(Builder *builder)
     const Lesson *lesson = builder->lesson;
     const double example = lesson_has_sweep(lesson) ? parallels_choose_example(lesson) : NAN;
     teach_given(builder);
-    meridians_teach_reflection(builder);
     teach_centre(builder, example);
-    teach_contour_points(builder);
+    meridians_teach_contour_points(builder);
     builder_end_stage(builder);
     if (!intersection_is_empty(lesson->intersection)) {
         sphere_limits_teach_largest(builder);
         sphere_limits_teach_smallest(builder);
+        sphere_limits_teach_monge(builder);
         stage_other_special(builder);
     }
     if (lesson_has_sweep(lesson)) {
         teach_one_sphere(builder, example);
-        stage_more_auxiliaries(
-            builder, &(AuxiliaryWords){sphere_title, sphere_text, C_("kind of point", "sphere")},
-            example);
+        stage_more_auxiliaries(builder, &(AuxiliaryWords){sphere_title, sphere_text}, example);
         stage_cloud(builder);
     }
     stage_answer(builder);
 }
 
-const Construction CONSTRUCTION_SPHERES = {"R", prepare, teach, measure, draw_auxiliary};
+static bool applies(const Plan *plan)
+{
+    return plan->method == METHOD_SPHERES;
+}
+
+const Construction CONSTRUCTION_SPHERES = {
+    .name = "spheres",
+    .title = N_("Auxiliary spheres"),
+    .summary = N_("The axes meet: auxiliary spheres."),
+    .symbol = "R",
+    .sphere_axis = SPHERE_MEETS,
+    .applies = applies,
+    .prepare = prepare,
+    .teach = teach,
+    .measure = measure,
+    .draw_auxiliary = draw_auxiliary,
+};

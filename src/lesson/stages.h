@@ -3,10 +3,17 @@
 
 #include "lesson/builder.h"
 
-/* When the working views are not the front view and the plan: draws the objects in those two,
- * into the current step, and then adds a step for each new projection plane. `plane` says what
- * the last one is parallel to, as a sentence. */
+/* More points than this in one step are marked but not named. */
+enum {
+    MAX_LABELLED = 16
+};
+
+/* Draws the objects in the front view and the plan, into the current step, and then adds a step
+ * for each new projection plane. `plane` says, as a sentence, how the last one lies. */
 void stage_new_planes(Builder *builder, const char *plane);
+
+/* The same, ending with the objects drawn in the working views. */
+void stage_show_objects(Builder *builder, const char *plane);
 
 /* Draws the ground lines, and the objects outside the pair, in the working views. */
 void stage_background(Builder *builder);
@@ -17,13 +24,18 @@ guint stage_mark_special(Builder *builder, SpecialKinds kinds);
 /* A step for the special points that no earlier step has found, if there are any. */
 void stage_other_special(Builder *builder);
 
-/* The words of stage_more_auxiliaries(). Each format takes the measure; `text` also takes the
- * number of points and their names. */
+/* Marks points (Vec3) as `letter`₁, `letter`₂, … */
+void stage_mark_points(Sketch sketch, const char *letter, const GArray *points);
+/* The step that takes the first auxiliary's points into the edge view, and lists them. */
+void stage_carry_points(Builder *builder, const GArray *points, const char *how);
+
+/* The words of stage_more_auxiliaries(). The measure comes as “R = 40 mm”. */
 typedef struct {
-    Phrase (*title)(const char *measure);
+    char *(*title)(const char *measure);
     char *(*text)(const char *measure, guint points, const char *names);
-    const char *kind;
 } AuxiliaryWords;
+
+extern const AuxiliaryWords PLANE_WORDS;
 
 /* A step for each further auxiliary. `taken` is the one already drawn, which they keep clear of. */
 void stage_more_auxiliaries(Builder *builder, const AuxiliaryWords *words, double taken);
@@ -31,7 +43,11 @@ void stage_more_auxiliaries(Builder *builder, const AuxiliaryWords *words, doubl
 /* Draws the points of very many auxiliaries into a new step, and says how many there are. */
 void stage_cloud(Builder *builder);
 
-/* The joined curve, and its way back to the front view and the plan. */
+/* The joined curve. */
+void stage_join(Builder *builder);
+/* What follows it: the tangent, and the way back to the whole drawing. */
+void stage_finish(Builder *builder);
+/* Both. */
 void stage_answer(Builder *builder);
 
 /* A round number near `value` that stays inside the lesson's sweep. */

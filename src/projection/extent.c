@@ -5,6 +5,10 @@
 /* The extent may fall short by this share of a meridian's size. */
 static const double COARSENESS = 1e-3;
 
+enum {
+    SWEEP_PROBES = 36
+};
+
 Extent extent_new(void)
 {
     return (Extent){g_array_new(FALSE, FALSE, sizeof(Circle)), 0};
@@ -33,7 +37,12 @@ void extent_add_surface(Extent *extent, const Surface *surface)
     for (guint i = 0; i < meridian->len; i++) {
         const Vec3 point = polyline_point(meridian, i);
         const Circle parallel = surface_parallel(surface, (Vec2){point.x, point.z});
-        extent_add_circle(extent, &parallel);
+        if (!surface_is_partial(surface))
+            extent_add_circle(extent, &parallel);
+        for (int k = 0; k <= SWEEP_PROBES && surface_is_partial(surface); k++)
+            extent_add_point(extent,
+                             surface_point(surface, (Vec2){point.x, point.z},
+                                           interval_at(surface->sweep, (double)k / SWEEP_PROBES)));
     }
 }
 

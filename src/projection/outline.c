@@ -122,6 +122,59 @@ static bool joint_is_outline(const Silhouette *silhouette, guint index)
            SPECIAL_VIEW;
 }
 
+static Vec3 where_sweep_ends(const Surface *surface, Vec3 inside, Vec3 outside)
+{
+    for (int i = 0; i < DBL_MANT_DIG; i++) {
+        const Vec3 middle = vec3_lerp(inside, outside, 0.5);
+        *(surface_sweeps(surface, middle, 0) ? &inside : &outside) = middle;
+    }
+    return inside;
+}
+
+static void add_swept_parts(const Surface *surface, const GArray *points, double margin,
+                            GArray *outlines)
+{
+    GArray *part = NULL;
+    for (guint i = 0; i < points->len; i++) {
+        const Vec3 point = polyline_point(points, i);
+        const bool is_in = surface_sweeps(surface, point, margin);
+        const bool changes = is_in == (part == NULL);
+        if (changes && is_in) {
+            part = polyline_new();
+            g_array_append_vals(outlines, &(Outline){.points = part}, 1);
+        }
+        if (changes && i > 0) {
+            const Vec3 before = polyline_point(points, i - 1);
+            const Vec3 end = is_in ? where_sweep_ends(surface, point, before)
+                                   : where_sweep_ends(surface, before, point);
+            g_array_append_val(part, end);
+        }
+        if (is_in)
+            g_array_append_val(part, point);
+        else
+            part = NULL;
+    }
+}
+
+/* Keeps what lies in the sweep, and adds the meridians at its ends. */
+static void trim_to_sweep(const Surface *surface, double chord_tolerance, GArray *outlines)
+{
+    const guint whole = outlines->len;
+    for (guint i = 0; i < whole; i++)
+        add_swept_parts(surface, g_array_index(outlines, Outline, i).points,
+                        -TOLERANCE_GIVEN * chord_tolerance, outlines);
+    g_array_remove_range(outlines, 0, whole);
+    for (int end = 0; end < 2; end++) {
+        const Vec2 turn = vec2_polar(interval_at(surface->sweep, end));
+        const Frame3 frame = frame3_toward(
+            surface_axis(surface), frame3_vector(&surface->frame, (Vec3){turn.x, turn.y, 0}));
+        g_array_append_vals(
+            outlines,
+            &(Outline){.points = polyline_of_meridian(surface->meridian, &frame, chord_tolerance)},
+            1);
+    }
+}
+
 GArray *outlines_of(const Surface *surface, const View *view, double chord_tolerance)
 {
     const Vec3 toward = frame3_local_vector(&surface->frame, view->toward);
@@ -142,5 +195,7 @@ GArray *outlines_of(const Surface *surface, const View *view, double chord_toler
     for (guint i = 0; i <= meridian_length(meridian); i++)
         if (joint_is_outline(&silhouette, i))
             add_parallel(&silhouette, meridian_joint(meridian, i));
+    if (surface_is_partial(surface))
+        trim_to_sweep(surface, chord_tolerance, silhouette.outlines);
     return silhouette.outlines;
 }

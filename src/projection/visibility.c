@@ -20,7 +20,8 @@ static bool surface_hides(const Surface *surface, Line ray, GArray *piercings)
                      tolerance_for(size, vec3_length(ray.origin)), g_array_set_size(piercings, 0));
         for (guint k = 0; k < piercings->len; k++) {
             const Piercing *piercing = &g_array_index(piercings, Piercing, k);
-            if (!piercing->touches && piercing->distance > OWN_POINT * size)
+            if (!piercing->touches && piercing->distance > OWN_POINT * size &&
+                surface_sweeps(surface, line_at(ray, piercing->distance), 0))
                 return true;
         }
     }

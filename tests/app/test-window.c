@@ -119,6 +119,22 @@ static void test_kept_sphere_is_unsaved_work(void)
     g_assert_true(file_holds(path, "<auxiliary at="));
 }
 
+static void test_pair_construction_and_tangent_are_chosen(void)
+{
+    g_autofree char *path = driver_copy_example("three-objects");
+    EpureWindow *window = driver_open(path);
+    GtkWidget *steps = GTK_WIDGET(window->step_list);
+    driver_click(driver_find(steps, "Construction"));
+    driver_press("Down Return");
+    wait_until(g_str_equal(construction_name(driver_lesson(window)->construction), "spheres"));
+    driver_click(driver_find(steps, "Pair to teach"));
+    driver_press("Down Return");
+    wait_until(driver_lesson(window)->pair == 1);
+    driver_click(driver_find(steps, "Tangent at a point"));
+    wait_until(g_str_equal(driver_step(window), "tangent"));
+    driver_close(window);
+}
+
 static void test_bad_file_leaves_the_open_one(void)
 {
     g_autofree char *path = driver_copy_example("tee");
@@ -160,6 +176,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/selection", test_selection_is_linked_both_ways);
     g_test_add_func("/window/zoom", test_zoom_keeps_the_point_under_the_pointer);
     g_test_add_func("/window/unsaved", test_kept_sphere_is_unsaved_work);
+    g_test_add_func("/window/choices", test_pair_construction_and_tangent_are_chosen);
     g_test_add_func("/window/bad-file", test_bad_file_leaves_the_open_one);
     g_test_add_func("/window/examples", test_every_example_opens_from_the_menu);
     return driver_run_tests();

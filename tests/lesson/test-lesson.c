@@ -89,6 +89,79 @@ static void test_user_chooses_the_spheres(void)
     assert_says(chosen, "auxiliary-2", "no point");
 }
 
+static Lesson *lesson_by(const char *example, const char *construction)
+{
+    g_autoptr(Element) document =
+        document_from_file(phrase_printf("data/examples/%s.epure", example).text);
+    document_set_construction(document, construction);
+    return lesson_for_document(document, NULL, NULL);
+}
+
+static void test_position_picks_the_construction(void)
+{
+    static const char *const cases[][4] = {
+        {"coaxial", "coaxial", "same axis", "coaxial"},
+        {"parallel", "planes", "parallel, 18.03", "planes"},
+        {"catenoid-sphere", "planes", "Any line through its centre", "planes spheres"},
+        {"tilted", "spheres", "neither view", "spheres parallels"},
+        {"tee", "spheres", "meet at 90°", "spheres rulings parallels"},
+        {"elbow-outlet", "eccentric", "mid-plane", "eccentric parallels"},
+        {"skew-cylinders", "rulings", "skew", "rulings parallels"},
+        {"skew-cone", "parallels", "skew", "parallels"},
+        {"saddle", "parallels", "equation", "parallels"},
+        {"cone-section", "section", "56.3°", "section"},
+        {"line-cone", "piercing", "lay a plane", "piercing"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(Lesson) lesson = lesson_by(cases[i][0], NULL);
+        g_autoptr(GString) choices = g_string_new(NULL);
+        for (guint k = 0; k < lesson->n_choices; k++)
+            g_string_append_printf(choices, "%s%s", k > 0 ? " " : "",
+                                   construction_name(lesson->choices[k]));
+        g_assert_cmpstr(construction_name(lesson->construction), ==, cases[i][1]);
+        assert_says(lesson, lesson_step(lesson, 0)->id, cases[i][2]);
+        g_assert_cmpstr(choices->str, ==, cases[i][3]);
+    }
+    g_autoptr(Lesson) chosen = lesson_by("catenoid-sphere", "spheres");
+    assert_says(chosen, "position", "one that meets the other axis");
+}
+
+static void test_conics_and_monge_are_named(void)
+{
+    static const char *const cases[][2] = {{"ellipse", "ellipse with axes 84.85"},
+                                           {"parabola", "parabola"},
+                                           {"hyperbola", "hyperbola"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(Lesson) lesson =
+            lesson_from_file(phrase_printf("tests/cases/plane-%s.epure", cases[i][0]).text);
+        assert_says(lesson, "true-shape", cases[i][1]);
+    }
+    g_autoptr(Lesson) monge = lesson_by("monge", NULL);
+    g_autoptr(Lesson) tee = lesson_by("tee", NULL);
+    assert_says(monge, "monge", "radius 30");
+    g_assert_cmpuint(lesson_find_step(tee, "monge", 0), ==, 0);
+}
+
+/* On the skew pipes at (24, 18, 20) the normals are (4, 3, 0) and (0, 0, 1). */
+static void test_tangent(void)
+{
+    g_autoptr(Element) document = document_from_file("data/examples/skew-cylinders.epure");
+    document_set_tangent(document, &(Vec3){24, 18, 20});
+    g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
+    assert_says(lesson, "tangent", "(24, 18, 20)");
+    g_assert_true(
+        g_regex_match_simple("\\(−?0.6, −?0.8, 0\\)", step_named(lesson, "tangent")->text, 0, 0));
+}
+
+static void test_user_picks_the_pair(void)
+{
+    g_autoptr(Element) document = document_from_file("data/examples/three-objects.epure");
+    document_set_pair(document, "C", "A");
+    g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
+    g_assert_cmpuint(lesson->pairs->len, ==, 3);
+    g_assert_cmpstr(lesson->objects[1]->name, ==, "Post");
+}
+
 static void assert_points_are_right(const Lesson *lesson, const GArray *points)
 {
     for (guint i = 0; i < points->len; i++)
@@ -131,9 +204,8 @@ static guint check_labels(const Lesson *lesson, guint step, cairo_t *cr, guint *
     return covering;
 }
 
-static void test_any_file(gconstpointer path)
+static void check_lesson(const Lesson *lesson, bool must_be_clear)
 {
-    g_autoptr(Lesson) lesson = lesson_from_file(path);
     g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
     cairo_t *cr = cairo_create(surface);
@@ -148,13 +220,25 @@ static void test_any_file(gconstpointer path)
     }
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
-    if (strstr(path, "data/examples") != NULL)
+    if (must_be_clear)
         g_assert_cmpuint(covering, ==, 0);
     g_assert_cmpuint(labels, >, 0);
 
     g_autoptr(GArray) with_live = picture_points(
         lesson, &(Moment){lesson->steps->len - 1, 1, interval_at(lesson->sweep, 0.3)});
     assert_points_are_right(lesson, with_live);
+}
+
+static void test_any_file(gconstpointer path)
+{
+    g_autoptr(Element) document = document_from_file(path);
+    g_autoptr(Lesson) usual = lesson_for_document(document, NULL, NULL);
+    check_lesson(usual, strstr(path, "data/examples") != NULL);
+    for (guint i = 1; i < usual->n_choices; i++) {
+        document_set_construction(document, construction_name(usual->choices[i]));
+        g_autoptr(Lesson) other = lesson_for_document(document, NULL, NULL);
+        check_lesson(other, false);
+    }
 }
 
 static void add_files(const GPtrArray *paths, const char *group)
@@ -175,6 +259,10 @@ int main(int argc, char **argv)
     g_test_add_func("/lesson/exception", test_exception_to_the_rule_is_said);
     g_test_add_func("/lesson/five-moves", test_five_moves_reflect);
     g_test_add_func("/lesson/chosen-spheres", test_user_chooses_the_spheres);
+    g_test_add_func("/lesson/position", test_position_picks_the_construction);
+    g_test_add_func("/lesson/conics", test_conics_and_monge_are_named);
+    g_test_add_func("/lesson/tangent", test_tangent);
+    g_test_add_func("/lesson/pair", test_user_picks_the_pair);
     add_files(examples, "example");
     add_files(cases, "case");
     return g_test_run();

@@ -1,0 +1,111 @@
+#include "lesson/choice.h"
+
+#include "intersect/solve.h"
+#include "lesson/construction.h"
+
+/* The first that applies is the one that a teacher would expect. */
+static const Construction *const CONSTRUCTIONS[] = {
+    &CONSTRUCTION_COAXIAL, &CONSTRUCTION_PLANES,    &CONSTRUCTION_SPHERES, &CONSTRUCTION_ECCENTRIC,
+    &CONSTRUCTION_RULINGS, &CONSTRUCTION_PARALLELS, &CONSTRUCTION_SECTION, &CONSTRUCTION_PIERCING,
+};
+
+static bool is_named(const Lesson *lesson, const Intersection *pair, const LessonSettings *settings)
+{
+    const char *a = scene_object(lesson->scene, pair->object[0])->id;
+    const char *b = scene_object(lesson->scene, pair->object[1])->id;
+    return (g_str_equal(a, settings->pair[0]) && g_str_equal(b, settings->pair[1])) ||
+           (g_str_equal(a, settings->pair[1]) && g_str_equal(b, settings->pair[0]));
+}
+
+/* The pair that the user named, or else the first that meets. */
+static guint choose_pair(const Lesson *lesson, const LessonSettings *settings)
+{
+    guint chosen = 0;
+    for (guint i = lesson->pairs->len; i > 0; i--) {
+        if (is_named(lesson, lesson_pair(lesson, i - 1), settings))
+            return i - 1;
+        chosen = intersection_is_empty(lesson_pair(lesson, i - 1)) ? chosen : i - 1;
+    }
+    return chosen;
+}
+
+static Vec3 sphere_direction(SphereAxis how, Ball sphere, const Object *other)
+{
+    Ball other_sphere;
+    const Line axis = surface_axis(&other->surface);
+    if (object_is_sphere(other, &other_sphere))
+        return vec3_sub(other_sphere.centre, sphere.centre);
+    return how == SPHERE_MEETS ? line_offset(axis, sphere.centre) : axis.direction;
+}
+
+/* Copies the pair, the surface of revolution first, and turns each whole sphere as asked. */
+static void set_objects(Lesson *lesson, SphereAxis how)
+{
+    const Intersection *pair = lesson_pair(lesson, lesson->pair);
+    const int lead = scene_object(lesson->scene, pair->object[0])->kind != OBJECT_SURFACE;
+    for (int side = 0; side < 2; side++) {
+        lesson->object_index[side] = pair->object[side ^ lead];
+        lesson->turned[side] = *scene_object(lesson->scene, lesson->object_index[side]);
+        lesson->objects[side] = &lesson->turned[side];
+        lesson->has_chosen_axis[side] = false;
+    }
+    const bool meet_as_given = pair->method == METHOD_SPHERES;
+    if (how == SPHERE_MEETS && meet_as_given)
+        return;
+    Vec3 direction = {0, 0, 0};
+    for (int side = 0;
+         side < 2 && how != SPHERE_AS_GIVEN && lesson->objects[1]->kind == OBJECT_SURFACE; side++) {
+        Ball sphere;
+        if (!object_is_sphere(lesson->objects[side], &sphere) ||
+            surface_is_partial(&lesson->objects[side]->surface))
+            continue;
+        direction = vec3_length(direction) > 0
+                        ? direction
+                        : vec3_unit(sphere_direction(how, sphere, lesson->objects[1 - side]));
+        if (vec3_length(direction) == 0)
+            direction = lesson->objects[1 - side]->surface.frame.z;
+        lesson->turned[side].surface = sphere_turned(lesson->objects[side], direction);
+        lesson->has_chosen_axis[side] =
+            vec3_length(vec3_cross(
+                direction,
+                scene_object(lesson->scene, lesson->object_index[side])->surface.frame.z)) > 0;
+    }
+}
+
+static void plan_construction(Lesson *lesson, const Construction *construction)
+{
+    set_objects(lesson, construction->sphere_axis);
+    plan_clear(&lesson->plan);
+    lesson->plan = plan_for(lesson->objects[0], lesson->objects[1]);
+}
+
+static void choose_construction(Lesson *lesson, const char *wanted)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(CONSTRUCTIONS); i++) {
+        plan_construction(lesson, CONSTRUCTIONS[i]);
+        if (!CONSTRUCTIONS[i]->applies(&lesson->plan))
+            continue;
+        if (lesson->n_choices == 0 || g_str_equal(CONSTRUCTIONS[i]->name, wanted))
+            lesson->construction = CONSTRUCTIONS[i];
+        lesson->choices[lesson->n_choices++] = CONSTRUCTIONS[i];
+    }
+    plan_construction(lesson, lesson->construction);
+}
+
+void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
+{
+    G_STATIC_ASSERT(G_N_ELEMENTS(CONSTRUCTIONS) <= G_N_ELEMENTS(lesson->choices));
+    lesson->pairs = solve_scene(lesson->scene, options);
+    if (lesson->pairs->len == 0) {
+        lesson->intersection = intersection_new();
+        return;
+    }
+    lesson->pair = choose_pair(lesson, settings);
+    choose_construction(lesson, settings->construction);
+    lesson->intersection = solve_objects(lesson->objects[0], lesson->objects[1], options);
+    const bool has_axes = lesson->plan.method != METHOD_NONE &&
+                          lesson->plan.method != METHOD_PIERCING &&
+                          lesson->plan.method != METHOD_EQUATION;
+    if (has_axes && lesson->plan.axes.position != AXES_SKEW)
+        lesson->pencil = pencil_of(&lesson->plan.axes);
+}

@@ -1,0 +1,107 @@
+#include "lesson/cuts.h"
+
+#include "geometry/foot.h"
+#include "geometry/polyline.h"
+#include "geometry/tolerance.h"
+#include "lesson/construction.h"
+#include "lesson/stages.h"
+
+enum {
+    CANDIDATES = 7,
+    ENOUGH_POINTS = 4,
+};
+
+static Vec3 settle(const Lesson *lesson, Line plane, Vec3 guess)
+{
+    return settle_on_both(lesson->objects, plane, guess,
+                          tolerance_for(lesson->overview.size, vec3_length(guess)));
+}
+
+void cuts_with_plane(const Lesson *lesson, Line plane, GArray *points)
+{
+    for (guint i = 0; i < lesson->intersection->branches->len; i++) {
+        const Branch *branch = intersection_branch(lesson->intersection, i);
+        for (guint k = 1; k < branch->points->len; k++) {
+            const double before = line_height(plane, branch_point(branch, k - 1));
+            const double after = line_height(plane, branch_point(branch, k));
+            if ((before < 0) == (after < 0))
+                continue;
+            const Vec3 point =
+                settle(lesson, plane,
+                       vec3_lerp(branch_point(branch, k - 1), branch_point(branch, k),
+                                 before / (before - after)));
+            g_array_append_val(points, point);
+        }
+    }
+}
+
+bool cuts_nearest(const Lesson *lesson, Vec3 near, Vec3 *point)
+{
+    double least = INFINITY;
+    Line plane = {near, {0, 0, 1}};
+    for (guint i = 0; i < lesson->intersection->branches->len; i++) {
+        const Branch *branch = intersection_branch(lesson->intersection, i);
+        for (guint k = 1; k < branch->points->len; k++) {
+            const Line chord = {
+                branch_point(branch, k - 1),
+                vec3_unit(vec3_sub(branch_point(branch, k), branch_point(branch, k - 1)))};
+            const Vec3 foot =
+                line_at(chord, CLAMP(line_height(chord, near), 0,
+                                     vec3_distance(chord.origin, branch_point(branch, k))));
+            if (vec3_distance(foot, near) < least) {
+                least = vec3_distance(foot, near);
+                plane = (Line){foot, chord.direction};
+            }
+        }
+    }
+    if (isfinite(least))
+        *point = settle(lesson,
+                        (Line){least <= 2 * lesson->overview.chord_tolerance ? near : plane.origin,
+                               plane.direction},
+                        plane.origin);
+    return isfinite(least);
+}
+
+void cuts_set_sweep(Lesson *lesson, double least_width)
+{
+    Interval sweep = INTERVAL_EMPTY;
+    for (guint i = 0; i < lesson->intersection->branches->len; i++)
+        for (guint k = 0; k < intersection_branch(lesson->intersection, i)->points->len; k++)
+            sweep = interval_include(
+                sweep, lesson_measure(
+                           lesson, branch_point(intersection_branch(lesson->intersection, i), k)));
+    if (interval_width(sweep) > least_width)
+        lesson->sweep = sweep;
+}
+
+static double clarity(const Lesson *lesson, double measure)
+{
+    g_autoptr(Drawing) unseen = drawing_new();
+    g_autoptr(GArray) points = polyline_new();
+    const Sketch sketch = {unseen, &lesson->layout, lesson->layout.true_view};
+    double gap = lesson->layout.size;
+    lesson->construction->draw_auxiliary(lesson, measure, sketch, sketch, points);
+    for (guint i = 0; i < points->len; i++) {
+        for (guint k = 0; k < i; k++)
+            gap = MIN(gap, vec3_distance(polyline_point(points, i), polyline_point(points, k)));
+        if (!sketch_shows(sketch, polyline_point(points, i)))
+            gap = 0;
+    }
+    return MIN(points->len, ENOUGH_POINTS) * sqrt(gap);
+}
+
+/* The very middle is passed over, since a plane through an axis is a special case. */
+double cuts_choose_example(const Lesson *lesson)
+{
+    const double spacing = interval_width(lesson->sweep) / CANDIDATES;
+    double best = interval_at(lesson->sweep, 1 / G_E);
+    double clearest = 0;
+    for (int i = 0; i < CANDIDATES; i++) {
+        const double measure =
+            stage_round_measure(lesson, lesson->sweep.lo + (i + 0.5) * spacing, spacing / 3);
+        const double score = i == CANDIDATES / 2 ? 0 : clarity(lesson, measure);
+        best = score > clearest ? measure : best;
+        clearest = MAX(score, clearest);
+    }
+    return best;
+}
