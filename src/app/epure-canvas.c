@@ -105,7 +105,8 @@ void epure_canvas_zoom(EpureCanvas *self, double factor)
 
 void epure_canvas_fit(EpureCanvas *self)
 {
-    *epure_project_get_view(self->project) = VIEW_FITTED;
+    epure_project_get_view(self->project)->zoom = 1;
+    epure_project_get_view(self->project)->pan = (Vec2){0, 0};
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

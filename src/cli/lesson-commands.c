@@ -1,7 +1,6 @@
-/* epure steps, epure export and epure save */
+/* epure steps and epure save */
 #include "cli/command.h"
 #include "document/write.h"
-#include "export/step-page.h"
 
 #include <glib/gi18n.h>
 
@@ -24,37 +23,6 @@ Status command_steps(const Command *command, char **arguments)
         return command_fail(path, error);
     g_autofree char *text = report_steps(lesson, format);
     return command_print(text);
-}
-
-Status command_export(const Command *command, char **arguments)
-{
-    const int last_step = G_MININT;
-    g_autofree char *output = NULL;
-    int step = last_step;
-    const GOptionEntry options[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-         N_("The file to write: .pdf, .svg or .png"), N_("FILE")},
-        {"step", 0, 0, G_OPTION_ARG_INT, &step, N_("The step to draw, counted from 1"), "N"},
-        G_OPTION_ENTRY_NULL,
-    };
-    PictureFormat format = PICTURE_PDF;
-    g_autofree char *path = command_parse(command, arguments, options);
-    if (path == NULL)
-        return STATUS_USAGE;
-    if (output == NULL || !picture_format_of(output, &format))
-        return command_misuse(command, "%s",
-                              _("-o must name a file that ends in .pdf, .svg or .png"));
-
-    g_autoptr(GError) error = NULL;
-    g_autoptr(Lesson) lesson = command_read_lesson(path, &error);
-    if (lesson == NULL)
-        return command_fail(path, error);
-    step = step == last_step ? (int)lesson->steps->len : step;
-    if (step < 1 || (guint)step > lesson->steps->len)
-        return command_misuse(command, _("--step must be from 1 to %u for this file"),
-                              lesson->steps->len);
-    g_autoptr(GBytes) picture = step_page_export(lesson, (guint)step - 1, format, &error);
-    return picture != NULL ? command_write(output, picture) : command_fail(output, error);
 }
 
 Status command_save(const Command *command, char **arguments)

@@ -19,6 +19,7 @@ typedef struct {
     SolveOptions options;
     double sphere;
     int repeats;
+    gboolean with_visibility;
 } Request;
 
 static double now_ms(void)
@@ -69,14 +70,15 @@ static Status solve(const Command *command, const char *path, const Request *req
 
     g_autoptr(GPtrArray) intersections = solve_scene(scene, &request->options);
     const Report report = {scene, intersections, request->sphere,
-                           request->format == REPORT_JSON ? median_time(document, request) : NAN};
+                           request->format == REPORT_JSON ? median_time(document, request) : NAN,
+                           request->with_visibility};
     g_autofree char *text = report_answers(&report, request->format);
     return command_print(text);
 }
 
 Status command_solve(const Command *command, char **arguments)
 {
-    Request request = {REPORT_TEXT, {DEFAULT_CHORD_TOLERANCE, NULL}, NAN, 1};
+    Request request = {REPORT_TEXT, {DEFAULT_CHORD_TOLERANCE, NULL}, NAN, 1, FALSE};
     g_autofree char *format = NULL;
     g_autofree char *tolerance = NULL;
     g_autofree char *sphere = NULL;
@@ -88,6 +90,8 @@ Status command_solve(const Command *command, char **arguments)
          N_("How far a chord may stray from the curve (0.01)"), "T"},
         {"method", 0, 0, G_OPTION_ARG_STRING, &method,
          N_("The method; “auto” picks it from how the axes lie"), N_("NAME")},
+        {"visibility", 0, 0, G_OPTION_ARG_NONE, &request.with_visibility,
+         N_("In JSON, say in which views each point is seen"), NULL},
         {"sphere", 0, 0, G_OPTION_ARG_STRING, &sphere,
          N_("Also give the points on the sphere of this radius"), "R"},
         {"repeat", 0, 0, G_OPTION_ARG_INT, &request.repeats,

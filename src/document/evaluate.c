@@ -194,6 +194,7 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
         return;
     meridian_trim_double_cover(object->meridian);
     meridian_add_caps(object->meridian, (Caps)element_get_choice(surface, "caps"));
+    meridian_finish(object->meridian);
     if (element_has(surface, "from") || element_has(surface, "to"))
         evaluate_sweep(evaluator, surface, object);
 }

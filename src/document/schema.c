@@ -5,11 +5,14 @@
 
 /* clang-format off */
 #define REQUIRED NULL
-#define TEXT(name, fallback, title) {name, FIELD_TEXT, fallback, title, NULL}
-#define CHOICE(name, fallback, title, choices) {name, FIELD_CHOICE, fallback, title, choices}
-#define NUMBER(name, fallback, title) {name, FIELD_NUMBER, fallback, title, NULL}
-#define SIZE(name, title) {name, FIELD_SIZE, REQUIRED, title, NULL}
-#define FORMULA(name, fallback, title) {name, FIELD_FORMULA, fallback, title, NULL}
+#define TEXT(name, fallback, title) {name, FIELD_TEXT, fallback, title, NULL, NULL}
+#define CHOICE(name, fallback, title, choices, titles) \
+    {name, FIELD_CHOICE, fallback, title, choices, titles}
+#define SWITCH(name, fallback, title) CHOICE(name, fallback, title, "no yes", NULL)
+#define SURFACE(name, title) {name, FIELD_SURFACE, "", title, NULL, NULL}
+#define NUMBER(name, fallback, title) {name, FIELD_NUMBER, fallback, title, NULL, NULL}
+#define SIZE(name, title) {name, FIELD_SIZE, REQUIRED, title, NULL, NULL}
+#define FORMULA(name, fallback, title) {name, FIELD_FORMULA, fallback, title, NULL, NULL}
 
 #define IDENTITY TEXT("id", REQUIRED, NULL), TEXT("name", "", N_("Name"))
 #define POSITION NUMBER("x", "0", "x"), NUMBER("y", "0", "y"), NUMBER("z", "0", "z")
@@ -21,7 +24,7 @@
 static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
     [ELEMENT_EPURE] = {"epure", NULL, .parent = N_ELEMENT_KINDS, .fields = {
         TEXT("version", REQUIRED, NULL),
-        CHOICE("units", "mm", N_("Units"), "mm cm m in")}},
+        CHOICE("units", "mm", N_("Units"), "mm cm m in", N_("mm|cm|m|in"))}},
     [ELEMENT_COMMENT] = {"", NULL, .parent = N_ELEMENT_KINDS, .holds_text = true},
     [ELEMENT_TITLE] = {"title", N_("Title"), .parent = ELEMENT_EPURE, .holds_text = true, .is_single = true},
     [ELEMENT_PARAM] = {"param", N_("Parameter"), .parent = ELEMENT_EPURE, .fields = {
@@ -29,7 +32,8 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         NUMBER("value", REQUIRED, N_("Value"))}},
     [ELEMENT_SURFACE] = {"surface", N_("Surface"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY,
-        CHOICE("caps", "none", N_("Closed ends"), "none start end both"),
+        CHOICE("caps", "none", N_("Closed ends"), "none start end both",
+               N_("None|Start|End|Both")),
         NUMBER("from", "0", N_("Sweep from")),
         NUMBER("to", "360", N_("Sweep to"))}},
     [ELEMENT_AXIS] = {"axis", N_("Axis"), .parent = ELEMENT_SURFACE, .is_single = true, .fields = {
@@ -75,13 +79,55 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         TEXT("construction", "", NULL),
         TEXT("step", "", NULL),
         NUMBER("auxiliaries", "4", NULL),
-        CHOICE("moves", "folded", NULL, "folded unfolded")}},
+        CHOICE("moves", "folded", NULL, "folded unfolded", "")}},
     [ELEMENT_AUXILIARY] = {"auxiliary", NULL, .parent = ELEMENT_LESSON, .fields = {
         NUMBER("at", REQUIRED, NULL)}},
     [ELEMENT_TANGENT] = {"tangent", NULL, .parent = ELEMENT_LESSON, .is_single = true, .fields = {
         POSITION}},
     [ELEMENT_VIEW] = {"view", NULL, .parent = ELEMENT_EPURE, .is_single = true, .fields = {
-        NUMBER("zoom", "1", NULL), NUMBER("x", "0", NULL), NUMBER("y", "0", NULL)}},
+        NUMBER("zoom", "1", NULL), NUMBER("x", "0", NULL), NUMBER("y", "0", NULL),
+        CHOICE("mode", "construction", NULL, "construction sheet pattern", ""),
+        NUMBER("turn", "45", NULL), NUMBER("tilt", "atan(sqrt(1/2))*180/pi", NULL),
+        SWITCH("perspective", "no", NULL)}},
+    [ELEMENT_BODIES] = {"bodies", N_("Bodies"), .parent = ELEMENT_EPURE, .is_single = true, .fields = {
+        CHOICE("shown", "joined", N_("Shown"), "joined cut whole",
+               N_("Joined|One cut out|Whole surfaces")),
+        SURFACE("cutter", N_("Cut out")),
+        CHOICE("notation", "primes", N_("Notation"), "primes indices letters",
+               "A′ A″ A‴|A₁ A₂ A₃|a a′ a″")}},
+    [ELEMENT_SHEET] = {"sheet", N_("Sheet"), .parent = ELEMENT_EPURE, .is_single = true, .fields = {
+        CHOICE("paper", "A3", N_("Paper"), "A4 A3 A2 A1 A0 Letter", N_("A4|A3|A2|A1|A0|Letter")),
+        CHOICE("orientation", "auto", N_("Way up"), "auto landscape portrait",
+               N_("Best fit|Landscape|Portrait")),
+        CHOICE("projection", "first", N_("Projection"), "first third",
+               N_("First angle|Third angle")),
+        TEXT("scale", "", N_("Scale")),
+        SWITCH("front", "yes", N_("Front view")),
+        SWITCH("plan", "yes", N_("Plan")),
+        SWITCH("side", "no", N_("Side view")),
+        SWITCH("space", "no", N_("Space view")),
+        SWITCH("hidden", "yes", N_("Hidden lines")),
+        SWITCH("centre", "yes", N_("Centre lines")),
+        SWITCH("construction", "no", N_("Construction lines")),
+        SWITCH("labels", "no", N_("Names of points")),
+        SWITCH("table", "no", N_("Table of points")),
+        SWITCH("dimensions", "yes", N_("Dimensions"))}},
+    [ELEMENT_BLOCK] = {"block", N_("Title block"), .parent = ELEMENT_SHEET, .is_single = true, .fields = {
+        TEXT("title", "", N_("Title")), TEXT("owner", "", N_("Owner")),
+        TEXT("creator", "", N_("Drawn by")), TEXT("approver", "", N_("Approved by")),
+        TEXT("type", "", N_("Document type")), TEXT("number", "", N_("Number")),
+        TEXT("date", "", N_("Date")), TEXT("sheet", "", N_("Sheet"))}},
+    [ELEMENT_PLACE] = {"place", NULL, .parent = ELEMENT_SHEET, .fields = {
+        CHOICE("id", REQUIRED, NULL, "front plan side space", ""),
+        NUMBER("x", "0", NULL), NUMBER("y", "0", NULL)}},
+    [ELEMENT_DIMENSION] = {"dimension", NULL, .parent = ELEMENT_SHEET, .fields = {
+        TEXT("id", REQUIRED, NULL), SWITCH("shown", "yes", NULL), NUMBER("shift", "0", NULL)}},
+    [ELEMENT_NOTE] = {"note", N_("Note"), .parent = ELEMENT_SHEET, .holds_text = true, .fields = {
+        NUMBER("x", "30", NULL), NUMBER("y", "30", NULL)}},
+    [ELEMENT_PATTERN] = {"pattern", N_("Flat pattern"), .parent = ELEMENT_EPURE, .is_single = true, .fields = {
+        SURFACE("surface", N_("Surface")),
+        TEXT("seam", "", N_("Seam angle")),
+        CHOICE("paper", "A4", N_("Paper"), "A4 A3 A2 A1 A0 Letter", N_("A4|A3|A2|A1|A0|Letter"))}},
 };
 /* clang-format on */
 

@@ -7,7 +7,7 @@
 
 enum {
     FORMAT_VERSION = 1,
-    MAX_FIELDS = 12,
+    MAX_FIELDS = 16,
 };
 
 typedef enum {
@@ -34,12 +34,20 @@ typedef enum {
     ELEMENT_AUXILIARY,
     ELEMENT_TANGENT,
     ELEMENT_VIEW,
+    ELEMENT_BODIES,
+    ELEMENT_SHEET,
+    ELEMENT_BLOCK,
+    ELEMENT_PLACE,
+    ELEMENT_DIMENSION,
+    ELEMENT_NOTE,
+    ELEMENT_PATTERN,
     N_ELEMENT_KINDS,
 } ElementKind;
 
 typedef enum {
     FIELD_TEXT,
     FIELD_CHOICE,
+    FIELD_SURFACE, /* the id of a surface; empty for the usual one */
     FIELD_NUMBER,  /* a formula over the parameters */
     FIELD_SIZE,    /* a number above zero */
     FIELD_FORMULA, /* a formula with variables */
@@ -48,9 +56,10 @@ typedef enum {
 typedef struct {
     const char *name;
     FieldType type;
-    const char *fallback; /* what an omitted field means; NULL if it must be given */
-    const char *title;    /* untranslated; NULL if the user never sees the field */
-    const char *choices;  /* of FIELD_CHOICE, separated by spaces */
+    const char *fallback;      /* what an omitted field means; NULL if it must be given */
+    const char *title;         /* untranslated; NULL if the user never sees the field */
+    const char *choices;       /* of FIELD_CHOICE, separated by spaces */
+    const char *choice_titles; /* untranslated, separated by “|”; NULL for “no yes” */
 } FieldSpec;
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "document/evaluate.h"
 #include "document/evaluator.h"
+#include "geometry/tolerance.h"
 
 #include <glib/gi18n.h>
 
@@ -11,15 +12,15 @@ void lesson_settings_clear(LessonSettings *settings)
     g_clear_pointer(&settings->pair[0], g_free);
     g_clear_pointer(&settings->pair[1], g_free);
     g_clear_pointer(&settings->construction, g_free);
+    g_clear_pointer(&settings->cutter, g_free);
     g_clear_pointer(&settings->auxiliaries, g_array_unref);
 }
 
 bool document_get_lesson(const Element *document, LessonSettings *settings, GError **error)
 {
     g_auto(Evaluator) evaluator = evaluator_for(document);
-    g_autoptr(Element) usual = element_new(ELEMENT_LESSON);
-    const Element *saved = element_find(document, ELEMENT_LESSON);
-    const Element *lesson = saved != NULL ? saved : usual;
+    g_autoptr(Element) lesson = document_dup_settings(document, ELEMENT_LESSON);
+    g_autoptr(Element) bodies = document_dup_settings(document, ELEMENT_BODIES);
 
     const double count = evaluator_number(&evaluator, lesson, "auxiliaries");
     const Element *tangent = element_find(lesson, ELEMENT_TANGENT);
@@ -30,7 +31,10 @@ bool document_get_lesson(const Element *document, LessonSettings *settings, GErr
         .unfolds_moves = element_get_choice(lesson, "moves") == 1,
         .pair = {g_strdup(element_get(lesson, "a")), g_strdup(element_get(lesson, "b"))},
         .construction = g_strdup(element_get(lesson, "construction")),
-        .has_tangent = tangent != NULL};
+        .has_tangent = tangent != NULL,
+        .bodies = element_get_choice(bodies, "shown"),
+        .notation = element_get_choice(bodies, "notation"),
+        .cutter = g_strdup(element_get(bodies, "cutter"))};
     if (tangent != NULL)
         settings->tangent = evaluator_vector(&evaluator, tangent, '\0');
     for (guint i = 0; i < element_count(lesson); i++) {
@@ -56,6 +60,10 @@ bool document_get_view(const Element *document, ViewSettings *settings, GError *
     settings->zoom = evaluator_number(&evaluator, view, "zoom");
     settings->pan.x = evaluator_number(&evaluator, view, "x");
     settings->pan.y = evaluator_number(&evaluator, view, "y");
+    settings->mode = (Mode)element_get_choice(view, "mode");
+    settings->space.turn = evaluator_number(&evaluator, view, "turn");
+    settings->space.tilt = evaluator_number(&evaluator, view, "tilt");
+    settings->space.is_perspective = element_get_choice(view, "perspective") == 1;
     if (settings->zoom < MIN_ZOOM || settings->zoom > MAX_ZOOM)
         evaluator_fail(&evaluator, view, _("the zoom must be between %g and %g"), MIN_ZOOM,
                        MAX_ZOOM);
@@ -63,8 +71,10 @@ bool document_get_view(const Element *document, ViewSettings *settings, GError *
 }
 
 /* Settings go before the objects, so that a file always ends with its geometry. */
-static Element *ensure_settings(Element *document, ElementKind kind)
+Element *document_ensure(Element *document, ElementKind kind)
 {
+    if (schema_element(kind)->parent != ELEMENT_EPURE)
+        document = document_ensure(document, schema_element(kind)->parent);
     Element *element = element_find(document, kind);
     if (element != NULL)
         return element;
@@ -76,19 +86,27 @@ static Element *ensure_settings(Element *document, ElementKind kind)
     return element;
 }
 
+Element *document_dup_settings(const Element *document, ElementKind kind)
+{
+    const ElementKind parent = schema_element(kind)->parent;
+    const Element *holder = parent == ELEMENT_EPURE ? document : element_find(document, parent);
+    const Element *element = holder != NULL ? element_find(holder, kind) : NULL;
+    return element != NULL ? element_copy(element) : element_new(kind);
+}
+
 void document_set_step(Element *document, const char *id)
 {
-    element_set(ensure_settings(document, ELEMENT_LESSON), "step", id);
+    element_set(document_ensure(document, ELEMENT_LESSON), "step", id);
 }
 
 void document_set_unfolds_moves(Element *document, bool unfolds)
 {
-    element_set_choice(ensure_settings(document, ELEMENT_LESSON), "moves", unfolds);
+    element_set_choice(document_ensure(document, ELEMENT_LESSON), "moves", unfolds);
 }
 
 void document_set_pair(Element *document, const char *first, const char *second)
 {
-    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    Element *lesson = document_ensure(document, ELEMENT_LESSON);
     element_set(lesson, "a", first);
     element_set(lesson, "b", second);
     document_set_construction(document, NULL);
@@ -97,14 +115,14 @@ void document_set_pair(Element *document, const char *first, const char *second)
 
 void document_set_construction(Element *document, const char *name)
 {
-    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    Element *lesson = document_ensure(document, ELEMENT_LESSON);
     element_set(lesson, "construction", name);
     element_remove_all(lesson, ELEMENT_AUXILIARY);
 }
 
 void document_set_tangent(Element *document, const Vec3 *point)
 {
-    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    Element *lesson = document_ensure(document, ELEMENT_LESSON);
     element_remove_all(lesson, ELEMENT_TANGENT);
     if (point == NULL)
         return;
@@ -116,7 +134,7 @@ void document_set_tangent(Element *document, const Vec3 *point)
 
 void document_set_auxiliary_count(Element *document, guint count)
 {
-    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    Element *lesson = document_ensure(document, ELEMENT_LESSON);
     element_remove_all(lesson, ELEMENT_AUXILIARY);
     element_set_number(lesson, "auxiliaries", count);
 }
@@ -124,20 +142,34 @@ void document_set_auxiliary_count(Element *document, guint count)
 void document_set_auxiliaries(Element *document, const GArray *measures)
 {
     document_set_auxiliary_count(document, measures->len);
-    Element *lesson = ensure_settings(document, ELEMENT_LESSON);
+    Element *lesson = document_ensure(document, ELEMENT_LESSON);
     for (guint i = 0; i < measures->len; i++)
         element_set_number(element_append(lesson, ELEMENT_AUXILIARY), "at",
                            g_array_index(measures, double, i));
 }
 
+static void set_unless_usual(Element *element, const char *field, double value, double usual)
+{
+    element_set(element, field, NULL);
+    if (fabs(value - usual) > TOLERANCE_GIVEN)
+        element_set_number(element, field, value);
+}
+
 void document_set_view(Element *document, const ViewSettings *settings)
 {
-    if (settings->zoom == 1 && settings->pan.x == 0 && settings->pan.y == 0) {
+    const ViewSettings usual = VIEW_FITTED;
+    element_remove_all(document, ELEMENT_VIEW);
+    Element *view = document_ensure(document, ELEMENT_VIEW);
+    set_unless_usual(view, "zoom", settings->zoom, usual.zoom);
+    set_unless_usual(view, "x", settings->pan.x, 0);
+    set_unless_usual(view, "y", settings->pan.y, 0);
+    set_unless_usual(view, "turn", settings->space.turn, usual.space.turn);
+    set_unless_usual(view, "tilt", settings->space.tilt, usual.space.tilt);
+    if (settings->mode != usual.mode)
+        element_set_choice(view, "mode", (int)settings->mode);
+    if (settings->space.is_perspective)
+        element_set_choice(view, "perspective", 1);
+    g_autoptr(Element) empty = element_new(ELEMENT_VIEW);
+    if (element_equal(view, empty))
         element_remove_all(document, ELEMENT_VIEW);
-        return;
-    }
-    Element *view = ensure_settings(document, ELEMENT_VIEW);
-    element_set_number(view, "zoom", settings->zoom);
-    element_set_number(view, "x", settings->pan.x);
-    element_set_number(view, "y", settings->pan.y);
 }

@@ -16,16 +16,34 @@ typedef struct {
     char *pair[2];       /* the ids of the objects to teach; empty for the first pair that meets */
     char *construction;  /* its name; empty for the usual one */
     bool has_tangent;
-    Vec3 tangent; /* the point at which the tangent is constructed */
+    Vec3 tangent;         /* the point at which the tangent is constructed */
+    int bodies, notation; /* places among the choices of <bodies> */
+    char *cutter;
 } LessonSettings;
 
-/* Relative to the view that fits the drawing in the window. */
+/* In degrees: about z from the front view, and up from the horizon. */
+typedef struct {
+    double turn, tilt;
+    bool is_perspective;
+} SpaceSettings;
+
+#define SPACE_ISOMETRIC ((SpaceSettings){45, 35.264389682754654, false})
+
+typedef enum {
+    MODE_CONSTRUCTION,
+    MODE_SHEET,
+    MODE_PATTERN,
+} Mode;
+
+/* Zoom and pan are relative to the view that fits the drawing in the window. */
 typedef struct {
     double zoom;
     Vec2 pan; /* in the drawing's millimetres */
+    Mode mode;
+    SpaceSettings space;
 } ViewSettings;
 
-#define VIEW_FITTED ((ViewSettings){1, {0, 0}})
+#define VIEW_FITTED ((ViewSettings){1, {0, 0}, MODE_CONSTRUCTION, SPACE_ISOMETRIC})
 #define MIN_ZOOM 0.1
 #define MAX_ZOOM 1000.0
 
@@ -47,3 +65,9 @@ void document_set_tangent(Element *document, const Vec3 *point);
 void document_set_auxiliary_count(Element *document, guint count);
 void document_set_auxiliaries(Element *document, const GArray *measures);
 void document_set_view(Element *document, const ViewSettings *settings);
+
+/* The child of this kind, which is made if there is none. A <block> is made in the <sheet>. */
+Element *document_ensure(Element *document, ElementKind kind);
+
+/* The same without making it: one with no fields set stands in. Free it. */
+Element *document_dup_settings(const Element *document, ElementKind kind);

@@ -3,6 +3,7 @@
 static const double CELL_INK = 0.5;
 
 enum {
+    MAX_CELLS_ACROSS = 2500,
     WEIGHT_FADED = 1,
     WEIGHT_LINE = 4,
     WEIGHT_MARK = 40,
@@ -34,16 +35,21 @@ static guint *cell_at(const Clutter *clutter, int column, int row)
     return &clutter->cells[(gsize)row * (gsize)clutter->columns + (gsize)column];
 }
 
-static void stamp(Clutter *clutter, Vec2 point, double reach, guint weight)
+static void stamp_box(Clutter *clutter, Vec2 from, Vec2 to, guint weight)
 {
-    for (int row = row_of(clutter, point.y - reach); row <= row_of(clutter, point.y + reach);
-         row++) {
-        for (int column = column_of(clutter, point.x - reach);
-             column <= column_of(clutter, point.x + reach); column++) {
+    for (int row = row_of(clutter, from.y); row <= row_of(clutter, to.y); row++) {
+        for (int column = column_of(clutter, from.x); column <= column_of(clutter, to.x);
+             column++) {
             guint *cell = cell_at(clutter, column, row);
             *cell = MAX(*cell, weight);
         }
     }
+}
+
+static void stamp(Clutter *clutter, Vec2 point, double reach, guint weight)
+{
+    stamp_box(clutter, (Vec2){point.x - reach, point.y - reach},
+              (Vec2){point.x + reach, point.y + reach}, weight);
 }
 
 static void stamp_strokes(Clutter *clutter, const GArray *strokes, guint weight)
@@ -67,6 +73,10 @@ static void stamp_items(Clutter *clutter, const Drawing *drawing, const Viewport
                 stamp(clutter, viewport_to_device(viewport, drawing_points(drawing, item)[k]),
                       viewport->ink * style_mark_radius(style, item),
                       item->shape == MARK_SPECK ? WEIGHT_LINE : WEIGHT_MARK);
+        } else if (item->kind == ITEM_TEXT) {
+            const Box2 box = drawing_item_box(drawing, item);
+            stamp_box(clutter, viewport_to_device(viewport, (Vec2){box.x.lo, box.y.hi}),
+                      viewport_to_device(viewport, (Vec2){box.x.hi, box.y.lo}), WEIGHT_MARK);
         } else if (item->kind != ITEM_LABEL) {
             viewport_flatten(viewport, drawing, item, strokes);
             stamp_strokes(clutter, strokes, item->is_faded ? WEIGHT_FADED : WEIGHT_LINE);
@@ -92,7 +102,7 @@ Clutter *clutter_new(const Drawing *drawing, const Viewport *viewport, const Sty
     const Box2 area = viewport->area;
     Clutter *clutter = g_new(Clutter, 1);
     clutter->corner = (Vec2){area.x.lo, area.y.lo};
-    clutter->cell = CELL_INK * viewport->ink;
+    clutter->cell = fmax(CELL_INK * viewport->ink, box2_diagonal(area) / MAX_CELLS_ACROSS);
     clutter->columns = 2 + (int)(interval_width(area.x) / clutter->cell);
     clutter->rows = 2 + (int)(interval_width(area.y) / clutter->cell);
     clutter->cells = g_new0(guint, (gsize)clutter->columns * (gsize)clutter->rows);

@@ -5,6 +5,10 @@ enum {
     MAX_MERGED_LABELS = 4,
 };
 
+/* In heights of a capital. */
+static const double LINE_PITCH = 1.7;
+static const double LETTER_WIDTH = 0.88;
+
 Drawing *drawing_new(void)
 {
     Drawing *drawing = g_new(Drawing, 1);
@@ -75,6 +79,80 @@ void drawing_add_label(Drawing *drawing, Owner owner, const char *markup, const 
                         .count = count,
                         .markup = markup},
                 anchors);
+}
+
+void drawing_add_box(Drawing *drawing, Ink ink, Box2 box)
+{
+    const Vec2 corners[] = {{box.x.lo, box.y.lo},
+                            {box.x.hi, box.y.lo},
+                            {box.x.hi, box.y.hi},
+                            {box.x.lo, box.y.hi},
+                            {box.x.lo, box.y.lo}};
+    drawing_add_path(drawing, ink, corners, G_N_ELEMENTS(corners));
+}
+
+void drawing_add_text(Drawing *drawing, Role role, const char *text, Vec2 at, Lettering lettering)
+{
+    const Vec2 up = vec2_perpendicular(vec2_polar(lettering.angle));
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    for (int i = 0; lines[i] != NULL; i++) {
+        const Item item = {.kind = ITEM_TEXT,
+                           .ink = {role, OWNER_NONE},
+                           .count = *lines[i] != '\0',
+                           .lettering = lettering,
+                           .markup = g_strdelimit(lines[i], "\r\t", ' ')};
+        drawing_add(drawing, &item,
+                    (Vec2[]){vec2_step(at, up, -i * LINE_PITCH * lettering.height)});
+    }
+}
+
+double lettering_width(const char *text, double height)
+{
+    return LETTER_WIDTH * height * (double)g_utf8_strlen(text, -1);
+}
+
+Vec2 drawing_text_corner(const Drawing *drawing, const Item *item, int corner)
+{
+    const Lettering *lettering = &item->lettering;
+    const double width = fmin(lettering_width(item->markup, lettering->height),
+                              lettering->room > 0 ? lettering->room : INFINITY);
+    const Vec2 along = vec2_polar(lettering->angle);
+    const Vec2 foot = vec2_step(*drawing_points(drawing, item), along,
+                                ((corner == 1 || corner == 2) - lettering->anchor) * width);
+    return vec2_step(foot, vec2_perpendicular(along), (corner >= 2) * lettering->height);
+}
+
+Box2 drawing_item_box(const Drawing *drawing, const Item *item)
+{
+    const Vec2 *points = drawing_points(drawing, item);
+    if (item->kind == ITEM_ARC)
+        return (Box2){
+            interval_shift(interval_scale(interval_cos(item->angles), item->radius), points[0].x),
+            interval_shift(interval_scale(interval_sin(item->angles), item->radius), points[0].y)};
+    Box2 box = BOX2_EMPTY;
+    for (guint i = 0; i < item->count; i++)
+        box = box2_include(box, points[i]);
+    for (int corner = 0; corner < 4 && item->kind == ITEM_TEXT; corner++)
+        box = box2_include(box, drawing_text_corner(drawing, item, corner));
+    return box;
+}
+
+Box2 drawing_box(const Drawing *drawing)
+{
+    Box2 box = BOX2_EMPTY;
+    for (guint i = 0; i < drawing->items->len; i++)
+        box = box2_hull(box, drawing_item_box(drawing, drawing_item(drawing, i)));
+    return box;
+}
+
+void drawing_append(Drawing *drawing, const Drawing *other, Vec2 shift)
+{
+    const guint first = drawing->points->len;
+    for (guint i = 0; i < other->items->len; i++)
+        drawing_add(drawing, drawing_item(other, i), drawing_points(other, drawing_item(other, i)));
+    for (guint i = first; i < drawing->points->len; i++)
+        g_array_index(drawing->points, Vec2, i) =
+            vec2_add(g_array_index(drawing->points, Vec2, i), shift);
 }
 
 static bool label_one_spot(const Drawing *drawing, const Item *a, const Item *b, double nearness)

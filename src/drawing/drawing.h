@@ -17,6 +17,9 @@ typedef enum {
     ROLE_AUXILIARY,
     ROLE_HIDDEN_CURVE,
     ROLE_CURVE,
+    ROLE_RULE, /* a thin line of the frame or of a table */
+    ROLE_FRAME,
+    ROLE_TEXT,
     N_ROLES,
 } Role;
 
@@ -49,7 +52,15 @@ typedef enum {
     ITEM_ARC,
     ITEM_MARK,  /* one at each of its points */
     ITEM_LABEL, /* set beside whichever of its points has most room */
+    ITEM_TEXT,  /* one line of plain text, its baseline through its point */
 } ItemKind;
+
+typedef struct {
+    double height; /* of the capitals */
+    double anchor; /* 0 for the start of the text, 0.5 for its middle, 1 for its end */
+    double angle;
+    double room; /* the text shrinks to this width; 0 for any */
+} Lettering;
 
 typedef struct {
     ItemKind kind;
@@ -60,7 +71,8 @@ typedef struct {
     double radius;
     Interval angles;
     MarkShape shape;
-    const char *markup; /* Pango markup */
+    Lettering lettering;
+    const char *markup; /* Pango markup for a label, and plain for a text */
 } Item;
 
 typedef struct {
@@ -84,6 +96,20 @@ void drawing_add_arc(Drawing *drawing, Ink ink, Vec2 centre, double radius, Inte
 void drawing_add_mark(Drawing *drawing, Owner owner, MarkShape shape, Vec2 point);
 void drawing_add_label(Drawing *drawing, Owner owner, const char *markup, const Vec2 *anchors,
                        guint count);
+
+void drawing_add_box(Drawing *drawing, Ink ink, Box2 box);
+/* Each line of the text goes below the one before. */
+void drawing_add_text(Drawing *drawing, Role role, const char *text, Vec2 at, Lettering lettering);
+
+/* About how wide a line of text is. */
+double lettering_width(const char *text, double height);
+/* The corners of that estimate for a text, anticlockwise from 0 to 3. */
+Vec2 drawing_text_corner(const Drawing *drawing, const Item *item, int corner);
+/* About what an item covers. Of a label, only its points. */
+Box2 drawing_item_box(const Drawing *drawing, const Item *item);
+Box2 drawing_box(const Drawing *drawing);
+
+void drawing_append(Drawing *drawing, const Drawing *other, Vec2 shift);
 
 /* Labels of points that coincide in a view become one, as in 3″≡4″. */
 void drawing_merge_labels(Drawing *drawing, double nearness);

@@ -76,6 +76,19 @@ Phrase symbol_markup(const char *name, const char *primes)
                          index + digits, primes);
 }
 
+Phrase projection_markup(const char *name, Notation notation, int order)
+{
+    static const char *const primes[] = {"", "′", "″", "‴", "⁗"};
+    if (notation == NOTATION_INDICES && strchr(name, '_') != NULL)
+        return phrase_printf("%s<sub>%d</sub>", symbol_markup(name, "").text, order);
+    if (notation == NOTATION_INDICES)
+        return phrase_printf("<i>%s</i><sub>%d</sub>", name, order);
+    if (notation == NOTATION_LETTERS)
+        return symbol_markup(phrase_printf("%c%s", g_ascii_tolower(name[0]), name + 1).text,
+                             primes[order - 1]);
+    return symbol_markup(name, notation == NOTATION_PRIMES ? primes[order] : "");
+}
+
 char *caption_markup(const char *text)
 {
     g_autoptr(GRegex) symbols = g_regex_new("\\b([OR])_(L[12]?|min|max)\\b", 0, 0, NULL);

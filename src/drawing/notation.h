@@ -5,6 +5,14 @@
 
 #include <glib.h>
 
+/* How the schools mark the plan, the front view and the side view. */
+typedef enum {
+    NOTATION_PRIMES,  /* A′ A″ A‴ */
+    NOTATION_INDICES, /* A₁ A₂ A₃ */
+    NOTATION_LETTERS, /* a a′ a″ */
+    NOTATION_BARE,    /* no marks, for the space view */
+} Notation;
+
 enum {
     PHRASE_SIZE = 128
 };
@@ -29,6 +37,9 @@ Phrase indexed_phrase(const char *letter, guint index);
 
 /* Pango markup for a name such as “K12”, “O_L” or “3”, followed by its view's primes. */
 Phrase symbol_markup(const char *name, const char *primes);
+
+/* The markup of a name in the plan (`order` 1), the front view (2) or a further view (3, 4). */
+Phrase projection_markup(const char *name, Notation notation, int order);
 
 /* Pango markup for plain text in which “O_L” and “R_min” stand for subscripts. */
 char *caption_markup(const char *text);

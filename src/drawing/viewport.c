@@ -76,3 +76,39 @@ void viewport_flatten(const Viewport *viewport, const Drawing *drawing, const It
     for (guint i = 1; i < item->count; i++)
         flatten_to(&pen, viewport_to_device(viewport, points[i]));
 }
+
+static void append_strokes(Drawing *drawing, Ink ink, const Viewport *viewport,
+                           const GArray *strokes)
+{
+    g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Vec2));
+    for (guint i = 0; i < strokes->len; i++) {
+        const Stroke *stroke = &g_array_index(strokes, Stroke, i);
+        const Vec2 ends[] = {viewport_to_drawing(viewport, stroke->from),
+                             viewport_to_drawing(viewport, stroke->to)};
+        g_array_append_vals(path, &ends[path->len > 0], path->len > 0 ? 1 : 2);
+        if (i + 1 == strokes->len || !g_array_index(strokes, Stroke, i + 1).continues) {
+            drawing_add_path(drawing, ink, &g_array_index(path, Vec2, 0), path->len);
+            g_array_set_size(path, 0);
+        }
+    }
+}
+
+void drawing_append_within(Drawing *drawing, const Drawing *other, Box2 box, Vec2 shift)
+{
+    const double fine = 0.25; /* as ink, so that flattening and its margin are slight */
+    const Viewport viewport = {box2_widen(box, -fine), box2_centre(box), 1, fine};
+    g_autoptr(Drawing) inside = drawing_new();
+    g_autoptr(GArray) strokes = g_array_new(FALSE, FALSE, sizeof(Stroke));
+    for (guint i = 0; i < other->items->len; i++) {
+        const Item *item = drawing_item(other, i);
+        const Box2 covered = drawing_item_box(other, item);
+        if (box2_holds_box(box, covered) ||
+            (item->kind >= ITEM_MARK && box2_holds(box, box2_centre(covered)))) {
+            drawing_add(inside, item, drawing_points(other, item));
+        } else if (item->kind < ITEM_MARK) {
+            viewport_flatten(&viewport, other, item, strokes);
+            append_strokes(inside, item->ink, &viewport, strokes);
+        }
+    }
+    drawing_append(drawing, inside, shift);
+}

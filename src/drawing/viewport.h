@@ -36,3 +36,6 @@ typedef struct {
  * device coordinates small at any zoom. */
 void viewport_flatten(const Viewport *viewport, const Drawing *drawing, const Item *item,
                       GArray *strokes);
+
+/* Appends to `drawing`, shifted, what lies of `other` within `box`. */
+void drawing_append_within(Drawing *drawing, const Drawing *other, Box2 box, Vec2 shift);

@@ -11,6 +11,7 @@ typedef enum {
     PICTURE_PDF,
     PICTURE_SVG,
     PICTURE_PNG,
+    PICTURE_DXF, /* not drawn with Cairo: see dxf.h */
 } PictureFormat;
 
 /* From the ending of a file name. */

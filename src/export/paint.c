@@ -3,11 +3,12 @@
 #include "export/text.h"
 
 /* Multiples of the thick line. */
-static const double ARROW_LENGTH = 5;
-static const double ARROW_HALF_WIDTH = 1.3;
 static const double MARK_LINE = 0.75;
 static const double LEADER_LINE = 0.3;
 static const double LEADER_GAP = 2.5;
+
+static const char LETTERING_FONT[] = "osifont,Sans";
+static const double LETTERING_LAYOUT_SIZE = 100;
 
 typedef struct {
     cairo_t *cr;
@@ -61,23 +62,20 @@ static void paint_strokes(const Painter *painter, const GArray *strokes, Pen pen
 static void paint_arrow_head(const Painter *painter, const Item *item)
 {
     const Vec2 *points = drawing_points(painter->drawing, item);
-    const Vec2 tip = viewport_to_device(painter->viewport, points[item->count - 1]);
-    const Vec2 back =
-        vec2_unit(vec2_sub(viewport_to_device(painter->viewport, points[item->count - 2]), tip));
-    const Vec2 base = vec2_step(tip, back, ARROW_LENGTH * painter->thick);
-    if (!box2_holds(painter->viewport->area, tip))
+    Vec2 corners[3];
+    style_arrow_head(painter->thick, viewport_to_device(painter->viewport, points[0]),
+                     viewport_to_device(painter->viewport, points[1]), corners);
+    if (!box2_holds(painter->viewport->area, corners[0]))
         return;
-    move_to(painter->cr, tip);
-    line_to(painter->cr,
-            vec2_step(base, vec2_perpendicular(back), ARROW_HALF_WIDTH * painter->thick));
-    line_to(painter->cr,
-            vec2_step(base, vec2_perpendicular(back), -ARROW_HALF_WIDTH * painter->thick));
+    move_to(painter->cr, corners[0]);
+    line_to(painter->cr, corners[1]);
+    line_to(painter->cr, corners[2]);
     cairo_fill(painter->cr);
 }
 
 static bool is_line(const Item *item)
 {
-    return item->kind != ITEM_MARK && item->kind != ITEM_LABEL;
+    return item->kind < ITEM_MARK;
 }
 
 /* Faded lines lie under all others, and those in the order of their roles. */
@@ -141,7 +139,8 @@ static void paint_marks(const Painter *painter)
 
 static PangoLayout *label_layout_new(cairo_t *cr, const Viewport *viewport, const Style *style)
 {
-    return text_layout_new(cr, "Sans", style->text_size * viewport->ink);
+    return text_layout_new(cr, style->is_print ? LETTERING_FONT : "Sans",
+                           style->text_size * viewport->ink);
 }
 
 static Box2 set_label(PangoLayout *layout, const Item *item)
@@ -200,6 +199,52 @@ static void paint_labels(const Painter *painter)
     }
 }
 
+/* Text is part of the drawing, so it is laid out once at a fixed size and scaled with the rest. */
+static void paint_text(const Painter *painter, PangoLayout *layout, double capitals,
+                       const Item *item)
+{
+    cairo_t *cr = painter->cr;
+    const Lettering *lettering = &item->lettering;
+    const Vec2 at = viewport_to_device(painter->viewport, *drawing_points(painter->drawing, item));
+    PangoRectangle logical;
+    pango_layout_set_text(layout, item->markup, -1);
+    pango_layout_get_extents(layout, NULL, &logical);
+    const double width = pango_units_to_double(logical.width);
+    const double scale =
+        painter->viewport->scale * fmin(lettering->height / capitals,
+                                        lettering->room > 0 ? lettering->room / width : INFINITY);
+    if (!(scale > 0) ||
+        !box2_holds(box2_widen(painter->viewport->area, scale * (width + capitals)), at))
+        return;
+    cairo_save(cr);
+    cairo_translate(cr, at.x, at.y);
+    cairo_rotate(cr, -lettering->angle);
+    cairo_scale(cr, scale, scale);
+    cairo_move_to(cr, -lettering->anchor * width,
+                  -pango_units_to_double(pango_layout_get_baseline(layout)));
+    paint_set_colour(cr, style_pen(painter->style, item).colour);
+    pango_cairo_show_layout(cr, layout);
+    cairo_new_path(cr);
+    cairo_restore(cr);
+}
+
+static void paint_texts(const Painter *painter)
+{
+    g_autoptr(PangoLayout) layout = NULL;
+    PangoRectangle capital = {0};
+    for (guint i = 0; i < painter->drawing->items->len; i++) {
+        if (drawing_item(painter->drawing, i)->kind != ITEM_TEXT)
+            continue;
+        if (layout == NULL) {
+            layout = text_layout_new(painter->cr, LETTERING_FONT, LETTERING_LAYOUT_SIZE);
+            pango_layout_set_text(layout, "H", -1);
+            pango_layout_get_extents(layout, &capital, NULL);
+        }
+        paint_text(painter, layout, pango_units_to_double(capital.height),
+                   drawing_item(painter->drawing, i));
+    }
+}
+
 void paint_drawing(cairo_t *cr, const Drawing *drawing, const Viewport *viewport,
                    const Style *style)
 {
@@ -212,6 +257,7 @@ void paint_drawing(cairo_t *cr, const Drawing *drawing, const Viewport *viewport
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     paint_lines(&painter);
     paint_marks(&painter);
+    paint_texts(&painter);
     paint_labels(&painter);
     cairo_restore(cr);
 }

@@ -5,6 +5,7 @@
 #include "export/json.h"
 #include "geometry/polyline.h"
 #include "intersect/section.h"
+#include "projection/stand-in.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +30,27 @@ static GArray *sphere_points(const Report *report, const Intersection *intersect
     return section_points(section, &pencil);
 }
 
-static void json_branches(GString *json, const Intersection *intersection)
+/* With every surface whole and opaque. */
+static void json_visibility(GString *json, const Report *report, const Branch *branch)
+{
+    static const char *const views[] = {"front", "top", "left"};
+    g_auto(Extent) extent = stand_in_extent(report->scene);
+    const Bodies bodies = {
+        .scene = report->scene, .mode = BODIES_WHOLE, .size = 2 * extent_ball(&extent).radius};
+    g_autofree SeenFrom *seen = g_new(SeenFrom, branch->points->len);
+    for (guint i = 0; i < branch->points->len; i++)
+        seen[i] = bodies_seen_from(&bodies, branch_point(branch, i));
+    json_open(json, "visible", '{');
+    for (size_t view = 0; view < G_N_ELEMENTS(views); view++) {
+        json_open(json, views[view], '[');
+        for (guint i = 0; i < branch->points->len; i++)
+            json_bool(json, NULL, seen[i] & (1U << view));
+        json_close(json, ']');
+    }
+    json_close(json, '}');
+}
+
+static void json_branches(GString *json, const Report *report, const Intersection *intersection)
 {
     json_open(json, "branches", '[');
     for (guint i = 0; i < intersection->branches->len; i++) {
@@ -39,6 +60,8 @@ static void json_branches(GString *json, const Intersection *intersection)
         json_bool(json, "touching", branch->touching);
         json_number(json, "length", branch->length);
         json_points(json, "points", branch->points);
+        if (report->with_visibility)
+            json_visibility(json, report, branch);
         json_close(json, '}');
     }
     json_close(json, ']');
@@ -73,7 +96,7 @@ static void write_json(GString *json, const Report *report, const Intersection *
         json_number(json, "r_min", intersection->radii.lo);
         json_number(json, "r_max", intersection->radii.hi);
     }
-    json_branches(json, intersection);
+    json_branches(json, report, intersection);
     json_points(json, "isolated", intersection->isolated);
     json_bool(json, "overlap", intersection->overlap);
     json_bool(json, "incomplete", intersection->is_incomplete);

@@ -14,6 +14,7 @@ typedef struct {
     const GPtrArray *intersections;
     double sphere; /* the radius of a sphere whose points are wanted too, or NAN */
     double solve_ms;
+    bool with_visibility;
 } Report;
 
 char *report_answers(const Report *report, ReportFormat format);

@@ -29,7 +29,7 @@ typedef struct {
     PieceBounds bounds;
     Vec2 from, to;
     double bulge;
-} Stretch;
+} Band;
 
 static void add_crossing(Search *search, double s, double t)
 {
@@ -107,17 +107,17 @@ static void cross_with_elementary(Search *search, int side)
         add_if_on_other(search, side, g_array_index(roots, Root, i).t);
 }
 
-static Stretch stretch_of(const Piece *piece, Interval range)
+static Band band_of(const Piece *piece, Interval range)
 {
-    Stretch stretch = {range, piece_bounds(piece, range), piece_at(piece, range.lo),
-                       piece_at(piece, range.hi), 0};
+    Band band = {range, piece_bounds(piece, range), piece_at(piece, range.lo),
+                 piece_at(piece, range.hi), 0};
     const double width = interval_width(range);
-    stretch.bulge = fmin(box2_magnitude(stretch.bounds.acceleration) * width * width / 8,
-                         box2_diagonal(stretch.bounds.point));
-    return stretch;
+    band.bulge = fmin(box2_magnitude(band.bounds.acceleration) * width * width / 8,
+                      box2_diagonal(band.bounds.point));
+    return band;
 }
 
-static bool is_beside(const Stretch *band, const Stretch *other, double tolerance)
+static bool is_beside(const Band *band, const Band *other, double tolerance)
 {
     const Vec2 along = vec2_unit(vec2_sub(band->to, band->from));
     const Interval offsets = interval_between(vec2_cross(along, vec2_sub(other->from, band->from)),
@@ -125,14 +125,14 @@ static bool is_beside(const Stretch *band, const Stretch *other, double toleranc
     return interval_avoids_zero(offsets, band->bulge + other->bulge + tolerance);
 }
 
-static bool are_never_parallel(const Stretch *a, const Stretch *b)
+static bool are_never_parallel(const Band *a, const Band *b)
 {
     const Box2 u = a->bounds.velocity;
     const Box2 v = b->bounds.velocity;
     return interval_avoids_zero(interval_sub(interval_mul(u.x, v.y), interval_mul(u.y, v.x)), 0);
 }
 
-static bool add_by_newton(Search *search, const Stretch *a, const Stretch *b)
+static bool add_by_newton(Search *search, const Band *a, const Band *b)
 {
     double s = interval_middle(a->range);
     double t = interval_middle(b->range);
@@ -155,7 +155,7 @@ static bool add_by_newton(Search *search, const Stretch *a, const Stretch *b)
 }
 
 /* Both stretches are as good as straight, and all but parallel. */
-static void add_contact(Search *search, const Stretch *a, const Stretch *b)
+static void add_contact(Search *search, const Band *a, const Band *b)
 {
     const Piece chord = piece_segment(b->from, b->to);
     const Vec2 middle = vec2_lerp(a->from, a->to, 0.5);
@@ -164,7 +164,7 @@ static void add_contact(Search *search, const Stretch *a, const Stretch *b)
         add_if_on_other(search, 1, interval_at(b->range, share));
 }
 
-static void subdivide(Search *search, const Stretch *a, const Stretch *b, int depth)
+static void subdivide(Search *search, const Band *a, const Band *b, int depth)
 {
     const double tolerance = search->tolerance;
     if (!box2_overlaps(box2_widen(a->bounds.point, tolerance), b->bounds.point) ||
@@ -182,7 +182,7 @@ static void subdivide(Search *search, const Stretch *a, const Stretch *b, int de
     const Interval range = side == 0 ? a->range : b->range;
     const Interval halves[] = {interval_lower_half(range), interval_upper_half(range)};
     for (size_t i = 0; i < G_N_ELEMENTS(halves); i++) {
-        const Stretch half = stretch_of(search->piece[side], halves[i]);
+        const Band half = band_of(search->piece[side], halves[i]);
         subdivide(search, side == 0 ? &half : a, side == 0 ? b : &half, depth + 1);
     }
 }
@@ -228,8 +228,8 @@ static void merge_neighbours(Search *search)
 
 bool crossings_find(const Piece *a, const Piece *b, double tolerance, GArray *crossings)
 {
-    const Stretch whole_a = stretch_of(a, a->range);
-    const Stretch whole_b = stretch_of(b, b->range);
+    const Band whole_a = band_of(a, a->range);
+    const Band whole_b = band_of(b, b->range);
     if (!box2_overlaps(box2_widen(whole_a.bounds.point, tolerance), whole_b.bounds.point))
         return false;
 

@@ -194,3 +194,14 @@ static inline Interval box2_square(Box2 box)
 
 /* The multiples of `run` that take `from` into the box. */
 Interval box2_shares_within(Box2 box, Vec2 from, Vec2 run);
+
+static inline bool box2_holds_box(Box2 box, Box2 other)
+{
+    return box2_holds(box, (Vec2){other.x.lo, other.y.lo}) &&
+           box2_holds(box, (Vec2){other.x.hi, other.y.hi});
+}
+
+static inline Box2 box2_shift(Box2 box, Vec2 by)
+{
+    return (Box2){interval_shift(box.x, by.x), interval_shift(box.y, by.y)};
+}

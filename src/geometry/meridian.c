@@ -22,9 +22,9 @@ typedef struct {
 Meridian *meridian_new(void)
 {
     Meridian *meridian = g_new(Meridian, 1);
-    *meridian =
-        (Meridian){g_array_new(FALSE, FALSE, sizeof(Piece)),
-                   g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref), BOX2_EMPTY};
+    *meridian = (Meridian){g_array_new(FALSE, FALSE, sizeof(Piece)),
+                           g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref),
+                           BOX2_EMPTY, g_array_new(FALSE, FALSE, sizeof(Stretch))};
     return meridian;
 }
 
@@ -32,6 +32,7 @@ void meridian_free(Meridian *meridian)
 {
     g_array_unref(meridian->pieces);
     g_ptr_array_unref(meridian->formulas);
+    g_array_unref(meridian->stretches);
     g_free(meridian);
 }
 
@@ -206,6 +207,26 @@ void meridian_add_caps(Meridian *meridian, Caps caps)
     }
     if (caps_start || caps_end)
         meridian->box.x = interval_include(meridian->box.x, 0);
+}
+
+void meridian_finish(Meridian *meridian)
+{
+    for (guint i = 0; i < meridian_length(meridian); i++)
+        stretches_append(meridian_piece(meridian, i), box2_diagonal(meridian->box),
+                         meridian->stretches);
+    meridian->box = BOX2_EMPTY;
+    for (guint i = 0; i < meridian->stretches->len; i++)
+        meridian->box =
+            box2_hull(meridian->box, g_array_index(meridian->stretches, Stretch, i).box);
+}
+
+Meridian *meridian_of_piece(const Piece *piece)
+{
+    g_autoptr(Meridian) meridian = meridian_new();
+    if (!meridian_append(meridian, piece, NULL))
+        return NULL;
+    meridian_finish(meridian);
+    return g_steal_pointer(&meridian);
 }
 
 Vec2 meridian_joint(const Meridian *meridian, guint index)

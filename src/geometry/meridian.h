@@ -1,7 +1,7 @@
 /* The chain of pieces that sweeps a surface of revolution. */
 #pragma once
 
-#include "geometry/piece.h"
+#include "geometry/stretch.h"
 
 #define MERIDIAN_ERROR (meridian_error_quark())
 GQuark meridian_error_quark(void);
@@ -31,6 +31,7 @@ typedef struct {
     GArray *pieces;      /* Piece */
     GPtrArray *formulas; /* keeps the pieces' formulas alive */
     Box2 box;
+    GArray *stretches; /* Stretch, once the meridian is finished */
 } Meridian;
 
 Meridian *meridian_new(void);
@@ -47,6 +48,12 @@ bool meridian_append_spline(Meridian *meridian, const GArray *points, GError **e
 
 /* Closes ends with flat discs. A closed meridian has no ends. */
 void meridian_add_caps(Meridian *meridian, Caps caps);
+
+/* To be called when the last piece is in. */
+void meridian_finish(Meridian *meridian);
+
+/* A finished meridian of one segment or arc; NULL if that has no length. */
+Meridian *meridian_of_piece(const Piece *piece);
 
 bool meridian_is_closed(const Meridian *meridian);
 

@@ -1,7 +1,5 @@
 #include "geometry/surface.h"
 
-#include "geometry/level.h"
-
 Vec3 surface_point(const Surface *surface, Vec2 meridian_point, double angle)
 {
     const Vec2 spoke = vec2_scale(vec2_polar(angle), meridian_point.x);
@@ -40,28 +38,63 @@ Ball surface_ball(const Surface *surface)
                   vec2_length((Vec2){interval_magnitude(box.x), interval_width(box.y) / 2})};
 }
 
+/* The stretches are tried by their boxes, the nearest first, and then all that might be nearer. */
+typedef struct {
+    const Stretch *stretch;
+    double t, distance;
+    double side; /* −1 if the foot is on the far side of the axis */
+} Nearest;
+
+static double box_distance2(Box2 box, Vec2 point)
+{
+    const Vec2 offset = {point.x - interval_clamp(box.x, point.x),
+                         point.y - interval_clamp(box.y, point.y)};
+    return vec2_dot(offset, offset);
+}
+
+static void try_stretch(const Stretch *stretch, Vec2 point, Nearest *best)
+{
+    for (int side = 1; side >= (stretch->box.x.lo < 0 ? -1 : 1); side -= 2) {
+        const Vec2 target = {side * point.x, point.y};
+        if (box_distance2(stretch->box, target) >= best->distance * best->distance)
+            continue;
+        const double t = stretch_nearest(stretch, target);
+        const double distance = vec2_distance(piece_at(&stretch->piece, t), target);
+        if (distance < best->distance)
+            *best = (Nearest){stretch, t, distance, side};
+    }
+}
+
+static Nearest find_nearest(const GArray *stretches, Vec2 point)
+{
+    const Stretch *first = &g_array_index(stretches, Stretch, 0);
+    double least = INFINITY;
+    for (guint i = 0; i < stretches->len; i++) {
+        const Stretch *stretch = &g_array_index(stretches, Stretch, i);
+        const double distance2 =
+            box_distance2((Box2){interval_abs(stretch->box.x), stretch->box.y}, point);
+        first = distance2 < least ? stretch : first;
+        least = MIN(least, distance2);
+    }
+    Nearest best = {first, first->piece.range.lo, INFINITY, 1};
+    try_stretch(first, point, &best);
+    for (guint i = 0; i < stretches->len; i++)
+        if (&g_array_index(stretches, Stretch, i) != first)
+            try_stretch(&g_array_index(stretches, Stretch, i), point, &best);
+    return best;
+}
+
 SurfaceFoot surface_foot(const Surface *surface, Vec3 point)
 {
     const Vec3 local = frame3_local(&surface->frame, point);
     const double radius = vec2_length((Vec2){local.x, local.y});
-    const double angle = atan2(local.y, local.x);
-    SurfaceFoot best = {.distance = INFINITY};
-    for (guint i = 0; i < 2 * meridian_length(surface->meridian); i++) {
-        const Piece *piece = meridian_piece(surface->meridian, i / 2);
-        const bool is_opposite = i % 2 == 1;
-        const Vec2 target = {is_opposite ? -radius : radius, local.z};
-        if (!box2_holds(box2_widen(piece_bounds(piece, piece->range).point, best.distance), target))
-            continue;
-        const double t = level_nearest(piece, target);
-        const double distance = vec2_distance(piece_at(piece, t), target);
-        if (distance >= best.distance)
-            continue;
-        const double turn = is_opposite ? angle + G_PI : angle;
-        const Vec2 normal = vec2_perpendicular(piece_tangent(piece, t));
-        best = (SurfaceFoot){surface_point(surface, piece_at(piece, t), turn),
-                             frame3_vector(&surface->frame, (Vec3){normal.x * cos(turn),
-                                                                   normal.x * sin(turn), normal.y}),
-                             distance};
-    }
-    return best;
+    const Nearest nearest = find_nearest(surface->meridian->stretches, (Vec2){radius, local.z});
+    const Vec2 spoke =
+        radius > 0 ? vec2_scale((Vec2){local.x, local.y}, nearest.side / radius) : (Vec2){1, 0};
+    const Vec2 foot = piece_at(&nearest.stretch->piece, nearest.t);
+    const Vec2 normal = vec2_perpendicular(piece_tangent(&nearest.stretch->piece, nearest.t));
+    return (SurfaceFoot){
+        frame3_point(&surface->frame, (Vec3){foot.x * spoke.x, foot.x * spoke.y, foot.y}),
+        frame3_vector(&surface->frame, (Vec3){normal.x * spoke.x, normal.x * spoke.y, normal.y}),
+        nearest.distance};
 }

@@ -133,7 +133,8 @@ static FieldBounds border_bounds(const Slice *slice, Interval range)
     Cell cell;
     cell.range[1 - slice->strip->across] = range;
     cell.range[slice->strip->across] = interval_point(slice->fixed);
-    return slice->strip->field->over(slice->strip->field, &cell);
+    const FieldBounds bounds = slice->strip->field->over(slice->strip->field, &cell);
+    return bounds;
 }
 
 static JetBounds over_border(const ScalarFunction *self, Interval range)

@@ -70,8 +70,9 @@ static void coordinate_bounds(const PieceBounds *on, Interval angles, double ori
         jet_bounds_constant(origin),
         jet_bounds_scale((JetBounds){on->point.y, on->velocity.y, on->acceleration.y}, row.z));
     paths[0] = jet_bounds_add(rise, jet_bounds_mul(radius, (JetBounds){.value = cosine}));
-    paths[1] = jet_bounds_add((JetBounds){.value = rise.value},
-                              jet_bounds_mul((JetBounds){.value = radius.value}, wave));
+    const JetBounds fixed_rise = {.value = rise.value};
+    const JetBounds fixed_radius = {.value = radius.value};
+    paths[1] = jet_bounds_add(fixed_rise, jet_bounds_mul(fixed_radius, wave));
     paths[2] = jet_bounds_add(rise, jet_bounds_mul(radius, wave));
 }
 

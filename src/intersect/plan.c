@@ -61,9 +61,9 @@ static void plan_section(Plan *plan)
     const Line normal = plan->objects[1 - plan->lead]->line;
     const Ball ball = surface_ball(surface);
     const double height = -line_height(normal, ball.centre);
-    const Piece radius = piece_segment((Vec2){0, height}, (Vec2){DISC_SPARE * ball.radius, height});
-    plan->disc = meridian_new();
-    meridian_append(plan->disc, &radius, NULL);
+    const Piece radius = piece_segment((Vec2){0, height},
+                                       (Vec2){DISC_SPARE * ball.radius + SMALLEST_LENGTH, height});
+    plan->disc = meridian_of_piece(&radius);
     const Surface disc =
         surface_whole(frame3_about((Line){ball.centre, normal.direction}), plan->disc);
     plan->axes = axis_pair_of(surface, &disc);

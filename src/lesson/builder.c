@@ -2,6 +2,8 @@
 
 #include "geometry/tolerance.h"
 
+#include <string.h>
+
 static const guint FOR_EVER = G_MAXUINT;
 
 static Step *current_step(const Builder *builder)
@@ -78,6 +80,14 @@ static void retire(Builder *builder, Life life, bool removes)
     }
 }
 
+const Sighting *builder_sighting(Builder *builder, const View *view, BodiesMode mode,
+                                 LineChoice choice)
+{
+    Bodies bodies = builder->lesson->bodies;
+    bodies.mode = mode;
+    return sightings_get(builder->sightings, &bodies, view, choice);
+}
+
 void builder_end_stage(Builder *builder)
 {
     builder->measure = NAN;
@@ -116,7 +126,13 @@ bool builder_list_point(Builder *builder, const char *label, Vec3 point, const c
         if (vec3_distance(g_array_index(lesson->points, LessonPoint, i).point, point) <=
             TOLERANCE_GIVEN * lesson->layout.size)
             return false;
-    LessonPoint listed = {"", point, lesson_measure(lesson, point), kind, lesson->steps->len - 1};
+    LessonPoint listed = {"",
+                          point,
+                          lesson_measure(lesson, point),
+                          kind,
+                          lesson->steps->len - 1,
+                          bodies_seen_from(&lesson->bodies, point),
+                          g_ascii_isdigit(label[0]) || strchr("HSTVX", label[0]) != NULL};
     g_strlcpy(listed.label, label, sizeof listed.label);
     g_array_append_val(lesson->points, listed);
     return true;

@@ -3,6 +3,7 @@
 
 #include "drawing/notation.h"
 #include "lesson/lesson.h"
+#include "lesson/sightings.h"
 
 /* Steps form stages, such as “one sphere, slowly”; the construction ends before the answer. */
 typedef enum {
@@ -21,7 +22,8 @@ typedef struct {
     const Layout *layout; /* this and `views` are given to the steps added next */
     ViewSet views;
     double measure; /* likewise, until the stage ends */
-    GArray *lives;  /* the Life of each layer */
+    GPtrArray *sightings;
+    GArray *lives; /* the Life of each layer */
 } Builder;
 
 /* The pointer holds until the next step is added. */
@@ -36,6 +38,9 @@ Sketch builder_moving_sketch(Builder *builder, Motion motion);
 
 /* Widens the current step, if the point would be out of sight. */
 void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point);
+
+const Sighting *builder_sighting(Builder *builder, const View *view, BodiesMode mode,
+                                 LineChoice choice);
 
 /* These take effect from the next step. */
 void builder_end_stage(Builder *builder);

@@ -10,6 +10,12 @@ typedef enum {
     SPHERE_RUNS_BESIDE, /* or one that is parallel to it */
 } SphereAxis;
 
+typedef struct {
+    bool is_sphere;
+    Ball sphere;
+    Line plane; /* its normal */
+} Auxiliary;
+
 struct Construction {
     const char *name;    /* in files */
     const char *title;   /* untranslated, as the user chooses it */
@@ -26,9 +32,10 @@ struct Construction {
     Vec3 (*prepare)(Lesson *lesson, Ball objects, Extent *focus);
     void (*teach)(Builder *builder);
 
-    /* The measure of the auxiliary that passes through a point of the curve. NULL, like the next,
-     * if there are no auxiliaries. */
+    /* The measure of the auxiliary that passes through a point of the curve. NULL, like the next
+     * two, if there are no auxiliaries. */
     double (*measure)(const Lesson *lesson, Vec3 point);
+    Auxiliary (*locate)(const Lesson *lesson, double measure);
     /* Draws one auxiliary and how it gives its points, which it appends to `points` (Vec3). */
     void (*draw_auxiliary)(const Lesson *lesson, double measure, Sketch scaffold, Sketch trace,
                            GArray *points);

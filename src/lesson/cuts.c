@@ -9,6 +9,8 @@
 enum {
     CANDIDATES = 7,
     ENOUGH_POINTS = 4,
+    MAX_EXTREMES = 8,
+    BISECTIONS = 24,
 };
 
 static Vec3 settle(const Lesson *lesson, Line plane, Vec3 guess)
@@ -60,6 +62,65 @@ bool cuts_nearest(const Lesson *lesson, Vec3 near, Vec3 *point)
                                plane.direction},
                         plane.origin);
     return isfinite(least);
+}
+
+static double climb_at(const Lesson *lesson, Vec3 point, Vec3 onward)
+{
+    const Vec3 tangent = vec3_cross(object_foot(lesson->objects[0], point).normal,
+                                    object_foot(lesson->objects[1], point).normal);
+    return tangent.z * vec3_dot(tangent, onward);
+}
+
+/* Between the neighbours of a vertex, to where the tangent is level. */
+static Vec3 refine_extreme(const Lesson *lesson, const Branch *branch, guint vertex, double sign)
+{
+    const Vec3 top = branch_point(branch, vertex);
+    if (vertex == 0 || vertex + 1 == branch->points->len)
+        return top;
+    Vec3 ends[] = {branch_point(branch, vertex - 1), branch_point(branch, vertex + 1)};
+    const Vec3 onward = vec3_unit(vec3_sub(ends[1], ends[0]));
+    Vec3 middle = top;
+    for (int i = 0; i < BISECTIONS; i++) {
+        ends[sign * climb_at(lesson, middle, onward) < 0] = middle;
+        middle = settle(lesson, (Line){vec3_lerp(ends[0], ends[1], 0.5), onward},
+                        vec3_lerp(ends[0], ends[1], 0.5));
+    }
+    return sign * (middle.z - top.z) > TOLERANCE_COMPUTED * lesson->bodies.size ? middle : top;
+}
+
+static bool is_peak(const Branch *branch, guint vertex, double sign, double margin)
+{
+    const guint last = branch->points->len - 1;
+    const double here = sign * branch_point(branch, vertex).z;
+    const double before = vertex > 0 || branch->closed
+                              ? sign * branch_point(branch, (vertex > 0 ? vertex : last) - 1).z
+                              : -INFINITY;
+    const double after = vertex < last ? sign * branch_point(branch, vertex + 1).z : -INFINITY;
+    return here >= before && here >= after && here - MIN(before, after) > margin &&
+           (vertex < last || !branch->closed);
+}
+
+GArray *cuts_extremes(const Lesson *lesson, double sign)
+{
+    const Intersection *intersection = lesson->intersection;
+    const double margin = TOLERANCE_COMPUTED * lesson->bodies.size;
+    GArray *points = polyline_new();
+    double top = -INFINITY;
+    for (guint i = 0; i < intersection->branches->len; i++)
+        for (guint k = 0; k < intersection_branch(intersection, i)->points->len; k++)
+            top = fmax(top, sign * branch_point(intersection_branch(intersection, i), k).z);
+    for (guint i = 0; i < intersection->branches->len; i++) {
+        const Branch *branch = intersection_branch(intersection, i);
+        for (guint k = 0; k < branch->points->len && points->len < MAX_EXTREMES; k++) {
+            if (sign * branch_point(branch, k).z < top - 2 * lesson->bodies.chord_tolerance ||
+                !is_peak(branch, k, sign, margin))
+                continue;
+            const Vec3 point = refine_extreme(lesson, branch, k, sign);
+            if (sign * point.z >= top - margin)
+                g_array_append_val(points, point);
+        }
+    }
+    return points;
 }
 
 void cuts_set_sweep(Lesson *lesson, double least_width)

@@ -134,6 +134,12 @@ static void draw_parallels(const Lesson *lesson, const Eccentric *eccentric, Ske
     }
 }
 
+static Auxiliary locate(const Lesson *lesson, double value)
+{
+    g_autoptr(GArray) points = polyline_new();
+    return (Auxiliary){.is_sphere = true, .sphere = eccentric_at(lesson, value, points).sphere};
+}
+
 static void draw_auxiliary(const Lesson *lesson, double degrees, Sketch scaffold, Sketch trace,
                            GArray *points)
 {
@@ -239,5 +245,6 @@ const Construction CONSTRUCTION_ECCENTRIC = {
     .prepare = prepare,
     .teach = teach,
     .measure = measure,
+    .locate = locate,
     .draw_auxiliary = draw_auxiliary,
 };

@@ -2,8 +2,6 @@
 
 #include "drawing/notation.h"
 #include "projection/outline.h"
-#include "projection/stand-in.h"
-#include "projection/visibility.h"
 
 /* An axis runs past its surface by this share of the objects' size. */
 static const double OVERSHOOT = 0.03;
@@ -42,44 +40,41 @@ void figure_axis_name(Sketch sketch, const Surface *surface, const char *name, O
     sketch_quantity(sketch, owner, name, ends, G_N_ELEMENTS(ends));
 }
 
-static void draw_runs(Sketch sketch, const Scene *scene, const GArray *polyline, Ink seen,
-                      Role hidden)
+static FigureParts part_of(const Lesson *lesson, const ViewLine *line)
 {
-    g_autoptr(GArray) runs = visibility_runs(scene, sketch_view(sketch), polyline);
-    for (guint i = 0; i < runs->len; i++) {
-        const Run *run = &g_array_index(runs, Run, i);
-        sketch_polyline(sketch, (Ink){run->is_hidden ? hidden : seen.role, seen.owner},
-                        run->points);
-    }
+    const bool is_of_pair = lesson_owner_of(lesson, line->carriers.first) != OWNER_BACKGROUND &&
+                            lesson_owner_of(lesson, line->carriers.second) != OWNER_BACKGROUND;
+    if (line->kind == LINE_CURVE)
+        return is_of_pair ? FIGURE_CURVE : FIGURE_OTHER_CURVES;
+    return is_of_pair ? FIGURE_PAIR : FIGURE_BACKGROUND;
 }
 
-static void draw_stand_in(Sketch sketch, const Scene *scene, const Object *object, Owner owner)
+static Ink ink_of(const Lesson *lesson, const ViewLine *line)
 {
-    g_autoptr(GPtrArray) lines =
-        stand_in_lines(scene, object, sketch_view(sketch), sketch.layout->chord_tolerance);
+    const Owner owner = lesson_owner_of(lesson, line->carriers.first);
+    if (line->kind == LINE_CURVE)
+        return (Ink){line->is_hidden ? ROLE_HIDDEN_CURVE : ROLE_CURVE, OWNER_NONE};
+    if (line->kind == LINE_NET)
+        return (Ink){ROLE_PROJECTOR, owner};
+    if (line->is_hidden)
+        return (Ink){ROLE_HIDDEN, owner};
+    return (Ink){scene_object(lesson->scene, line->carriers.first)->kind == OBJECT_PLANE
+                     ? ROLE_CONSTRUCTION
+                     : ROLE_OUTLINE,
+                 owner};
+}
+
+void figure_lines(Sketch sketch, const Lesson *lesson, const GArray *lines, FigureParts parts)
+{
     for (guint i = 0; i < lines->len; i++) {
-        if (object->kind == OBJECT_LINE)
-            draw_runs(sketch, scene, g_ptr_array_index(lines, i), (Ink){ROLE_OUTLINE, owner},
-                      ROLE_HIDDEN);
+        const ViewLine *line = &g_array_index(lines, ViewLine, i);
+        if (!(parts & part_of(lesson, line)) || (line->is_hidden && !(parts & FIGURE_HIDDEN)))
+            continue;
+        if (line->is_parallel)
+            sketch_arc(sketch, ink_of(lesson, line), &line->parallel, line->points);
         else
-            sketch_polyline(
-                sketch,
-                (Ink){object->kind == OBJECT_PLANE ? ROLE_CONSTRUCTION : ROLE_PROJECTOR, owner},
-                g_ptr_array_index(lines, i));
+            sketch_polyline(sketch, ink_of(lesson, line), line->points);
     }
-}
-
-void figure_object(Sketch sketch, const Scene *scene, const Object *object, Owner owner)
-{
-    if (object->kind != OBJECT_SURFACE) {
-        draw_stand_in(sketch, scene, object, owner);
-        return;
-    }
-    g_autoptr(GArray) outlines =
-        outlines_of(&object->surface, sketch_view(sketch), sketch.layout->chord_tolerance);
-    for (guint i = 0; i < outlines->len; i++)
-        draw_runs(sketch, scene, g_array_index(outlines, Outline, i).points,
-                  (Ink){ROLE_OUTLINE, owner}, ROLE_HIDDEN);
 }
 
 void figure_parallels(Sketch sketch, const Surface *surface, Owner owner)
@@ -90,16 +85,6 @@ void figure_parallels(Sketch sketch, const Surface *surface, Owner owner)
         if (g_array_index(outlines, Outline, i).is_parallel)
             sketch_circle(sketch, (Ink){ROLE_OUTLINE, owner},
                           &g_array_index(outlines, Outline, i).parallel);
-}
-
-void figure_curve(Sketch sketch, const Scene *scene, const Intersection *intersection)
-{
-    for (guint i = 0; i < intersection->branches->len; i++)
-        draw_runs(sketch, scene, intersection_branch(intersection, i)->points,
-                  (Ink){ROLE_CURVE, OWNER_NONE}, ROLE_HIDDEN_CURVE);
-    for (guint i = 0; i < intersection->isolated->len; i++)
-        sketch_point(sketch, OWNER_NONE, MARK_POINT, g_array_index(intersection->isolated, Vec3, i),
-                     NULL);
 }
 
 void figure_ground_line(Sketch sketch)

@@ -127,10 +127,10 @@ Interval layout_room(const Layout *layout, int view)
     return (Interval){-INFINITY, ground - margin};
 }
 
-const char *layout_primes(int view)
+Phrase layout_name(const Layout *layout, int view, const char *name)
 {
-    static const char *const primes[MAX_VIEWS] = {"″", "′", "‴", "⁗"};
-    return primes[view];
+    const int order = view <= VIEW_PLAN ? 2 - view : view + 1;
+    return projection_markup(name, layout->notation, order);
 }
 
 Box2 layout_box(const Layout *layout, ViewSet views)

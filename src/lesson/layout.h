@@ -2,6 +2,7 @@
 #pragma once
 
 #include "drawing/drawing.h"
+#include "drawing/notation.h"
 #include "projection/extent.h"
 
 enum {
@@ -30,6 +31,7 @@ typedef struct {
     int edge_view; /* shows it edge on, and so gives depths */
     double size;   /* of the objects, in the scene's unit */
     double chord_tolerance;
+    Notation notation;
     bool is_partial; /* objects are broken off where they would run into the other view */
 } Layout;
 
@@ -44,8 +46,8 @@ Layout layout_close_up(const Layout *whole, const Extent *focus);
 /* The heights on the paper to which a view's objects are drawn. */
 Interval layout_room(const Layout *layout, int view);
 
-/* What marks a name in this view: ′ in the plan, ″ in the front view. */
-const char *layout_primes(int view);
+/* The markup of a name in a view. */
+Phrase layout_name(const Layout *layout, int view, const char *name);
 
 Box2 layout_box(const Layout *layout, ViewSet views);
 

@@ -100,20 +100,43 @@ static void lay_out(Lesson *lesson, Extent *whole)
         lesson->layout = close_up;
 }
 
+/* The surface with this id, or else the last. */
+static guint find_cutter(const Scene *scene, const char *id)
+{
+    guint cutter = 0;
+    for (guint i = 0; i < scene_length(scene); i++) {
+        if (g_str_equal(scene_object(scene, i)->id, id))
+            return i;
+        cutter = scene_object(scene, i)->kind == OBJECT_SURFACE ? i : cutter;
+    }
+    return cutter;
+}
+
 Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
 {
     Lesson *lesson = lesson_alloc(scene);
     g_auto(Extent) whole = stand_in_extent(scene);
-    choice_make(lesson, settings,
-                &(SolveOptions){CURVE_CHORD * 2 * extent_ball(&whole).radius, cancellable});
+    lesson->ball = extent_ball(&whole);
+    lesson->reach = extent_reach(&whole, lesson->ball.centre);
+    const double size = 2 * lesson->ball.radius;
+    choice_make(lesson, settings, &(SolveOptions){CURVE_CHORD * size, cancellable});
+    lesson->bodies = (Bodies){scene,
+                              lesson->pairs,
+                              (BodiesMode)settings->bodies,
+                              find_cutter(scene, settings->cutter),
+                              size,
+                              CURVE_CHORD * size};
     lesson->summary = summarise(lesson);
     lesson->symbol = lesson->construction->symbol;
     lay_out(lesson, &whole);
+    lesson->overview.notation = lesson->layout.notation = (Notation)settings->notation;
     lesson->decimals = decimals_for(lesson->layout.size);
 
     g_autoptr(GArray) lives = g_array_new(FALSE, FALSE, sizeof(Life));
-    Builder builder = {lesson, settings, &lesson->overview, layout_all_views(&lesson->overview),
-                       NAN,    lives};
+    g_autoptr(GPtrArray) sightings = sightings_new();
+    Builder builder = {
+        lesson,    settings, &lesson->overview, layout_all_views(&lesson->overview), NAN,
+        sightings, lives};
     lesson->construction->teach(&builder);
     return lesson;
 }
@@ -190,8 +213,13 @@ static void add_curve_point(const Lesson *lesson, const char *label, Vec3 point,
                             GArray *points)
 {
     const SpecialPoint *special = intersection_find_special(lesson->intersection, point);
-    LessonPoint listed = {"", point, lesson_measure(lesson, point),
-                          special != NULL ? special_kind_title(special->kinds) : kind, 0};
+    LessonPoint listed = {"",
+                          point,
+                          lesson_measure(lesson, point),
+                          special != NULL ? special_kind_title(special->kinds) : kind,
+                          0,
+                          bodies_seen_from(&lesson->bodies, point),
+                          special != NULL};
     g_strlcpy(listed.label, special != NULL ? special->label : label, sizeof listed.label);
     g_array_append_val(points, listed);
 }

@@ -9,6 +9,7 @@
 #include "intersect/pencil.h"
 #include "intersect/plan.h"
 #include "lesson/sketch.h"
+#include "projection/bodies.h"
 
 #include <gio/gio.h>
 
@@ -52,6 +53,8 @@ typedef struct {
     double measure; /* of the auxiliary through it, such as the sphere's radius */
     const char *kind;
     guint step; /* in which it is found */
+    SeenFrom seen;
+    bool is_key; /* it has a reason of its own, and is not just from an auxiliary */
 } LessonPoint;
 
 typedef struct Construction Construction;
@@ -80,6 +83,10 @@ typedef struct {
     const Construction *choices[MAX_CHOICES]; /* all that apply */
     guint n_choices;
     const char *symbol; /* for the measure of an auxiliary, such as “R” */
+
+    Bodies bodies;
+    Ball ball;    /* round the box that holds the objects */
+    double reach; /* how far from its centre they go */
 
     bool shows_whole; /* the construction needs the whole objects, not a close-up */
     Layout overview;  /* shows the whole objects */

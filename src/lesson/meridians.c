@@ -51,8 +51,8 @@ static void draw_reflected(Builder *builder)
         const Sketch work = builder_sketch(builder, LIFE_WORK);
         draw_meridian(builder, side, true);
         figure_parallels(work, &lesson->pencil.axes.surface[side], owner_of(side));
-        figure_object(sketch_edge(work), lesson->scene, lesson->objects[side], owner_of(side));
     }
+    stage_draw_outlines(builder, sketch_edge(builder_sketch(builder, LIFE_WORK)), FIGURE_PAIR);
 }
 
 void meridians_draw_given(Builder *builder)

@@ -77,6 +77,12 @@ static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
     return lesson->pencil.axes.plane.y;
 }
 
+static Auxiliary locate(const Lesson *lesson, double value)
+{
+    return (Auxiliary){.plane = {line_at(surface_axis(&lesson->objects[0]->surface), value),
+                                 lesson->objects[0]->surface.frame.z}};
+}
+
 static void draw_auxiliary(const Lesson *lesson, double height, Sketch scaffold, Sketch trace,
                            GArray *points)
 {
@@ -220,5 +226,6 @@ const Construction CONSTRUCTION_SECTION = {
     .prepare = prepare,
     .teach = teach,
     .measure = measure,
+    .locate = locate,
     .draw_auxiliary = draw_auxiliary,
 };

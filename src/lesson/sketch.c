@@ -28,7 +28,8 @@ bool sketch_shows(Sketch sketch, Vec3 point)
 
 bool sketch_looks_along(Sketch sketch, Vec3 direction)
 {
-    return vec3_length(vec3_cross(sketch_view(sketch)->toward, direction)) < ALIGNED;
+    return sketch_view(sketch)->eye == 0 &&
+           vec3_length(vec3_cross(sketch_view(sketch)->toward, direction)) < ALIGNED;
 }
 
 static Vec2 *project_all(Sketch sketch, const Vec3 *points, guint count)
@@ -88,15 +89,60 @@ void sketch_sphere(Sketch sketch, Ink ink, Ball sphere)
                     sphere.radius * sketch_view(sketch)->scale, (Interval){0, 2 * G_PI});
 }
 
+static bool is_edge_on(Sketch sketch, const Circle *circle)
+{
+    return sketch_view(sketch)->eye == 0 &&
+           fabs(vec3_dot(sketch_view(sketch)->toward, circle->normal)) < ALIGNED;
+}
+
+static bool is_true_circle(Sketch sketch, const Circle *circle)
+{
+    const Interval room = interval_widen(layout_room(sketch.layout, sketch.view),
+                                         -circle->radius * sketch_view(sketch)->scale);
+    return sketch_looks_along(sketch, circle->normal) &&
+           interval_holds(room, sketch_project(sketch, circle->centre).y);
+}
+
+/* The angles on the paper through which the points run round the centre. */
+static Interval angles_passed(Sketch sketch, Vec2 centre, const GArray *points)
+{
+    Vec2 spoke = vec2_sub(sketch_project(sketch, polyline_point(points, 0)), centre);
+    const double start = atan2(spoke.y, spoke.x);
+    double turn = 0;
+    for (guint i = 1; i < points->len; i++) {
+        const Vec2 next = vec2_sub(sketch_project(sketch, polyline_point(points, i)), centre);
+        turn += atan2(vec2_cross(spoke, next), vec2_dot(spoke, next));
+        spoke = next;
+    }
+    return fabs(turn) > 2 * G_PI - ALIGNED ? (Interval){0, 2 * G_PI}
+                                           : interval_between(start, start + turn);
+}
+
+void sketch_arc(Sketch sketch, Ink ink, const Circle *circle, const GArray *points)
+{
+    const Vec2 centre = sketch_project(sketch, circle->centre);
+    if (is_true_circle(sketch, circle)) {
+        drawing_add_arc(sketch_paper(sketch), ink, centre,
+                        circle->radius * sketch_view(sketch)->scale,
+                        angles_passed(sketch, centre, points));
+    } else if (is_edge_on(sketch, circle)) {
+        const Line across = {circle->centre,
+                             vec3_cross(sketch_view(sketch)->toward, circle->normal)};
+        Interval reach = INTERVAL_EMPTY;
+        for (guint i = 0; i < points->len; i++)
+            reach = interval_include(reach, line_height(across, polyline_point(points, i)));
+        sketch_line(sketch, ink, line_at(across, reach.lo), line_at(across, reach.hi));
+    } else {
+        sketch_polyline(sketch, ink, points);
+    }
+}
+
 void sketch_circle(Sketch sketch, Ink ink, const Circle *circle)
 {
     const Vec3 toward = sketch_view(sketch)->toward;
-    const Interval room = interval_widen(layout_room(sketch.layout, sketch.view),
-                                         -circle->radius * sketch_view(sketch)->scale);
-    if (sketch_looks_along(sketch, circle->normal) &&
-        interval_holds(room, sketch_project(sketch, circle->centre).y)) {
+    if (is_true_circle(sketch, circle)) {
         sketch_sphere(sketch, ink, (Ball){circle->centre, circle->radius});
-    } else if (fabs(vec3_dot(toward, circle->normal)) < ALIGNED) {
+    } else if (is_edge_on(sketch, circle)) {
         const Vec3 across = vec3_cross(toward, circle->normal);
         sketch_line(sketch, ink, vec3_step(circle->centre, across, -circle->radius),
                     vec3_step(circle->centre, across, circle->radius));
@@ -121,7 +167,7 @@ void sketch_plane_edge_on(Sketch sketch, Ink ink, Line plane, const char *name)
     drawing_add_line(sketch_paper(sketch), ink, ends[0], ends[1]);
     if (name != NULL)
         drawing_add_label(sketch.drawing, ink.owner,
-                          symbol_markup(name, layout_primes(sketch.view)).text, ends,
+                          layout_name(sketch.layout, sketch.view, name).text, ends,
                           G_N_ELEMENTS(ends));
 }
 
@@ -143,7 +189,7 @@ static void add_label(Sketch sketch, Owner owner, const char *markup, const Vec3
 
 void sketch_name(Sketch sketch, Owner owner, const char *name, const Vec3 *anchors, guint count)
 {
-    add_label(sketch, owner, symbol_markup(name, layout_primes(sketch.view)).text, anchors, count);
+    add_label(sketch, owner, layout_name(sketch.layout, sketch.view, name).text, anchors, count);
 }
 
 GArray *sketch_places_along(Sketch sketch, const GArray *polyline)

@@ -45,6 +45,8 @@ void sketch_arrow(Sketch sketch, Ink ink, Vec3 from, Vec3 to);
 void sketch_polyline(Sketch sketch, Ink ink, const GArray *points);
 /* As a circle, a straight line or an ellipse. */
 void sketch_circle(Sketch sketch, Ink ink, const Circle *circle);
+/* The part of a circle along which `points` (Vec3) run, as a true arc or line where it is one. */
+void sketch_arc(Sketch sketch, Ink ink, const Circle *circle, const GArray *points);
 void sketch_sphere(Sketch sketch, Ink ink, Ball sphere);
 /* A plane that the view shows edge on, as a line right across it. `name` may be NULL. */
 void sketch_plane_edge_on(Sketch sketch, Ink ink, Line plane, const char *name);

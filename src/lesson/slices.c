@@ -126,6 +126,11 @@ static void draw_section(const Lesson *lesson, int side, double height, Sketch s
         draw_folded_end(lesson, side, plane, sketch_edge(sketch));
 }
 
+static Auxiliary locate(const Lesson *lesson, double value)
+{
+    return (Auxiliary){.plane = plane_at(lesson, value)};
+}
+
 static void draw_auxiliary(const Lesson *lesson, double height, Sketch scaffold, Sketch trace,
                            GArray *points)
 {
@@ -312,6 +317,7 @@ const Construction CONSTRUCTION_PLANES = {
     .prepare = prepare,
     .teach = teach,
     .measure = measure,
+    .locate = locate,
     .draw_auxiliary = draw_auxiliary,
 };
 
@@ -324,6 +330,7 @@ const Construction CONSTRUCTION_RULINGS = {
     .prepare = prepare,
     .teach = teach,
     .measure = measure,
+    .locate = locate,
     .draw_auxiliary = draw_auxiliary,
 };
 
@@ -337,5 +344,6 @@ const Construction CONSTRUCTION_PARALLELS = {
     .prepare = prepare,
     .teach = teach,
     .measure = measure,
+    .locate = locate,
     .draw_auxiliary = draw_auxiliary,
 };

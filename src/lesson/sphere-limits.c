@@ -91,6 +91,7 @@ void sphere_limits_teach_largest(Builder *builder)
     const double by_rule = farthest != NULL ? lesson_measure(lesson, farthest->point) : NAN;
     const bool rule_holds = farthest != NULL && are_equal(lesson, by_rule, radius);
     const char *title = _("The largest sphere");
+    builder->measure = radius;
     if (rule_holds)
         builder_step(builder, "largest", title,
                      _("Contour point %s is the farthest from O_L, so the largest useful sphere "
@@ -250,6 +251,7 @@ void sphere_limits_teach_smallest(Builder *builder)
     for (int side = 0; side < 2; side++)
         teach_tangent_sphere(builder, side, &spheres[side]);
 
+    builder->measure = radius;
     say_smallest(builder, spheres);
     draw_sphere(builder, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, LIFE_TRACE,
                 between_axes(axes, -radius), "R_min");

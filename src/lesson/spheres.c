@@ -37,6 +37,11 @@ static double measure(const Lesson *lesson, Vec3 point)
     return pencil_measure(&lesson->pencil, point);
 }
 
+static Auxiliary locate(const Lesson *lesson, double value)
+{
+    return (Auxiliary){.is_sphere = true, .sphere = {lesson->pencil.axes.centre, value}};
+}
+
 static void draw_auxiliary(const Lesson *lesson, double radius, Sketch scaffold, Sketch trace,
                            GArray *points)
 {
@@ -189,5 +194,6 @@ const Construction CONSTRUCTION_SPHERES = {
     .prepare = prepare,
     .teach = teach,
     .measure = measure,
+    .locate = locate,
     .draw_auxiliary = draw_auxiliary,
 };

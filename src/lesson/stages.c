@@ -3,28 +3,37 @@
 #include "geometry/polyline.h"
 #include "lesson/construction.h"
 #include "lesson/figures.h"
-#include "lesson/tangent.h"
 
 #include <glib/gi18n.h>
 
 enum {
-    MAX_KEPT_LABELS = 8,
-    CARRIED_POINTS = 2,
+    MAX_KEPT_LABELS = 8
 };
 
-static void draw_objects(const Lesson *lesson, Sketch sketch, bool only_background)
+static void draw_axes(const Lesson *lesson, Sketch sketch, bool only_background)
 {
     for (guint i = 0; i < scene_length(lesson->scene); i++) {
         const Owner owner = lesson_owner_of(lesson, i);
-        const Object *object = scene_object(lesson->scene, i);
-        if (lesson->objects[0] != NULL && owner != OWNER_BACKGROUND)
-            object = lesson->objects[owner == OWNER_SECOND];
-        if (only_background && owner != OWNER_BACKGROUND)
-            continue;
-        figure_object(sketch, lesson->scene, object, owner);
-        if (object->kind == OBJECT_SURFACE)
+        const bool is_taught = lesson->objects[0] != NULL && owner != OWNER_BACKGROUND;
+        const Object *object =
+            is_taught ? lesson->objects[owner == OWNER_SECOND] : scene_object(lesson->scene, i);
+        if (object->kind == OBJECT_SURFACE && !(only_background && is_taught))
             figure_axis(sketch, &object->surface);
     }
+}
+
+void stage_draw_outlines(Builder *builder, Sketch sketch, FigureParts parts)
+{
+    figure_lines(sketch, builder->lesson,
+                 builder_sighting(builder, sketch_view(sketch), BODIES_WHOLE, WITH_OUTLINES)->lines,
+                 parts | FIGURE_HIDDEN);
+}
+
+void stage_draw_references(const Lesson *lesson, Sketch sketch)
+{
+    draw_axes(lesson, sketch, false);
+    if (sketch.view != VIEW_FRONT)
+        figure_ground_line(sketch);
 }
 
 void stage_background(Builder *builder)
@@ -32,8 +41,13 @@ void stage_background(Builder *builder)
     const Layout *layout = builder->layout;
     const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
     figure_ground_line(sketch_in(sketch, MAX(layout->true_view, layout->edge_view)));
-    draw_objects(builder->lesson, sketch_true(sketch), true);
-    draw_objects(builder->lesson, sketch_edge(sketch), true);
+    draw_axes(builder->lesson, sketch_true(sketch), true);
+    draw_axes(builder->lesson, sketch_edge(sketch), true);
+    if (scene_length(builder->lesson->scene) <= 2)
+        return;
+    const Sketch work = builder_sketch(builder, LIFE_WORK);
+    stage_draw_outlines(builder, work, FIGURE_BACKGROUND);
+    stage_draw_outlines(builder, sketch_edge(work), FIGURE_BACKGROUND);
 }
 
 /* The ends of the axes show how points are carried into a new view. */
@@ -54,18 +68,18 @@ static void carry_axes(const Lesson *lesson, Sketch sketch)
     }
 }
 
-static void draw_view(const Lesson *lesson, Sketch sketch)
+static void draw_view(Builder *builder, int view)
 {
-    draw_objects(lesson, sketch, false);
-    if (sketch.view != VIEW_FRONT)
-        figure_ground_line(sketch);
+    const Sketch sketch = sketch_in(builder_sketch(builder, LIFE_ALWAYS), view);
+    stage_draw_outlines(builder, sketch, FIGURE_PAIR | FIGURE_BACKGROUND);
+    stage_draw_references(builder->lesson, sketch);
 }
 
 void stage_new_planes(Builder *builder, const char *plane)
 {
     const Layout *layout = builder->layout;
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
-        draw_view(builder->lesson, sketch_in(builder_sketch(builder, LIFE_ALWAYS), view));
+        draw_view(builder, view);
     for (int view = VIEW_PLAN + 1; view < layout->count; view++) {
         if (view == layout->true_view)
             builder_step(builder, "true-view", _("A new projection plane"), "%s", plane);
@@ -77,7 +91,7 @@ void stage_new_planes(Builder *builder, const char *plane)
                     _("Projectors cross the new ground line %s at right angles, and each point "
                       "keeps the distance from it that it has in the view before last."),
                     indexed_phrase("x", (guint)(view - VIEW_PLAN)).text);
-        draw_view(builder->lesson, sketch_in(builder_sketch(builder, LIFE_ALWAYS), view));
+        draw_view(builder, view);
         carry_axes(builder->lesson, sketch_in(builder_sketch(builder, LIFE_STEP), view));
     }
     if (layout->count > 2)
@@ -96,8 +110,9 @@ void stage_show_objects(Builder *builder, const char *plane)
     stage_background(builder);
     for (int view = 0; view < builder->layout->count; view++) {
         for (int side = 0; side < 2 && (builder->views & VIEW_BIT(view)); side++) {
-            figure_object(sketch_in(builder_sketch(builder, LIFE_WORK), view), lesson->scene,
-                          lesson->objects[side], owner_of(side));
+            if (side == 0)
+                stage_draw_outlines(builder, sketch_in(builder_sketch(builder, LIFE_WORK), view),
+                                    FIGURE_PAIR);
             if (lesson->objects[side]->kind == OBJECT_SURFACE)
                 figure_axis(sketch_in(builder_sketch(builder, LIFE_ALWAYS), view),
                             &lesson->objects[side]->surface);
@@ -171,78 +186,4 @@ void stage_other_special(Builder *builder)
                     _("At a point T its auxiliary only touches one of the surfaces."));
     stage_mark_special(builder, kinds);
     builder_end_stage(builder);
-}
-
-static void carry_point_back(const LessonPoint *point, Sketch sketch)
-{
-    for (int view = 0; view < sketch.layout->count; view++) {
-        if (view != VIEW_FRONT)
-            sketch_projector(sketch_in(sketch, view), OWNER_BACKGROUND, point->point,
-                             sketch.layout->panels[view].parent);
-        sketch_point(sketch_in(sketch, view), OWNER_NONE, MARK_POINT, point->point, point->label);
-    }
-}
-
-static void show_whole_answer(Builder *builder)
-{
-    const Lesson *lesson = builder->lesson;
-    const bool has_new_views = builder->layout->count > 2;
-    if (has_new_views)
-        builder_step(builder, "whole", _("Back to the front view and the plan"), "%s",
-                     _("Carry each point back along its projectors, keeping its distance from the "
-                       "ground line, and join the points in the same order."));
-    else
-        builder_step(builder, "whole", _("The whole drawing"), "%s",
-                     lesson->pairs->len > 1
-                         ? _("Here are all the objects, with the curves of every pair.")
-                         : _("Here is the curve on the whole of both objects."));
-    const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
-    for (int view = 0; view < builder->layout->count; view++) {
-        draw_view(lesson, sketch_in(sketch, view));
-        for (guint i = 0; i < lesson->pairs->len; i++)
-            figure_curve(sketch_in(sketch, view), lesson->scene, lesson_pair(lesson, i));
-    }
-    for (guint i = 0; has_new_views && i < MIN(lesson->points->len, CARRIED_POINTS); i++)
-        carry_point_back(&g_array_index(lesson->points, LessonPoint, i), sketch);
-}
-
-void stage_join(Builder *builder)
-{
-    const Lesson *lesson = builder->lesson;
-    const Intersection *intersection = lesson->intersection;
-    g_autofree char *answer = intersection_describe(intersection);
-    builder_end_construction(builder);
-    if (!lesson_has_sweep(lesson) || intersection->overlap)
-        builder_step(builder, "curve", _("The answer"), "%s", answer);
-    else
-        builder_step(builder, "curve", _("The joined curve"), "%s %s",
-                     _("Join each point to its neighbour on the next auxiliary, passing through "
-                       "the key points; hidden parts are dashed."),
-                     answer);
-    const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
-    for (int view = 0; view < lesson->layout.count; view++) {
-        if (!(builder->views & VIEW_BIT(view)))
-            continue;
-        for (int side = 0; side < 2; side++)
-            figure_object(sketch_in(sketch, view), lesson->scene, lesson->objects[side],
-                          owner_of(side));
-        figure_curve(sketch_in(sketch, view), lesson->scene, intersection);
-    }
-}
-
-void stage_finish(Builder *builder)
-{
-    const Lesson *lesson = builder->lesson;
-    if (builder->settings->has_tangent)
-        tangent_teach(builder, builder->settings->tangent);
-    if (lesson->pairs->len > 1)
-        builder_clear(builder);
-    if (builder_switch_layout(builder, &lesson->overview) || lesson->pairs->len > 1)
-        show_whole_answer(builder);
-}
-
-void stage_answer(Builder *builder)
-{
-    stage_join(builder);
-    stage_finish(builder);
 }

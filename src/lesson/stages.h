@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lesson/builder.h"
+#include "lesson/figures.h"
 
 /* More points than this in one step are marked but not named. */
 enum {
@@ -14,6 +15,11 @@ void stage_new_planes(Builder *builder, const char *plane);
 
 /* The same, ending with the objects drawn in the working views. */
 void stage_show_objects(Builder *builder, const char *plane);
+
+/* The outlines of the whole surfaces, hidden parts dashed. */
+void stage_draw_outlines(Builder *builder, Sketch sketch, FigureParts parts);
+/* Every axis, and the view's ground line. */
+void stage_draw_references(const Lesson *lesson, Sketch sketch);
 
 /* Draws the ground lines, and the objects outside the pair, in the working views. */
 void stage_background(Builder *builder);
@@ -43,7 +49,8 @@ void stage_more_auxiliaries(Builder *builder, const AuxiliaryWords *words, doubl
 /* Draws the points of very many auxiliaries into a new step, and says how many there are. */
 void stage_cloud(Builder *builder);
 
-/* The joined curve. */
+/* The highest and lowest points and those where visibility changes; then the joined curve, its
+ * visibility, and the removal of buried lines. */
 void stage_join(Builder *builder);
 /* What follows it: the tangent, and the way back to the whole drawing. */
 void stage_finish(Builder *builder);

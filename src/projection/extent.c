@@ -85,3 +85,15 @@ Ball extent_ball(const Extent *extent)
     return (Ball){{interval_middle(x), interval_middle(y), interval_middle(z)},
                   vec3_length((Vec3){interval_width(x), interval_width(y), interval_width(z)}) / 2};
 }
+
+double extent_reach(const Extent *extent, Vec3 from)
+{
+    double reach = 0;
+    for (guint i = 0; i < extent->circles->len; i++) {
+        const Circle *circle = &g_array_index(extent->circles, Circle, i);
+        const Line axis = {circle->centre, circle->normal};
+        reach = fmax(reach, hypot(line_height(axis, from),
+                                  vec3_length(line_offset(axis, from)) + circle->radius));
+    }
+    return reach;
+}

@@ -29,3 +29,6 @@ Box2 extent_box(const Extent *extent, const View *view);
 
 /* A ball around the box that holds the objects. */
 Ball extent_ball(const Extent *extent);
+
+/* How far from a point the objects go. */
+double extent_reach(const Extent *extent, Vec3 from);

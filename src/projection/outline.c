@@ -9,14 +9,16 @@
 /* Within this sine a view is along the axis, or square to it. */
 static const double SPECIAL_VIEW = 1e-7;
 
-/* On the parallel at t, the normal is square to the view at the angles `bearing` ± δ, where
- * cos δ = r′ along / (h′ across). */
+/* On the parallel at (r, h), the normal is square to the line of sight at the angles `bearing` ± δ,
+ * where cos δ = (r′ along + nearness (h′ r − r′ h)) / (h′ across). The viewer is at
+ * (across, along) / nearness, which for a parallel projection is infinitely far. */
 typedef struct {
     SampledCurve base;
     const Surface *surface;
     const Piece *piece;
     double across, along, bearing; /* the direction to the viewer */
-    double side;                   /* the sign of δ */
+    double nearness;
+    double side; /* the sign of δ */
     double chord_tolerance;
     GArray *outlines;
 } Silhouette;
@@ -29,14 +31,20 @@ static void outline_clear(Outline *outline)
 static double turn_cosine(const Silhouette *silhouette, double t)
 {
     const Vec2 tangent = piece_tangent(silhouette->piece, t);
-    return silhouette->along == 0 && tangent.y != 0
-               ? 0
-               : tangent.x * silhouette->along / (tangent.y * silhouette->across);
+    const double facing =
+        tangent.x * silhouette->along +
+        silhouette->nearness * vec2_cross(piece_at(silhouette->piece, t), tangent);
+    return facing / (tangent.y * silhouette->across);
+}
+
+static bool is_square_on(const Silhouette *silhouette)
+{
+    return silhouette->along == 0 && silhouette->nearness == 0;
 }
 
 static Sample sample_at(const Silhouette *silhouette, double t)
 {
-    const double cosine = silhouette->along == 0 ? 0 : turn_cosine(silhouette, t);
+    const double cosine = is_square_on(silhouette) ? 0 : turn_cosine(silhouette, t);
     const double angle = silhouette->bearing + silhouette->side * acos(CLAMP(cosine, -1, 1));
     return (Sample){surface_point(silhouette->surface, piece_at(silhouette->piece, t), angle),
                     {t, 0}};
@@ -56,15 +64,84 @@ static bool silhouette_is_gentle(const SampledCurve *self, const Sample *from, c
                            silhouette->chord_tolerance);
 }
 
+GArray *outlines_new(void)
+{
+    GArray *outlines = g_array_new(FALSE, FALSE, sizeof(Outline));
+    g_array_set_clear_func(outlines, (GDestroyNotify)outline_clear);
+    return outlines;
+}
+
+void outlines_add_parallel(GArray *outlines, const Surface *surface, Vec2 meridian_point,
+                           double chord_tolerance)
+{
+    const Circle circle = surface_parallel(surface, meridian_point);
+    if (circle.radius <= chord_tolerance)
+        return;
+    const Interval angles = interval_shift(
+        surface->sweep, meridian_point.x < 0 && surface_is_partial(surface) ? G_PI : 0);
+    g_array_append_vals(
+        outlines, &(Outline){polyline_of_arc(&circle, angles, chord_tolerance), true, circle}, 1);
+}
+
+void outlines_add_meridian(GArray *outlines, const Surface *surface, double angle,
+                           double chord_tolerance)
+{
+    const Frame3 frame = frame3_toward(
+        surface_axis(surface), frame3_vector(&surface->frame, (Vec3){cos(angle), sin(angle), 0}));
+    g_array_append_vals(
+        outlines,
+        &(Outline){.points = polyline_of_meridian(surface->meridian, &frame, chord_tolerance)}, 1);
+}
+
 static void add_parallel(const Silhouette *silhouette, Vec2 meridian_point)
 {
-    const Circle circle = surface_parallel(silhouette->surface, meridian_point);
-    if (circle.radius <= silhouette->chord_tolerance)
+    outlines_add_parallel(silhouette->outlines, silhouette->surface, meridian_point,
+                          silhouette->chord_tolerance);
+}
+
+/* Zero where the meridian's tangent passes through the eye. */
+typedef struct {
+    ScalarFunction base;
+    const Piece *piece;
+    Vec2 eye;
+} Aim;
+
+static Jet aim_at(const ScalarFunction *self, double t)
+{
+    const Aim *aim = (const Aim *)self;
+    const PieceJet jet = piece_jet(aim->piece, t);
+    const Vec2 sight = vec2_sub(jet.point, aim->eye);
+    return (Jet){vec2_cross(sight, jet.velocity), vec2_cross(sight, jet.acceleration), 0};
+}
+
+static JetBounds aim_over(const ScalarFunction *self, Interval range)
+{
+    const Aim *aim = (const Aim *)self;
+    const PieceBounds bounds = piece_bounds(aim->piece, range);
+    const Box2 normal = {interval_shift(interval_scale(bounds.point.y, -1), aim->eye.y),
+                         interval_shift(bounds.point.x, -aim->eye.x)};
+    return (JetBounds){box2_dot_box(normal, bounds.velocity),
+                       box2_dot_box(normal, bounds.acceleration), INTERVAL_WHOLE};
+}
+
+static void add_cuts(const Silhouette *silhouette, double sign, GArray *cuts)
+{
+    const double size = box2_diagonal(silhouette->surface->meridian->box);
+    if (silhouette->nearness == 0) {
+        const LevelField field =
+            level_field_along((Vec2){silhouette->along, sign * silhouette->across});
+        level_turns(&field, silhouette->piece, TOLERANCE_COMPUTED * size, cuts);
         return;
-    const Outline outline = {
-        polyline_of_arc(&circle, (Interval){0, 2 * G_PI}, silhouette->chord_tolerance), true,
-        circle};
-    g_array_append_val(silhouette->outlines, outline);
+    }
+    const Aim aim = {
+        {aim_at, aim_over},
+        silhouette->piece,
+        vec2_scale((Vec2){sign * silhouette->across, silhouette->along}, 1 / silhouette->nearness)};
+    g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(Root));
+    roots_find(&aim.base, silhouette->piece->range, TOLERANCE_GIVEN * size, roots);
+    for (guint i = 0; i < roots->len; i++)
+        if (g_array_index(roots, Root, i).kind == ROOT_CROSSING)
+            g_array_append_val(cuts, g_array_index(roots, Root, i).t);
 }
 
 static void add_both_sides(Silhouette *silhouette, Interval range)
@@ -88,14 +165,10 @@ static void add_both_sides(Silhouette *silhouette, Interval range)
 static void outline_piece(Silhouette *silhouette)
 {
     const Piece *piece = silhouette->piece;
-    const bool is_special = silhouette->along == 0 || silhouette->across == 0;
-    const double tolerance = TOLERANCE_COMPUTED * box2_diagonal(silhouette->surface->meridian->box);
+    const bool is_special = is_square_on(silhouette) || silhouette->across == 0;
     g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(double));
-    for (int sign = is_special ? 1 : -1; sign <= 1; sign += 2) {
-        const LevelField field =
-            level_field_along((Vec2){silhouette->along, sign * silhouette->across});
-        level_turns(&field, piece, tolerance, cuts);
-    }
+    for (int sign = is_special ? 1 : -1; sign <= 1; sign += 2)
+        add_cuts(silhouette, sign, cuts);
     for (guint i = 0; is_special && i < cuts->len; i++)
         add_parallel(silhouette, piece_at(piece, g_array_index(cuts, double, i)));
 
@@ -118,8 +191,9 @@ static bool joint_is_outline(const Silhouette *silhouette, guint index)
         return true;
     const Piece *piece = meridian_piece(meridian, index);
     const Vec2 tangent = piece_tangent(piece, piece->range.lo);
-    return fabs(tangent.x * silhouette->along) + fabs(tangent.y * silhouette->across) <
-           SPECIAL_VIEW;
+    return silhouette->nearness == 0 &&
+           fabs(tangent.x * silhouette->along) + fabs(tangent.y * silhouette->across) <
+               SPECIAL_VIEW;
 }
 
 static Vec3 where_sweep_ends(const Surface *surface, Vec3 inside, Vec3 outside)
@@ -159,25 +233,25 @@ static void add_swept_parts(const Surface *surface, const GArray *points, double
 /* Keeps what lies in the sweep, and adds the meridians at its ends. */
 static void trim_to_sweep(const Surface *surface, double chord_tolerance, GArray *outlines)
 {
-    const guint whole = outlines->len;
-    for (guint i = 0; i < whole; i++)
-        add_swept_parts(surface, g_array_index(outlines, Outline, i).points,
+    for (guint i = outlines->len; i > 0; i--) {
+        if (g_array_index(outlines, Outline, i - 1).is_parallel)
+            continue;
+        add_swept_parts(surface, g_array_index(outlines, Outline, i - 1).points,
                         -TOLERANCE_GIVEN * chord_tolerance, outlines);
-    g_array_remove_range(outlines, 0, whole);
-    for (int end = 0; end < 2; end++) {
-        const Vec2 turn = vec2_polar(interval_at(surface->sweep, end));
-        const Frame3 frame = frame3_toward(
-            surface_axis(surface), frame3_vector(&surface->frame, (Vec3){turn.x, turn.y, 0}));
-        g_array_append_vals(
-            outlines,
-            &(Outline){.points = polyline_of_meridian(surface->meridian, &frame, chord_tolerance)},
-            1);
+        g_array_remove_index(outlines, i - 1);
     }
+    outlines_add_meridian(outlines, surface, surface->sweep.lo, chord_tolerance);
+    outlines_add_meridian(outlines, surface, surface->sweep.hi, chord_tolerance);
 }
 
 GArray *outlines_of(const Surface *surface, const View *view, double chord_tolerance)
 {
-    const Vec3 toward = frame3_local_vector(&surface->frame, view->toward);
+    const Vec3 toward =
+        frame3_local_vector(&surface->frame, view_toward(view, surface->frame.origin));
+    const double nearness =
+        view->eye > 0 ? 1 / vec3_distance(vec3_step(view->origin, view->toward, view->eye),
+                                          surface->frame.origin)
+                      : 0;
     const double across = vec2_length((Vec2){toward.x, toward.y});
     Silhouette silhouette = {.base = {silhouette_between, silhouette_is_gentle},
                              .surface = surface,
@@ -185,8 +259,8 @@ GArray *outlines_of(const Surface *surface, const View *view, double chord_toler
                              .along = fabs(toward.z) < SPECIAL_VIEW ? 0 : toward.z,
                              .bearing = atan2(toward.y, toward.x),
                              .chord_tolerance = chord_tolerance,
-                             .outlines = g_array_new(FALSE, FALSE, sizeof(Outline))};
-    g_array_set_clear_func(silhouette.outlines, (GDestroyNotify)outline_clear);
+                             .nearness = nearness,
+                             .outlines = outlines_new()};
     const Meridian *meridian = surface->meridian;
     for (guint i = 0; i < meridian_length(meridian); i++) {
         silhouette.piece = meridian_piece(meridian, i);

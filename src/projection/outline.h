@@ -12,4 +12,11 @@ typedef struct {
 } Outline;
 
 /* An array of Outline that frees their points. */
+GArray *outlines_new(void);
 GArray *outlines_of(const Surface *surface, const View *view, double chord_tolerance);
+
+/* As much of a parallel as the surface sweeps. */
+void outlines_add_parallel(GArray *outlines, const Surface *surface, Vec2 meridian_point,
+                           double chord_tolerance);
+void outlines_add_meridian(GArray *outlines, const Surface *surface, double angle,
+                           double chord_tolerance);

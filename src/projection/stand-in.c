@@ -96,8 +96,9 @@ static void add_disc_section(GPtrArray *lines, const Object *object, Line plane,
                              double chord_tolerance)
 {
     const Piece radius = piece_segment((Vec2){0, 0}, (Vec2){EQUATION_REACH * ball.radius, 0});
-    g_autoptr(Meridian) meridian = meridian_new();
-    meridian_append(meridian, &radius, NULL);
+    g_autoptr(Meridian) meridian = meridian_of_piece(&radius);
+    if (meridian == NULL)
+        return;
     const Line axis = {vec3_step(ball.centre, plane.direction, -line_height(plane, ball.centre)),
                        plane.direction};
     const Object disc = {.kind = OBJECT_SURFACE,

@@ -1,4 +1,4 @@
-/* An orthographic view, placed on the paper. */
+/* A view, placed on the paper. */
 #pragma once
 
 #include "geometry/vector.h"
@@ -8,6 +8,7 @@ typedef struct {
     Vec3 right, up, toward; /* unit vectors; `toward` points at the viewer */
     Vec2 offset;
     double scale; /* paper millimetres for each unit of the scene */
+    double eye;   /* how far from the origin a perspective is seen; 0 for parallel projection */
 } View;
 
 static inline Vec2 view_vector(const View *view, Vec3 vector)
@@ -18,7 +19,17 @@ static inline Vec2 view_vector(const View *view, Vec3 vector)
 
 static inline Vec2 view_point(const View *view, Vec3 point)
 {
-    return vec2_add(view->offset, view_vector(view, vec3_sub(point, view->origin)));
+    const Vec3 offset = vec3_sub(point, view->origin);
+    return vec2_step(view->offset, view_vector(view, offset),
+                     view->eye > 0 ? view->eye / (view->eye - vec3_dot(offset, view->toward)) : 1);
+}
+
+/* The unit vector from a point to the viewer. */
+static inline Vec3 view_toward(const View *view, Vec3 point)
+{
+    return view->eye > 0
+               ? vec3_unit(vec3_sub(vec3_step(view->origin, view->toward, view->eye), point))
+               : view->toward;
 }
 
 /* The direction in space that is drawn as `on_paper`. */
@@ -29,7 +40,7 @@ static inline Vec3 view_direction(const View *view, Vec2 on_paper)
 
 static inline View view_front(Vec3 origin, double scale)
 {
-    return (View){origin, {1, 0, 0}, {0, 0, 1}, {0, -1, 0}, {0, 0}, scale};
+    return (View){origin, {1, 0, 0}, {0, 0, 1}, {0, -1, 0}, {0, 0}, scale, 0};
 }
 
 /* The view from `toward`, which must be square to the parent's, with its picture plane folded
@@ -44,5 +55,6 @@ static inline View view_adjoining(const View *parent, Vec3 toward)
                   vec3_step(vec3_scale(along, hinge.y), parent->toward, away.y),
                   toward,
                   parent->offset,
-                  parent->scale};
+                  parent->scale,
+                  0};
 }

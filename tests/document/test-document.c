@@ -105,7 +105,7 @@ static void test_place_in_lesson_is_kept(void)
     document_set_step(document, "crossings");
     document_set_unfolds_moves(document, true);
     document_set_auxiliaries(document, radii);
-    document_set_view(document, &(ViewSettings){2.5, {-3, 4}});
+    document_set_view(document, &(ViewSettings){2.5, {-3, 4}, MODE_SHEET, {10, 20, true}});
 
     g_autoptr(Element) opened = save_and_open(document);
     g_auto(LessonSettings) settings = {0};
@@ -117,6 +117,7 @@ static void test_place_in_lesson_is_kept(void)
     g_assert_cmpmem(settings.auxiliaries->data, settings.auxiliaries->len * sizeof(double),
                     radii->data, 2 * sizeof(double));
     g_assert_true(view.zoom == 2.5 && view.pan.x == -3 && view.pan.y == 4);
+    g_assert_true(view.mode == MODE_SHEET && view.space.tilt == 20 && view.space.is_perspective);
 }
 
 /* A second name for the old file shows that it was replaced, not written over. */

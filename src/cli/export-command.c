@@ -1,0 +1,113 @@
+/* epure export */
+#include "cli/command.h"
+#include "export/product.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+static const int NO_STEP = G_MININT;
+
+typedef struct {
+    char *output, *what, *paper, *scale, *surface;
+    int step;
+} Request;
+
+static void request_clear(Request *request)
+{
+    g_free(request->output);
+    g_free(request->what);
+    g_free(request->paper);
+    g_free(request->scale);
+    g_free(request->surface);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+
+static Status check_request(const Command *command, const Request *request, ProductKind *kind,
+                            PictureFormat *format)
+{
+    const FieldSpec *papers =
+        &schema_element(ELEMENT_SHEET)->fields[schema_find_field(ELEMENT_SHEET, "paper")];
+    double scale = 1;
+    *kind = request->step != NO_STEP                       ? PRODUCT_STEP
+            : g_strcmp0(request->what, "development") == 0 ? PRODUCT_PATTERN
+                                                           : PRODUCT_SHEET;
+    if (request->output == NULL || !picture_format_of(request->output, format))
+        return command_misuse(command, "%s",
+                              _("-o must name a file that ends in .pdf, .svg, .png or .dxf"));
+    if (request->what != NULL &&
+        !g_str_equal(request->what, *kind == PRODUCT_STEP      ? "steps"
+                                    : *kind == PRODUCT_PATTERN ? "development"
+                                                               : "sheet"))
+        return command_misuse(
+            command, "%s",
+            _("--what must be “sheet” or “development”, or “steps” together with --step"));
+    if (request->paper != NULL && schema_find_choice(papers, request->paper) < 0)
+        return command_misuse(command, _("--paper must be one of: %s"), papers->choices);
+    if (request->scale != NULL && !scale_parse(request->scale, &scale))
+        return command_misuse(command, _("the scale “%s” is not written like 1:2 or 5:1"),
+                              request->scale);
+    if (*kind == PRODUCT_PATTERN && scale != 1)
+        return command_misuse(command, "%s", _("a development is always full size"));
+    return STATUS_OK;
+}
+
+/* The options stand in for what the file says. */
+static void apply_request(const Request *request, ProductKind kind, Element *document)
+{
+    if (request->paper != NULL)
+        element_set(
+            document_ensure(document, kind == PRODUCT_PATTERN ? ELEMENT_PATTERN : ELEMENT_SHEET),
+            "paper", request->paper);
+    if (request->scale != NULL)
+        element_set(document_ensure(document, ELEMENT_SHEET), "scale", request->scale);
+    if (request->surface != NULL)
+        element_set(document_ensure(document, ELEMENT_PATTERN), "surface", request->surface);
+}
+
+static Status export(const Command *command, const char *path, const Request *request,
+                     ProductKind kind, PictureFormat format)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Element) document = command_read(path, &error);
+    g_autoptr(Lesson) lesson =
+        document != NULL ? lesson_for_document(document, NULL, &error) : NULL;
+    if (lesson == NULL)
+        return command_fail(path, error);
+    if (kind == PRODUCT_STEP && (request->step < 1 || (guint)request->step > lesson->steps->len))
+        return command_misuse(command, _("--step must be from 1 to %u for this file"),
+                              lesson->steps->len);
+    apply_request(request, kind, document);
+
+    g_autofree char *warning = NULL;
+    g_autoptr(GBytes) contents = product_export(
+        &(Product){kind, lesson, document, kind == PRODUCT_STEP ? (guint)request->step - 1 : 0},
+        format, &warning, &error);
+    if (warning != NULL)
+        fprintf(stderr, "%s: %s\n", path, warning);
+    return contents != NULL ? command_write(request->output, contents) : command_fail(path, error);
+}
+
+Status command_export(const Command *command, char **arguments)
+{
+    g_auto(Request) request = {.step = NO_STEP};
+    const GOptionEntry options[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request.output,
+         N_("The file to write: .pdf, .svg, .png or .dxf"), N_("FILE")},
+        {"what", 0, 0, G_OPTION_ARG_STRING, &request.what, N_("What to draw; the sheet by default"),
+         "sheet|development"},
+        {"step", 0, 0, G_OPTION_ARG_INT, &request.step,
+         N_("Draw this step of the lesson, counted from 1"), "N"},
+        {"paper", 0, 0, G_OPTION_ARG_STRING, &request.paper, N_("A4 to A0, or Letter"), N_("SIZE")},
+        {"scale", 0, 0, G_OPTION_ARG_STRING, &request.scale, N_("The scale of the sheet"), "1:1"},
+        {"surface", 0, 0, G_OPTION_ARG_STRING, &request.surface, N_("The surface to lay flat"),
+         "ID"},
+        G_OPTION_ENTRY_NULL,
+    };
+    ProductKind kind = PRODUCT_SHEET;
+    PictureFormat format = PICTURE_PDF;
+    g_autofree char *path = command_parse(command, arguments, options);
+    const Status status =
+        path != NULL ? check_request(command, &request, &kind, &format) : STATUS_USAGE;
+    return status == STATUS_OK ? export(command, path, &request, kind, format) : status;
+}

@@ -1,0 +1,29 @@
+/* What can be exported or printed, and the one way from a document to its file. */
+#pragma once
+
+#include "drawing/paper.h"
+#include "export/canvas-file.h"
+#include "lesson/lesson.h"
+
+typedef enum {
+    PRODUCT_SHEET,
+    PRODUCT_PATTERN,
+    PRODUCT_STEP,
+} ProductKind;
+
+typedef struct {
+    ProductKind kind;
+    const Lesson *lesson;
+    const Element *document; /* the lesson's, with the view that it is to have */
+    guint step;
+} Product;
+
+/* The pages (Page) of a sheet or a pattern. A pattern is cut into pages only if `is_paged`.
+ * `warning` gets a sentence if something does not fit, and may be NULL. */
+GArray *product_pages(const Product *product, bool is_paged, char **warning, GError **error);
+
+GBytes *product_export(const Product *product, PictureFormat format, char **warning,
+                       GError **error);
+
+/* `ink` is device units for a millimetre. */
+void page_paint(const Page *page, cairo_t *cr, double ink);

@@ -1,0 +1,55 @@
+#include "geometry/stretch.h"
+
+#include "geometry/level.h"
+
+enum {
+    MAX_DEPTH = 14,
+    NEWTON_STEPS = 12,
+};
+
+/* Shares of the meridian's size. */
+static const double LONGEST = 0.15;
+static const double NEGLIGIBLE = 1e-4;
+
+static void append_range(const Piece *piece, Interval range, double size, int depth,
+                         GArray *stretches)
+{
+    const Box2 box = piece_bounds(piece, range).point;
+    const bool is_short = piece->kind == PIECE_SEGMENT ||
+                          box2_diagonal(box) <= (piece->kind == PIECE_ARC ? 1 : LONGEST) * size;
+    if (depth < MAX_DEPTH && !(is_short && piece_is_gentle(piece, range, NEGLIGIBLE * size))) {
+        append_range(piece, interval_lower_half(range), size, depth + 1, stretches);
+        append_range(piece, interval_upper_half(range), size, depth + 1, stretches);
+        return;
+    }
+    const Stretch stretch = {
+        piece_part(piece, range), box, {piece_at(piece, range.lo), piece_at(piece, range.hi)}};
+    g_array_append_val(stretches, stretch);
+}
+
+void stretches_append(const Piece *piece, double size, GArray *stretches)
+{
+    append_range(piece, piece->range, size, 0, stretches);
+}
+
+/* Newton steps from the chord, unless they stall, as at a cusp or a corner. */
+double stretch_nearest(const Stretch *stretch, Vec2 point)
+{
+    const Piece *piece = &stretch->piece;
+    const Piece chord = piece_segment(stretch->ends[0], stretch->ends[1]);
+    const double settled = 1e-9 * interval_width(piece->range);
+    double t = interval_at(piece->range, level_nearest(&chord, point));
+    for (int i = 0; i < NEWTON_STEPS && !piece_is_elementary(piece); i++) {
+        const PieceJet jet = piece_jet(piece, t);
+        const Vec2 offset = vec2_sub(jet.point, point);
+        const double bend =
+            vec2_dot(jet.velocity, jet.velocity) + vec2_dot(offset, jet.acceleration);
+        if (!(bend > 0 && isfinite(bend)))
+            break;
+        const double next = interval_clamp(piece->range, t - vec2_dot(offset, jet.velocity) / bend);
+        if (fabs(next - t) <= settled)
+            return next;
+        t = next;
+    }
+    return level_nearest(piece, point);
+}

@@ -1,0 +1,45 @@
+/* A sheet in the making. */
+#pragma once
+
+#include "document/evaluator.h"
+#include "lesson/sheet.h"
+#include "lesson/sizes.h"
+
+enum {
+    VIEW_SIDE = VIEW_PLAN + 1,
+    VIEW_SPACE,
+};
+
+/* The file's name for each view. */
+extern const char *const SHEET_VIEW_NAMES[MAX_VIEWS];
+
+/* One view, drawn about the point where it shows the middle of the objects. */
+typedef struct {
+    GArray *lines; /* ViewLine; NULL if the view is not shown */
+    Drawing *drawing;
+    GArray *handles;
+    Box2 box;
+    Vec2 shift; /* to its place on the page */
+} SheetView;
+
+typedef struct {
+    const Lesson *lesson;
+    const Element *settings; /* the <sheet> */
+    Evaluator *evaluator;
+    Layout layout;
+    SheetView views[MAX_VIEWS];
+    GArray *sizes;
+    GString *remarks; /* the sizes that no view shows truly */
+} Draft;
+
+static inline bool draft_wants(const Draft *draft, const char *option)
+{
+    return element_get_choice(draft->settings, option) == 1;
+}
+
+/* sheet-views.c */
+void draft_begin(Draft *draft, const SpaceSettings *space);
+void draft_draw_views(Draft *draft, double scale);
+/* After the views have their places. */
+void draft_draw_construction(const Draft *draft, Drawing *drawing);
+void draft_clear(Draft *draft);

@@ -1,0 +1,219 @@
+/* The views of a sheet, each with its centre lines, names and dimensions. */
+#include "document/sheet-settings.h"
+#include "drawing/dimension.h"
+#include "geometry/polyline.h"
+#include "lesson/construction.h"
+#include "lesson/figures.h"
+#include "lesson/sheet-private.h"
+#include "lesson/space.h"
+
+const char *const SHEET_VIEW_NAMES[MAX_VIEWS] = {"front", "plan", "side", "space"};
+
+/* Within this sine a size is seen in true length. */
+static const double TRUE_LENGTH = 1e-6;
+/* A dimension goes this many millimetres out of its way to the side that suits it. */
+static const double PREFERENCE = 4;
+
+void draft_begin(Draft *draft, const SpaceSettings *space)
+{
+    const Lesson *lesson = draft->lesson;
+    const View front = view_front(lesson->ball.centre, 1);
+    const View views[MAX_VIEWS] = {front, view_adjoining(&front, (Vec3){0, 0, 1}),
+                                   view_adjoining(&front, (Vec3){-1, 0, 0}),
+                                   space_view(lesson, space, 1)};
+    draft->layout = (Layout){.count = MAX_VIEWS,
+                             .true_view = lesson->overview.true_view,
+                             .edge_view = lesson->overview.edge_view,
+                             .size = lesson->bodies.size,
+                             .chord_tolerance = lesson->bodies.chord_tolerance,
+                             .notation = lesson->layout.notation};
+    for (int view = 0; view < MAX_VIEWS; view++) {
+        draft->layout.panels[view].view = views[view];
+        if (draft_wants(draft, SHEET_VIEW_NAMES[view]))
+            draft->views[view].lines = view_lines_of(
+                &lesson->bodies, &views[view],
+                WITH_OUTLINES | WITH_CURVES | (view == VIEW_SPACE ? WITH_NET : 0), NULL);
+    }
+    draft->sizes = draft_wants(draft, "dimensions") ? sizes_of(lesson)
+                                                    : g_array_new(FALSE, FALSE, sizeof(Size));
+    draft->remarks = g_string_new(NULL);
+}
+
+static void erase_views(Draft *draft)
+{
+    for (int view = 0; view < MAX_VIEWS; view++) {
+        g_clear_pointer(&draft->views[view].drawing, drawing_free);
+        g_clear_pointer(&draft->views[view].handles, g_array_unref);
+    }
+}
+
+void draft_clear(Draft *draft)
+{
+    erase_views(draft);
+    for (int view = 0; view < MAX_VIEWS; view++)
+        g_clear_pointer(&draft->views[view].lines, g_array_unref);
+    g_array_unref(draft->sizes);
+    g_string_free(draft->remarks, TRUE);
+}
+
+static void draw_centre_lines(const Scene *scene, Sketch sketch)
+{
+    for (guint i = 0; i < scene_length(scene); i++) {
+        const Object *object = scene_object(scene, i);
+        if (object->kind == OBJECT_SURFACE)
+            figure_axis(sketch, &object->surface);
+        if (object->shape == SHAPE_TORUS && sketch_looks_along(sketch, object->surface.frame.z)) {
+            const Circle ring =
+                surface_parallel(&object->surface, meridian_piece(object->meridian, 0)->c[0]);
+            g_autoptr(GArray) points =
+                polyline_of_arc(&ring, object->surface.sweep, sketch.layout->chord_tolerance);
+            sketch_arc(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, &ring, points);
+        }
+    }
+}
+
+static void draw_points(const Draft *draft, Sketch sketch)
+{
+    const GArray *points = draft->lesson->points;
+    for (guint i = 0; i < points->len; i++) {
+        const LessonPoint *point = &g_array_index(points, LessonPoint, i);
+        if (draft_wants(draft, "labels") || draft_wants(draft, "construction"))
+            sketch_point(sketch, OWNER_NONE, MARK_DOT, point->point,
+                         draft_wants(draft, "labels") && point->is_key ? point->label : NULL);
+    }
+    for (guint i = 0; i < draft->lesson->pairs->len; i++)
+        for (guint k = 0; k < lesson_pair(draft->lesson, i)->isolated->len; k++)
+            sketch_point(sketch, OWNER_NONE, MARK_POINT,
+                         polyline_point(lesson_pair(draft->lesson, i)->isolated, k), NULL);
+}
+
+static bool lies_in_picture(const View *view, Vec3 direction)
+{
+    return fabs(vec3_dot(vec3_unit(direction), view->toward)) < TRUE_LENGTH;
+}
+
+/* 0 if the view cannot carry the size, and more the better it does. */
+static int suitability(const Size *size, const View *view)
+{
+    const bool is_face_on =
+        vec3_length(vec3_cross(size->directions[0], view->toward)) < TRUE_LENGTH;
+    switch (size->kind) {
+    case SIZE_LENGTH:
+        return lies_in_picture(view, vec3_sub(size->points[1], size->points[0]));
+    case SIZE_DIAMETER:
+        return lies_in_picture(view, size->directions[0]) ? 3 : 1 + is_face_on;
+    case SIZE_RADIAL:
+        return is_face_on;
+    default:
+        return lies_in_picture(view, size->directions[0]) &&
+               lies_in_picture(view, size->directions[1]);
+    }
+}
+
+static Placed draw_size(const Size *size, const View *view, Drawing *drawing, double shift)
+{
+    const Vec2 start = view_point(view, size->points[0]);
+    const Vec2 rays[] = {vec2_unit(view_vector(view, size->directions[0])),
+                         vec2_unit(view_vector(view, size->directions[1]))};
+    const Vec2 outward = vec2_scale(vec2_unit(start), PREFERENCE);
+    if (size->kind == SIZE_ANGLE)
+        return dimension_angular(drawing, start, rays, size->text.text, shift);
+    if (size->kind == SIZE_RADIAL) {
+        const Vec2 spoke = vec2_length(rays[1]) > 0 ? rays[1] : vec2_polar(G_PI_4);
+        return dimension_leader(drawing, vec2_step(start, spoke, size->radius * view->scale), spoke,
+                                size->text.text, shift);
+    }
+    if (size->kind == SIZE_LENGTH)
+        return dimension_linear(drawing, (Vec2[]){start, view_point(view, size->points[1])},
+                                size->text.text, (Vec2){-PREFERENCE / 2, PREFERENCE / 2}, shift);
+    const bool is_face_on =
+        vec2_length(view_vector(view, size->directions[0])) < TRUE_LENGTH * view->scale;
+    const Vec2 half = vec2_scale(is_face_on ? (Vec2){1, 0} : vec2_perpendicular(rays[0]),
+                                 size->radius * view->scale);
+    return dimension_linear(drawing, (Vec2[]){vec2_sub(start, half), vec2_add(start, half)},
+                            size->text.text, outward, shift);
+}
+
+static void add_size(Draft *draft, const Size *size)
+{
+    const Element *choice = sheet_find(draft->settings, ELEMENT_DIMENSION, size->id.text);
+    int best = -1;
+    int most = 0;
+    if (choice != NULL && element_get_choice(choice, "shown") == 0)
+        return;
+    for (int view = 0; view < VIEW_SPACE; view++) {
+        const int suits = draft->views[view].lines != NULL
+                              ? suitability(size, layout_view(&draft->layout, view))
+                              : 0;
+        best = suits > most ? view : best;
+        most = MAX(suits, most);
+    }
+    if (best < 0) {
+        g_string_append_printf(draft->remarks, "%s%s", draft->remarks->len > 0 ? "\n" : "",
+                               size->meaning.text);
+        return;
+    }
+    const Placed placed =
+        draw_size(size, layout_view(&draft->layout, best), draft->views[best].drawing,
+                  choice != NULL ? evaluator_number(draft->evaluator, choice, "shift") : 0);
+    g_array_append_vals(
+        draft->views[best].handles,
+        &(Handle){ELEMENT_DIMENSION, size->id, 0, box2_widen(placed.text, 1), placed.outward}, 1);
+}
+
+void draft_draw_views(Draft *draft, double scale)
+{
+    const Lesson *lesson = draft->lesson;
+    erase_views(draft);
+    g_string_truncate(draft->remarks, 0);
+    for (int index = 0; index < MAX_VIEWS; index++) {
+        SheetView *view = &draft->views[index];
+        const Sketch sketch = {view->drawing = drawing_new(), &draft->layout, index};
+        view->handles = g_array_new(FALSE, FALSE, sizeof(Handle));
+        draft->layout.panels[index].view.scale = scale * lesson->scene->millimetres_per_unit;
+        if (view->lines == NULL)
+            continue;
+        figure_lines(sketch, lesson, view->lines,
+                     draft_wants(draft, "hidden") && index != VIEW_SPACE
+                         ? FIGURE_ALL
+                         : FIGURE_ALL & ~FIGURE_HIDDEN);
+        if (index != VIEW_SPACE && draft_wants(draft, "centre"))
+            draw_centre_lines(lesson->scene, sketch);
+        if (index != VIEW_SPACE)
+            draw_points(draft, sketch);
+        drawing_merge_labels(view->drawing, scale * lesson->scene->millimetres_per_unit *
+                                                lesson->bodies.chord_tolerance);
+    }
+    for (guint i = 0; i < draft->sizes->len; i++)
+        add_size(draft, &g_array_index(draft->sizes, Size, i));
+    for (int index = 0; index < MAX_VIEWS; index++)
+        draft->views[index].box = drawing_box(draft->views[index].drawing);
+}
+
+/* A construction that needs new projection planes leaves only its projectors on the sheet. */
+void draft_draw_construction(const Draft *draft, Drawing *drawing)
+{
+    const Lesson *lesson = draft->lesson;
+    Layout layout = draft->layout;
+    for (int view = 0; view < MAX_VIEWS; view++) {
+        layout.panels[view].view.offset = draft->views[view].shift;
+        layout.panels[view].box = box2_shift(draft->views[view].box, draft->views[view].shift);
+    }
+    if (draft->views[VIEW_FRONT].lines == NULL || draft->views[VIEW_PLAN].lines == NULL)
+        return;
+    const Sketch sketch = {drawing, &layout,
+                           lesson->overview.count == 2 ? layout.true_view : VIEW_FRONT};
+    double drawn = NAN;
+    for (guint i = 0;
+         i < lesson->steps->len && lesson->overview.count == 2 && lesson_has_sweep(lesson); i++) {
+        g_autoptr(GArray) points = polyline_new();
+        const double measure = lesson_step(lesson, i)->measure;
+        if (!isnan(measure) && measure != drawn)
+            lesson->construction->draw_auxiliary(lesson, measure, sketch, sketch, points);
+        drawn = measure;
+    }
+    for (guint i = 0; i < lesson->points->len; i++)
+        if (g_array_index(lesson->points, LessonPoint, i).is_key || lesson->overview.count > 2)
+            sketch_projector(sketch_in(sketch, VIEW_FRONT), OWNER_NONE,
+                             g_array_index(lesson->points, LessonPoint, i).point, VIEW_PLAN);
+}

@@ -1,0 +1,308 @@
+/* Lays the views out on the page at the largest scale that fits, and adds the rest of the sheet. */
+#include "document/sheet-settings.h"
+#include "drawing/border.h"
+#include "drawing/table.h"
+#include "drawing/viewport.h"
+#include "lesson/sheet-private.h"
+
+#include <glib/gi18n.h>
+
+/* In millimetres. */
+static const Interval VIEW_GAP = {8, 25};
+static const double CLEARANCE = 3;
+static const double NOTE_HEIGHT = 3.5;
+static const double REMARK_HEIGHT = 2.5;
+
+enum {
+    SCALE_TRIALS = 7,
+    POINT_COLUMNS = 4,
+};
+
+static bool is_shown(const Draft *draft, int view)
+{
+    return draft->views[view].drawing->items->len > 0;
+}
+
+static Box2 placed_box(const Draft *draft, int view)
+{
+    return is_shown(draft, view) ? box2_shift(draft->views[view].box, draft->views[view].shift)
+                                 : BOX2_EMPTY;
+}
+
+/* Two columns and two rows: the side view beside the front view, the plan above or below it, and
+ * the space view in the corner that is left. Returns what they cover. */
+static Box2 arrange(Draft *draft, double gap)
+{
+    SheetView *views = draft->views;
+    const double sense = element_get_choice(draft->settings, "projection") == 0 ? 1 : -1;
+    const Interval columns[] = {interval_hull(views[VIEW_FRONT].box.x, views[VIEW_PLAN].box.x),
+                                interval_hull(views[VIEW_SIDE].box.x, views[VIEW_SPACE].box.x)};
+    const int space_row = is_shown(draft, VIEW_SIDE) || !is_shown(draft, VIEW_FRONT);
+    Interval rows[] = {interval_hull(views[VIEW_FRONT].box.y, views[VIEW_SIDE].box.y),
+                       views[VIEW_PLAN].box.y};
+    rows[space_row] = interval_hull(rows[space_row], views[VIEW_SPACE].box.y);
+    const double across =
+        sense > 0 ? columns[0].hi + gap - columns[1].lo : columns[0].lo - gap - columns[1].hi;
+    const double down = sense > 0 ? rows[0].lo - gap - rows[1].hi : rows[0].hi + gap - rows[1].lo;
+    const Vec2 second = {isfinite(across) ? across : 0, isfinite(down) ? down : 0};
+    const Vec2 shifts[MAX_VIEWS] = {
+        {0, 0}, {0, second.y}, {second.x, 0}, {second.x, space_row * second.y}};
+    Box2 all = BOX2_EMPTY;
+    for (int view = 0; view < MAX_VIEWS; view++) {
+        views[view].shift = shifts[view];
+        all = box2_hull(all, placed_box(draft, view));
+    }
+    return all;
+}
+
+static bool views_fit(const Draft *draft, Box2 frame, Box2 taken)
+{
+    for (int view = 0; view < MAX_VIEWS; view++)
+        if (is_shown(draft, view) && (!box2_holds_box(frame, placed_box(draft, view)) ||
+                                      box2_overlaps(taken, placed_box(draft, view))))
+            return false;
+    return true;
+}
+
+/* Tries the middle of the room above what is taken, of the whole frame, and of the room beside it.
+ */
+static bool place_views(Draft *draft, Box2 frame, Box2 taken)
+{
+    const Box2 rooms[] = {
+        {frame.x, {taken.y.hi, frame.y.hi}}, frame, {{frame.x.lo, taken.x.lo}, frame.y}};
+    for (size_t i = 0; i < 2 * G_N_ELEMENTS(rooms); i++) {
+        const Box2 all = arrange(draft, i < G_N_ELEMENTS(rooms) ? VIEW_GAP.hi : VIEW_GAP.lo);
+        const Vec2 shift = vec2_sub(box2_centre(rooms[i % G_N_ELEMENTS(rooms)]), box2_centre(all));
+        for (int view = 0; view < MAX_VIEWS; view++)
+            draft->views[view].shift = vec2_add(draft->views[view].shift, shift);
+        if (views_fit(draft, frame, taken))
+            return true;
+    }
+    return false;
+}
+
+static Drawing *points_table(const Lesson *lesson, double height)
+{
+    g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
+    const char *const headings[POINT_COLUMNS] = {_("Point"), "x", "y", "z"};
+    for (int column = 0; column < POINT_COLUMNS; column++)
+        g_ptr_array_add(cells, g_strdup(headings[column]));
+    for (guint i = 0; i < lesson->points->len; i++) {
+        const LessonPoint *point = &g_array_index(lesson->points, LessonPoint, i);
+        const bool is_cut_off = i + 2 >= table_rows_in(height) && i + 1 < lesson->points->len;
+        const double numbers[] = {point->point.x, point->point.y, point->point.z};
+        g_ptr_array_add(cells, g_strdup(is_cut_off ? "…" : point->label));
+        for (size_t k = 0; k < G_N_ELEMENTS(numbers); k++)
+            g_ptr_array_add(
+                cells, g_strdup(is_cut_off ? "" : fixed_phrase(numbers[k], lesson->decimals).text));
+        if (is_cut_off)
+            break;
+    }
+    return table_new(cells, POINT_COLUMNS);
+}
+
+/* The remarks stand on the title block. Returns what the two take. */
+static Box2 draw_corner(const Draft *draft, Vec2 paper, Drawing *drawing)
+{
+    Box2 taken = border_title_block(paper);
+    g_autoptr(Drawing) remarks = drawing_new();
+    drawing_add_text(remarks, ROLE_DIMENSION, draft->remarks->str, (Vec2){0, 0},
+                     (Lettering){REMARK_HEIGHT, 0, 0, interval_width(taken.x)});
+    if (remarks->items->len > 0) {
+        drawing_append(drawing, remarks,
+                       (Vec2){taken.x.lo, taken.y.hi + CLEARANCE - drawing_box(remarks).y.lo});
+        taken.y.hi += CLEARANCE + interval_width(drawing_box(remarks).y);
+    }
+    return taken;
+}
+
+static Box2 draw_table(const Draft *draft, Box2 frame, Box2 taken, Drawing *drawing)
+{
+    if (!draft_wants(draft, "table") || draft->lesson->points->len == 0)
+        return frame;
+    g_autoptr(Drawing) table = points_table(draft->lesson, frame.y.hi - taken.y.hi - CLEARANCE);
+    frame.x.hi -= interval_width(drawing_box(table).x);
+    drawing_append(drawing, table, (Vec2){frame.x.hi, frame.y.hi});
+    return frame;
+}
+
+/* Starts the page afresh, and returns whether the views fit on it. */
+static bool try_page(Draft *draft, Sheet *sheet, Vec2 paper)
+{
+    page_clear(&sheet->page);
+    sheet->page.drawing = drawing_new();
+    sheet->page.size = paper;
+    const Box2 taken = draw_corner(draft, paper, sheet->page.drawing);
+    const Box2 frame = draw_table(draft, border_frame(paper), taken, sheet->page.drawing);
+    return place_views(draft, box2_widen(frame, -CLEARANCE), box2_widen(taken, CLEARANCE));
+}
+
+static bool try_scale(Draft *draft, Sheet *sheet, double scale)
+{
+    const Paper paper = (Paper)element_get_choice(draft->settings, "paper");
+    const int orientation = element_get_choice(draft->settings, "orientation");
+    const bool is_landscape =
+        orientation == 0 ? paper != PAPER_A4 && paper != PAPER_LETTER : orientation == 1;
+    sheet->scale = scale;
+    sheet->page.theme = paper_theme(paper);
+    draft_draw_views(draft, scale);
+    return try_page(draft, sheet, paper_size(paper, is_landscape)) ||
+           (orientation == 0 && (try_page(draft, sheet, paper_size(paper, !is_landscape)) ||
+                                 try_page(draft, sheet, paper_size(paper, is_landscape))));
+}
+
+static bool choose_scale(Draft *draft, Sheet *sheet)
+{
+    const char *given = element_get(draft->settings, "scale");
+    double scale = 1;
+    if (*given != '\0' && !scale_parse(given, &scale))
+        evaluator_fail(draft->evaluator, draft->settings,
+                       _("the scale “%s” is not written like 1:2 or 5:1"), given);
+    if (*given != '\0')
+        return try_scale(draft, sheet, draft->evaluator->error == NULL ? scale : 1);
+
+    const Vec2 paper = paper_size((Paper)element_get_choice(draft->settings, "paper"), true);
+    const int first = scale_step_below(
+        paper.x / (draft->lesson->reach * draft->lesson->scene->millimetres_per_unit));
+    for (int step = first; step > first - SCALE_TRIALS; step--)
+        if (try_scale(draft, sheet, scale_at_step(step)))
+            return true;
+    return false;
+}
+
+/* The front view takes the others with it. The plan and the side view move only along their
+ * projectors, so all three stay aligned. */
+static void apply_places(Draft *draft)
+{
+    for (int view = 0; view < MAX_VIEWS; view++) {
+        const Element *place = sheet_find(draft->settings, ELEMENT_PLACE, SHEET_VIEW_NAMES[view]);
+        if (place == NULL)
+            continue;
+        const Vec2 by = {view == VIEW_PLAN ? 0 : evaluator_number(draft->evaluator, place, "x"),
+                         view == VIEW_SIDE ? 0 : evaluator_number(draft->evaluator, place, "y")};
+        for (int moved = view; moved <= (view == VIEW_FRONT ? VIEW_SIDE : view); moved++)
+            draft->views[moved].shift = vec2_add(draft->views[moved].shift, by);
+    }
+}
+
+static void add_views(const Draft *draft, Sheet *sheet)
+{
+    for (int index = 0; index < MAX_VIEWS; index++) {
+        const SheetView *view = &draft->views[index];
+        if (!is_shown(draft, index))
+            continue;
+        drawing_append(sheet->page.drawing, view->drawing, view->shift);
+        g_array_prepend_vals(sheet->handles,
+                             &(Handle){.kind = ELEMENT_PLACE,
+                                       .id = phrase_printf("%s", SHEET_VIEW_NAMES[index]),
+                                       .box = placed_box(draft, index)},
+                             1);
+        for (guint i = 0; i < view->handles->len; i++) {
+            Handle handle = g_array_index(view->handles, Handle, i);
+            handle.box = box2_shift(handle.box, view->shift);
+            g_array_append_val(sheet->handles, handle);
+        }
+    }
+    if (draft_wants(draft, "construction")) {
+        g_autoptr(Drawing) construction = drawing_new();
+        draft_draw_construction(draft, construction);
+        drawing_append_within(sheet->page.drawing, construction,
+                              (Box2){border_frame(sheet->page.size).x,
+                                     {border_title_block(sheet->page.size).y.hi,
+                                      border_frame(sheet->page.size).y.hi}},
+                              (Vec2){0, 0});
+    }
+}
+
+static void add_notes(const Draft *draft, Sheet *sheet)
+{
+    for (guint i = 0; i < element_count(draft->settings); i++) {
+        const Element *note = element_child(draft->settings, i);
+        if (note->kind != ELEMENT_NOTE)
+            continue;
+        const Vec2 at = {evaluator_number(draft->evaluator, note, "x"),
+                         evaluator_number(draft->evaluator, note, "y")};
+        g_autoptr(Drawing) text = drawing_new();
+        drawing_add_text(text, ROLE_TEXT, note->text, at, (Lettering){NOTE_HEIGHT, 0, 0, 0});
+        drawing_append(sheet->page.drawing, text, (Vec2){0, 0});
+        g_array_append_vals(
+            sheet->handles,
+            &(Handle){.kind = ELEMENT_NOTE, .index = i, .box = box2_widen(drawing_box(text), 1)},
+            1);
+    }
+}
+
+Sheet *sheet_new(const Lesson *lesson, const Element *document, GError **error)
+{
+    g_auto(Evaluator) evaluator = evaluator_for(document);
+    g_autoptr(Element) settings = document_dup_settings(document, ELEMENT_SHEET);
+    g_autoptr(Element) fields = document_dup_settings(document, ELEMENT_BLOCK);
+    g_autoptr(Sheet) sheet = g_new0(Sheet, 1);
+    Draft draft = {.lesson = lesson, .settings = settings, .evaluator = &evaluator};
+    ViewSettings view;
+    document_get_view(document, &view, NULL);
+    sheet->handles = g_array_new(FALSE, FALSE, sizeof(Handle));
+
+    draft_begin(&draft, &view.space);
+    const bool fits = choose_scale(&draft, sheet);
+    apply_places(&draft);
+    g_autofree char *scale = scale_to_text(sheet->scale);
+    if (!fits ||
+        !views_fit(&draft, border_frame(sheet->page.size), border_title_block(sheet->page.size)))
+        sheet->warning = g_strdup_printf(
+            _("At %s the drawing does not fit between the frame and the title block."), scale);
+    add_views(&draft, sheet);
+    add_notes(&draft, sheet);
+    border_draw(sheet->page.drawing, sheet->page.size,
+                &(TitleBlock){fields, lesson->scene->title, scale, lesson->scene->unit,
+                              element_get_choice(settings, "projection") == 1});
+    draft_clear(&draft);
+    return evaluator_finish(&evaluator, error) ? g_steal_pointer(&sheet) : NULL;
+}
+
+void sheet_free(Sheet *sheet)
+{
+    page_clear(&sheet->page);
+    g_array_unref(sheet->handles);
+    g_free(sheet->warning);
+    g_free(sheet);
+}
+
+const Handle *sheet_handle_at(const Sheet *sheet, Vec2 point)
+{
+    for (guint i = sheet->handles->len; i > 0; i--)
+        if (box2_holds(g_array_index(sheet->handles, Handle, i - 1).box, point))
+            return &g_array_index(sheet->handles, Handle, i - 1);
+    return NULL;
+}
+
+static Element *element_of(const Handle *handle, Element *document)
+{
+    if (handle->kind != ELEMENT_NOTE)
+        return document_ensure_in_sheet(document, handle->kind, handle->id.text);
+    const Element *sheet = document_ensure(document, ELEMENT_SHEET);
+    const bool is_there = handle->index < element_count(sheet) &&
+                          element_child(sheet, handle->index)->kind == ELEMENT_NOTE;
+    return is_there ? element_child(sheet, handle->index) : NULL;
+}
+
+void handle_move(const Handle *handle, Vec2 by, Element *document)
+{
+    Element *element = element_of(handle, document);
+    if (handle->kind == ELEMENT_DIMENSION) {
+        document_nudge(document, element, "shift", vec2_dot(by, handle->outward));
+    } else if (element != NULL) {
+        document_nudge(document, element, "x", by.x);
+        document_nudge(document, element, "y", by.y);
+    }
+}
+
+bool handle_remove(const Handle *handle, Element *document)
+{
+    if (handle->kind == ELEMENT_DIMENSION)
+        element_set_choice(element_of(handle, document), "shown", 0);
+    else if (handle->kind == ELEMENT_NOTE)
+        g_ptr_array_remove(document_ensure(document, ELEMENT_SHEET)->children,
+                           element_of(handle, document));
+    return handle->kind != ELEMENT_PLACE;
+}

@@ -1,0 +1,227 @@
+#include "lesson/sizes.h"
+
+#include "geometry/order.h"
+#include "geometry/tolerance.h"
+#include "lesson/builder.h"
+
+#include <glib/gi18n.h>
+
+/* A meridian with more joints than this gets only its overall sizes. */
+enum {
+    MAX_JOINTS = 7
+};
+
+typedef struct {
+    const Lesson *lesson;
+    const Object *object;
+    GArray *sizes;
+} Surveyor;
+
+static void add(const Surveyor *surveyor, const char *name, const char *symbol, const char *meaning,
+                Size size)
+{
+    if (size.value <=
+        TOLERANCE_GIVEN * (size.kind == SIZE_ANGLE ? 1 : surveyor->lesson->bodies.size))
+        return;
+    size.id = phrase_printf("%s.%s", surveyor->object->id, name);
+    size.text = size.kind == SIZE_ANGLE
+                    ? builder_angle(size.value)
+                    : phrase_printf("%s%s", symbol,
+                                    number_phrase(size.value, surveyor->lesson->decimals).text);
+    size.meaning = phrase_printf("%s, %s: %s", surveyor->object->name, meaning, size.text.text);
+    g_array_append_val(surveyor->sizes, size);
+}
+
+static bool exists_at(const Surveyor *surveyor, Vec2 on_meridian)
+{
+    const Lesson *lesson = surveyor->lesson;
+    const Surface *surface = &surveyor->object->surface;
+    const guint index = (guint)(surveyor->object - scene_object(lesson->scene, 0));
+    return bodies_keep(&lesson->bodies, carried_by(index),
+                       surface_point(surface, on_meridian, interval_middle(surface->sweep)));
+}
+
+static void add_diameter(const Surveyor *surveyor, const char *name, Vec2 on_meridian)
+{
+    const Circle circle = surface_parallel(&surveyor->object->surface, on_meridian);
+    add(surveyor, name, "⌀", _("diameter"),
+        (Size){.kind = SIZE_DIAMETER,
+               .points = {circle.centre},
+               .directions = {circle.normal},
+               .radius = circle.radius,
+               .value = 2 * circle.radius});
+}
+
+static void add_length(const Surveyor *surveyor, const char *name, const char *meaning, Vec3 from,
+                       Vec3 to)
+{
+    add(surveyor, name, "", meaning,
+        (Size){.kind = SIZE_LENGTH, .points = {from, to}, .value = vec3_distance(from, to)});
+}
+
+static void survey_torus(const Surveyor *surveyor, const Piece *arc)
+{
+    const Surface *surface = &surveyor->object->surface;
+    const Circle ring = surface_parallel(surface, arc->c[0]);
+    const Vec3 tube = surface_point(surface, arc->c[0], surface->sweep.lo);
+    const Vec3 outward = vec3_unit(
+        vec3_sub(surface_point(surface, arc->c[0], interval_at(surface->sweep, 0.8)), ring.centre));
+    const double minor = vec2_length(arc->c[1]);
+    add(surveyor, "minor", "⌀", _("tube"),
+        (Size){.kind = SIZE_DIAMETER,
+               .points = {tube},
+               .directions = {vec3_unit(vec3_cross(ring.normal, vec3_sub(tube, ring.centre)))},
+               .radius = minor,
+               .value = 2 * minor});
+    if (surface_is_partial(surface))
+        add(surveyor, "major", "R", _("ring"),
+            (Size){.kind = SIZE_RADIAL,
+                   .points = {ring.centre},
+                   .directions = {ring.normal, outward},
+                   .radius = ring.radius,
+                   .value = ring.radius});
+    else
+        add_diameter(surveyor, "major", arc->c[0]);
+}
+
+/* Each different radius once, at a joint that exists if there is one; and each different height. */
+static void survey_joints(const Surveyor *surveyor)
+{
+    const Meridian *meridian = surveyor->object->meridian;
+    const Line axis = surface_axis(&surveyor->object->surface);
+    const guint count = meridian_length(meridian);
+    const Vec2 start = meridian_joint(meridian, 0);
+    for (guint i = 0; i <= count; i++) {
+        const Vec2 joint = meridian_joint(meridian, i);
+        bool has_radius = false;
+        bool has_height = false;
+        for (guint k = 0; k <= count && count < MAX_JOINTS; k++) {
+            const Vec2 other = meridian_joint(meridian, k);
+            const bool is_better = exists_at(surveyor, other) != exists_at(surveyor, joint)
+                                       ? exists_at(surveyor, other)
+                                       : k > i;
+            has_radius = has_radius || (is_better && fabs(fabs(other.x) - fabs(joint.x)) <=
+                                                         TOLERANCE_GIVEN * fabs(joint.x));
+            has_height = has_height || (k > i && other.y == joint.y);
+        }
+        if (count >= MAX_JOINTS && i > 0 && i < count)
+            continue;
+        if (!has_radius)
+            add_diameter(surveyor, phrase_printf("diameter%u", i + 1).text, joint);
+        if (!has_height && (i == count || meridian_joint_kind(meridian, i) != JOINT_SMOOTH))
+            add_length(surveyor, phrase_printf("length%u", i).text, _("length"),
+                       line_at(axis, start.y), line_at(axis, joint.y));
+    }
+}
+
+static void survey_surface(const Surveyor *surveyor)
+{
+    Ball ball;
+    if (object_is_sphere(surveyor->object, &ball)) {
+        const Vec3 outward = vec3_unit(vec3_step(
+            vec3_unit(vec3_sub(ball.centre, surveyor->lesson->ball.centre)), ODD_DIRECTION, 0.5));
+        add(surveyor, "diameter", "S⌀", _("diameter"),
+            (Size){.kind = SIZE_RADIAL,
+                   .points = {ball.centre},
+                   .directions = {{0, 0, 0}, outward},
+                   .radius = ball.radius,
+                   .value = 2 * ball.radius});
+    } else if (surveyor->object->shape == SHAPE_TORUS) {
+        survey_torus(surveyor, meridian_piece(surveyor->object->meridian, 0));
+    } else {
+        survey_joints(surveyor);
+    }
+}
+
+/* The point of its axis from which a surface is measured. */
+static Vec3 datum_of(const Object *object)
+{
+    const Piece *first = meridian_piece(object->meridian, 0);
+    const bool is_round = object->shape == SHAPE_SPHERE || object->shape == SHAPE_TORUS;
+    return line_at(surface_axis(&object->surface), is_round ? first->c[0].y : piece_start(first).y);
+}
+
+static void add_offsets(const Surveyor *surveyor, Line base, Vec3 point)
+{
+    const Vec3 offset = line_offset(base, point);
+    const Frame3 frame = frame3_about(base);
+    const Vec3 foot = vec3_sub(point, offset);
+    const Vec3 corner = vec3_step(foot, frame.x, vec3_dot(offset, frame.x));
+    add_length(surveyor, "offset-x", _("offset"), foot, corner);
+    add_length(surveyor, "offset-y", _("offset"), corner, point);
+    add_length(surveyor, "height", _("place on the first axis"), base.origin, foot);
+}
+
+/* How an object lies to the first surface. */
+static void survey_position(const Surveyor *surveyor, const Object *first)
+{
+    const Object *object = surveyor->object;
+    const Line base = {datum_of(first), first->surface.frame.z};
+    const Line own = object->kind == OBJECT_SURFACE
+                         ? (Line){datum_of(object), object->surface.frame.z}
+                         : object->line;
+    const Vec3 common = vec3_cross(base.direction, own.direction);
+    if (object->kind == OBJECT_PLANE) {
+        const Vec3 trace = vec3_unit(vec3_reject(base.direction, own.direction));
+        const double rise = vec3_dot(base.direction, own.direction);
+        const Vec3 meeting =
+            fabs(rise) > TOLERANCE_KINK
+                ? line_at(base, -line_height(own, base.origin) / rise)
+                : vec3_step(base.origin, own.direction, -line_height(own, base.origin));
+        add_length(surveyor, "height", _("place on the first axis"), base.origin, meeting);
+        if (vec3_length(common) > TOLERANCE_KINK)
+            add(surveyor, "angle", "", _("angle to the first axis"),
+                (Size){.kind = SIZE_ANGLE,
+                       .points = {meeting},
+                       .directions = {base.direction, trace},
+                       .value = asin(fabs(rise))});
+        return;
+    }
+    if (object->shape == SHAPE_SPHERE || vec3_length(common) < TOLERANCE_KINK) {
+        add_offsets(surveyor, base, own.origin);
+        return;
+    }
+    const Vec3 nearest =
+        line_at(own, vec3_dot(vec3_cross(vec3_sub(base.origin, own.origin), base.direction),
+                              vec3_scale(common, -1)) /
+                         vec3_dot(common, common));
+    const Vec3 ray =
+        vec3_scale(own.direction, vec3_dot(own.direction, base.direction) < 0 ? -1 : 1);
+    add_offsets(surveyor, base, nearest);
+    if (object->kind == OBJECT_SURFACE)
+        add_length(surveyor, "start", _("start from the first axis"), own.origin, nearest);
+    if (fabs(vec3_dot(ray, base.direction)) > TOLERANCE_GIVEN)
+        add(surveyor, "angle", "", _("angle to the first axis"),
+            (Size){.kind = SIZE_ANGLE,
+                   .points = {nearest},
+                   .directions = {base.direction, ray},
+                   .value = acos(vec3_dot(ray, base.direction))});
+}
+
+/* Leaders and angles come last, since they go wherever there is room. */
+static int compare_sizes(gconstpointer first, gconstpointer second)
+{
+    const Size *a = first;
+    const Size *b = second;
+    return compare_numbers(a->kind >= SIZE_RADIAL ? DBL_MAX : a->value,
+                           b->kind >= SIZE_RADIAL ? DBL_MAX : b->value);
+}
+
+GArray *sizes_of(const Lesson *lesson)
+{
+    GArray *sizes = g_array_new(FALSE, FALSE, sizeof(Size));
+    const Object *first = NULL;
+    for (guint i = 0; i < scene_length(lesson->scene) && first == NULL; i++)
+        first = scene_object(lesson->scene, i)->kind == OBJECT_SURFACE
+                    ? scene_object(lesson->scene, i)
+                    : NULL;
+    for (guint i = 0; i < scene_length(lesson->scene) && first != NULL; i++) {
+        const Surveyor surveyor = {lesson, scene_object(lesson->scene, i), sizes};
+        if (surveyor.object->kind == OBJECT_SURFACE)
+            survey_surface(&surveyor);
+        if (surveyor.object != first && surveyor.object->kind != OBJECT_IMPLICIT)
+            survey_position(&surveyor, first);
+    }
+    g_array_sort(sizes, compare_sizes);
+    return sizes;
+}

@@ -1,0 +1,139 @@
+#include "projection/coincidence.h"
+
+#include "geometry/polyline.h"
+
+enum {
+    GRID = 96
+};
+
+/* In chord tolerances. */
+static const double NEARNESS = 2.5;
+/* Lines that cross at more than this sine do not coincide. */
+static const double PARALLEL = 0.08;
+
+typedef struct {
+    Vec2 from, along;
+    double length;
+    bool is_curve;
+} Chord;
+
+typedef struct {
+    guint chord, earlier; /* the entry before it in its square, plus one */
+} Entry;
+
+/* The chords drawn so far, by the squares of a grid that they pass. */
+typedef struct {
+    View view;
+    double side, nearness;
+    guint *squares;
+    GArray *chords, *entries;
+} Ink;
+
+static guint *square_at(const Ink *ink, Vec2 point)
+{
+    const guint column = (guint)(gint64)floor(point.x / ink->side + 1 / G_E);
+    const guint row = (guint)(gint64)floor(point.y / ink->side + 1 / G_E);
+    return &ink->squares[(row % GRID) * GRID + column % GRID];
+}
+
+static bool is_covered(const Ink *ink, const Chord *chord, Vec2 point, bool only_by_curves)
+{
+    for (guint link = *square_at(ink, point); link != 0;
+         link = g_array_index(ink->entries, Entry, link - 1).earlier) {
+        const Chord *other =
+            &g_array_index(ink->chords, Chord, g_array_index(ink->entries, Entry, link - 1).chord);
+        const Vec2 offset = vec2_sub(point, other->from);
+        if (fabs(vec2_cross(other->along, offset)) <= ink->nearness &&
+            interval_holds((Interval){0, other->length}, vec2_dot(other->along, offset)) &&
+            fabs(vec2_cross(other->along, chord->along)) <= PARALLEL &&
+            (other->is_curve || !only_by_curves))
+            return true;
+    }
+    return false;
+}
+
+static void add_chord(Ink *ink, const Chord *chord)
+{
+    const int steps = 1 + (int)(4 * chord->length / ink->side);
+    const guint *last = NULL;
+    g_array_append_vals(ink->chords, chord, 1);
+    for (int i = 0; i <= steps; i++) {
+        guint *square =
+            square_at(ink, vec2_step(chord->from, chord->along, chord->length * i / steps));
+        if (square == last)
+            continue;
+        g_array_append_vals(ink->entries, &(Entry){ink->chords->len - 1, *square}, 1);
+        *square = ink->entries->len;
+        last = square;
+    }
+}
+
+/* Collects the parts of a line that are not covered. */
+typedef struct {
+    const ViewLine *line;
+    GArray *kept;
+    GArray *part; /* the points of the part being drawn, or NULL */
+} Pen;
+
+static void lift(Pen *pen)
+{
+    pen->part = NULL;
+}
+
+static void draw_to(Pen *pen, Vec3 from, Vec3 to, bool extends_chord)
+{
+    if (pen->part == NULL) {
+        ViewLine part = *pen->line;
+        part.points = pen->part = g_array_append_vals(polyline_new(), &from, 1);
+        g_array_append_val(pen->kept, part);
+    } else if (extends_chord) {
+        g_array_set_size(pen->part, pen->part->len - 1);
+    }
+    g_array_append_val(pen->part, to);
+}
+
+static void pass_chord(Ink *ink, Pen *pen, Vec3 from, Vec3 to)
+{
+    const Vec2 start = view_point(&ink->view, from);
+    const Vec2 run = vec2_sub(view_point(&ink->view, to), start);
+    const Chord chord = {start, vec2_unit(run), vec2_length(run), pen->line->kind == LINE_CURVE};
+    const int steps = 1 + (int)(4 * chord.length / ink->side);
+    if (chord.length < ink->nearness / 1000)
+        return;
+    for (int i = 0; i < steps; i++) {
+        if (is_covered(ink, &chord, vec2_step(start, run, (i + 0.5) / steps),
+                       chord.is_curve && !pen->line->is_hidden))
+            lift(pen);
+        else
+            draw_to(pen, vec3_lerp(from, to, (double)i / steps),
+                    vec3_lerp(from, to, (i + 1.0) / steps), i > 0);
+    }
+    add_chord(ink, &chord);
+}
+
+static void pass_line(Ink *ink, const ViewLine *line, GArray *kept)
+{
+    Pen pen = {line, kept, NULL};
+    for (guint i = 1; i < line->points->len; i++)
+        pass_chord(ink, &pen, polyline_point(line->points, i - 1), polyline_point(line->points, i));
+}
+
+GArray *coincidence_drop(const GArray *lines, const View *view, const Bodies *bodies)
+{
+    g_autofree guint *squares = g_new0(guint, (gsize)GRID * GRID);
+    g_autoptr(GArray) chords = g_array_new(FALSE, FALSE, sizeof(Chord));
+    g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    Ink ink = {*view,  bodies->size / GRID, NEARNESS * bodies->chord_tolerance, squares, chords,
+               entries};
+    ink.view.scale = 1;
+    ink.view.offset = (Vec2){0, 0};
+    GArray *kept = view_lines_new();
+    for (int rank = 0; rank < 2 * (LINE_NET + 1); rank++) {
+        for (guint i = 0; i < lines->len; i++) {
+            const ViewLine *line = &g_array_index(lines, ViewLine, i);
+            if ((int)line->kind + (line->is_hidden ? LINE_NET + 1 : 0) == rank)
+                pass_line(&ink, line, kept);
+        }
+    }
+    return kept;
+}
