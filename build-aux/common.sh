@@ -2,7 +2,8 @@
 
 BUILD_PACKAGES="gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libxml2-dev
     libxml2-utils libglib2.0-dev-bin adwaita-icon-theme librsvg2-common fonts-dejavu-core"
-TEST_PACKAGES="xvfb xdotool openbox dbus-daemon at-spi2-core libglib2.0-bin"
+TEST_PACKAGES="xvfb xdotool openbox dbus-daemon at-spi2-core libglib2.0-bin locales
+    poppler-utils librsvg2-bin python3-ezdxf python3-pil"
 CHECK_PACKAGES="clang-format clang-tidy cppcheck"
 
 is_installed() {

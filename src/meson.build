@@ -121,8 +121,11 @@ core = declare_dependency(
 
 app_sources = files(
   'app/epure-application.c',
+  'app/epure-canvas-input.c',
   'app/epure-canvas.c',
   'app/epure-controls.c',
+  'app/epure-form.c',
+  'app/epure-note-list.c',
   'app/epure-object-list.c',
   'app/epure-point-row.c',
   'app/epure-point-table.c',
@@ -132,6 +135,8 @@ app_sources = files(
   'app/epure-window-chooser.c',
   'app/epure-window-export.c',
   'app/epure-window-files.c',
+  'app/epure-window-modes.c',
+  'app/epure-window-print.c',
   'app/epure-window.c',
   'app/examples.c',
   'app/recent.c',

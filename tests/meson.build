@@ -30,6 +30,8 @@ foreach path : [
   'intersect/test-properties',
   'intersect/test-spheres',
   'lesson/test-lesson',
+  'lesson/test-sheet',
+  'projection/test-lines',
 ]
   name = path.split('/')[1]
   test(
@@ -43,6 +45,16 @@ foreach path : [
   )
 endforeach
 
+test(
+  'test-files',
+  find_program('export/test-files.py'),
+  depends: epure,
+  env: test_environment,
+  protocol: 'tap',
+  suite: 'core',
+  timeout: 1200,
+)
+
 foreach name : ['test-window']
   test(
     name,
@@ -55,7 +67,7 @@ foreach name : ['test-window']
   )
 endforeach
 
-foreach name : ['bench-solve']
+foreach name : ['bench-draw', 'bench-solve']
   benchmark(
     name,
     executable(name, 'benchmark' / name + '.c', 'benchmark/timing.c', dependencies: support),

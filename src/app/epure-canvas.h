@@ -9,6 +9,9 @@ G_DECLARE_FINAL_TYPE(EpureCanvas, epure_canvas, EPURE, CANVAS, GtkDrawingArea)
 
 void epure_canvas_set_project(EpureCanvas *self, EpureProject *project);
 
+/* A canvas shows the space view, or what the project's mode asks for. */
+void epure_canvas_set_role(EpureCanvas *self, bool is_inset, bool shows_space);
+
 /* How the drawing now lies on the widget. The project must have a lesson. */
 Viewport epure_canvas_get_viewport(EpureCanvas *self);
 

@@ -2,6 +2,7 @@
 
 #include "geometry/order.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 struct _EpurePointRow {
@@ -44,6 +45,12 @@ static double number_in(const LessonPoint *point, PointColumn column)
 
 Phrase epure_point_row_get_text(EpurePointRow *self, PointColumn column)
 {
+    const SeenFrom seen = self->point.seen;
+    if (column == COLUMN_SEEN)
+        return phrase_printf("%s%s%s",
+                             seen & SEEN_FRONT ? C_("front view, in one letter", "F") : "",
+                             seen & SEEN_TOP ? C_("plan, in one letter", "P") : "",
+                             seen & SEEN_LEFT ? C_("side view, in one letter", "S") : "");
     if (!point_column_is_numeric(column))
         return phrase_printf("%s", column == COLUMN_LABEL ? self->point.label : self->point.kind);
     const double number = number_in(&self->point, column);

@@ -10,6 +10,7 @@ typedef enum {
     COLUMN_Y,
     COLUMN_Z,
     COLUMN_MEASURE,
+    COLUMN_SEEN,
     COLUMN_KIND,
     N_COLUMNS,
 } PointColumn;

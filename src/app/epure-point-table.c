@@ -175,6 +175,9 @@ static void set_up_cell(GtkSignalListItemFactory *factory, GtkListItem *item, gp
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", is_numeric ? 1.0 : 0.0, NULL);
     if (GPOINTER_TO_UINT(column) == COLUMN_KIND)
         gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
+    if (GPOINTER_TO_UINT(column) == COLUMN_SEEN)
+        gtk_widget_set_tooltip_text(
+            label, _("Seen in the front view (F), the plan (P) or the side view (S)"));
     gtk_list_item_set_child(item, label);
 }
 
@@ -232,7 +235,7 @@ static void epure_point_table_class_init(EpurePointTableClass *klass)
 
 static void epure_point_table_init(EpurePointTable *self)
 {
-    const char *const titles[N_COLUMNS] = {_("Point"), "x", "y", "z", "R", _("Kind")};
+    const char *const titles[N_COLUMNS] = {_("Point"), "x", "y", "z", "R", _("Seen"), _("Kind")};
     gtk_widget_init_template(GTK_WIDGET(self));
     for (PointColumn column = 0; column < N_COLUMNS; column++)
         add_column(self, column, titles[column]);

@@ -3,6 +3,14 @@
 #include "document/read.h"
 #include "document/write.h"
 #include "geometry/polyline.h"
+#include "lesson/pattern.h"
+
+/* The page of a mode other than the construction. */
+typedef struct {
+    Sheet *sheet;
+    Page pattern;
+    char *notice;
+} Paperwork;
 
 struct _EpureProject {
     GObject parent_instance;
@@ -10,7 +18,10 @@ struct _EpureProject {
     Element *saved; /* the document as it was last opened or saved */
     GFile *file;
     Lesson *lesson;
-    GCancellable *work; /* of the lesson being built, if one is */
+    GCancellable *work;           /* of the lesson being built, if one is */
+    bool is_rebuilding, is_stale; /* the document has changed again since that work began */
+    char *wanted_step;
+    Paperwork paperwork;
     Moment moment;
     ViewSettings view;
     bool lists_curve;
@@ -24,9 +35,31 @@ typedef struct {
     GFile *file;
     Element *document;
     Element *with_place; /* the document with the step and the view, for saving */
-    char *step_id;
     Lesson *lesson;
+    Paperwork paperwork;
 } Job;
+
+static void paperwork_clear(Paperwork *paperwork)
+{
+    g_clear_pointer(&paperwork->sheet, sheet_free);
+    g_clear_pointer(&paperwork->notice, g_free);
+    page_clear(&paperwork->pattern);
+}
+
+static void make_paperwork(Job *job)
+{
+    Paperwork *paperwork = &job->paperwork;
+    g_autoptr(GError) error = NULL;
+    ViewSettings view;
+    document_get_view(job->document, &view, NULL);
+    if (view.mode == MODE_SHEET)
+        paperwork->sheet = sheet_new(job->lesson, job->document, &error);
+    else if (view.mode == MODE_PATTERN)
+        pattern_draw(job->lesson, job->document, &paperwork->pattern, &error);
+    paperwork->notice = g_strdup(error != NULL              ? document_error_cause(error)
+                                 : paperwork->sheet != NULL ? paperwork->sheet->warning
+                                                            : NULL);
+}
 
 static void job_free(Job *job)
 {
@@ -34,7 +67,7 @@ static void job_free(Job *job)
     g_clear_pointer(&job->document, element_free);
     g_clear_pointer(&job->with_place, element_free);
     g_clear_pointer(&job->lesson, lesson_unref);
-    g_free(job->step_id);
+    paperwork_clear(&job->paperwork);
     g_free(job);
 }
 
@@ -62,6 +95,8 @@ static void build_in_thread(GTask *task, gpointer project, gpointer data, GCance
         job->document = document_read(job->file, cancellable, &error);
     if (job->document != NULL)
         job->lesson = lesson_for_document(job->document, cancellable, &error);
+    if (job->lesson != NULL)
+        make_paperwork(job);
     finish_in_thread(task, error);
 }
 
@@ -80,6 +115,8 @@ static void start_building(EpureProject *self, const Job *job, GAsyncReadyCallba
     g_cancellable_cancel(self->work);
     g_clear_object(&self->work);
     self->work = g_cancellable_new();
+    self->is_rebuilding = job->file == NULL;
+    self->is_stale = false;
     run_job(self, job, build_in_thread, self->work, callback, user_data);
     g_signal_emit_by_name(self, "status-changed");
 }
@@ -94,10 +131,13 @@ static Job *finish_building(EpureProject *self, GAsyncResult *result, GError **e
                                                            : NULL;
 }
 
-static void adopt_lesson(EpureProject *self, Lesson *lesson, guint step)
+static void adopt_lesson(EpureProject *self, Job *job, guint step)
 {
+    paperwork_clear(&self->paperwork);
+    self->paperwork = job->paperwork;
+    job->paperwork = (Paperwork){0};
     g_clear_pointer(&self->lesson, lesson_unref);
-    self->lesson = lesson_ref(lesson);
+    self->lesson = lesson_ref(job->lesson);
     self->moment = moment_at(step);
     g_array_set_size(self->selection, 0);
     g_signal_emit_by_name(self, "lesson-changed");
@@ -132,7 +172,7 @@ void epure_project_open_async(EpureProject *self, GFile *file, GAsyncReadyCallba
 
 bool epure_project_open_finish(EpureProject *self, GAsyncResult *result, GError **error)
 {
-    const Job *job = finish_building(self, result, error);
+    Job *job = finish_building(self, result, error);
     if (job == NULL)
         return false;
     g_auto(LessonSettings) settings = {0};
@@ -142,7 +182,8 @@ bool epure_project_open_finish(EpureProject *self, GAsyncResult *result, GError 
     replace_element(&self->saved, job->document);
     GFile *file = g_file_has_uri_scheme(job->file, "resource") ? NULL : job->file;
     g_set_object(&self->file, file);
-    adopt_lesson(self, job->lesson, lesson_find_step(job->lesson, settings.step, 0));
+    adopt_lesson(self, job, lesson_find_step(job->lesson, settings.step, 0));
+    g_signal_emit_by_name(self, "view-changed");
     return true;
 }
 
@@ -152,9 +193,7 @@ void epure_project_save_async(EpureProject *self, GFile *file, GAsyncReadyCallba
     g_return_if_fail(self->document != NULL);
     const Job job = {.file = g_object_ref(file),
                      .document = element_copy(self->document),
-                     .with_place = element_copy(self->document)};
-    document_set_step(job.with_place, epure_project_get_step(self)->id);
-    document_set_view(job.with_place, &self->view);
+                     .with_place = epure_project_dup_document(self)};
     run_job(self, &job, save_in_thread, NULL, callback, user_data);
 }
 
@@ -169,27 +208,91 @@ bool epure_project_save_finish(EpureProject *self, GAsyncResult *result, GError 
     return true;
 }
 
+static void rebuild(EpureProject *self);
+
 static void on_rebuilt(GObject *source, GAsyncResult *result, gpointer unused)
 {
     EpureProject *self = EPURE_PROJECT(source);
     g_autoptr(GError) error = NULL;
-    const Job *job = finish_building(self, result, &error);
+    Job *job = finish_building(self, result, &error);
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
     if (job != NULL) {
-        const char *id = job->step_id != NULL ? job->step_id : epure_project_get_step(self)->id;
-        adopt_lesson(
-            self, job->lesson,
-            lesson_find_step(job->lesson, id, job->step_id != NULL ? 0 : self->moment.step));
-    } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+        g_autofree char *wanted = self->is_stale ? NULL : g_steal_pointer(&self->wanted_step);
+        const char *id = wanted != NULL ? wanted : epure_project_get_step(self)->id;
+        adopt_lesson(self, job,
+                     lesson_find_step(job->lesson, id, wanted != NULL ? 0 : self->moment.step));
+    } else {
         g_signal_emit_by_name(self, "failed", document_error_cause(error));
     }
+    if (self->is_stale)
+        rebuild(self);
+}
+
+/* During a drag, each build runs to its end and the next takes up the latest document. */
+static void rebuild(EpureProject *self)
+{
+    if (self->work != NULL && self->is_rebuilding)
+        self->is_stale = true;
+    else if (self->lesson != NULL)
+        start_building(self, &(Job){.document = epure_project_dup_document(self)}, on_rebuilt,
+                       NULL);
 }
 
 void epure_project_commit(EpureProject *self, const Element *document, const char *step_id)
 {
     g_return_if_fail(self->document != NULL);
     replace_element(&self->document, document);
-    start_building(self, &(Job){.document = element_copy(document), .step_id = g_strdup(step_id)},
-                   on_rebuilt, NULL);
+    if (step_id != NULL) {
+        g_free(self->wanted_step);
+        self->wanted_step = g_strdup(step_id);
+    }
+    rebuild(self);
+}
+
+Element *epure_project_dup_document(EpureProject *self)
+{
+    Element *document = element_copy(self->document);
+    document_set_step(document, epure_project_get_step(self)->id);
+    document_set_view(document, &self->view);
+    return document;
+}
+
+void epure_project_set_mode(EpureProject *self, Mode mode)
+{
+    if (mode == self->view.mode)
+        return;
+    self->view = (ViewSettings){1, {0, 0}, mode, self->view.space};
+    paperwork_clear(&self->paperwork);
+    rebuild(self);
+    g_signal_emit_by_name(self, "view-changed");
+}
+
+void epure_project_set_space(EpureProject *self, SpaceSettings space)
+{
+    self->view.space = space;
+    if (self->view.mode == MODE_SHEET)
+        rebuild(self);
+    g_signal_emit_by_name(self, "view-changed");
+}
+
+const Sheet *epure_project_get_sheet(EpureProject *self)
+{
+    return self->view.mode == MODE_SHEET ? self->paperwork.sheet : NULL;
+}
+
+const Page *epure_project_get_page(EpureProject *self)
+{
+    if (epure_project_get_sheet(self) != NULL)
+        return &self->paperwork.sheet->page;
+    return self->view.mode == MODE_PATTERN && self->paperwork.pattern.drawing != NULL
+               ? &self->paperwork.pattern
+               : NULL;
+}
+
+const char *epure_project_get_notice(EpureProject *self)
+{
+    return self->paperwork.notice;
 }
 
 const Element *epure_project_get_document(EpureProject *self)
@@ -287,13 +390,15 @@ static void epure_project_finalize(GObject *object)
     g_clear_pointer(&self->selection, g_array_unref);
     g_clear_object(&self->file);
     g_clear_object(&self->work);
+    g_free(self->wanted_step);
+    paperwork_clear(&self->paperwork);
     G_OBJECT_CLASS(epure_project_parent_class)->finalize(object);
 }
 
 static void epure_project_class_init(EpureProjectClass *klass)
 {
     static const char *const plain[] = {"lesson-changed", "moment-changed", "selection-changed",
-                                        "status-changed"};
+                                        "view-changed", "status-changed"};
     G_OBJECT_CLASS(klass)->finalize = epure_project_finalize;
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
         g_signal_new(plain[i], EPURE_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

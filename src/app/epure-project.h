@@ -5,12 +5,14 @@
  *   lesson-changed     another lesson, or the first
  *   moment-changed     another step, or another live auxiliary; also follows lesson-changed
  *   selection-changed  other points are selected
+ *   view-changed       the space view has turned, or the mode has changed
  *   status-changed     the file, the modified mark or the busy state
  * and `failed`, with the message of an edit that made no lesson.
  */
 #pragma once
 
 #include "lesson/picture.h"
+#include "lesson/sheet.h"
 
 #define EPURE_TYPE_PROJECT (epure_project_get_type())
 G_DECLARE_FINAL_TYPE(EpureProject, epure_project, EPURE, PROJECT, GObject)
@@ -52,6 +54,18 @@ void epure_project_set_live(EpureProject *self, double measure);
 
 /* The canvas keeps this up to date; it is not an edit. */
 ViewSettings *epure_project_get_view(EpureProject *self);
+
+void epure_project_set_mode(EpureProject *self, Mode mode);
+void epure_project_set_space(EpureProject *self, SpaceSettings space);
+
+/* The document with the step and the view, as it is saved and exported. */
+Element *epure_project_dup_document(EpureProject *self);
+
+/* What the mode shows in place of the construction. Each is NULL if there is none. */
+const Sheet *epure_project_get_sheet(EpureProject *self);
+const Page *epure_project_get_page(EpureProject *self);
+/* Why there is no page, or what is wrong with it. */
+const char *epure_project_get_notice(EpureProject *self);
 
 /* The points that can be listed and picked (LessonPoint): those found so far, or the whole curve.
  */

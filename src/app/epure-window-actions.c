@@ -19,6 +19,11 @@ static bool has_lesson(EpureWindow *self)
     return epure_project_get_lesson(self->project) != NULL;
 }
 
+static bool can_zoom(EpureWindow *self)
+{
+    return has_lesson(self) && !self->is_swapped;
+}
+
 static bool has_earlier_step(EpureWindow *self)
 {
     return current_step(self) > 0;
@@ -65,6 +70,11 @@ static void zoom_fit(EpureWindow *self)
     epure_canvas_fit(self->canvas);
 }
 
+static void turn_isometric(EpureWindow *self)
+{
+    epure_project_set_space(self->project, SPACE_ISOMETRIC);
+}
+
 static void copy_points(EpureWindow *self)
 {
     epure_point_table_copy(self->point_table);
@@ -75,15 +85,21 @@ static const WindowAction ACTIONS[] = {
     {"save", epure_window_save, has_lesson},
     {"save-as", epure_window_save_as, has_lesson},
     {"export-step", epure_window_export_step, has_lesson},
+    {"export-sheet", epure_window_export_sheet, has_lesson},
+    {"export-pattern", epure_window_export_pattern, has_lesson},
+    {"print", epure_window_print, has_lesson},
+    {"reset-sheet", epure_window_reset_sheet, has_lesson},
+    {"swap-views", epure_window_swap_views, NULL},
+    {"isometric", turn_isometric, NULL},
     {"export-points", epure_window_export_points, has_lesson},
     {"copy-points", copy_points, has_lesson},
     {"first", go_first, has_earlier_step},
     {"previous", go_previous, has_earlier_step},
     {"next", go_next, has_later_step},
     {"last", go_last, has_later_step},
-    {"zoom-in", zoom_in, has_lesson},
-    {"zoom-out", zoom_out, has_lesson},
-    {"zoom-fit", zoom_fit, has_lesson},
+    {"zoom-in", zoom_in, can_zoom},
+    {"zoom-out", zoom_out, can_zoom},
+    {"zoom-fit", zoom_fit, can_zoom},
 };
 
 static void on_activate(GAction *action, GVariant *parameter, EpureWindow *self)

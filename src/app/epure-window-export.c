@@ -2,7 +2,7 @@
 #include "app/epure-window-private.h"
 #include "document/write.h"
 #include "export/csv.h"
-#include "export/step-page.h"
+#include "export/product.h"
 
 #include <glib/gi18n.h>
 
@@ -11,6 +11,7 @@ struct Export {
     GBytes *(*render)(const Export *export, GError **error);
     GFile *file;
     Lesson *lesson;
+    Element *document;
     guint step;
     GArray *points;
 };
@@ -19,6 +20,7 @@ static void export_free(Export *export)
 {
     g_object_unref(export->file);
     lesson_unref(export->lesson);
+    element_free(export->document);
     g_array_unref(export->points);
     g_free(export);
 }
@@ -43,7 +45,7 @@ static void on_exported(GObject *window, GAsyncResult *result, gpointer unused)
         return;
     g_autofree char *name = g_file_get_parse_name(export->file);
     g_autofree char *heading = g_strdup_printf(_("“%s” cannot be written"), name);
-    window_complain(GTK_WINDOW(window), heading, error->message);
+    window_complain(GTK_WINDOW(window), heading, document_error_cause(error));
 }
 
 static void start_export(EpureWindow *self, GFile *file,
@@ -51,8 +53,10 @@ static void start_export(EpureWindow *self, GFile *file,
 {
     if (file == NULL)
         return;
-    const Export export = {render, g_object_ref(file),
+    const Export export = {render,
+                           g_object_ref(file),
                            lesson_ref(epure_project_get_lesson(self->project)),
+                           epure_project_dup_document(self->project),
                            epure_project_get_moment(self->project).step,
                            epure_point_table_dup_points(self->point_table)};
     g_autoptr(GTask) task = g_task_new(self, NULL, on_exported, NULL);
@@ -61,15 +65,41 @@ static void start_export(EpureWindow *self, GFile *file,
     g_task_run_in_thread(task, export_in_thread);
 }
 
-static GBytes *render_step(const Export *export, GError **error)
+static GBytes *render_product(const Export *export, ProductKind kind, GError **error)
 {
     g_autofree char *name = g_file_get_basename(export->file);
     PictureFormat format = PICTURE_PDF;
     if (picture_format_of(name, &format))
-        return step_page_export(export->lesson, export->step, format, error);
+        return product_export(&(Product){kind, export->lesson, export->document, export->step},
+                              format, NULL, error);
     g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_FILENAME,
-                        _("The name must end in .pdf, .svg or .png."));
+                        _("The name must end in .pdf, .svg, .png or .dxf."));
     return NULL;
+}
+
+static GBytes *render_step(const Export *export, GError **error)
+{
+    return render_product(export, PRODUCT_STEP, error);
+}
+
+static GBytes *render_sheet(const Export *export, GError **error)
+{
+    return render_product(export, PRODUCT_SHEET, error);
+}
+
+static GBytes *render_pattern(const Export *export, GError **error)
+{
+    return render_product(export, PRODUCT_PATTERN, error);
+}
+
+static void on_sheet_file_chosen(EpureWindow *self, GFile *file)
+{
+    start_export(self, file, render_sheet);
+}
+
+static void on_pattern_file_chosen(EpureWindow *self, GFile *file)
+{
+    start_export(self, file, render_pattern);
 }
 
 static GBytes *render_points(const Export *export, GError **error)
@@ -87,13 +117,32 @@ static void on_points_file_chosen(EpureWindow *self, GFile *file)
     start_export(self, file, render_points);
 }
 
+static void choose_picture_file(EpureWindow *self, const char *title, const char *suffix,
+                                FileChosen chosen)
+{
+    const FileKind kinds[] = {
+        {"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}, {"DXF", "dxf"}, {NULL, NULL}};
+    g_autofree char *stem = epure_window_dup_stem(self);
+    g_autofree char *name = g_strconcat(stem, *suffix != '\0' ? "-" : "", suffix, NULL);
+    epure_window_choose_file(self, title, kinds, name, chosen);
+}
+
 void epure_window_export_step(EpureWindow *self)
 {
-    const FileKind kinds[] = {{"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}, {NULL, NULL}};
-    g_autofree char *stem = epure_window_dup_stem(self);
-    g_autofree char *name =
-        g_strdup_printf("%s-%u", stem, epure_project_get_moment(self->project).step + 1);
-    epure_window_choose_file(self, _("Export This Step"), kinds, name, on_step_file_chosen);
+    choose_picture_file(self, _("Export This Step"),
+                        phrase_printf("%u", epure_project_get_moment(self->project).step + 1).text,
+                        on_step_file_chosen);
+}
+
+void epure_window_export_sheet(EpureWindow *self)
+{
+    choose_picture_file(self, _("Export the Sheet"), "", on_sheet_file_chosen);
+}
+
+void epure_window_export_pattern(EpureWindow *self)
+{
+    choose_picture_file(self, _("Export the Flat Pattern"), C_("in a file name", "pattern"),
+                        on_pattern_file_chosen);
 }
 
 void epure_window_export_points(EpureWindow *self)

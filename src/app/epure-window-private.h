@@ -16,7 +16,11 @@ typedef enum {
 
 struct _EpureWindow {
     GtkApplicationWindow parent_instance;
-    EpureCanvas *canvas;
+    EpureCanvas *canvas, *inset;
+    GtkStack *modes;
+    GtkBox *sheet_forms, *pattern_forms, *object_forms;
+    GtkLabel *notice;
+    bool is_swapped; /* the space view is on the main canvas */
     EpureControls *controls;
     EpureStepList *step_list;
     EpureObjectList *object_list;
@@ -61,4 +65,16 @@ void epure_window_choose_file(EpureWindow *self, const char *title, const FileKi
 
 /* epure-window-export.c */
 void epure_window_export_step(EpureWindow *self);
+void epure_window_export_sheet(EpureWindow *self);
+void epure_window_export_pattern(EpureWindow *self);
 void epure_window_export_points(EpureWindow *self);
+
+/* epure-window-modes.c */
+void epure_window_add_modes(EpureWindow *self);
+void epure_window_swap_views(EpureWindow *self);
+void epure_window_reset_sheet(EpureWindow *self);
+
+/* epure-window-print.c: the pattern in its mode, and else the sheet. */
+void epure_window_print(EpureWindow *self);
+/* The same as an operation that has not been run. NULL after telling the user why not. */
+GtkPrintOperation *epure_window_new_print_operation(EpureWindow *self);

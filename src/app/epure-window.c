@@ -27,6 +27,9 @@ static void on_status_changed(EpureWindow *self)
         return;
     show_title(self, lesson);
     label_set_caption(self->summary, lesson->summary);
+    const char *notice = epure_project_get_notice(self->project);
+    gtk_label_set_text(self->notice, notice != NULL ? notice : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->notice), notice != NULL);
 }
 
 static void on_edit_failed(EpureWindow *self, const char *cause)
@@ -74,7 +77,14 @@ static void epure_window_class_init(EpureWindowClass *klass)
     g_type_ensure(EPURE_TYPE_STEP_LIST);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/ui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, canvas);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, inset);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, modes);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, sheet_forms);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, pattern_forms);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, object_forms);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, notice);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, controls);
+
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, step_list);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, object_list);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, point_table);
@@ -99,6 +109,7 @@ static void epure_window_init(EpureWindow *self)
     follow_project(self->project, "moment-changed", epure_window_update_actions, self);
     follow_project(self->project, "failed", on_edit_failed, self);
 
+    epure_window_add_modes(self);
     epure_window_add_actions(self);
     examples_fill_menu(self->examples_menu, "win.open-uri");
     on_recent_changed(self);

@@ -23,6 +23,12 @@ void label_set_caption(GtkLabel *label, const char *text)
     gtk_label_set_markup(label, markup);
 }
 
+void editable_follow(GtkEditable *editable, const char *text)
+{
+    if (!g_str_equal(gtk_editable_get_text(editable), text))
+        gtk_editable_set_text(editable, text);
+}
+
 void window_complain(GtkWindow *window, const char *heading, const char *detail)
 {
     GtkWidget *dialog =

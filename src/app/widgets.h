@@ -21,5 +21,8 @@ bool widget_animates(GtkWidget *widget);
 /* Shows text in which “O_L” and the like stand for subscripts. */
 void label_set_caption(GtkLabel *label, const char *text);
 
+/* Sets the text unless it is that already, which would move the cursor. */
+void editable_follow(GtkEditable *editable, const char *text);
+
 /* Tells the user what went wrong, without waiting for them. */
 void window_complain(GtkWindow *window, const char *heading, const char *detail);

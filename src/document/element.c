@@ -105,6 +105,12 @@ void element_set(Element *element, const char *field, const char *value)
     *slot = copy;
 }
 
+void element_set_text(Element *element, const char *text)
+{
+    g_free(element->text);
+    element->text = g_strdup(text);
+}
+
 void element_set_number(Element *element, const char *field, double value)
 {
     char text[G_ASCII_DTOSTR_BUF_SIZE];

@@ -45,6 +45,7 @@ int element_get_choice(const Element *element, const char *field);
 
 /* NULL omits the field. */
 void element_set(Element *element, const char *field, const char *value);
+void element_set_text(Element *element, const char *text);
 void element_set_number(Element *element, const char *field, double value);
 void element_set_choice(Element *element, const char *field, int choice);
 

@@ -9,56 +9,57 @@ enum {
     WEIGHT_MARK = 40,
 };
 
-/* Each cell first holds its own weight, and then the sum of all above and left of it. Row and
- * column 0 stay empty. */
 struct Clutter {
     Vec2 corner;
     double cell;
     int columns, rows;
-    guint *cells;
+    guint8 *cells; /* the weight of each, row by row */
 };
 
 static int column_of(const Clutter *clutter, double x)
 {
-    const double column = 1 + (x - clutter->corner.x) / clutter->cell;
-    return (int)CLAMP(column, 1, clutter->columns - 1);
+    const double column = (x - clutter->corner.x) / clutter->cell;
+    return (int)CLAMP(column, 0, clutter->columns - 1);
 }
 
 static int row_of(const Clutter *clutter, double y)
 {
-    const double row = 1 + (y - clutter->corner.y) / clutter->cell;
-    return (int)CLAMP(row, 1, clutter->rows - 1);
+    const double row = (y - clutter->corner.y) / clutter->cell;
+    return (int)CLAMP(row, 0, clutter->rows - 1);
 }
 
-static guint *cell_at(const Clutter *clutter, int column, int row)
+static guint8 *cell_at(const Clutter *clutter, int column, int row)
 {
     return &clutter->cells[(gsize)row * (gsize)clutter->columns + (gsize)column];
 }
 
-static void stamp_box(Clutter *clutter, Vec2 from, Vec2 to, guint weight)
+static void stamp_box(Clutter *clutter, Vec2 from, Vec2 to, guint8 weight)
 {
     for (int row = row_of(clutter, from.y); row <= row_of(clutter, to.y); row++) {
         for (int column = column_of(clutter, from.x); column <= column_of(clutter, to.x);
              column++) {
-            guint *cell = cell_at(clutter, column, row);
+            guint8 *cell = cell_at(clutter, column, row);
             *cell = MAX(*cell, weight);
         }
     }
 }
 
-static void stamp(Clutter *clutter, Vec2 point, double reach, guint weight)
+static void stamp(Clutter *clutter, Vec2 point, double reach, guint8 weight)
 {
     stamp_box(clutter, (Vec2){point.x - reach, point.y - reach},
               (Vec2){point.x + reach, point.y + reach}, weight);
 }
 
-static void stamp_strokes(Clutter *clutter, const GArray *strokes, guint weight)
+static void stamp_strokes(Clutter *clutter, const GArray *strokes, guint8 weight)
 {
     for (guint i = 0; i < strokes->len; i++) {
         const Stroke *stroke = &g_array_index(strokes, Stroke, i);
         const int steps = 1 + (int)(vec2_distance(stroke->from, stroke->to) / clutter->cell);
-        for (int k = 1; k <= steps; k++)
-            stamp(clutter, vec2_lerp(stroke->from, stroke->to, (double)k / steps), 0, weight);
+        for (int k = 1; k <= steps; k++) {
+            const Vec2 point = vec2_lerp(stroke->from, stroke->to, (double)k / steps);
+            guint8 *cell = cell_at(clutter, column_of(clutter, point.x), row_of(clutter, point.y));
+            *cell = MAX(*cell, weight);
+        }
     }
 }
 
@@ -84,19 +85,6 @@ static void stamp_items(Clutter *clutter, const Drawing *drawing, const Viewport
     }
 }
 
-static void accumulate(Clutter *clutter)
-{
-    for (int row = 1; row < clutter->rows; row++) {
-        guint *cells = cell_at(clutter, 0, row);
-        const guint *above = cell_at(clutter, 0, row - 1);
-        guint sum = 0;
-        for (int column = 1; column < clutter->columns; column++) {
-            sum += cells[column];
-            cells[column] = sum + above[column];
-        }
-    }
-}
-
 Clutter *clutter_new(const Drawing *drawing, const Viewport *viewport, const Style *style)
 {
     const Box2 area = viewport->area;
@@ -105,9 +93,8 @@ Clutter *clutter_new(const Drawing *drawing, const Viewport *viewport, const Sty
     clutter->cell = fmax(CELL_INK * viewport->ink, box2_diagonal(area) / MAX_CELLS_ACROSS);
     clutter->columns = 2 + (int)(interval_width(area.x) / clutter->cell);
     clutter->rows = 2 + (int)(interval_width(area.y) / clutter->cell);
-    clutter->cells = g_new0(guint, (gsize)clutter->columns * (gsize)clutter->rows);
+    clutter->cells = g_new0(guint8, (gsize)clutter->columns * (gsize)clutter->rows);
     stamp_items(clutter, drawing, viewport, style);
-    accumulate(clutter);
     return clutter;
 }
 
@@ -119,10 +106,14 @@ void clutter_free(Clutter *clutter)
 
 guint clutter_under(const Clutter *clutter, Box2 box)
 {
-    const int left = column_of(clutter, box.x.lo) - 1;
-    const int right = column_of(clutter, box.x.hi);
-    const int top = row_of(clutter, box.y.lo) - 1;
+    const int left = column_of(clutter, box.x.lo);
+    const int width = column_of(clutter, box.x.hi) + 1 - left;
     const int bottom = row_of(clutter, box.y.hi);
-    return *cell_at(clutter, right, bottom) - *cell_at(clutter, left, bottom) -
-           *cell_at(clutter, right, top) + *cell_at(clutter, left, top);
+    guint sum = 0;
+    for (int row = row_of(clutter, box.y.lo); row <= bottom; row++) {
+        const guint8 *cells = cell_at(clutter, left, row);
+        for (int i = 0; i < width; i++)
+            sum += cells[i];
+    }
+    return sum;
 }

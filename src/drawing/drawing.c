@@ -188,3 +188,41 @@ void drawing_merge_labels(Drawing *drawing, double nearness)
         if (drawing_item(drawing, i)->kind == ITEM_LABEL)
             absorb_later_labels(drawing, i, nearness);
 }
+
+static bool is_centre_line(const Item *item)
+{
+    return item->kind == ITEM_PATH && item->count == 2 && item->ink.role == ROLE_CENTRE;
+}
+
+/* Lengthens `line` to cover `other`, if the two overlap. */
+static bool absorb_line(Vec2 line[2], const Vec2 other[2], double nearness)
+{
+    const Vec2 origin = line[0];
+    const Vec2 along = vec2_unit(vec2_sub(line[1], origin));
+    const Interval own = {0, vec2_distance(origin, line[1])};
+    const Interval its = interval_between(vec2_dot(vec2_sub(other[0], origin), along),
+                                          vec2_dot(vec2_sub(other[1], origin), along));
+    if (own.hi == 0 || !interval_overlaps(own, its) ||
+        fabs(vec2_cross(along, vec2_sub(other[0], origin))) +
+                fabs(vec2_cross(along, vec2_sub(other[1], origin))) >
+            nearness)
+        return false;
+    line[0] = vec2_step(origin, along, interval_hull(own, its).lo);
+    line[1] = vec2_step(origin, along, interval_hull(own, its).hi);
+    return true;
+}
+
+void drawing_merge_centre_lines(Drawing *drawing, double nearness)
+{
+    for (guint i = 0; i < drawing->items->len; i++) {
+        for (guint k = drawing->items->len - 1; k > i && is_centre_line(drawing_item(drawing, i));
+             k--) {
+            const Item *line = drawing_item(drawing, i);
+            const Item *other = drawing_item(drawing, k);
+            if (is_centre_line(other) && other->view == line->view &&
+                absorb_line(drawing_points(drawing, line), drawing_points(drawing, other),
+                            nearness))
+                g_array_remove_index(drawing->items, k);
+        }
+    }
+}

@@ -111,6 +111,9 @@ Box2 drawing_box(const Drawing *drawing);
 
 void drawing_append(Drawing *drawing, const Drawing *other, Vec2 shift);
 
+/* Straight centre lines that overlap become one, so that their dashes stay open. */
+void drawing_merge_centre_lines(Drawing *drawing, double nearness);
+
 /* Labels of points that coincide in a view become one, as in 3″≡4″. */
 void drawing_merge_labels(Drawing *drawing, double nearness);
 

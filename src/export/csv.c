@@ -36,13 +36,17 @@ void csv_end_row(GString *csv)
 GBytes *csv_of_points(const GArray *points, const char *measure_symbol)
 {
     GString *csv = g_string_new(NULL);
-    g_string_append_printf(csv, "label,x,y,z,%s,kind\n", measure_symbol);
+    g_string_append_printf(csv, "label,x,y,z,%s,kind,seen\n", measure_symbol);
     for (guint i = 0; i < points->len; i++) {
         const LessonPoint *point = &g_array_index(points, LessonPoint, i);
         csv_text(csv, point->label);
         csv_point(csv, point->point);
         csv_number(csv, point->measure);
         csv_text(csv, point->kind);
+        Phrase seen = phrase_printf("%s%s%s", point->seen & SEEN_FRONT ? "front " : "",
+                                    point->seen & SEEN_TOP ? "top " : "",
+                                    point->seen & SEEN_LEFT ? "left" : "");
+        csv_text(csv, g_strstrip(seen.text));
         csv_end_row(csv);
     }
     return g_string_free_to_bytes(csv);

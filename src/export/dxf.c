@@ -6,8 +6,6 @@
 #include <pango/pango.h>
 
 static const double DEGREES = 180 / G_PI;
-/* Labels are placed as on a device with this many units to the millimetre. */
-static const double PLACING_INK = 4;
 static const double CAPITALS_PER_EM = 0.72;
 
 /* DXF reads “%%” as a control code, “^” as a control character and “\” as an escape. */
@@ -21,11 +19,10 @@ static char *escaped(const char *text)
             g_string_append(result, "^ ");
         else if (*c == '\\')
             g_string_append(result, "\\U+005C");
-        else if (g_str_has_prefix(c, "⌀") && (c += sizeof "⌀" - 2))
-            g_string_append(result, "%%c");
         else
             g_string_append_c(result, (guchar)*c < ' ' ? ' ' : *c);
     }
+    g_string_replace(result, "⌀", "%%c", 0);
     return g_string_free(result, FALSE);
 }
 
@@ -100,7 +97,7 @@ static void write_item(DxfWriter *writer, const Drawing *drawing, const Item *it
 
 static void write_labels(DxfWriter *writer, const Page *page)
 {
-    const Viewport viewport = page_viewport(page, PLACING_INK);
+    const Viewport viewport = page_viewport(page, PAGE_LABEL_INK);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
     cairo_t *cr = cairo_create(surface);
     g_autoptr(GArray) labels = paint_place_labels(cr, page->drawing, &viewport, writer->style);

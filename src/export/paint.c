@@ -143,42 +143,54 @@ static PangoLayout *label_layout_new(cairo_t *cr, const Viewport *viewport, cons
                            style->text_size * viewport->ink);
 }
 
-static Box2 set_label(PangoLayout *layout, const Item *item)
+static Box2 ink_box(PangoLayout *layout)
 {
     PangoRectangle ink;
-    pango_layout_set_markup(layout, item->markup, -1);
     pango_layout_get_extents(layout, &ink, NULL);
     return (Box2){{pango_units_to_double(ink.x), pango_units_to_double(ink.x + ink.width)},
                   {pango_units_to_double(ink.y), pango_units_to_double(ink.y + ink.height)}};
 }
 
 /* Points are named before lines, which have more places to choose from. */
-GArray *paint_place_labels(cairo_t *cr, const Drawing *drawing, const Viewport *viewport,
-                           const Style *style)
+static GArray *place_labels(const Painter *painter, GPtrArray *layouts)
 {
-    g_autoptr(PangoLayout) layout = label_layout_new(cr, viewport, style);
+    const Drawing *drawing = painter->drawing;
+    g_autoptr(PangoLayout) blank = NULL;
     GArray *labels = g_array_new(FALSE, FALSE, sizeof(Label));
     for (int names_line = 0; names_line < 2; names_line++) {
         for (guint i = 0; i < drawing->items->len; i++) {
             const Item *item = drawing_item(drawing, i);
             if (item->kind != ITEM_LABEL || (item->count > 1) != names_line)
                 continue;
-            const Box2 ink = set_label(layout, item);
-            g_array_append_vals(
-                labels,
-                &(Label){.item = item, .size = {interval_width(ink.x), interval_width(ink.y)}}, 1);
+            blank = blank != NULL
+                        ? blank
+                        : label_layout_new(painter->cr, painter->viewport, painter->style);
+            PangoLayout *layout = pango_layout_copy(blank);
+            pango_layout_set_markup(layout, item->markup, -1);
+            g_ptr_array_add(layouts, layout);
+            g_array_append_vals(labels,
+                                &(Label){.item = item,
+                                         .size = {interval_width(ink_box(layout).x),
+                                                  interval_width(ink_box(layout).y)}},
+                                1);
         }
     }
-    labels_place(labels, drawing, viewport, style);
+    labels_place(labels, drawing, painter->viewport, painter->style);
     return labels;
+}
+
+GArray *paint_place_labels(cairo_t *cr, const Drawing *drawing, const Viewport *viewport,
+                           const Style *style)
+{
+    g_autoptr(GPtrArray) layouts = g_ptr_array_new_with_free_func(g_object_unref);
+    return place_labels(&(Painter){cr, drawing, viewport, style, 0}, layouts);
 }
 
 static void paint_labels(const Painter *painter)
 {
     cairo_t *cr = painter->cr;
-    g_autoptr(GArray) labels =
-        paint_place_labels(cr, painter->drawing, painter->viewport, painter->style);
-    g_autoptr(PangoLayout) layout = label_layout_new(cr, painter->viewport, painter->style);
+    g_autoptr(GPtrArray) layouts = g_ptr_array_new_with_free_func(g_object_unref);
+    g_autoptr(GArray) labels = place_labels(painter, layouts);
     cairo_set_line_width(cr, LEADER_LINE * painter->thick);
     for (guint i = 0; i < labels->len; i++) {
         const Label *label = &g_array_index(labels, Label, i);
@@ -192,7 +204,8 @@ static void paint_labels(const Painter *painter)
             line_to(cr, label->leader[1]);
             cairo_stroke(cr);
         }
-        const Box2 ink = set_label(layout, label->item);
+        PangoLayout *layout = g_ptr_array_index(layouts, i);
+        const Box2 ink = ink_box(layout);
         cairo_move_to(cr, label->box.x.lo - ink.x.lo, label->box.y.lo - ink.y.lo);
         pango_cairo_show_layout(cr, layout);
         cairo_new_path(cr);
@@ -245,19 +258,44 @@ static void paint_texts(const Painter *painter)
     }
 }
 
-void paint_drawing(cairo_t *cr, const Drawing *drawing, const Viewport *viewport,
-                   const Style *style)
+static void begin_painting(const Painter *painter)
 {
-    const Painter painter = {cr, drawing, viewport, style, style->thick * viewport->ink};
-    const Box2 area = viewport->area;
+    cairo_t *cr = painter->cr;
+    const Box2 area = painter->viewport->area;
     cairo_save(cr);
     cairo_new_path(cr);
     cairo_rectangle(cr, area.x.lo, area.y.lo, interval_width(area.x), interval_width(area.y));
     cairo_clip(cr);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-    paint_lines(&painter);
-    paint_marks(&painter);
-    paint_texts(&painter);
+    paint_lines(painter);
+    paint_marks(painter);
+    paint_texts(painter);
+}
+
+void paint_drawing(cairo_t *cr, const Drawing *drawing, const Viewport *viewport,
+                   const Style *style)
+{
+    const Painter painter = {cr, drawing, viewport, style, style->thick * viewport->ink};
+    begin_painting(&painter);
     paint_labels(&painter);
+    cairo_restore(cr);
+}
+
+void paint_page(cairo_t *cr, const Page *page, const Viewport *viewport)
+{
+    const Style *style = style_for(page->theme);
+    const Viewport true_size = page_viewport(page, PAGE_LABEL_INK);
+    const Vec2 corner = viewport_to_device(viewport, (Vec2){0, page->size.y});
+    const Interval x = interval_meet(
+        viewport->area.x, (Interval){corner.x, corner.x + viewport->scale * page->size.x});
+    const Interval y = interval_meet(
+        viewport->area.y, (Interval){corner.y, corner.y + viewport->scale * page->size.y});
+    paint_set_colour(cr, style->paper);
+    cairo_rectangle(cr, x.lo, y.lo, fmax(interval_width(x), 0), fmax(interval_width(y), 0));
+    cairo_fill(cr);
+    begin_painting(&(Painter){cr, page->drawing, viewport, style, style->thick * viewport->ink});
+    cairo_translate(cr, corner.x, corner.y);
+    cairo_scale(cr, viewport->scale / PAGE_LABEL_INK, viewport->scale / PAGE_LABEL_INK);
+    paint_labels(&(Painter){cr, page->drawing, &true_size, style, style->thick * PAGE_LABEL_INK});
     cairo_restore(cr);
 }

@@ -52,7 +52,7 @@ GArray *product_pages(const Product *product, bool is_paged, char **warning, GEr
 void page_paint(const Page *page, cairo_t *cr, double ink)
 {
     const Viewport viewport = page_viewport(page, ink);
-    paint_drawing(cr, page->drawing, &viewport, style_for(page->theme));
+    paint_page(cr, page, &viewport);
 }
 
 GBytes *product_export(const Product *product, PictureFormat format, char **warning, GError **error)
@@ -74,7 +74,6 @@ GBytes *product_export(const Product *product, PictureFormat format, char **warn
     for (guint i = 0; i < pages->len; i++) {
         if (i > 0)
             cairo_show_page(file->cr);
-        paint_paper(file->cr, style_for(first->theme));
         page_paint(&g_array_index(pages, Page, i), file->cr, file->ink);
     }
     return canvas_file_finish(file, error);

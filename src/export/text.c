@@ -3,6 +3,7 @@
 PangoLayout *text_layout_new(cairo_t *cr, const char *family, double size)
 {
     PangoLayout *layout = pango_cairo_create_layout(cr);
+    pango_context_set_matrix(pango_layout_get_context(layout), NULL);
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);

@@ -101,6 +101,19 @@ static double distance_to(const Hyperbola *line, Vec2 point)
     return throat + copysign(MAX(reach_to_radius(line, point.x, 0), 0), by_height - throat);
 }
 
+/* Along a segment the function is a parabola, whose one turning point needs no search. */
+static void find_roots(const Hyperbola *line, double slack, GArray *roots)
+{
+    const Interval range = line->piece->range;
+    if (line->piece->kind != PIECE_SEGMENT) {
+        roots_find(&line->base, range, slack, roots);
+        return;
+    }
+    const Jet jet = hyperbola_at(&line->base, range.lo);
+    const double turn = range.lo - jet.slope / jet.bend;
+    roots_between(&line->base, range, &turn, turn > range.lo && turn < range.hi, slack, roots);
+}
+
 bool pierce_piece(const Frame3 *frame, const Piece *piece, Line line, double tolerance,
                   GArray *piercings)
 {
@@ -115,7 +128,7 @@ bool pierce_piece(const Frame3 *frame, const Piece *piece, Line line, double tol
     const double inner = interval_at(piece->range, 1 / G_E);
     const double slack =
         2 * tolerance * fabs(run.z) * MAX(fabs(piece_at(piece, inner).x), fabs(piece_end(piece).x));
-    roots_find(&hyperbola.base, piece->range, slack, roots);
+    find_roots(&hyperbola, slack, roots);
     for (guint i = 0; i < roots->len; i++) {
         const Root *root = &g_array_index(roots, Root, i);
         add_piercing(piercings, distance_to(&hyperbola, piece_at(piece, root->t)),

@@ -169,13 +169,20 @@ void roots_find_turns(const ScalarFunction *function, Interval range, double tol
 void roots_between_turns(const ScalarFunction *function, Interval range, const GArray *turns,
                          double tolerance, GArray *roots)
 {
+    roots_between(function, range, (const double *)(gconstpointer)turns->data, turns->len,
+                  tolerance, roots);
+}
+
+void roots_between(const ScalarFunction *function, Interval range, const double *turns,
+                   guint n_turns, double tolerance, GArray *roots)
+{
     double t_before = range.lo;
     double before = function->at(function, range.lo).value;
     if (fabs(before) <= tolerance)
         g_array_append_vals(roots, &(Root){range.lo, ROOT_AT_END}, 1);
-    for (guint i = 0; i <= turns->len; i++) {
-        const bool is_end = i == turns->len;
-        const double t = is_end ? range.hi : g_array_index(turns, double, i);
+    for (guint i = 0; i <= n_turns; i++) {
+        const bool is_end = i == n_turns;
+        const double t = is_end ? range.hi : turns[i];
         const double value = function->at(function, t).value;
         if (fabs(value) <= tolerance) {
             if (is_end || fabs(before) > tolerance)

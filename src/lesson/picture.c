@@ -1,7 +1,6 @@
 #include "lesson/picture.h"
 
 #include "geometry/polyline.h"
-#include "geometry/tolerance.h"
 #include "lesson/construction.h"
 
 #include <glib/gi18n.h>
@@ -85,8 +84,11 @@ Drawing *picture_draw(const Lesson *lesson, const Moment *moment)
         g_array_unref(draw_live(lesson, moment, live));
         add_layer(picture, &(Layer){.drawing = live}, views, false, 1);
     }
-    drawing_merge_labels(picture, TOLERANCE_GIVEN * lesson->layout.size *
-                                      layout_view(&lesson->layout, VIEW_FRONT)->scale);
+    const double nearness =
+        lesson->layout.chord_tolerance * layout_view(&lesson->layout, VIEW_FRONT)->scale;
+    drawing_merge_labels(picture, nearness);
+    if (!lesson_step(lesson, moment->step)->moves)
+        drawing_merge_centre_lines(picture, nearness);
     return picture;
 }
 

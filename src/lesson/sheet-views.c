@@ -181,8 +181,9 @@ void draft_draw_views(Draft *draft, double scale)
             draw_centre_lines(lesson->scene, sketch);
         if (index != VIEW_SPACE)
             draw_points(draft, sketch);
-        drawing_merge_labels(view->drawing, scale * lesson->scene->millimetres_per_unit *
-                                                lesson->bodies.chord_tolerance);
+        const double nearness = sketch_view(sketch)->scale * lesson->bodies.chord_tolerance;
+        drawing_merge_labels(view->drawing, nearness);
+        drawing_merge_centre_lines(view->drawing, nearness);
     }
     for (guint i = 0; i < draft->sizes->len; i++)
         add_size(draft, &g_array_index(draft->sizes, Size, i));

@@ -141,8 +141,10 @@ static bool try_scale(Draft *draft, Sheet *sheet, double scale)
 {
     const Paper paper = (Paper)element_get_choice(draft->settings, "paper");
     const int orientation = element_get_choice(draft->settings, "orientation");
-    const bool is_landscape =
-        orientation == 0 ? paper != PAPER_A4 && paper != PAPER_LETTER : orientation == 1;
+    const bool is_landscape = orientation == 0
+                                  ? draft_wants(draft, "side") || draft_wants(draft, "space") ||
+                                        !draft_wants(draft, "plan")
+                                  : orientation == 1;
     sheet->scale = scale;
     sheet->page.theme = paper_theme(paper);
     draft_draw_views(draft, scale);

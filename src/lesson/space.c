@@ -45,6 +45,8 @@ Space *space_new(const Lesson *lesson, const SpaceSettings *settings)
                                             WITH_OUTLINES | WITH_CURVES | WITH_NET, NULL);
     figure_lines((Sketch){space->bodies, &space->layout, 0}, lesson, lines,
                  FIGURE_ALL & ~FIGURE_HIDDEN);
+    if (space->bodies->items->len > 0)
+        space->layout.panels[0].box = drawing_box(space->bodies);
     return space;
 }
 
@@ -106,7 +108,8 @@ static void draw_plane(Sketch sketch, const Lesson *lesson, Line plane)
     }
 }
 
-Drawing *space_draw(const Space *space, const Lesson *lesson, const Moment *moment)
+Drawing *space_draw(const Space *space, const Lesson *lesson, const Moment *moment,
+                    const GArray *selection)
 {
     const double measure =
         isnan(moment->live) ? lesson_step(lesson, moment->step)->measure : moment->live;
@@ -127,5 +130,7 @@ Drawing *space_draw(const Space *space, const Lesson *lesson, const Moment *mome
         sketch_point(sketch, is_new ? OWNER_AUXILIARY : OWNER_NONE,
                      is_new ? MARK_POINT : MARK_SPECK, point->point, NULL);
     }
+    for (guint i = 0; i < selection->len; i++)
+        sketch_point(sketch, OWNER_NONE, MARK_SELECTED, polyline_point(selection, i), NULL);
     return sketch.drawing;
 }

@@ -14,8 +14,10 @@ Space *space_new(const Lesson *lesson, const SpaceSettings *settings);
 void space_free(Space *space);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Space, space_free)
 
-/* The same with the moment's auxiliary, its sections and the points found. */
-Drawing *space_draw(const Space *space, const Lesson *lesson, const Moment *moment);
+/* The same with the moment's auxiliary, its sections and the points found, and rings round
+ * `selection` (Vec3). */
+Drawing *space_draw(const Space *space, const Lesson *lesson, const Moment *moment,
+                    const GArray *selection);
 
 /* `scale` is paper millimetres for each unit of the scene. */
 View space_view(const Lesson *lesson, const SpaceSettings *settings, double scale);

@@ -100,6 +100,7 @@ static void pass_chord(Ink *ink, Pen *pen, Vec3 from, Vec3 to)
     const int steps = 1 + (int)(4 * chord.length / ink->side);
     if (chord.length < ink->nearness / 1000)
         return;
+    bool is_drawn = false;
     for (int i = 0; i < steps; i++) {
         if (is_covered(ink, &chord, vec2_step(start, run, (i + 0.5) / steps),
                        chord.is_curve && !pen->line->is_hidden))
@@ -107,8 +108,10 @@ static void pass_chord(Ink *ink, Pen *pen, Vec3 from, Vec3 to)
         else
             draw_to(pen, vec3_lerp(from, to, (double)i / steps),
                     vec3_lerp(from, to, (i + 1.0) / steps), i > 0);
+        is_drawn = is_drawn || pen->part != NULL;
     }
-    add_chord(ink, &chord);
+    if (is_drawn)
+        add_chord(ink, &chord);
 }
 
 static void pass_line(Ink *ink, const ViewLine *line, GArray *kept)

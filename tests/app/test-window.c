@@ -20,7 +20,7 @@ static void test_step_read_save_reopen(void)
     wait_until(epure_project_get_moment(window->project).step == last);
     driver_press("Home Right Right Right");
     wait_until(
-        driver_shows(GTK_WIDGET(window->point_table), "1|54.781|0.000|58.489|48.36|contour|"));
+        driver_shows(GTK_WIDGET(window->point_table), "1|54.781|0.000|58.489|48.36|FP|contour|"));
 
     driver_press("End Prior ctrl+plus");
     const Vec2 pan = epure_project_get_view(window->project)->pan;
@@ -67,7 +67,7 @@ static void test_selection_is_linked_both_ways(void)
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(window)), NULL, on_pasted,
                                   &copied);
     wait_until(copied != NULL);
-    g_assert_cmpstr(copied, ==, "1\t42.500\t0.000\t15.000\t46.97\tcontour\n");
+    g_assert_cmpstr(copied, ==, "1\t42.500\t0.000\t15.000\t46.97\tF\tcontour\n");
 
     driver_click(driver_find(GTK_WIDGET(window->point_table), "x"));
     g_autoptr(GArray) sorted = epure_point_table_dup_points(window->point_table);
@@ -135,6 +135,57 @@ static void test_pair_construction_and_tangent_are_chosen(void)
     driver_close(window);
 }
 
+static Vec2 middle_of(EpureWindow *window, ElementKind kind)
+{
+    const GArray *handles = epure_project_get_sheet(window->project)->handles;
+    const Viewport viewport = epure_canvas_get_viewport(window->canvas);
+    guint index = 0;
+    while (g_array_index(handles, Handle, index).kind != kind)
+        index++;
+    return viewport_to_device(&viewport, box2_centre(g_array_index(handles, Handle, index).box));
+}
+
+static void test_sheet_is_edited_printed_and_saved(void)
+{
+    g_autofree char *path = driver_copy_example("tee");
+    g_autofree char *printed = scratch_path("printed.pdf");
+    EpureWindow *window = driver_open(path);
+    driver_click(driver_find(GTK_WIDGET(window), "Sheet"));
+    wait_until(epure_project_get_sheet(window->project) != NULL);
+    const Vec2 before = middle_of(window, ELEMENT_PLACE);
+    driver_drag(GTK_WIDGET(window->canvas), before, vec2_add(before, (Vec2){50, 20}));
+    wait_until(vec2_distance(middle_of(window, ELEMENT_PLACE), vec2_add(before, (Vec2){0, 20})) <
+               2);
+    driver_click(driver_find(GTK_WIDGET(window->sheet_forms), "Side view"));
+    wait_until(epure_project_get_page(window->project)->size.x == 420);
+
+    g_autoptr(GtkPrintOperation) operation = epure_window_new_print_operation(window);
+    gtk_print_operation_set_export_filename(operation, printed);
+    g_assert_cmpint(
+        gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, NULL), ==,
+        GTK_PRINT_OPERATION_RESULT_APPLY);
+    g_assert_true(file_holds(printed, "%PDF"));
+    driver_press("ctrl+s");
+    wait_until(file_holds(path, "<place id=\"plan\""));
+    driver_close(window);
+
+    window = driver_open(path);
+    g_assert_cmpfloat(epure_project_get_page(window->project)->size.x, ==, 420);
+    driver_close(window);
+}
+
+static void test_space_view_turns_and_pattern_explains(void)
+{
+    g_autofree char *path = driver_copy_example("catenoid-sphere");
+    EpureWindow *window = driver_open(path);
+    driver_click(driver_find(GTK_WIDGET(window), "Swap with the main canvas"));
+    driver_drag(GTK_WIDGET(window->canvas), (Vec2){200, 200}, (Vec2){260, 200});
+    wait_until(epure_project_get_view(window->project)->space.turn < 20);
+    driver_press("ctrl+3");
+    wait_until(driver_shows(GTK_WIDGET(window), "cannot be laid flat"));
+    driver_close(window);
+}
+
 static void test_bad_file_leaves_the_open_one(void)
 {
     g_autofree char *path = driver_copy_example("tee");
@@ -177,6 +228,8 @@ int main(int argc, char **argv)
     g_test_add_func("/window/zoom", test_zoom_keeps_the_point_under_the_pointer);
     g_test_add_func("/window/unsaved", test_kept_sphere_is_unsaved_work);
     g_test_add_func("/window/choices", test_pair_construction_and_tangent_are_chosen);
+    g_test_add_func("/window/sheet", test_sheet_is_edited_printed_and_saved);
+    g_test_add_func("/window/space", test_space_view_turns_and_pattern_explains);
     g_test_add_func("/window/bad-file", test_bad_file_leaves_the_open_one);
     g_test_add_func("/window/examples", test_every_example_opens_from_the_menu);
     return driver_run_tests();

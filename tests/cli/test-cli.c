@@ -66,6 +66,8 @@ static void assert_writes(const char *arguments, const char *name, const char *s
 static void test_solve(void)
 {
     assert_prints("solve tee", "2 closed branches.*R_min = 30\n");
+    assert_prints("solve tee --format json --visibility",
+                  "\"visible\": {\"front\": \\[true.*false.*\"top\": .*\"left\": ");
     assert_prints("solve tee --format csv", "^a,b,branch,x,y,z,label,kind\nA,B,1,");
     assert_prints(
         "solve tee --format json --sphere 33 --repeat 3",
@@ -107,6 +109,8 @@ static void test_failures(void)
     assert_fails("solve tee --tolerance 0", 2, "--tolerance");
     assert_fails("solve tee --tolerance 1e-15", 2, "at least");
     assert_fails("export tee -o a.png --step 99", 2, "from 1 to");
+    assert_fails("export tee -o a.pdf --scale big", 2, "1:2");
+    assert_fails("export tee -o a.pdf --what development --surface Z", 1, "“Z”");
     assert_fails("export tee -o a.gif", 2, ".png");
 }
 

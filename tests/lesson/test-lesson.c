@@ -28,7 +28,7 @@ static void test_paper_is_followed(void)
         "given reflected centre contour largest tangent-sphere-1 tangent-sphere-2 smallest sphere "
         "meridian-points "
         "parallels crossings fold depths auxiliary-1 auxiliary-2 auxiliary-3 auxiliary-4 "));
-    g_assert_nonnull(strstr(ids->str, " cloud curve "));
+    g_assert_nonnull(strstr(ids->str, " cloud extremes changes curve visibility buried "));
     assert_says(lesson, "centre", "(6.67, 0, 63.33)");
     assert_says(lesson, "largest", "point 4 is the farthest");
     assert_says(lesson, "tangent-sphere-1", "R_L1 = 29.88");

@@ -1,0 +1,157 @@
+/* Outlines, visibility and flat patterns, with the faults that other programs are known for. */
+#include "geometry/polyline.h"
+#include "lesson/space.h"
+#include "projection/development.h"
+#include "projection/lines.h"
+#include "projection/outline.h"
+#include "support/support.h"
+
+static const View FRONT = {.right = {1, 0, 0}, .up = {0, 0, 1}, .toward = {0, -1, 0}, .scale = 1};
+static const View PLAN = {.right = {1, 0, 0}, .up = {0, 1, 0}, .toward = {0, 0, 1}, .scale = 1};
+
+static Lesson *lesson_from_text(const char *body)
+{
+    g_autoptr(Element) document = document_from_text(body);
+    return lesson_for_document(document, NULL, NULL);
+}
+
+static double drawn_length(const Bodies *bodies, const View *view, LineKind kind, bool is_hidden)
+{
+    g_autoptr(GArray) lines = view_lines_of(bodies, view, WITH_OUTLINES | WITH_CURVES, NULL);
+    double length = 0;
+    for (guint i = 0; i < lines->len; i++) {
+        const ViewLine *line = &g_array_index(lines, ViewLine, i);
+        for (guint k = 1;
+             k < line->points->len && line->kind == kind && line->is_hidden == is_hidden; k++)
+            length += vec2_distance(view_point(view, polyline_point(line->points, k - 1)),
+                                    view_point(view, polyline_point(line->points, k)));
+    }
+    return length;
+}
+
+static void test_torus_keeps_every_outline_and_has_no_seam(void)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_from_text("<surface id='A'><axis dz='1'/><torus major='50' minor='20'/></surface>");
+    assert_near(drawn_length(&lesson->bodies, &PLAN, LINE_OUTLINE, false), 2 * G_PI * (30 + 70),
+                0.2);
+    assert_near(drawn_length(&lesson->bodies, &PLAN, LINE_OUTLINE, true), 0, 0);
+    assert_near(drawn_length(&lesson->bodies, &FRONT, LINE_OUTLINE, false), 200 + 40 * G_PI, 2);
+    assert_near(drawn_length(&lesson->bodies, &FRONT, LINE_OUTLINE, true), 40 * G_PI, 4);
+}
+
+/* On a true outline the normal is square to the line of sight, in perspective too. */
+static void test_outlines_are_true_from_any_side(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/torus-cone.epure");
+    const Surface *torus = &scene_object(lesson->scene, 0)->surface;
+    for (int i = 0; i < 24; i++) {
+        const View view = space_view(lesson, &(SpaceSettings){31.0 * i, 7.3 * i - 85, i % 2}, 1);
+        g_autoptr(GArray) outlines = outlines_of(torus, &view, 0.01);
+        g_assert_cmpuint(outlines->len, >=, 4);
+        for (guint k = 0; k < outlines->len; k++) {
+            const GArray *points = g_array_index(outlines, Outline, k).points;
+            const Vec3 point = polyline_point(points, points->len / 3);
+            assert_near(vec3_dot(surface_foot(torus, point).normal, view_toward(&view, point)), 0,
+                        1e-9);
+        }
+    }
+}
+
+/* The long axis of a projected rim is square to the projected axis. */
+static void test_projected_circle_leans_the_right_way(void)
+{
+    g_autoptr(Scene) scene = scene_from_text(
+        "<surface id='A'><axis dx='1' dy='1' dz='2'/><cone r1='10' r2='0' h2='1'/></surface>");
+    g_autoptr(GArray) outlines = outlines_of(&scene_object(scene, 0)->surface, &FRONT, 1e-6);
+    const Outline *rim = &g_array_index(outlines, Outline, outlines->len - 1);
+    Vec2 farthest = {0, 0};
+    for (guint i = 0; i < rim->points->len; i++)
+        if (vec2_length(view_point(&FRONT, polyline_point(rim->points, i))) > vec2_length(farthest))
+            farthest = view_point(&FRONT, polyline_point(rim->points, i));
+    assert_near(vec2_length(farthest), 10, 1e-5);
+    assert_near(vec2_dot(vec2_unit(farthest), vec2_unit((Vec2){1, 2})), 0, 1e-3);
+}
+
+static void test_visibility_changes_on_the_outline(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/cone-cylinder.epure");
+    g_autoptr(GArray) changes = view_lines_new();
+    g_array_unref(view_lines_of(&lesson->bodies, &PLAN, WITH_CURVES, changes));
+    g_assert_cmpuint(changes->len, ==, 4);
+    for (guint i = 0; i < changes->len; i++) {
+        const Vec3 point = polyline_point(g_array_index(changes, ViewLine, i).points, 0);
+        assert_same_point(((Vec3){fabs(point.x), fabs(point.y), point.z}),
+                          ((Vec3){sqrt(32.5 * 32.5 - 400), 20, 35}), 1e-3);
+    }
+    g_assert_cmphex(bodies_seen_from(&lesson->bodies, (Vec3){42.5, 0, 15}), ==, SEEN_FRONT);
+    g_assert_cmphex(bodies_seen_from(&lesson->bodies, (Vec3){-22.5, 0, 55}), ==,
+                    SEEN_FRONT | SEEN_TOP | SEEN_LEFT);
+}
+
+/* In the front view of the tee, 2 × 60 of the cross pipe and 2 × 40 of the main pipe are buried. */
+static void test_joined_cut_and_whole(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/tee.epure");
+    Bodies bodies = lesson->bodies;
+    assert_near(drawn_length(&bodies, &FRONT, LINE_OUTLINE, false), 280 + 200, 0.5);
+    assert_near(drawn_length(&bodies, &FRONT, LINE_OUTLINE, true), 0, 0);
+    bodies.mode = BODIES_WHOLE;
+    assert_near(drawn_length(&bodies, &FRONT, LINE_OUTLINE, true), 200, 0.5);
+    bodies.mode = BODIES_CUT;
+    assert_near(drawn_length(&bodies, &FRONT, LINE_OUTLINE, false), 280, 0.5);
+    assert_near(drawn_length(&bodies, &FRONT, LINE_OUTLINE, true), 120, 0.5);
+}
+
+static void test_developed_edge_is_as_long_as_the_curve(void)
+{
+    static const char *const examples[] = {"cone-cylinder", "tee",    "oblique-branch", "two-cones",
+                                           "skew-cone",     "tilted", "monge"};
+    for (size_t i = 0; i < 2 * G_N_ELEMENTS(examples); i++) {
+        g_autoptr(Lesson) lesson =
+            lesson_from_file(phrase_printf("data/examples/%s.epure", examples[i / 2]).text);
+        g_autoptr(Development) development = development_new(&lesson->bodies, i % 2, NAN, NULL);
+        double length = 0;
+        for (guint k = 0; k < development->edges->len; k++) {
+            const GArray *edge = g_ptr_array_index(development->edges, k);
+            for (guint n = 1; n < edge->len; n++)
+                length +=
+                    vec2_distance(g_array_index(edge, Vec2, n - 1), g_array_index(edge, Vec2, n));
+        }
+        assert_near(length, total_length(lesson->intersection), 2e-4 * length);
+    }
+}
+
+static double ruling_length(const Development *development, int index)
+{
+    return interval_width(g_array_index(development->rulings[index].parts, Interval, 0));
+}
+
+static void test_seam_is_on_the_shortest_ruling_unless_chosen(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/oblique-branch.epure");
+    g_autoptr(Development) usual = development_new(&lesson->bodies, 1, NAN, NULL);
+    g_autoptr(Development) chosen = development_new(&lesson->bodies, 1, usual->seam + G_PI, NULL);
+    g_autoptr(Development) with_hole = development_new(&lesson->bodies, 0, NAN, NULL);
+    assert_near(ruling_length(usual, 0), 100 - 30 * G_SQRT2 - 20, 1e-6);
+    assert_near(ruling_length(chosen, 0), 100 - 30 * G_SQRT2 + 20, 1e-6);
+    assert_near(ruling_length(with_hole, 0), 160, 1e-9);
+
+    g_autoptr(Lesson) ring = lesson_from_file("data/examples/torus-cone.epure");
+    g_autoptr(GError) error = NULL;
+    g_assert_null(development_new(&ring->bodies, 0, NAN, &error));
+    g_assert_true(g_str_has_prefix(error->message, "Torus cannot be laid flat: "));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/lines/torus", test_torus_keeps_every_outline_and_has_no_seam);
+    g_test_add_func("/lines/true-outlines", test_outlines_are_true_from_any_side);
+    g_test_add_func("/lines/projected-circle", test_projected_circle_leans_the_right_way);
+    g_test_add_func("/lines/changes", test_visibility_changes_on_the_outline);
+    g_test_add_func("/lines/bodies", test_joined_cut_and_whole);
+    g_test_add_func("/development/length", test_developed_edge_is_as_long_as_the_curve);
+    g_test_add_func("/development/seam", test_seam_is_on_the_shortest_ruling_unless_chosen);
+    return g_test_run();
+}
