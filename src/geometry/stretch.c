@@ -14,7 +14,8 @@ static const double NEGLIGIBLE = 1e-4;
 static void append_range(const Piece *piece, Interval range, double size, int depth,
                          GArray *stretches)
 {
-    const Box2 box = piece_bounds(piece, range).point;
+    const PieceBounds bounds = piece_bounds(piece, range);
+    const Box2 box = bounds.point;
     const bool is_short = piece->kind == PIECE_SEGMENT ||
                           box2_diagonal(box) <= (piece->kind == PIECE_ARC ? 1 : LONGEST) * size;
     if (depth < MAX_DEPTH && !(is_short && piece_is_gentle(piece, range, NEGLIGIBLE * size))) {
@@ -22,8 +23,10 @@ static void append_range(const Piece *piece, Interval range, double size, int de
         append_range(piece, interval_upper_half(range), size, depth + 1, stretches);
         return;
     }
-    const Stretch stretch = {
-        piece_part(piece, range), box, {piece_at(piece, range.lo), piece_at(piece, range.hi)}};
+    const Stretch stretch = {piece_part(piece, range),
+                             box,
+                             {piece_at(piece, range.lo), piece_at(piece, range.hi)},
+                             !isfinite(box2_magnitude(bounds.acceleration))};
     g_array_append_val(stretches, stretch);
 }
 
@@ -39,7 +42,7 @@ double stretch_nearest(const Stretch *stretch, Vec2 point)
     const Piece chord = piece_segment(stretch->ends[0], stretch->ends[1]);
     const double settled = 1e-9 * interval_width(piece->range);
     double t = interval_at(piece->range, level_nearest(&chord, point));
-    for (int i = 0; i < NEWTON_STEPS && !piece_is_elementary(piece); i++) {
+    for (int i = 0; i < NEWTON_STEPS && !piece_is_elementary(piece) && !stretch->has_corner; i++) {
         const PieceJet jet = piece_jet(piece, t);
         const Vec2 offset = vec2_sub(jet.point, point);
         const double bend =

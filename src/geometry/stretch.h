@@ -8,6 +8,7 @@ typedef struct {
     Piece piece;
     Box2 box;
     Vec2 ends[2];
+    bool has_corner; /* or any place where it may bend without limit */
 } Stretch;
 
 /* Appends the piece's stretches (Stretch). `size` is that of the whole meridian. */

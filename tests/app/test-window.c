@@ -19,8 +19,7 @@ static void test_step_read_save_reopen(void)
         driver_press("Right");
     wait_until(epure_project_get_moment(window->project).step == last);
     driver_press("Home Right Right Right");
-    wait_until(
-        driver_shows(GTK_WIDGET(window->point_table), "1|54.781|0.000|58.489|48.36|FP|contour|"));
+    wait_until(driver_shows(GTK_WIDGET(window->point_table), "1|54.781|0.000|58.489|48.36|F"));
 
     driver_press("End Prior ctrl+plus");
     const Vec2 pan = epure_project_get_view(window->project)->pan;

@@ -38,7 +38,7 @@ def rendered(pdf):
 
 def pipe_length(image, pixels_per_mm):
     """Between the middles of the two end lines, on a row inside the frame."""
-    row = image.convert("L").crop((0, int(125 * pixels_per_mm), image.width, int(125 * pixels_per_mm) + 1))
+    row = image.convert("L").crop((0, int(75 * pixels_per_mm), image.width, int(75 * pixels_per_mm) + 1))
     inside = range(int(30 * pixels_per_mm), image.width - int(20 * pixels_per_mm))
     dark = [x for x in inside if row.getpixel((x, 0)) < 128]
     return (dark[-1] - dark[0] + 1) / pixels_per_mm - 0.5
