@@ -178,12 +178,14 @@ static void write_spaces(DxfWriter *writer)
     }
 }
 
-DxfWriter dxf_begin(const Style *style)
+DxfWriter dxf_begin(const Style *style, Vec2 size)
 {
     DxfWriter writer = {g_string_new(NULL), HANDLE_FIRST_FREE, style};
     write_groups(&writer, "0=SECTION|2=CLASSES|0=ENDSEC|0=SECTION|2=TABLES");
-    write_plain_table(&writer, "VPORT", "AcDbViewportTableRecord", "*Active",
-                      "10=0|20=0|11=1|21=1|12=210|22=150|16=0|26=0|36=1|40=450|41=1.5");
+    g_autofree char *whole_page =
+        g_strdup_printf("10=0|20=0|11=1|21=1|12=%.0f|22=%.0f|16=0|26=0|36=1|40=%.0f|41=1.5",
+                        size.x / 2, size.y / 2, MAX(size.x, size.y));
+    write_plain_table(&writer, "VPORT", "AcDbViewportTableRecord", "*Active", whole_page);
     write_line_types(&writer);
     write_layers(&writer);
     write_plain_table(&writer, "STYLE", "AcDbTextStyleTableRecord", "Standard",

@@ -36,7 +36,7 @@ void dxf_number(DxfWriter *writer, int code, double value);
 void dxf_point(DxfWriter *writer, int code, Vec2 point);
 
 /* Opens the file, up to where the entities go. */
-DxfWriter dxf_begin(const Style *style);
+DxfWriter dxf_begin(const Style *style, Vec2 size);
 /* Starts an entity on the layer of its role. */
 void dxf_entity(DxfWriter *writer, const char *type, const char *subclass, Role role);
 GBytes *dxf_end(DxfWriter *writer, Vec2 size);

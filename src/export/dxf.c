@@ -122,7 +122,7 @@ static void write_labels(DxfWriter *writer, const Page *page)
 
 GBytes *dxf_of_page(const Page *page)
 {
-    DxfWriter writer = dxf_begin(style_for(page->theme));
+    DxfWriter writer = dxf_begin(style_for(page->theme), page->size);
     for (guint i = 0; i < page->drawing->items->len; i++)
         write_item(&writer, page->drawing, drawing_item(page->drawing, i));
     write_labels(&writer, page);

@@ -7,6 +7,7 @@ static const double LEVEL_LINE = 1e-10;
 
 /* Turned about the axis, the line sweeps a hyperboloid, whose meridian is the zero set of
  *   (rise r)² − |rise start + (h − height) run|².
+ * For a line square to the axis, h − height serves instead.
  * The line passes `start` at `height` and goes on by `run` across the axis and `rise` along it. */
 typedef struct {
     ScalarFunction base;
@@ -15,16 +16,24 @@ typedef struct {
     double height, rise;
 } Hyperbola;
 
-static Jet hyperbola_at(const ScalarFunction *self, double t)
+static Jet hyperbola_jet(const Hyperbola *line, const PieceJet *on)
 {
-    const Hyperbola *line = (const Hyperbola *)self;
-    const PieceJet jet = piece_jet(line->piece, t);
+    const PieceJet jet = *on;
+    if (fabs(line->rise) < LEVEL_LINE)
+        return (Jet){jet.point.y - line->height, jet.velocity.y, jet.acceleration.y};
     const Jet r = jet_scale((Jet){jet.point.x, jet.velocity.x, jet.acceleration.x}, line->rise);
     const Jet h = {jet.point.y - line->height, jet.velocity.y, jet.acceleration.y};
     const Vec2 reach = vec2_step(vec2_scale(line->start, line->rise), line->run, h.value);
     const Jet square = {vec2_dot(reach, reach), 2 * vec2_dot(reach, line->run),
                         2 * vec2_dot(line->run, line->run)};
     return jet_add(jet_mul(r, r), jet_scale(jet_compose(square, h), -1));
+}
+
+static Jet hyperbola_at(const ScalarFunction *self, double t)
+{
+    const Hyperbola *line = (const Hyperbola *)self;
+    const PieceJet jet = piece_jet(line->piece, t);
+    return hyperbola_jet(line, &jet);
 }
 
 static JetBounds hyperbola_over(const ScalarFunction *self, Interval range)
@@ -101,19 +110,6 @@ static double distance_to(const Hyperbola *line, Vec2 point)
     return throat + copysign(MAX(reach_to_radius(line, point.x, 0), 0), by_height - throat);
 }
 
-/* Along a segment the function is a parabola, whose one turning point needs no search. */
-static void find_roots(const Hyperbola *line, double slack, GArray *roots)
-{
-    const Interval range = line->piece->range;
-    if (line->piece->kind != PIECE_SEGMENT) {
-        roots_find(&line->base, range, slack, roots);
-        return;
-    }
-    const Jet jet = hyperbola_at(&line->base, range.lo);
-    const double turn = range.lo - jet.slope / jet.bend;
-    roots_between(&line->base, range, &turn, turn > range.lo && turn < range.hi, slack, roots);
-}
-
 bool pierce_piece(const Frame3 *frame, const Piece *piece, Line line, double tolerance,
                   GArray *piercings)
 {
@@ -128,11 +124,62 @@ bool pierce_piece(const Frame3 *frame, const Piece *piece, Line line, double tol
     const double inner = interval_at(piece->range, 1 / G_E);
     const double slack =
         2 * tolerance * fabs(run.z) * MAX(fabs(piece_at(piece, inner).x), fabs(piece_end(piece).x));
-    find_roots(&hyperbola, slack, roots);
+    roots_find(&hyperbola.base, piece->range, slack, roots);
     for (guint i = 0; i < roots->len; i++) {
         const Root *root = &g_array_index(roots, Root, i);
         add_piercing(piercings, distance_to(&hyperbola, piece_at(piece, root->t)),
                      root->kind != ROOT_CROSSING);
     }
     return holds_throughout(roots) && fabs(hyperbola_at(&hyperbola.base, inner).value) <= slack;
+}
+
+static guint piercings_at(const Hyperbola *line, double t, bool touches, double tolerance,
+                          Piercing *piercings)
+{
+    const Vec2 point = piece_at(line->piece, t);
+    if (fabs(line->rise) >= LEVEL_LINE) {
+        piercings[0] = (Piercing){distance_to(line, point), touches};
+        return 1;
+    }
+    const double reach = reach_to_radius(line, point.x, tolerance);
+    piercings[0] = (Piercing){distance_to_throat(line) - reach, touches};
+    piercings[1] = (Piercing){distance_to_throat(line) + reach, touches};
+    return reach > 0 ? 2 : 0;
+}
+
+/* A turning point within the slack is a graze, and gives nothing. */
+guint pierce_stretch(const Stretch *stretch, LocalLine line, double tolerance,
+                     Piercing piercings[MAX_STRETCH_PIERCINGS])
+{
+    const Hyperbola hyperbola = {
+        {hyperbola_at, NULL},     &stretch->piece, {line.start.x, line.start.y},
+        {line.run.x, line.run.y}, line.start.z,    line.run.z};
+    const double slack = fabs(line.run.z) < LEVEL_LINE ? tolerance
+                                                       : 2 * tolerance * fabs(line.run.z) *
+                                                             interval_magnitude(stretch->box.x);
+    const Jet ends[] = {hyperbola_jet(&hyperbola, &stretch->ends[0]),
+                        hyperbola_jet(&hyperbola, &stretch->ends[1])};
+    const bool dips = ends[0].value * ends[0].slope <= 0 || ends[0].value * ends[1].value <= 0 ||
+                      fabs(ends[0].value) <= slack || fabs(ends[1].value) <= slack;
+    const double turn = dips ? stretch_turn(stretch, &hyperbola.base, ends) : NAN;
+    const double at[] = {stretch->piece.range.lo, isnan(turn) ? stretch->piece.range.lo : turn,
+                         stretch->piece.range.hi};
+    const double values[] = {
+        ends[0].value, isnan(turn) ? ends[0].value : hyperbola_at(&hyperbola.base, turn).value,
+        ends[1].value};
+    guint count = 0;
+    for (int i = 0; i < 2; i++) {
+        if (fabs(ends[i].value) <= slack) {
+            count +=
+                piercings_at(&hyperbola, at[i == 0 ? 0 : 2], true, tolerance, piercings + count);
+        }
+        if (MIN(fabs(values[i]), fabs(values[i + 1])) > slack && values[i] * values[i + 1] < 0) {
+            const Interval bracket = {at[i], at[i + 1]};
+            const double root =
+                roots_refine(&hyperbola.base, bracket, values[i] < 0,
+                             interval_at(bracket, values[i] / (values[i] - values[i + 1])));
+            count += piercings_at(&hyperbola, root, false, tolerance, piercings + count);
+        }
+    }
+    return count;
 }

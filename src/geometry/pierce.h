@@ -12,3 +12,16 @@ typedef struct {
  * Returns whether the line lies in the band, in which case it gives the ends of that stretch. */
 bool pierce_piece(const Frame3 *frame, const Piece *piece, Line line, double tolerance,
                   GArray *piercings);
+
+/* A ray that has been brought into a surface's frame. */
+typedef struct {
+    Vec3 start, run;
+} LocalLine;
+
+enum {
+    MAX_STRETCH_PIERCINGS = 8
+};
+
+/* The same for one stretch, quickly and without bounds. Returns how many it has filled in. */
+guint pierce_stretch(const Stretch *stretch, LocalLine line, double tolerance,
+                     Piercing piercings[MAX_STRETCH_PIERCINGS]);

@@ -62,6 +62,13 @@ double roots_refine(const ScalarFunction *function, Interval bracket, bool risin
     return t;
 }
 
+double roots_refine_turn(const ScalarFunction *function, Interval bracket, bool is_minimum,
+                         double guess)
+{
+    const Derivative slope = {{derivative_at, NULL}, function};
+    return roots_refine(&slope.base, bracket, is_minimum, guess);
+}
+
 static void pass_slope(TurnSearch *search, double t, int sign)
 {
     if (sign == 0)
@@ -77,10 +84,9 @@ static void pass_simple_cell(TurnSearch *search, Interval cell)
     const ScalarFunction *function = search->function;
     const int before = sign_of(function->at(function, cell.lo).slope);
     const int after = sign_of(function->at(function, cell.hi).slope);
-    const Derivative slope = {{derivative_at, NULL}, function};
     pass_slope(search, cell.lo, before);
     if (before * after < 0)
-        pass_slope(search, roots_refine(&slope.base, cell, after > 0, NAN), after);
+        pass_slope(search, roots_refine_turn(function, cell, after > 0, NAN), after);
     else
         pass_slope(search, cell.lo, after);
 }
@@ -169,20 +175,13 @@ void roots_find_turns(const ScalarFunction *function, Interval range, double tol
 void roots_between_turns(const ScalarFunction *function, Interval range, const GArray *turns,
                          double tolerance, GArray *roots)
 {
-    roots_between(function, range, (const double *)(gconstpointer)turns->data, turns->len,
-                  tolerance, roots);
-}
-
-void roots_between(const ScalarFunction *function, Interval range, const double *turns,
-                   guint n_turns, double tolerance, GArray *roots)
-{
     double t_before = range.lo;
     double before = function->at(function, range.lo).value;
     if (fabs(before) <= tolerance)
         g_array_append_vals(roots, &(Root){range.lo, ROOT_AT_END}, 1);
-    for (guint i = 0; i <= n_turns; i++) {
-        const bool is_end = i == n_turns;
-        const double t = is_end ? range.hi : turns[i];
+    for (guint i = 0; i <= turns->len; i++) {
+        const bool is_end = i == turns->len;
+        const double t = is_end ? range.hi : g_array_index(turns, double, i);
         const double value = function->at(function, t).value;
         if (fabs(value) <= tolerance) {
             if (is_end || fabs(before) > tolerance)

@@ -38,8 +38,9 @@ void roots_find(const ScalarFunction *function, Interval range, double tolerance
 void roots_between_turns(const ScalarFunction *function, Interval range, const GArray *turns,
                          double tolerance, GArray *roots);
 
-void roots_between(const ScalarFunction *function, Interval range, const double *turns,
-                   guint n_turns, double tolerance, GArray *roots);
-
 /* The root in a bracket across which the function changes sign, rising or not. */
 double roots_refine(const ScalarFunction *function, Interval bracket, bool rising, double guess);
+
+/* The same for a root of the slope. */
+double roots_refine_turn(const ScalarFunction *function, Interval bracket, bool is_minimum,
+                         double guess);

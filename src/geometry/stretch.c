@@ -11,13 +11,16 @@ enum {
 static const double LONGEST = 0.15;
 static const double NEGLIGIBLE = 1e-4;
 
+static const double WIDEST_ARC = 0.8; /* in radians */
+
 static void append_range(const Piece *piece, Interval range, double size, int depth,
                          GArray *stretches)
 {
     const PieceBounds bounds = piece_bounds(piece, range);
     const Box2 box = bounds.point;
     const bool is_short = piece->kind == PIECE_SEGMENT ||
-                          box2_diagonal(box) <= (piece->kind == PIECE_ARC ? 1 : LONGEST) * size;
+                          (piece->kind == PIECE_ARC ? interval_width(range) <= WIDEST_ARC
+                                                    : box2_diagonal(box) <= LONGEST * size);
     if (depth < MAX_DEPTH && !(is_short && piece_is_gentle(piece, range, NEGLIGIBLE * size))) {
         append_range(piece, interval_lower_half(range), size, depth + 1, stretches);
         append_range(piece, interval_upper_half(range), size, depth + 1, stretches);
@@ -25,7 +28,7 @@ static void append_range(const Piece *piece, Interval range, double size, int de
     }
     const Stretch stretch = {piece_part(piece, range),
                              box,
-                             {piece_at(piece, range.lo), piece_at(piece, range.hi)},
+                             {piece_jet(piece, range.lo), piece_jet(piece, range.hi)},
                              !isfinite(box2_magnitude(bounds.acceleration))};
     g_array_append_val(stretches, stretch);
 }
@@ -39,7 +42,7 @@ void stretches_append(const Piece *piece, double size, GArray *stretches)
 double stretch_nearest(const Stretch *stretch, Vec2 point)
 {
     const Piece *piece = &stretch->piece;
-    const Piece chord = piece_segment(stretch->ends[0], stretch->ends[1]);
+    const Piece chord = piece_segment(stretch->ends[0].point, stretch->ends[1].point);
     const double settled = 1e-9 * interval_width(piece->range);
     double t = interval_at(piece->range, level_nearest(&chord, point));
     for (int i = 0; i < NEWTON_STEPS && !piece_is_elementary(piece) && !stretch->has_corner; i++) {
@@ -55,4 +58,22 @@ double stretch_nearest(const Stretch *stretch, Vec2 point)
         t = next;
     }
     return level_nearest(piece, point);
+}
+
+double stretch_turn(const Stretch *stretch, const ScalarFunction *function, const Jet ends[2])
+{
+    const Interval range = stretch->piece.range;
+    double slopes[] = {ends[0].slope, ends[1].slope};
+    /* At a cusp the parameter stalls, and the slope is read just inside. */
+    for (int end = 0; end < 2; end++)
+        if (!isfinite(slopes[end]) ||
+            vec2_length(stretch->ends[end].velocity) * interval_width(range) <
+                NEGLIGIBLE * box2_diagonal(stretch->box))
+            slopes[end] =
+                function->at(function, interval_at(range, end == 0 ? NEGLIGIBLE : 1 - NEGLIGIBLE))
+                    .slope;
+    if (!(slopes[0] * slopes[1] < 0))
+        return NAN;
+    return roots_refine_turn(function, range, slopes[1] > 0,
+                             interval_at(range, slopes[0] / (slopes[0] - slopes[1])));
 }

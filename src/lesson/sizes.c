@@ -32,13 +32,19 @@ static void add(const Surveyor *surveyor, const char *name, const char *symbol, 
     g_array_append_val(surveyor->sizes, size);
 }
 
-static bool exists_at(const Surveyor *surveyor, Vec2 on_meridian)
+static bool point_exists(const Surveyor *surveyor, Vec3 point)
 {
     const Lesson *lesson = surveyor->lesson;
+    return bodies_keep(&lesson->bodies,
+                       carried_by((guint)(surveyor->object - scene_object(lesson->scene, 0))),
+                       point);
+}
+
+static bool exists_at(const Surveyor *surveyor, Vec2 on_meridian)
+{
     const Surface *surface = &surveyor->object->surface;
-    const guint index = (guint)(surveyor->object - scene_object(lesson->scene, 0));
-    return bodies_keep(&lesson->bodies, carried_by(index),
-                       surface_point(surface, on_meridian, interval_middle(surface->sweep)));
+    return point_exists(surveyor,
+                        surface_point(surface, on_meridian, interval_middle(surface->sweep)));
 }
 
 static void add_diameter(const Surveyor *surveyor, const char *name, Vec2 on_meridian)
@@ -104,7 +110,9 @@ static void survey_joints(const Surveyor *surveyor)
                                                          TOLERANCE_GIVEN * fabs(joint.x));
             has_height = has_height || (k > i && other.y == joint.y);
         }
-        if (count >= MAX_JOINTS && i > 0 && i < count)
+        if (i > 0 && i < count &&
+            (count >= MAX_JOINTS || (meridian_piece(meridian, i)->kind == PIECE_CUBIC &&
+                                     meridian_joint_kind(meridian, i) == JOINT_SMOOTH)))
             continue;
         if (!has_radius)
             add_diameter(surveyor, phrase_printf("diameter%u", i + 1).text, joint);
@@ -114,12 +122,25 @@ static void survey_joints(const Surveyor *surveyor)
     }
 }
 
+/* A slanting direction in which the sphere's frontal outline is not buried. */
+static Vec3 free_direction(const Surveyor *surveyor, Ball ball)
+{
+    const int tries = 12;
+    Vec3 direction = {0, 0, 0};
+    for (int i = 0; i < tries; i++) {
+        const Vec2 turn = vec2_polar(G_PI_4 + 2 * G_PI * i / tries);
+        direction = (Vec3){turn.x, 0, turn.y};
+        if (point_exists(surveyor, vec3_step(ball.centre, direction, ball.radius)))
+            break;
+    }
+    return direction;
+}
+
 static void survey_surface(const Surveyor *surveyor)
 {
     Ball ball;
     if (object_is_sphere(surveyor->object, &ball)) {
-        const Vec3 outward = vec3_unit(vec3_step(
-            vec3_unit(vec3_sub(ball.centre, surveyor->lesson->ball.centre)), ODD_DIRECTION, 0.5));
+        const Vec3 outward = free_direction(surveyor, ball);
         add(surveyor, "diameter", "S⌀", _("diameter"),
             (Size){.kind = SIZE_RADIAL,
                    .points = {ball.centre},

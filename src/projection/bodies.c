@@ -1,6 +1,5 @@
 #include "projection/bodies.h"
 
-#include "geometry/level.h"
 #include "geometry/pierce.h"
 #include "geometry/tolerance.h"
 
@@ -12,30 +11,23 @@ typedef struct {
     double spread2; /* the square of its run across the axis */
 } LocalRay;
 
+/* A level ray from the axis, outward, meets the stretch on both sides alike. */
 static bool crosses_odd_times(const Stretch *stretch, Vec2 point)
 {
     const Interval radii = interval_abs(stretch->box.x);
+    const bool is_above[] = {stretch->ends[0].point.y > point.y,
+                             stretch->ends[1].point.y > point.y};
     if (!interval_holds(stretch->box.y, point.y) || radii.hi < point.x)
         return false;
     if (radii.lo > point.x)
-        return (stretch->ends[0].y > point.y) != (stretch->ends[1].y > point.y);
-
-    const LevelField height = level_field_along((Vec2){0, 1});
-    g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(double));
-    level_turns(&height, &stretch->piece, 0, cuts);
-    g_array_append_val(cuts, stretch->piece.range.hi);
-    Interval part = interval_point(stretch->piece.range.lo);
-    bool is_above = stretch->ends[0].y > point.y;
+        return is_above[0] != is_above[1];
+    Piercing piercings[MAX_STRETCH_PIERCINGS];
+    const guint count =
+        pierce_stretch(stretch, (LocalLine){{0, 0, point.y}, {1, 0, 0}}, 0, piercings);
     bool is_odd = false;
-    for (guint i = 0; i < cuts->len; i++) {
-        part = (Interval){part.hi, g_array_index(cuts, double, i)};
-        if (is_above == (piece_at(&stretch->piece, part.hi).y > point.y))
-            continue;
-        is_above = !is_above;
-        is_odd ^= fabs(piece_at(&stretch->piece,
-                                level_solve(&height, &stretch->piece, part, is_above, point.y))
-                           .x) > point.x;
-    }
+    for (guint i = 0; i < count; i++)
+        is_odd ^= piercings[i].distance > point.x &&
+                  (!piercings[i].touches || is_above[0] != is_above[1]);
     return is_odd;
 }
 
@@ -128,8 +120,7 @@ static bool passes_through(const Surface *surface, Line ray, const Piercing *pie
            surface_foot(surface, vec3_step(hit, slope, -step)).distance < step / 2;
 }
 
-static bool surface_hides(const Bodies *bodies, guint index, Line ray, double own,
-                          GArray *piercings)
+static bool surface_hides(const Bodies *bodies, guint index, Line ray, double own)
 {
     const Surface *surface = &scene_object(bodies->scene, index)->surface;
     const LocalRay local = local_ray(surface, ray);
@@ -141,10 +132,11 @@ static bool surface_hides(const Bodies *bodies, guint index, Line ray, double ow
         const Stretch *stretch = &g_array_index(stretches, Stretch, i);
         if (!enters_ring(&local, box2_widen(stretch->box, tolerance), own, 2 * bodies->size))
             continue;
-        pierce_piece(&surface->frame, &stretch->piece, ray, tolerance,
-                     g_array_set_size(piercings, 0));
-        for (guint k = 0; k < piercings->len; k++) {
-            const Piercing *piercing = &g_array_index(piercings, Piercing, k);
+        Piercing piercings[MAX_STRETCH_PIERCINGS];
+        const guint count =
+            pierce_stretch(stretch, (LocalLine){local.start, local.run}, tolerance, piercings);
+        for (guint k = 0; k < count; k++) {
+            const Piercing *piercing = &piercings[k];
             const Vec3 hit = line_at(ray, piercing->distance);
             if (piercing->distance > own && passes_through(surface, ray, piercing, bodies->size) &&
                 surface_sweeps(surface, hit, -tolerance) &&
@@ -158,10 +150,9 @@ static bool surface_hides(const Bodies *bodies, guint index, Line ray, double ow
 bool bodies_hide(const Bodies *bodies, const View *view, Vec3 point, double own)
 {
     const Line ray = {point, view_toward(view, point)};
-    g_autoptr(GArray) piercings = g_array_sized_new(FALSE, FALSE, sizeof(Piercing), 4);
     for (guint i = 0; i < scene_length(bodies->scene); i++)
         if (scene_object(bodies->scene, i)->kind == OBJECT_SURFACE &&
-            surface_hides(bodies, i, ray, own, piercings))
+            surface_hides(bodies, i, ray, own))
             return true;
     return false;
 }

@@ -3,8 +3,12 @@
 #include "geometry/polyline.h"
 
 enum {
-    GRID = 96
+    GRID = 128,
+    STEPS_PER_SIDE = 3,
 };
+
+/* In squares: keeps indices positive, and lines of symmetry off the borders. */
+static const double FAR_CORNER = 4096.37;
 
 /* In chord tolerances. */
 static const double NEARNESS = 2.5;
@@ -24,15 +28,15 @@ typedef struct {
 /* The chords drawn so far, by the squares of a grid that they pass. */
 typedef struct {
     View view;
-    double side, nearness;
+    double per_side, nearness;
     guint *squares;
     GArray *chords, *entries;
 } Ink;
 
 static guint *square_at(const Ink *ink, Vec2 point)
 {
-    const guint column = (guint)(gint64)floor(point.x / ink->side + 1 / G_E);
-    const guint row = (guint)(gint64)floor(point.y / ink->side + 1 / G_E);
+    const guint column = (guint)(point.x * ink->per_side + FAR_CORNER);
+    const guint row = (guint)(point.y * ink->per_side + FAR_CORNER);
     return &ink->squares[(row % GRID) * GRID + column % GRID];
 }
 
@@ -54,7 +58,7 @@ static bool is_covered(const Ink *ink, const Chord *chord, Vec2 point, bool only
 
 static void add_chord(Ink *ink, const Chord *chord)
 {
-    const int steps = 1 + (int)(4 * chord->length / ink->side);
+    const int steps = 1 + (int)(STEPS_PER_SIDE * chord->length * ink->per_side);
     const guint *last = NULL;
     g_array_append_vals(ink->chords, chord, 1);
     for (int i = 0; i <= steps; i++) {
@@ -97,7 +101,7 @@ static void pass_chord(Ink *ink, Pen *pen, Vec3 from, Vec3 to)
     const Vec2 start = view_point(&ink->view, from);
     const Vec2 run = vec2_sub(view_point(&ink->view, to), start);
     const Chord chord = {start, vec2_unit(run), vec2_length(run), pen->line->kind == LINE_CURVE};
-    const int steps = 1 + (int)(4 * chord.length / ink->side);
+    const int steps = 1 + (int)(STEPS_PER_SIDE * chord.length * ink->per_side);
     if (chord.length < ink->nearness / 1000)
         return;
     bool is_drawn = false;
@@ -126,7 +130,7 @@ GArray *coincidence_drop(const GArray *lines, const View *view, const Bodies *bo
     g_autofree guint *squares = g_new0(guint, (gsize)GRID * GRID);
     g_autoptr(GArray) chords = g_array_new(FALSE, FALSE, sizeof(Chord));
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
-    Ink ink = {*view,  bodies->size / GRID, NEARNESS * bodies->chord_tolerance, squares, chords,
+    Ink ink = {*view,  GRID / bodies->size, NEARNESS * bodies->chord_tolerance, squares, chords,
                entries};
     ink.view.scale = 1;
     ink.view.offset = (Vec2){0, 0};
