@@ -1,5 +1,6 @@
 # Everything but the window: no GTK, no global state.
 core_sources = files(
+  'geometry/contour.c',
   'geometry/crossing.c',
   'geometry/double-cover.c',
   'geometry/elementary.c',
@@ -16,6 +17,7 @@ core_sources = files(
   'geometry/roots.c',
   'geometry/sampler.c',
   'geometry/scene.c',
+  'geometry/series.c',
   'geometry/stretch.c',
   'geometry/surface.c',
   'intersect/axes.c',
@@ -44,6 +46,7 @@ core_sources = files(
   'projection/coincidence.c',
   'projection/development.c',
   'projection/extent.c',
+  'projection/glimpse.c',
   'projection/lines.c',
   'projection/net.c',
   'projection/outline.c',

@@ -25,6 +25,7 @@ foreach path : [
   'export/test-tables',
   'geometry/test-formula',
   'geometry/test-roots',
+  'geometry/test-stand-ins',
   'intersect/test-cases',
   'intersect/test-positions',
   'intersect/test-properties',

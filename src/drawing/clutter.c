@@ -1,6 +1,7 @@
 #include "drawing/clutter.h"
 
 static const double CELL_INK = 0.5;
+static const double BORDER_INK = 5;
 
 enum {
     MAX_CELLS_ACROSS = 2500,
@@ -85,9 +86,21 @@ static void stamp_items(Clutter *clutter, const Drawing *drawing, const Viewport
     }
 }
 
+/* With a clear border, whose cells stand for all that lies beyond. */
+static Box2 inked_area(const Drawing *drawing, const Viewport *viewport)
+{
+    const Box2 box = drawing_box(drawing);
+    const Vec2 from = viewport_to_device(viewport, (Vec2){box.x.lo, box.y.hi});
+    const Vec2 to = viewport_to_device(viewport, (Vec2){box.x.hi, box.y.lo});
+    const Box2 area = viewport->area;
+    const double border = BORDER_INK * viewport->ink;
+    return (Box2){{interval_clamp(area.x, from.x - border), interval_clamp(area.x, to.x + border)},
+                  {interval_clamp(area.y, from.y - border), interval_clamp(area.y, to.y + border)}};
+}
+
 Clutter *clutter_new(const Drawing *drawing, const Viewport *viewport, const Style *style)
 {
-    const Box2 area = viewport->area;
+    const Box2 area = inked_area(drawing, viewport);
     Clutter *clutter = g_new(Clutter, 1);
     clutter->corner = (Vec2){area.x.lo, area.y.lo};
     clutter->cell = fmax(CELL_INK * viewport->ink, box2_diagonal(area) / MAX_CELLS_ACROSS);

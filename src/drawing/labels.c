@@ -26,6 +26,7 @@ typedef struct {
     const Label *earlier;
     guint n_earlier;
     const GArray *spots; /* Vec2: the marked points, on the device */
+    const Vec2 *directions;
 } Placer;
 
 static Vec2 nearest_in(Box2 box, Vec2 point)
@@ -80,8 +81,9 @@ static double cost_of(const Placer *placer, const Label *label, double gap, doub
     if (!box2_holds(area, (Vec2){box.x.lo, box.y.lo}) ||
         !box2_holds(area, (Vec2){box.x.hi, box.y.hi}))
         return INFINITY;
-    double cost = gap + COST_OF_INK * clutter_under(placer->clutter, box) +
-                  COST_OF_LEADER * label->has_leader;
+    double cost = gap + COST_OF_LEADER * label->has_leader;
+    if (cost < limit)
+        cost += COST_OF_INK * clutter_under(placer->clutter, box);
     for (guint i = 0; i < placer->n_earlier && cost < limit; i++) {
         const Label *other = &placer->earlier[i];
         if (!other->is_placed)
@@ -102,9 +104,9 @@ static Label best_place(const Placer *placer, const Drawing *drawing, const Labe
         for (guint k = 0; k < label->item->count && gap < least; k++) {
             const Vec2 anchor =
                 viewport_to_device(placer->viewport, drawing_points(drawing, label->item)[k]);
-            for (int i = 0; i < DIRECTIONS && box2_holds(placer->viewport->area, anchor); i++) {
-                const Label tried = place_at(placer, *label, anchor,
-                                             vec2_polar(-G_PI_4 - 2 * G_PI * i / DIRECTIONS), gap);
+            for (int i = 0;
+                 i < DIRECTIONS && gap < least && box2_holds(placer->viewport->area, anchor); i++) {
+                const Label tried = place_at(placer, *label, anchor, placer->directions[i], gap);
                 const double cost = cost_of(placer, &tried, gap, least);
                 best = cost < least ? tried : best;
                 least = MIN(cost, least);
@@ -134,7 +136,11 @@ void labels_place(GArray *labels, const Drawing *drawing, const Viewport *viewpo
         return;
     g_autoptr(Clutter) clutter = clutter_new(drawing, viewport, style);
     g_autoptr(GArray) spots = marked_spots(drawing, viewport);
+    Vec2 directions[DIRECTIONS];
+    for (int i = 0; i < DIRECTIONS; i++)
+        directions[i] = vec2_polar(-G_PI_4 - 2 * G_PI * i / DIRECTIONS);
     Label *all = &g_array_index(labels, Label, 0);
     for (guint i = 0; i < labels->len; i++)
-        all[i] = best_place(&(Placer){viewport, clutter, all, i, spots}, drawing, &all[i]);
+        all[i] =
+            best_place(&(Placer){viewport, clutter, all, i, spots, directions}, drawing, &all[i]);
 }

@@ -24,7 +24,7 @@ Meridian *meridian_new(void)
     Meridian *meridian = g_new(Meridian, 1);
     *meridian = (Meridian){g_array_new(FALSE, FALSE, sizeof(Piece)),
                            g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref),
-                           BOX2_EMPTY, g_array_new(FALSE, FALSE, sizeof(Stretch))};
+                           BOX2_EMPTY, stretches_new(), NULL};
     return meridian;
 }
 
@@ -33,6 +33,7 @@ void meridian_free(Meridian *meridian)
     g_array_unref(meridian->pieces);
     g_ptr_array_unref(meridian->formulas);
     g_array_unref(meridian->stretches);
+    g_clear_pointer(&meridian->bundles, g_array_unref);
     g_free(meridian);
 }
 
@@ -214,6 +215,7 @@ void meridian_finish(Meridian *meridian)
     for (guint i = 0; i < meridian_length(meridian); i++)
         stretches_append(meridian_piece(meridian, i), box2_diagonal(meridian->box),
                          meridian->stretches);
+    meridian->bundles = bundles_of(meridian->stretches);
     meridian->box = BOX2_EMPTY;
     for (guint i = 0; i < meridian->stretches->len; i++)
         meridian->box =

@@ -32,6 +32,7 @@ typedef struct {
     GPtrArray *formulas; /* keeps the pieces' formulas alive */
     Box2 box;
     GArray *stretches; /* Stretch, once the meridian is finished */
+    GArray *bundles;   /* Bundle, likewise */
 } Meridian;
 
 Meridian *meridian_new(void);

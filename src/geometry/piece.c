@@ -16,8 +16,8 @@ Piece piece_arc(Vec2 centre, double radius, double from, double to)
 Piece piece_formula(const Formula *x, const Formula *y, double from, double to)
 {
     const double sense = to < from ? -1 : 1;
-    return (Piece){PIECE_FORMULA, {sense * from, sense * to}, {{0, 0}, {1, 0}, {0, 1}}, x, y,
-                   sense};
+    return (Piece){PIECE_FORMULA, {sense * from, sense * to}, {{0, 0}, {1, 0}, {0, 1}}, x, y, sense,
+                   NULL};
 }
 
 Piece piece_placed(const Piece *piece, const Frame2 *frame)
@@ -52,6 +52,11 @@ PieceJet piece_jet(const Piece *piece, double t)
     if (piece->kind == PIECE_ARC) {
         const Vec2 turn = vec2_polar(t);
         return weighted_jet(c, (Jet){turn.x, -turn.y, -turn.x}, (Jet){turn.y, turn.x, -turn.y});
+    }
+    if (piece->series != NULL) {
+        Jet jets[2];
+        series_jets(piece->series, t, jets);
+        return weighted_jet(c, jets[0], jets[1]);
     }
     if (piece->kind == PIECE_FORMULA) {
         const Jet variable = {piece->direction * t, piece->direction, 0};

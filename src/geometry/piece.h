@@ -3,6 +3,7 @@
 
 #include "geometry/formula.h"
 #include "geometry/frame.h"
+#include "geometry/series.h"
 
 /* Each kind is a sum of fixed vectors c₀…c₃ weighted by functions of t. */
 typedef enum {
@@ -18,7 +19,8 @@ typedef struct {
     Interval range;
     Vec2 c[4];
     const Formula *f, *g;
-    double direction; /* the sign given to t in the formulas */
+    double direction;     /* the sign given to t in the formulas */
+    const Series *series; /* unless NULL, gives the values of f and g on the range */
 } Piece;
 
 typedef struct {

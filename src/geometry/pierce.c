@@ -164,20 +164,18 @@ guint pierce_stretch(const Stretch *stretch, LocalLine line, double tolerance,
     const double turn = dips ? stretch_turn(stretch, &hyperbola.base, ends) : NAN;
     const double at[] = {stretch->piece.range.lo, isnan(turn) ? stretch->piece.range.lo : turn,
                          stretch->piece.range.hi};
-    const double values[] = {
-        ends[0].value, isnan(turn) ? ends[0].value : hyperbola_at(&hyperbola.base, turn).value,
-        ends[1].value};
+    const Jet jets[] = {ends[0], isnan(turn) ? ends[0] : hyperbola_at(&hyperbola.base, turn),
+                        ends[1]};
     guint count = 0;
     for (int i = 0; i < 2; i++) {
         if (fabs(ends[i].value) <= slack) {
             count +=
                 piercings_at(&hyperbola, at[i == 0 ? 0 : 2], true, tolerance, piercings + count);
         }
-        if (MIN(fabs(values[i]), fabs(values[i + 1])) > slack && values[i] * values[i + 1] < 0) {
-            const Interval bracket = {at[i], at[i + 1]};
+        if (MIN(fabs(jets[i].value), fabs(jets[i + 1].value)) > slack &&
+            jets[i].value * jets[i + 1].value < 0) {
             const double root =
-                roots_refine(&hyperbola.base, bracket, values[i] < 0,
-                             interval_at(bracket, values[i] / (values[i] - values[i + 1])));
+                stretch_root(&hyperbola.base, (Interval){at[i], at[i + 1]}, &jets[i]);
             count += piercings_at(&hyperbola, root, false, tolerance, piercings + count);
         }
     }

@@ -1,10 +1,12 @@
 #include "geometry/stretch.h"
 
 #include "geometry/level.h"
+#include "geometry/tolerance.h"
 
 enum {
     MAX_DEPTH = 14,
     NEWTON_STEPS = 12,
+    PARABOLA_STEPS = 4,
 };
 
 /* Shares of the meridian's size. */
@@ -12,6 +14,36 @@ static const double LONGEST = 0.15;
 static const double NEGLIGIBLE = 1e-4;
 
 static const double WIDEST_ARC = 0.8; /* in radians */
+
+static const double SERIES_ERROR = TOLERANCE_COMPUTED / 50;
+
+static void stretch_clear(Stretch *stretch)
+{
+    g_free(stretch->series);
+}
+
+GArray *stretches_new(void)
+{
+    GArray *stretches = g_array_new(FALSE, FALSE, sizeof(Stretch));
+    g_array_set_clear_func(stretches, (GDestroyNotify)stretch_clear);
+    return stretches;
+}
+
+static Stretch stretch_of(const Piece *piece, Interval range, const PieceBounds *bounds,
+                          double size)
+{
+    const double swing =
+        box2_magnitude(bounds->acceleration) * interval_width(range) * interval_width(range);
+    Stretch stretch = {.piece = piece_part(piece, range),
+                       .box = bounds->point,
+                       .ends = {piece_jet(piece, range.lo), piece_jet(piece, range.hi)},
+                       .bulge = fmin(swing / 8, box2_diagonal(bounds->point)),
+                       .has_corner = !isfinite(swing)};
+    if (piece->kind == PIECE_FORMULA && !stretch.has_corner)
+        stretch.piece.series = stretch.series = series_fit(
+            (const Formula *[]){piece->f, piece->g}, piece->direction, range, SERIES_ERROR * size);
+    return stretch;
+}
 
 static void append_range(const Piece *piece, Interval range, double size, int depth,
                          GArray *stretches)
@@ -26,10 +58,7 @@ static void append_range(const Piece *piece, Interval range, double size, int de
         append_range(piece, interval_upper_half(range), size, depth + 1, stretches);
         return;
     }
-    const Stretch stretch = {piece_part(piece, range),
-                             box,
-                             {piece_jet(piece, range.lo), piece_jet(piece, range.hi)},
-                             !isfinite(box2_magnitude(bounds.acceleration))};
+    const Stretch stretch = stretch_of(piece, range, &bounds, size);
     g_array_append_val(stretches, stretch);
 }
 
@@ -38,14 +67,59 @@ void stretches_append(const Piece *piece, double size, GArray *stretches)
     append_range(piece, piece->range, size, 0, stretches);
 }
 
-/* Newton steps from the chord, unless they stall, as at a cusp or a corner. */
+GArray *bundles_of(const GArray *stretches)
+{
+    const guint each = 1 + (guint)sqrt(stretches->len);
+    GArray *bundles = g_array_new(FALSE, FALSE, sizeof(Bundle));
+    for (guint i = 0; i < stretches->len; i += each) {
+        const Stretch *first = &g_array_index(stretches, Stretch, i);
+        Bundle bundle = {BOX2_EMPTY, first, first + MIN(each, stretches->len - i)};
+        for (const Stretch *stretch = first; stretch < bundle.end; stretch++)
+            bundle.box =
+                box2_hull(bundle.box, (Box2){interval_abs(stretch->box.x), stretch->box.y});
+        g_array_append_val(bundles, bundle);
+    }
+    return bundles;
+}
+
+/* Half the squared distance from a point. */
+typedef struct {
+    ScalarFunction base;
+    const Piece *piece;
+    LevelField around;
+} Distance;
+
+static Jet distance_at(const ScalarFunction *self, double t)
+{
+    const Distance *distance = (const Distance *)self;
+    const PieceJet jet = piece_jet(distance->piece, t);
+    return level_jet(&distance->around, &jet);
+}
+
+static double nearest_by_turn(const Stretch *stretch, Vec2 point)
+{
+    const Distance distance = {{distance_at, NULL}, &stretch->piece, level_field_around(point)};
+    const Jet ends[] = {level_jet(&distance.around, &stretch->ends[0]),
+                        level_jet(&distance.around, &stretch->ends[1])};
+    const double turn = stretch_turn(stretch, &distance.base, ends);
+    if (!isnan(turn) && distance_at(&distance.base, turn).value < MIN(ends[0].value, ends[1].value))
+        return turn;
+    return ends[0].value < ends[1].value ? stretch->piece.range.lo : stretch->piece.range.hi;
+}
+
+/* Newton steps from the chord, unless they stall, as at a cusp. */
 double stretch_nearest(const Stretch *stretch, Vec2 point)
 {
     const Piece *piece = &stretch->piece;
-    const Piece chord = piece_segment(stretch->ends[0].point, stretch->ends[1].point);
-    const double settled = 1e-9 * interval_width(piece->range);
-    double t = interval_at(piece->range, level_nearest(&chord, point));
-    for (int i = 0; i < NEWTON_STEPS && !piece_is_elementary(piece) && !stretch->has_corner; i++) {
+    if (piece_is_elementary(piece) || stretch->has_corner)
+        return level_nearest(piece, point);
+    const Vec2 chord = vec2_sub(stretch->ends[1].point, stretch->ends[0].point);
+    const double share =
+        vec2_dot(vec2_sub(point, stretch->ends[0].point), chord) / vec2_dot(chord, chord);
+    /* The step after one this short would be its square. */
+    const double settled = 1e-7 * interval_width(piece->range);
+    double t = interval_at(piece->range, share > 0 ? MIN(share, 1) : 0);
+    for (int i = 0; i < NEWTON_STEPS; i++) {
         const PieceJet jet = piece_jet(piece, t);
         const Vec2 offset = vec2_sub(jet.point, point);
         const double bend =
@@ -57,7 +131,7 @@ double stretch_nearest(const Stretch *stretch, Vec2 point)
             return next;
         t = next;
     }
-    return level_nearest(piece, point);
+    return nearest_by_turn(stretch, point);
 }
 
 double stretch_turn(const Stretch *stretch, const ScalarFunction *function, const Jet ends[2])
@@ -76,4 +150,29 @@ double stretch_turn(const Stretch *stretch, const ScalarFunction *function, cons
         return NAN;
     return roots_refine_turn(function, range, slopes[1] > 0,
                              interval_at(range, slopes[0] / (slopes[0] - slopes[1])));
+}
+
+/* The smaller root of the jet's parabola, as a step. */
+static double parabola_step(Jet jet)
+{
+    return -2 * jet.value /
+           (jet.slope +
+            copysign(sqrt(jet.slope * jet.slope - 2 * jet.value * jet.bend), jet.slope));
+}
+
+/* Each step cubes the error. If they wander, the careful search takes over. */
+double stretch_root(const ScalarFunction *function, Interval bracket, const Jet ends[2])
+{
+    const double last_step = 1e-4 * interval_width(bracket);
+    const int nearer = fabs(ends[1].value) < fabs(ends[0].value);
+    const double secant = interval_at(bracket, ends[0].value / (ends[0].value - ends[1].value));
+    double t = interval_at(bracket, nearer) + parabola_step(ends[nearer]);
+    t = interval_holds(bracket, t) ? t : secant;
+    for (int i = 0; i < PARABOLA_STEPS && interval_holds(bracket, t); i++) {
+        const double step = parabola_step(function->at(function, t));
+        t += step;
+        if (fabs(step) <= last_step && interval_holds(bracket, t))
+            return t;
+    }
+    return roots_refine(function, bracket, ends[0].value < 0, secant);
 }

@@ -41,6 +41,7 @@ Ball surface_ball(const Surface *surface)
 /* The stretches are tried by their boxes, the nearest first, and then all that might be nearer. */
 typedef struct {
     const Stretch *stretch;
+    Vec2 point;
     double t, distance;
     double side; /* −1 if the foot is on the far side of the axis */
 } Nearest;
@@ -56,31 +57,48 @@ static void try_stretch(const Stretch *stretch, Vec2 point, Nearest *best)
 {
     for (int side = 1; side >= (stretch->box.x.lo < 0 ? -1 : 1); side -= 2) {
         const Vec2 target = {side * point.x, point.y};
-        if (box_distance2(stretch->box, target) >= best->distance * best->distance)
+        if (box_distance2(stretch->box, target) >= best->distance * best->distance ||
+            stretch_clearance(stretch, target) >= best->distance)
             continue;
         const double t = stretch_nearest(stretch, target);
-        const double distance = vec2_distance(piece_at(&stretch->piece, t), target);
+        const Vec2 foot = piece_at(&stretch->piece, t);
+        const double distance = vec2_distance(foot, target);
         if (distance < best->distance)
-            *best = (Nearest){stretch, t, distance, side};
+            *best = (Nearest){stretch, foot, t, distance, side};
     }
 }
 
-static Nearest find_nearest(const GArray *stretches, Vec2 point)
+static const Stretch *likeliest_stretch(const GArray *bundles, Vec2 point)
 {
-    const Stretch *first = &g_array_index(stretches, Stretch, 0);
+    const Bundle *bundle = &g_array_index(bundles, Bundle, 0);
+    for (guint i = 1; i < bundles->len; i++)
+        if (box_distance2(g_array_index(bundles, Bundle, i).box, point) <
+            box_distance2(bundle->box, point))
+            bundle = &g_array_index(bundles, Bundle, i);
+    const Stretch *likeliest = bundle->first;
     double least = INFINITY;
-    for (guint i = 0; i < stretches->len; i++) {
-        const Stretch *stretch = &g_array_index(stretches, Stretch, i);
+    for (const Stretch *stretch = bundle->first; stretch < bundle->end; stretch++) {
         const double distance2 =
             box_distance2((Box2){interval_abs(stretch->box.x), stretch->box.y}, point);
-        first = distance2 < least ? stretch : first;
+        likeliest = distance2 < least ? stretch : likeliest;
         least = MIN(least, distance2);
     }
-    Nearest best = {first, first->piece.range.lo, INFINITY, 1};
+    return likeliest;
+}
+
+static Nearest find_nearest(const GArray *bundles, Vec2 point)
+{
+    const Stretch *first = likeliest_stretch(bundles, point);
+    Nearest best = {first, first->ends[0].point, first->piece.range.lo, INFINITY, 1};
     try_stretch(first, point, &best);
-    for (guint i = 0; i < stretches->len; i++)
-        if (&g_array_index(stretches, Stretch, i) != first)
-            try_stretch(&g_array_index(stretches, Stretch, i), point, &best);
+    for (guint i = 0; i < bundles->len; i++) {
+        const Bundle *bundle = &g_array_index(bundles, Bundle, i);
+        if (box_distance2(bundle->box, point) >= best.distance * best.distance)
+            continue;
+        for (const Stretch *stretch = bundle->first; stretch < bundle->end; stretch++)
+            if (stretch != first)
+                try_stretch(stretch, point, &best);
+    }
     return best;
 }
 
@@ -88,10 +106,10 @@ SurfaceFoot surface_foot(const Surface *surface, Vec3 point)
 {
     const Vec3 local = frame3_local(&surface->frame, point);
     const double radius = vec2_length((Vec2){local.x, local.y});
-    const Nearest nearest = find_nearest(surface->meridian->stretches, (Vec2){radius, local.z});
+    const Nearest nearest = find_nearest(surface->meridian->bundles, (Vec2){radius, local.z});
     const Vec2 spoke =
         radius > 0 ? vec2_scale((Vec2){local.x, local.y}, nearest.side / radius) : (Vec2){1, 0};
-    const Vec2 foot = piece_at(&nearest.stretch->piece, nearest.t);
+    const Vec2 foot = nearest.point;
     const Vec2 normal = vec2_perpendicular(piece_tangent(&nearest.stretch->piece, nearest.t));
     return (SurfaceFoot){
         frame3_point(&surface->frame, (Vec3){foot.x * spoke.x, foot.x * spoke.y, foot.y}),

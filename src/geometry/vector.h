@@ -1,6 +1,7 @@
 /* Points and directions in the plane and in space. */
 #pragma once
 
+#include <glib.h>
 #include <math.h>
 
 typedef struct {
@@ -76,7 +77,7 @@ static inline double vec2_distance_to_segment(Vec2 point, Vec2 from, Vec2 to)
     const Vec2 run = vec2_sub(to, from);
     const double square = vec2_dot(run, run);
     const double k = square > 0 ? vec2_dot(vec2_sub(point, from), run) / square : 0;
-    return vec2_distance(point, vec2_step(from, run, fmin(fmax(k, 0), 1)));
+    return vec2_distance(point, vec2_step(from, run, CLAMP(k, 0, 1)));
 }
 
 static inline Vec3 vec3_add(Vec3 a, Vec3 b)
@@ -139,5 +140,5 @@ static inline double vec3_distance_to_segment(Vec3 point, Vec3 from, Vec3 to)
     const Vec3 run = vec3_sub(to, from);
     const double square = vec3_dot(run, run);
     const double k = square > 0 ? vec3_dot(vec3_sub(point, from), run) / square : 0;
-    return vec3_distance(point, vec3_step(from, run, fmin(fmax(k, 0), 1)));
+    return vec3_distance(point, vec3_step(from, run, CLAMP(k, 0, 1)));
 }

@@ -35,9 +35,13 @@ static double slack_at(const Strip *strip, double u, double v)
 
 static Jet along_column(const ScalarFunction *self, double v)
 {
-    const Slice *slice = (const Slice *)self;
-    const FieldJet jet = jet_at(slice->strip, slice->fixed, v);
-    return (Jet){jet.value, jet.slope[slice->strip->across], jet.bend[slice->strip->across]};
+    const Strip *strip = ((const Slice *)self)->strip;
+    double t[2];
+    strip_parameters(strip, ((const Slice *)self)->fixed, v, t);
+    if (strip->field->along != NULL)
+        return strip->field->along(strip->field, t, strip->across);
+    const FieldJet jet = strip->field->at(strip->field, t);
+    return (Jet){jet.value, jet.slope[strip->across], jet.bend[strip->across]};
 }
 
 static Jet slope_along_column(const ScalarFunction *self, double v)
@@ -133,8 +137,7 @@ static FieldBounds border_bounds(const Slice *slice, Interval range)
     Cell cell;
     cell.range[1 - slice->strip->across] = range;
     cell.range[slice->strip->across] = interval_point(slice->fixed);
-    const FieldBounds bounds = slice->strip->field->over(slice->strip->field, &cell);
-    return bounds;
+    return field_over(slice->strip->field, &cell);
 }
 
 static JetBounds over_border(const ScalarFunction *self, Interval range)

@@ -36,6 +36,19 @@ static Jet along(const EquationField *field, Jet radius, Jet height, Jet cosine,
                                                {point.z, slope.z, bend.z}});
 }
 
+static Jet equation_along(const Field *self, const double t[2], int parameter)
+{
+    const EquationField *field = (const EquationField *)self;
+    const PieceJet on = piece_jet(field->piece, t[0]);
+    const Vec2 turn = vec2_polar(t[1]);
+    if (parameter == 0)
+        return along(field, (Jet){on.point.x, on.velocity.x, on.acceleration.x},
+                     (Jet){on.point.y, on.velocity.y, on.acceleration.y}, (Jet){turn.x, 0, 0},
+                     (Jet){turn.y, 0, 0});
+    return along(field, (Jet){on.point.x, 0, 0}, (Jet){on.point.y, 0, 0},
+                 (Jet){turn.x, -turn.y, -turn.x}, (Jet){turn.y, turn.x, -turn.y});
+}
+
 /* The mixed derivative comes from a third path, along the diagonal. */
 static FieldJet equation_at(const Field *self, const double t[2])
 {
@@ -138,6 +151,7 @@ void equation_intersect(const Surface *surface, const Formula *equation,
     Tracer *tracer = tracer_new(graph, 2 * ball.radius, options);
     for (guint i = 0; i < meridian_length(surface->meridian); i++) {
         EquationField field = {{.at = equation_at,
+                                .along = equation_along,
                                 .over = equation_over,
                                 .slack = equation_slack,
                                 .point = equation_point,

@@ -17,6 +17,11 @@ static Interval mean_value(double value, Interval first, Interval second, const 
     return interval_add(along_first, interval_mean_value(0, second, cell->range[1]));
 }
 
+FieldBounds field_over(const Field *field, const Cell *cell)
+{
+    return field->over(field, cell);
+}
+
 FieldBounds field_bounds(const Field *field, const Cell *cell)
 {
     FieldBounds bounds = field->over(field, cell);

@@ -28,6 +28,8 @@ typedef struct {
 typedef struct Field Field;
 struct Field {
     FieldJet (*at)(const Field *self, const double t[2]);
+    /* The same along one parameter only. NULL unless that is cheaper. */
+    Jet (*along)(const Field *self, const double t[2], int parameter);
     FieldBounds (*over)(const Field *self, const Cell *cell);
     /* How far from zero the value may be here, if the objects are within the tolerance. */
     double (*slack)(const Field *self, const double t[2]);
@@ -47,6 +49,8 @@ static inline void cell_middle(const Cell *cell, double t[2])
     t[0] = interval_middle(cell->range[0]);
     t[1] = interval_middle(cell->range[1]);
 }
+
+FieldBounds field_over(const Field *field, const Cell *cell);
 
 /* The field's own bounds, tightened by the mean value theorem. */
 FieldBounds field_bounds(const Field *field, const Cell *cell);

@@ -85,6 +85,12 @@ const Sighting *builder_sighting(Builder *builder, const View *view, BodiesMode 
 {
     Bodies bodies = builder->lesson->bodies;
     bodies.mode = mode;
+    const View *shown[MAX_VIEWS];
+    guint count = 0;
+    for (int i = 0; i < builder->layout->count; i++)
+        if (builder->views & VIEW_BIT(i))
+            shown[count++] = layout_view(builder->layout, i);
+    sightings_prepare(builder->sightings, &bodies, shown, count, choice);
     return sightings_get(builder->sightings, &bodies, view, choice);
 }
 

@@ -14,6 +14,24 @@ static const double TRUE_LENGTH = 1e-6;
 /* A dimension goes this many millimetres out of its way to the side that suits it. */
 static const double PREFERENCE = 4;
 
+static void find_lines(Draft *draft)
+{
+    LinesWanted wanted[MAX_VIEWS];
+    SheetView *shown[MAX_VIEWS];
+    guint count = 0;
+    for (int view = 0; view < MAX_VIEWS; view++) {
+        if (!draft_wants(draft, SHEET_VIEW_NAMES[view]))
+            continue;
+        shown[count] = &draft->views[view];
+        wanted[count++] = (LinesWanted){
+            &draft->lesson->bodies, layout_view(&draft->layout, view),
+            WITH_OUTLINES | WITH_CURVES | (view == VIEW_SPACE ? WITH_NET : 0), NULL, NULL};
+    }
+    view_lines_fill(wanted, count);
+    for (guint i = 0; i < count; i++)
+        shown[i]->lines = wanted[i].lines;
+}
+
 void draft_begin(Draft *draft, const SpaceSettings *space)
 {
     const Lesson *lesson = draft->lesson;
@@ -27,13 +45,9 @@ void draft_begin(Draft *draft, const SpaceSettings *space)
                              .size = lesson->bodies.size,
                              .chord_tolerance = lesson->bodies.chord_tolerance,
                              .notation = lesson->layout.notation};
-    for (int view = 0; view < MAX_VIEWS; view++) {
+    for (int view = 0; view < MAX_VIEWS; view++)
         draft->layout.panels[view].view = views[view];
-        if (draft_wants(draft, SHEET_VIEW_NAMES[view]))
-            draft->views[view].lines = view_lines_of(
-                &lesson->bodies, &views[view],
-                WITH_OUTLINES | WITH_CURVES | (view == VIEW_SPACE ? WITH_NET : 0), NULL);
-    }
+    find_lines(draft);
     draft->sizes = draft_wants(draft, "dimensions") ? sizes_of(lesson)
                                                     : g_array_new(FALSE, FALSE, sizeof(Size));
     draft->remarks = g_string_new(NULL);

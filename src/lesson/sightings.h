@@ -14,5 +14,8 @@ typedef struct {
 /* An empty store of Sighting. */
 GPtrArray *sightings_new(void);
 
+/* Works out together those of the views that are not known yet. */
+void sightings_prepare(GPtrArray *sightings, const Bodies *bodies, const View *const *views,
+                       guint count, LineChoice choice);
 const Sighting *sightings_get(GPtrArray *sightings, const Bodies *bodies, const View *view,
                               LineChoice choice);

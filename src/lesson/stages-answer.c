@@ -21,8 +21,9 @@ typedef struct {
     GString *names;
 } Finds;
 
-static Phrase spoken_label(const char *label)
+static Phrase spoken_label(const LessonPoint *point)
 {
+    const char *label = point->label;
     const int letters = (int)strcspn(label, "0123456789");
     return letters == 0 ? phrase_printf("%s", label)
                         : indexed_phrase(phrase_printf("%.*s", letters, label).text,
@@ -44,7 +45,8 @@ static void add_find(Builder *builder, Finds *finds, Vec3 point)
         builder_list_point(builder, phrase_printf("%s%u", finds->letter, ++finds->count).text,
                            point, finds->kind);
     const LessonPoint *listed = listed_near(builder->lesson, point);
-    const Phrase name = phrase_printf("%s, ", spoken_label(listed->label).text);
+    g_return_if_fail(listed != NULL);
+    const Phrase name = phrase_printf("%s, ", spoken_label(listed).text);
     if (strstr(finds->names->str, name.text) != NULL ||
         g_utf8_strlen(finds->names->str, -1) > (glong)4 * MAX_NAMED)
         return;

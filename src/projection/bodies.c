@@ -31,24 +31,34 @@ static bool crosses_odd_times(const Stretch *stretch, Vec2 point)
     return is_odd;
 }
 
+static bool may_be_near(const Stretch *stretch, Vec2 point, double margin)
+{
+    return box2_holds(box2_widen((Box2){interval_abs(stretch->box.x), stretch->box.y}, margin),
+                      point) &&
+           (stretch_clearance(stretch, point) <= margin ||
+            stretch_clearance(stretch, (Vec2){-point.x, point.y}) <= margin);
+}
+
 /* Counts the parallels that pass outside the point at its height. */
 bool body_contains(const Surface *surface, Vec3 point, double margin)
 {
     const Vec3 local = frame3_local(&surface->frame, point);
     const Vec2 flat = {vec2_length((Vec2){local.x, local.y}), local.z};
-    const GArray *stretches = surface->meridian->stretches;
+    const GArray *bundles = surface->meridian->bundles;
     if (!interval_holds(interval_widen(surface->meridian->box.y, -margin), flat.y) ||
         !surface_sweeps(surface, point, -margin))
         return false;
     bool is_inside = false;
     bool is_near = false;
-    for (guint i = 0; i < stretches->len; i++) {
-        const Stretch *stretch = &g_array_index(stretches, Stretch, i);
-        is_inside ^= crosses_odd_times(stretch, flat);
-        is_near =
-            is_near ||
-            box2_holds(box2_widen((Box2){interval_abs(stretch->box.x), stretch->box.y}, margin),
-                       flat);
+    for (guint i = 0; i < bundles->len; i++) {
+        const Bundle *bundle = &g_array_index(bundles, Bundle, i);
+        if (!interval_holds(interval_widen(bundle->box.y, margin), flat.y) ||
+            bundle->box.x.hi + margin < flat.x)
+            continue;
+        for (const Stretch *stretch = bundle->first; stretch < bundle->end; stretch++) {
+            is_inside ^= crosses_odd_times(stretch, flat);
+            is_near = is_near || may_be_near(stretch, flat, margin);
+        }
     }
     return is_inside && (!is_near || surface_foot(surface, point).distance > margin);
 }
@@ -120,29 +130,53 @@ static bool passes_through(const Surface *surface, Line ray, const Piercing *pie
            surface_foot(surface, vec3_step(hit, slope, -step)).distance < step / 2;
 }
 
+/* One ray against one surface. */
+typedef struct {
+    const Bodies *bodies;
+    guint index;
+    Line ray;
+    LocalRay local;
+    double own, tolerance;
+} Sight;
+
+static bool comes_near(const Sight *sight, Box2 box)
+{
+    return enters_ring(&sight->local, box2_widen(box, sight->tolerance), sight->own,
+                       2 * sight->bodies->size);
+}
+
+static bool stretch_hides(const Sight *sight, const Stretch *stretch)
+{
+    const Bodies *bodies = sight->bodies;
+    const Surface *surface = &scene_object(bodies->scene, sight->index)->surface;
+    Piercing piercings[MAX_STRETCH_PIERCINGS];
+    const guint count = pierce_stretch(stretch, (LocalLine){sight->local.start, sight->local.run},
+                                       sight->tolerance, piercings);
+    for (guint i = 0; i < count; i++) {
+        const Vec3 hit = line_at(sight->ray, piercings[i].distance);
+        if (piercings[i].distance > sight->own &&
+            passes_through(surface, sight->ray, &piercings[i], bodies->size) &&
+            surface_sweeps(surface, hit, -sight->tolerance) &&
+            bodies_keep(bodies, carried_by(sight->index), hit))
+            return true;
+    }
+    return false;
+}
+
 static bool surface_hides(const Bodies *bodies, guint index, Line ray, double own)
 {
     const Surface *surface = &scene_object(bodies->scene, index)->surface;
-    const LocalRay local = local_ray(surface, ray);
-    const double tolerance = tolerance_for(bodies->size, vec3_length(ray.origin));
-    const GArray *stretches = surface->meridian->stretches;
-    if (!enters_ring(&local, box2_widen(surface->meridian->box, tolerance), own, 2 * bodies->size))
-        return false;
-    for (guint i = 0; i < stretches->len; i++) {
-        const Stretch *stretch = &g_array_index(stretches, Stretch, i);
-        if (!enters_ring(&local, box2_widen(stretch->box, tolerance), own, 2 * bodies->size))
+    const Sight sight = {bodies, index,
+                         ray,    local_ray(surface, ray),
+                         own,    tolerance_for(bodies->size, vec3_length(ray.origin))};
+    const GArray *bundles = surface->meridian->bundles;
+    for (guint i = 0; i < bundles->len; i++) {
+        const Bundle *bundle = &g_array_index(bundles, Bundle, i);
+        if (!comes_near(&sight, bundle->box))
             continue;
-        Piercing piercings[MAX_STRETCH_PIERCINGS];
-        const guint count =
-            pierce_stretch(stretch, (LocalLine){local.start, local.run}, tolerance, piercings);
-        for (guint k = 0; k < count; k++) {
-            const Piercing *piercing = &piercings[k];
-            const Vec3 hit = line_at(ray, piercing->distance);
-            if (piercing->distance > own && passes_through(surface, ray, piercing, bodies->size) &&
-                surface_sweeps(surface, hit, -tolerance) &&
-                bodies_keep(bodies, carried_by(index), hit))
+        for (const Stretch *stretch = bundle->first; stretch < bundle->end; stretch++)
+            if (comes_near(&sight, stretch->box) && stretch_hides(&sight, stretch))
                 return true;
-        }
     }
     return false;
 }

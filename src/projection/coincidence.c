@@ -4,7 +4,8 @@
 
 enum {
     GRID = 128,
-    STEPS_PER_SIDE = 3,
+    STEPS_PER_SIDE = 2,
+    USUAL_CHORDS = 1000,
 };
 
 /* In squares: keeps indices positive, and lines of symmetry off the borders. */
@@ -47,8 +48,10 @@ static bool is_covered(const Ink *ink, const Chord *chord, Vec2 point, bool only
         const Chord *other =
             &g_array_index(ink->chords, Chord, g_array_index(ink->entries, Entry, link - 1).chord);
         const Vec2 offset = vec2_sub(point, other->from);
-        if (fabs(vec2_cross(other->along, offset)) <= ink->nearness &&
-            interval_holds((Interval){0, other->length}, vec2_dot(other->along, offset)) &&
+        const double past_ends =
+            fabs(vec2_dot(other->along, offset) - other->length / 2) - other->length / 2;
+        const double beside = fabs(vec2_cross(other->along, offset)) - ink->nearness;
+        if (MAX(past_ends, beside) <= 0 &&
             fabs(vec2_cross(other->along, chord->along)) <= PARALLEL &&
             (other->is_curve || !only_by_curves))
             return true;
@@ -79,21 +82,16 @@ typedef struct {
     GArray *part; /* the points of the part being drawn, or NULL */
 } Pen;
 
-static void lift(Pen *pen)
+/* `shown` is the part of the chord, from 0 to 1. */
+static void draw_part(Pen *pen, Vec3 from, Vec3 to, Interval shown)
 {
-    pen->part = NULL;
-}
-
-static void draw_to(Pen *pen, Vec3 from, Vec3 to, bool extends_chord)
-{
+    const Vec3 ends[] = {vec3_lerp(from, to, shown.lo), vec3_lerp(from, to, shown.hi)};
     if (pen->part == NULL) {
         ViewLine part = *pen->line;
-        part.points = pen->part = g_array_append_vals(polyline_new(), &from, 1);
+        part.points = pen->part = g_array_append_val(polyline_new(), ends[0]);
         g_array_append_val(pen->kept, part);
-    } else if (extends_chord) {
-        g_array_set_size(pen->part, pen->part->len - 1);
     }
-    g_array_append_val(pen->part, to);
+    g_array_append_val(pen->part, ends[1]);
 }
 
 static void pass_chord(Ink *ink, Pen *pen, Vec3 from, Vec3 to)
@@ -105,14 +103,16 @@ static void pass_chord(Ink *ink, Pen *pen, Vec3 from, Vec3 to)
     if (chord.length < ink->nearness / 1000)
         return;
     bool is_drawn = false;
-    for (int i = 0; i < steps; i++) {
-        if (is_covered(ink, &chord, vec2_step(start, run, (i + 0.5) / steps),
-                       chord.is_curve && !pen->line->is_hidden))
-            lift(pen);
-        else
-            draw_to(pen, vec3_lerp(from, to, (double)i / steps),
-                    vec3_lerp(from, to, (i + 1.0) / steps), i > 0);
-        is_drawn = is_drawn || pen->part != NULL;
+    int first_free = 0;
+    for (int i = 0; i <= steps; i++) {
+        if (i < steps && !is_covered(ink, &chord, vec2_step(start, run, (i + 0.5) / steps),
+                                     chord.is_curve && !pen->line->is_hidden))
+            continue;
+        if (i > first_free)
+            draw_part(pen, from, to, (Interval){(double)first_free / steps, (double)i / steps});
+        is_drawn = is_drawn || i > first_free;
+        pen->part = i < steps ? NULL : pen->part;
+        first_free = i + 1;
     }
     if (is_drawn)
         add_chord(ink, &chord);
@@ -128,8 +128,8 @@ static void pass_line(Ink *ink, const ViewLine *line, GArray *kept)
 GArray *coincidence_drop(const GArray *lines, const View *view, const Bodies *bodies)
 {
     g_autofree guint *squares = g_new0(guint, (gsize)GRID * GRID);
-    g_autoptr(GArray) chords = g_array_new(FALSE, FALSE, sizeof(Chord));
-    g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    g_autoptr(GArray) chords = g_array_sized_new(FALSE, FALSE, sizeof(Chord), USUAL_CHORDS);
+    g_autoptr(GArray) entries = g_array_sized_new(FALSE, FALSE, sizeof(Entry), 2 * USUAL_CHORDS);
     Ink ink = {*view,  GRID / bodies->size, NEARNESS * bodies->chord_tolerance, squares, chords,
                entries};
     ink.view.scale = 1;

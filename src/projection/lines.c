@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     const ViewLine *line;
     double *lengths;
+    Vec3 *sag; /* of a curve: from the chord to the last point settled, which the next is near */
 } Course;
 
 static void view_line_clear(ViewLine *line)
@@ -70,9 +71,13 @@ static Vec3 point_at(const Cutter *cutter, const Course *course, double length)
     if (line->is_parallel)
         return vec3_step(line->parallel.centre, vec3_unit(vec3_sub(point, line->parallel.centre)),
                          line->parallel.radius);
-    if (line->kind == LINE_CURVE)
-        return settle_on_both(objects, (Line){point, along}, point,
-                              tolerance_for(cutter->bodies->size, vec3_length(point)));
+    if (line->kind == LINE_CURVE) {
+        const Vec3 settled =
+            settle_on_both(objects, (Line){point, along}, vec3_add(point, *course->sag),
+                           tolerance_for(cutter->bodies->size, vec3_length(point)));
+        *course->sag = vec3_sub(settled, point);
+        return settled;
+    }
     return objects[0]->kind == OBJECT_SURFACE ? object_foot(objects[0], point).point : point;
 }
 
@@ -100,6 +105,7 @@ static State probe(const Cutter *cutter, const Course *course, double *length, d
         fabs(course->lengths[vertex] - *length) >= leeway)
         return state_of(cutter, course->line, point_at(cutter, course, *length));
     *length = course->lengths[vertex];
+    *course->sag = (Vec3){0, 0, 0};
     return state_of(cutter, course->line, polyline_point(course->line->points, vertex));
 }
 
@@ -184,7 +190,7 @@ static void cut_line(const Cutter *cutter, const ViewLine *line)
         lengths[i] = lengths[i - 1] + vec3_distance(polyline_point(line->points, i - 1),
                                                     polyline_point(line->points, i));
     if (lengths[line->points->len - 1] > 0)
-        cut_course(cutter, &(Course){line, lengths});
+        cut_course(cutter, &(Course){line, lengths, &(Vec3){0, 0, 0}});
 }
 
 static void cut_outlines(const Cutter *cutter, const GArray *outlines, guint object, LineKind kind)
@@ -243,4 +249,22 @@ GArray *view_lines_of(const Bodies *bodies, const View *view, LineChoice choice,
                                           .carriers = {pair->object[0], pair->object[1]}});
     }
     return choice & WITH_NET ? g_steal_pointer(&lines) : coincidence_drop(lines, view, bodies);
+}
+
+static void fill_one(gpointer data, gpointer unused)
+{
+    LinesWanted *wanted = data;
+    wanted->lines = view_lines_of(wanted->bodies, wanted->view, wanted->choice, wanted->changes);
+}
+
+/* The caller's thread takes the last view, and GLib's idle threads the others. */
+void view_lines_fill(LinesWanted *wanted, guint count)
+{
+    if (count == 0)
+        return;
+    GThreadPool *pool = g_thread_pool_new(fill_one, NULL, -1, FALSE, NULL);
+    for (guint i = 0; i + 1 < count; i++)
+        g_thread_pool_push(pool, &wanted[i], NULL);
+    fill_one(&wanted[count - 1], NULL);
+    g_thread_pool_free(pool, FALSE, TRUE);
 }

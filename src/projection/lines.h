@@ -32,3 +32,15 @@ GArray *view_lines_new(void);
 /* `changes`, unless NULL, gets each point (ViewLine of one point) at which a curve of intersection
  * passes out of sight. */
 GArray *view_lines_of(const Bodies *bodies, const View *view, LineChoice choice, GArray *changes);
+
+/* The arguments of view_lines_of(), and its answer. */
+typedef struct {
+    const Bodies *bodies;
+    const View *view;
+    LineChoice choice;
+    GArray *changes;
+    GArray *lines;
+} LinesWanted;
+
+/* Works out several views at once, a thread each. */
+void view_lines_fill(LinesWanted *wanted, guint count);

@@ -9,16 +9,16 @@
 /* Within this sine a view is along the axis, or square to it. */
 static const double SPECIAL_VIEW = 1e-7;
 
-/* On the parallel at (r, h), the normal is square to the line of sight at the angles `bearing` ± δ,
+/* On the parallel at (r, h), the normal is square to the line of sight at the angles ±δ,
  * where cos δ = (r′ along + nearness (h′ r − r′ h)) / (h′ across). The viewer is at
  * (across, along) / nearness, which for a parallel projection is infinitely far. */
 typedef struct {
     SampledCurve base;
     const Surface *surface;
     const Piece *piece;
-    double across, along, bearing; /* the direction to the viewer */
+    Frame3 facing;        /* the surface's, turned so that the viewer is in its xz plane */
+    double across, along; /* the direction to the viewer */
     double nearness;
-    double side; /* the sign of δ */
     double chord_tolerance;
     GArray *outlines;
 } Silhouette;
@@ -28,12 +28,11 @@ static void outline_clear(Outline *outline)
     g_array_unref(outline->points);
 }
 
-static double turn_cosine(const Silhouette *silhouette, double t)
+static double turn_cosine(const Silhouette *silhouette, double t, Vec2 point)
 {
     const Vec2 tangent = piece_tangent(silhouette->piece, t);
     const double facing =
-        tangent.x * silhouette->along +
-        silhouette->nearness * vec2_cross(piece_at(silhouette->piece, t), tangent);
+        tangent.x * silhouette->along + silhouette->nearness * vec2_cross(point, tangent);
     return facing / (tangent.y * silhouette->across);
 }
 
@@ -44,10 +43,11 @@ static bool is_square_on(const Silhouette *silhouette)
 
 static Sample sample_at(const Silhouette *silhouette, double t)
 {
-    const double cosine = is_square_on(silhouette) ? 0 : turn_cosine(silhouette, t);
-    const double angle = silhouette->bearing + silhouette->side * acos(CLAMP(cosine, -1, 1));
-    return (Sample){surface_point(silhouette->surface, piece_at(silhouette->piece, t), angle),
-                    {t, 0}};
+    const Vec2 point = piece_at(silhouette->piece, t);
+    const double wanted = is_square_on(silhouette) ? 0 : turn_cosine(silhouette, t, point);
+    const double cosine = CLAMP(wanted, -1, 1);
+    const Vec3 local = {point.x * cosine, point.x * sqrt(1 - cosine * cosine), point.y};
+    return (Sample){frame3_point(&silhouette->facing, local), {t, 0}};
 }
 
 static bool silhouette_between(const SampledCurve *self, const Sample *from, const Sample *to,
@@ -144,18 +144,20 @@ static void add_cuts(const Silhouette *silhouette, double sign, GArray *cuts)
             g_array_append_val(cuts, g_array_index(roots, Root, i).t);
 }
 
-static void add_both_sides(Silhouette *silhouette, Interval range)
+/* One side is the mirror image of the other. */
+static void add_both_sides(const Silhouette *silhouette, Interval range)
 {
     g_autoptr(GArray) samples = g_array_new(FALSE, FALSE, sizeof(Sample));
-    for (int side = -1; side <= 1; side += 2) {
-        silhouette->side = side;
-        const Sample from = sample_at(silhouette, range.lo);
-        const Sample to = sample_at(silhouette, range.hi);
-        sampler_run(&silhouette->base, &from, &to, silhouette->chord_tolerance,
-                    g_array_set_size(samples, 0));
-        const Outline outline = {.points = polyline_new()};
-        for (guint i = 0; i < samples->len; i++)
-            g_array_append_val(outline.points, g_array_index(samples, Sample, i).point);
+    const Sample ends[] = {sample_at(silhouette, range.lo), sample_at(silhouette, range.hi)};
+    const Line mirror = {silhouette->facing.origin, silhouette->facing.y};
+    sampler_run(&silhouette->base, &ends[0], &ends[1], silhouette->chord_tolerance, samples);
+    for (int flips = 1; flips >= 0; flips--) {
+        const Outline outline = {.points = g_array_set_size(polyline_new(), samples->len)};
+        for (guint i = 0; i < samples->len; i++) {
+            const Vec3 point = g_array_index(samples, Sample, i).point;
+            g_array_index(outline.points, Vec3, i) =
+                vec3_step(point, mirror.direction, -2 * flips * line_height(mirror, point));
+        }
         g_array_append_val(silhouette->outlines, outline);
     }
 }
@@ -177,7 +179,8 @@ static void outline_piece(Silhouette *silhouette)
     Interval range = interval_point(piece->range.lo);
     for (guint i = 0; i < cuts->len; i++) {
         range = (Interval){range.hi, g_array_index(cuts, double, i)};
-        if (fabs(turn_cosine(silhouette, interval_middle(range))) <= 1)
+        const double middle = interval_middle(range);
+        if (fabs(turn_cosine(silhouette, middle, piece_at(piece, middle))) <= 1)
             add_both_sides(silhouette, range);
     }
 }
@@ -253,14 +256,19 @@ GArray *outlines_of(const Surface *surface, const View *view, double chord_toler
                                           surface->frame.origin)
                       : 0;
     const double across = vec2_length((Vec2){toward.x, toward.y});
-    Silhouette silhouette = {.base = {silhouette_between, silhouette_is_gentle},
-                             .surface = surface,
-                             .across = across < SPECIAL_VIEW ? 0 : across,
-                             .along = fabs(toward.z) < SPECIAL_VIEW ? 0 : toward.z,
-                             .bearing = atan2(toward.y, toward.x),
-                             .chord_tolerance = chord_tolerance,
-                             .nearness = nearness,
-                             .outlines = outlines_new()};
+    Silhouette silhouette = {
+        .base = {silhouette_between, silhouette_is_gentle},
+        .surface = surface,
+        .across = across < SPECIAL_VIEW ? 0 : across,
+        .along = fabs(toward.z) < SPECIAL_VIEW ? 0 : toward.z,
+        .facing =
+            across < SPECIAL_VIEW
+                ? surface->frame
+                : frame3_toward(surface_axis(surface),
+                                frame3_vector(&surface->frame, (Vec3){toward.x, toward.y, 0})),
+        .chord_tolerance = chord_tolerance,
+        .nearness = nearness,
+        .outlines = outlines_new()};
     const Meridian *meridian = surface->meridian;
     for (guint i = 0; i < meridian_length(meridian); i++) {
         silhouette.piece = meridian_piece(meridian, i);

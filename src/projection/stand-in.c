@@ -2,6 +2,7 @@
 
 #include "geometry/polyline.h"
 #include "intersect/solve.h"
+#include "projection/glimpse.h"
 
 /* Shares of the surfaces' radius. */
 static const double MARGIN = 0.08;
@@ -130,10 +131,10 @@ GPtrArray *stand_in_lines(const Scene *scene, const Object *object, const View *
     if (object->kind != OBJECT_IMPLICIT)
         g_ptr_array_add(lines, flat_stand_in(&surfaces, object));
     for (int i = -1; i <= 1 && object->kind == OBJECT_IMPLICIT; i++)
-        add_disc_section(
-            lines, object,
-            (Line){vec3_step(ball.centre, view->toward, i * SECTION_SPACING * ball.radius),
-                   view->toward},
-            ball, chord_tolerance);
+        glimpse_section(
+            object->equation,
+            &(Circle){vec3_step(ball.centre, view->toward, i * SECTION_SPACING * ball.radius),
+                      view->toward, EQUATION_REACH * ball.radius},
+            chord_tolerance, lines);
     return lines;
 }

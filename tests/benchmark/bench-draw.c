@@ -28,10 +28,14 @@ static Drawing *finished_drawing(const Subject *subject)
     bodies.scene = scene;
     bodies.pairs = pairs;
     Drawing *drawing = drawing_new();
+    LinesWanted wanted[2];
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
+        wanted[view] = (LinesWanted){&bodies, layout_view(&subject->lesson->overview, view),
+                                     WITH_OUTLINES | WITH_CURVES, NULL, NULL};
+    view_lines_fill(wanted, G_N_ELEMENTS(wanted));
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
         const Sketch sketch = {drawing, &subject->lesson->overview, view};
-        g_autoptr(GArray) lines =
-            view_lines_of(&bodies, sketch_view(sketch), WITH_OUTLINES | WITH_CURVES, NULL);
+        g_autoptr(GArray) lines = wanted[view].lines;
         figure_lines(sketch, subject->lesson, lines, FIGURE_ALL);
         for (guint i = 0; i < pair->special->len; i++)
             sketch_point(sketch, OWNER_NONE, MARK_POINT, intersection_special(pair, i)->point,
@@ -87,8 +91,9 @@ static void time_example(const char *path, cairo_t *cr)
     subject.unlabelled = unlabelled;
     const double frame = median_ms(whole_frame, &subject);
     const double alone = median_ms(cairo_alone, &subject);
-    printf("%-24s %8.2f %8.2f %8.2f %8.2f %8.2f\n", name, frame, alone, frame / alone,
-           median_ms(whole_lesson, &subject), median_ms(sheet_pdf, &subject));
+    printf("%-24s %8.2f %8.2f %8.2f %8.2f %8.2f\n", name, frame, alone,
+           median_ratio(whole_frame, cairo_alone, &subject), median_ms(whole_lesson, &subject),
+           median_ms(sheet_pdf, &subject));
 }
 
 int main(void)

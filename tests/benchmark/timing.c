@@ -5,22 +5,41 @@
 #include <stdlib.h>
 
 enum {
-    ROUNDS = 11,
+    ROUNDS = 31,
     ROUND_MICROSECONDS = 3000,
 };
 
-double median_ms(void (*work)(gconstpointer subject), gconstpointer subject)
+static double round_ms(Work work, gconstpointer subject)
+{
+    const gint64 start = g_get_monotonic_time();
+    int calls = 0;
+    do {
+        work(subject);
+        calls++;
+    } while (g_get_monotonic_time() - start < ROUND_MICROSECONDS);
+    return (double)(g_get_monotonic_time() - start) / calls / 1000;
+}
+
+static double median(double values[ROUNDS])
+{
+    qsort(values, ROUNDS, sizeof values[0], compare_doubles);
+    return values[ROUNDS / 2];
+}
+
+double median_ms(Work work, gconstpointer subject)
 {
     double times[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++)
+        times[round] = round_ms(work, subject);
+    return median(times);
+}
+
+double median_ratio(Work work, Work reference, gconstpointer subject)
+{
+    double ratios[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        const gint64 start = g_get_monotonic_time();
-        int calls = 0;
-        do {
-            work(subject);
-            calls++;
-        } while (g_get_monotonic_time() - start < ROUND_MICROSECONDS);
-        times[round] = (double)(g_get_monotonic_time() - start) / calls / 1000;
+        const double time = round_ms(work, subject);
+        ratios[round] = time / round_ms(reference, subject);
     }
-    qsort(times, ROUNDS, sizeof times[0], compare_doubles);
-    return times[ROUNDS / 2];
+    return median(ratios);
 }

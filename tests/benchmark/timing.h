@@ -1,7 +1,10 @@
-/* Timing for the benchmarks. They print figures and judge nothing. */
+/* Times a piece of work by the median of several rounds. */
 #pragma once
 
 #include <glib.h>
 
-/* The median time of one call, in milliseconds. */
-double median_ms(void (*work)(gconstpointer subject), gconstpointer subject);
+typedef void (*Work)(gconstpointer subject);
+
+double median_ms(Work work, gconstpointer subject);
+/* The two take turns, so that a busy spell slows both alike. */
+double median_ratio(Work work, Work reference, gconstpointer subject);
