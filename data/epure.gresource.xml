@@ -2,20 +2,27 @@
 <gresources>
   <gresource prefix="/io/github/epure/Epure">
     <file>ui/controls.ui</file>
+    <file>ui/editor.ui</file>
     <file>ui/point-table.ui</file>
     <file>ui/step-list.ui</file>
     <file>ui/style.css</file>
     <file>ui/window.ui</file>
+    <file>ui/wording.ui</file>
+    <file>data/empty.epure</file>
     <file>data/examples/catenoid-sphere.epure</file>
+    <file>data/examples/catenoid-torus.epure</file>
     <file>data/examples/coaxial.epure</file>
     <file>data/examples/cone-cylinder.epure</file>
     <file>data/examples/cone-section.epure</file>
+    <file>data/examples/drilled-shaft.epure</file>
     <file>data/examples/elbow-outlet.epure</file>
+    <file>data/examples/ellipsoid-paraboloid.epure</file>
     <file>data/examples/line-cone.epure</file>
     <file>data/examples/monge.epure</file>
     <file>data/examples/oblique-branch.epure</file>
     <file>data/examples/paper.epure</file>
     <file>data/examples/parallel.epure</file>
+    <file>data/examples/pseudospheres.epure</file>
     <file>data/examples/saddle.epure</file>
     <file>data/examples/skew-cone.epure</file>
     <file>data/examples/skew-cylinders.epure</file>

@@ -1,7 +1,9 @@
 #include "app/epure-application.h"
 
+#include "app/appearance.h"
 #include "app/epure-window.h"
 #include "app/examples.h"
+#include "app/shortcuts.h"
 
 #include <glib/gi18n.h>
 
@@ -49,34 +51,6 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer applic
                           "modal", TRUE, NULL);
 }
 
-static void set_accelerators(GtkApplication *application)
-{
-    static const struct {
-        const char *action;
-        const char *keys[4];
-    } accelerators[] = {
-        {"app.quit", {"<Control>q"}},
-        {"window.close", {"<Control>w"}},
-        {"win.open", {"<Control>o"}},
-        {"win.save", {"<Control>s"}},
-        {"win.save-as", {"<Control><Shift>s"}},
-        {"win.export-step", {"<Control>e"}},
-        {"win.export-sheet", {"<Control><Shift>e"}},
-        {"win.print", {"<Control>p"}},
-        {"win.mode::construction", {"<Control>1"}},
-        {"win.mode::sheet", {"<Control>2"}},
-        {"win.mode::pattern", {"<Control>3"}},
-        {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
-        {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
-        {"win.zoom-fit", {"<Control>0"}},
-        {"win.left-panel", {"F9"}},
-        {"win.right-panel", {"<Control>F9"}},
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(accelerators); i++)
-        gtk_application_set_accels_for_action(application, accelerators[i].action,
-                                              accelerators[i].keys);
-}
-
 static void epure_application_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{.name = "quit", .activate = on_quit},
@@ -84,7 +58,8 @@ static void epure_application_startup(GApplication *application)
     G_APPLICATION_CLASS(epure_application_parent_class)->startup(application);
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
-    set_accelerators(GTK_APPLICATION(application));
+    shortcuts_install(GTK_APPLICATION(application));
+    appearance_install(GTK_APPLICATION(application));
     gtk_window_set_default_icon_name(APPLICATION_ID);
 
     g_autoptr(GtkCssProvider) css = gtk_css_provider_new();

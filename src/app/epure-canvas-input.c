@@ -1,13 +1,10 @@
-/* What the pointer does on the canvas. */
+/* The mouse, the touchpad and the keyboard on the canvas. */
 #include "app/epure-canvas-private.h"
-#include "geometry/polyline.h"
 
 static const double WHEEL_ZOOM = 1.2;
 /* In pixels. */
-static const double PICK_RADIUS = 10;
-static const double CLICK_SLOP = 4;
-static const double DEGREES_PER_PIXEL = 0.5;
-static const double STEEPEST_TILT = 90;
+static const double TOUCHPAD_CLICK = 30; /* this much scrolling counts as one click of a wheel */
+static const double KEY_STEP = 8;
 
 /* The point of the drawing under `fixed` stays under it. */
 static void zoom_about(EpureCanvas *self, Vec2 fixed, double factor)
@@ -38,132 +35,142 @@ void epure_canvas_fit(EpureCanvas *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-/* Points that the view shows in one place are picked together. */
-static void pick(EpureCanvas *self, Vec2 at)
+static GdkModifierType modifiers_of(GtkEventController *controller)
 {
-    const Lesson *lesson = epure_project_get_lesson(self->project);
-    const guint step = epure_project_get_moment(self->project).step;
-    const Viewport viewport = epure_canvas_get_viewport(self);
-    const double tie = 1e-6;
-    g_autoptr(GArray) points = epure_project_dup_points(self->project);
-    g_autoptr(GArray) picked = polyline_new();
-    double nearest = PICK_RADIUS;
-    for (guint i = 0; i < points->len; i++) {
-        const Vec3 point = g_array_index(points, LessonPoint, i).point;
-        const Vec2 spot = viewport_to_drawing(&viewport, at);
-        const double distance =
-            viewport.scale *
-            (self->shows_space
-                 ? vec2_distance(
-                       view_point(layout_view(&epure_canvas_get_space(self)->layout, 0), point),
-                       spot)
-                 : picture_distance(lesson, step, point, spot));
-        if (distance < nearest - tie)
-            g_array_set_size(picked, 0);
-        if (distance <= nearest + tie)
-            g_array_append_val(picked, point);
-        nearest = MIN(nearest, distance);
-    }
-    epure_project_select(self->project, picked);
+    return gtk_event_controller_get_current_event_state(controller) &
+           gtk_accelerator_get_default_mod_mask();
 }
 
-static void on_motion(EpureCanvas *self, double x, double y)
+/* GTK repeats the last motion after a layout, which must not take the pointer from the keyboard. */
+static void on_motion(EpureCanvas *self, double x, double y, GtkEventController *controller)
 {
-    self->pointer = (Vec2){x, y};
+    if (self->hold.kind != HOLD_NOTHING ||
+        (self->shows_crosshair && x == self->mouse.x && y == self->mouse.y))
+        return;
+    self->mouse = (Vec2){x, y};
+    self->shows_crosshair = false;
+    epure_canvas_move(self, self->mouse, true);
 }
 
-static gboolean on_scroll(EpureCanvas *self, double dx, double dy)
+static void on_leave(EpureCanvas *self)
 {
-    zoom_about(self, self->pointer, pow(WHEEL_ZOOM, -dy));
+    if (self->hold.kind != HOLD_NOTHING || self->shows_crosshair)
+        return;
+    self->has_pointer = false;
+    g_clear_pointer(&self->readout, g_free);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+/* A wheel zooms. Two fingers pan, and zoom with Ctrl. */
+static gboolean on_scroll(EpureCanvas *self, double dx, double dy, GtkEventControllerScroll *scroll)
+{
+    const bool is_wheel = gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_WHEEL;
+    if (is_wheel || (modifiers_of(GTK_EVENT_CONTROLLER(scroll)) & GDK_CONTROL_MASK))
+        zoom_about(self, self->pointer, pow(WHEEL_ZOOM, -dy / (is_wheel ? 1 : TOUCHPAD_CLICK)));
+    else
+        epure_canvas_pan(self, (Vec2){-dx, -dy});
     return TRUE;
 }
 
-static const Handle *handle_at(EpureCanvas *self, Vec2 at)
+static void on_pinch_begin(EpureCanvas *self)
 {
-    const Sheet *sheet = epure_project_get_sheet(self->project);
-    if (sheet == NULL || self->shows_space || self->is_inset)
-        return NULL;
-    const Viewport viewport = epure_canvas_get_viewport(self);
-    return sheet_handle_at(sheet, viewport_to_drawing(&viewport, at));
+    if (self->hold.kind != HOLD_NOTHING)
+        epure_canvas_cancel(self);
+    self->pinch = 1;
+}
+
+static void on_pinch(EpureCanvas *self, double scale, GtkGesture *gesture)
+{
+    Vec2 middle = self->pointer;
+    gtk_gesture_get_bounding_box_center(gesture, &middle.x, &middle.y);
+    zoom_about(self, middle, scale / self->pinch);
+    self->pinch = scale;
 }
 
 static void on_drag_begin(EpureCanvas *self, double x, double y, GtkGestureSingle *gesture)
 {
-    const Handle *handle = gtk_gesture_single_get_current_button(gesture) == GDK_BUTTON_PRIMARY
-                               ? handle_at(self, (Vec2){x, y})
-                               : NULL;
+    const guint button = gtk_gesture_single_get_current_button(gesture);
     gtk_widget_grab_focus(GTK_WIDGET(self));
     self->pointer = (Vec2){x, y};
-    self->view_at_press = *epure_project_get_view(self->project);
-    self->is_dragging = false;
-    g_clear_pointer(&self->document_at_press, element_free);
-    if (handle != NULL) {
-        self->handle = *handle;
-        self->document_at_press = element_copy(epure_project_get_document(self->project));
-    }
+    self->has_pointer = true;
+    self->shows_crosshair = false;
+    if (button == GDK_BUTTON_SECONDARY)
+        epure_canvas_remove(self);
+    else
+        epure_canvas_press(self, button != GDK_BUTTON_PRIMARY);
 }
 
-/* A drag turns the space view, moves what it took hold of on the sheet, or else pans. */
-static void on_drag_update(EpureCanvas *self, double dx, double dy)
+static void on_drag_update(EpureCanvas *self, double dx, double dy, GtkGesture *gesture)
 {
-    self->is_dragging = self->is_dragging || hypot(dx, dy) > CLICK_SLOP;
-    if (!self->is_dragging || !epure_canvas_has_lesson(self))
-        return;
-    const Vec2 by = vec2_scale((Vec2){dx, -dy}, 1 / epure_canvas_get_viewport(self).scale);
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "grabbing");
-    if (self->shows_space) {
-        SpaceSettings space = self->view_at_press.space;
-        space.turn -= DEGREES_PER_PIXEL * dx;
-        space.tilt = CLAMP(space.tilt + DEGREES_PER_PIXEL * dy, -STEEPEST_TILT, STEEPEST_TILT);
-        epure_project_set_space(self->project, space);
-    } else if (self->document_at_press != NULL) {
-        g_autoptr(Element) document = element_copy(self->document_at_press);
-        handle_move(&self->handle, by, document);
-        epure_project_commit(self->project, document, NULL);
-    } else if (!self->is_inset) {
-        epure_project_get_view(self->project)->pan = vec2_sub(self->view_at_press.pan, by);
-        gtk_widget_queue_draw(GTK_WIDGET(self));
-    }
+    if (self->hold.kind != HOLD_NOTHING)
+        epure_canvas_move(self, vec2_add(self->hold.start, (Vec2){dx, dy}),
+                          !(modifiers_of(GTK_EVENT_CONTROLLER(gesture)) & GDK_SHIFT_MASK));
 }
 
-static void on_drag_end(EpureCanvas *self)
+static Vec2 arrow_of(guint key)
 {
-    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
-    g_clear_pointer(&self->document_at_press, element_free);
-    if (!self->is_dragging && epure_canvas_has_lesson(self) &&
-        (self->shows_space || epure_project_get_view(self->project)->mode == MODE_CONSTRUCTION))
-        pick(self, self->pointer);
+    return (Vec2){(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                  (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
 }
 
-static void on_secondary_click(EpureCanvas *self, int presses, double x, double y)
+static void move_crosshair(EpureCanvas *self, Vec2 by)
 {
-    const Handle *handle = handle_at(self, (Vec2){x, y});
-    if (handle == NULL)
-        return;
-    g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
-    if (handle_remove(handle, document))
-        epure_project_commit(self->project, document, NULL);
+    const Box2 area = epure_canvas_get_viewport(self).area;
+    const Vec2 to = vec2_add(self->has_pointer ? self->pointer : box2_centre(area), by);
+    self->shows_crosshair = true;
+    epure_canvas_move(self, (Vec2){interval_clamp(area.x, to.x), interval_clamp(area.y, to.y)},
+                      true);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+/* Enter takes hold of what can be dragged and lets it go again. On anything else it is a click. */
+static void press_crosshair(EpureCanvas *self)
+{
+    const bool was_holding = self->hold.kind != HOLD_NOTHING;
+    if (!was_holding)
+        epure_canvas_press(self, false);
+    if (was_holding || self->hold.kind == HOLD_PAPER)
+        epure_canvas_release(self);
+}
+
+static gboolean on_key_pressed(EpureCanvas *self, guint key, guint code, GdkModifierType state)
+{
+    const Vec2 arrow = arrow_of(key);
+    if (!epure_canvas_has_lesson(self))
+        return FALSE;
+    if (vec2_length(arrow) > 0 && (state & GDK_ALT_MASK))
+        epure_canvas_pan(self, vec2_scale(arrow, -4 * KEY_STEP));
+    else if (vec2_length(arrow) > 0 && (state & GDK_SHIFT_MASK))
+        move_crosshair(self, vec2_scale(arrow, state & GDK_CONTROL_MASK ? 1 : KEY_STEP));
+    else if (self->shows_crosshair && (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter))
+        press_crosshair(self);
+    else if (self->shows_crosshair && key == GDK_KEY_Delete)
+        epure_canvas_remove(self);
+    else
+        return FALSE;
+    return TRUE;
 }
 
 void epure_canvas_add_controllers(EpureCanvas *self)
 {
-    GtkWidget *widget = GTK_WIDGET(self);
     GtkEventController *motion = gtk_event_controller_motion_new();
     GtkEventController *scroll =
-        gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
-    GtkGesture *drag = gtk_gesture_drag_new();
+        gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
+    GtkEventController *keys = gtk_event_controller_key_new();
+    GtkEventController *drag = GTK_EVENT_CONTROLLER(gtk_gesture_drag_new());
+    GtkEventController *pinch = GTK_EVENT_CONTROLLER(gtk_gesture_zoom_new());
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
     g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
     g_signal_connect_swapped(scroll, "scroll", G_CALLBACK(on_scroll), self);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
-    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
-    gtk_widget_add_controller(widget, motion);
-    gtk_widget_add_controller(widget, scroll);
-    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
-    GtkGesture *menu_click = gtk_gesture_click_new();
-    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(menu_click), GDK_BUTTON_SECONDARY);
-    g_signal_connect_swapped(menu_click, "pressed", G_CALLBACK(on_secondary_click), self);
-    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(menu_click));
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(epure_canvas_release), self);
+    g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
+    g_signal_connect_swapped(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
+    GtkEventController *const all[] = {motion, scroll, keys, drag, pinch};
+    for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
+        gtk_widget_add_controller(GTK_WIDGET(self), all[i]);
 }

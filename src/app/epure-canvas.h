@@ -18,3 +18,8 @@ Viewport epure_canvas_get_viewport(EpureCanvas *self);
 /* About the middle of the canvas. */
 void epure_canvas_zoom(EpureCanvas *self, double factor);
 void epure_canvas_fit(EpureCanvas *self);
+/* Pans, or turns the space view, as a drag by so many pixels would. */
+void epure_canvas_pan(EpureCanvas *self, Vec2 by);
+/* Undoes the drag in hand, or puts the pen down. False if there is neither. */
+bool epure_canvas_cancel(EpureCanvas *self);
+bool epure_canvas_is_holding(EpureCanvas *self);

@@ -1,18 +1,32 @@
 #include "app/epure-controls.h"
 
+#include "app/epure-wording.h"
 #include "drawing/notation.h"
 
 #include <glib/gi18n.h>
 
 enum {
-    PLAY_INTERVAL_MS = 3000,
+    /* A step plays for the first, and the second for each character of its caption. */
+    PLAY_MS = 2200,
+    READING_MS = 30,
     SLIDER_STEPS = 100,
     SLIDER_PAGES = 10,
 };
 
+/* Before a class, a caption's letters are this share of the screen's height, unless it is longer
+ * than this many characters. */
+static const double PRESENTED_LETTER = 0.032;
+static const double PRESENTED_LENGTH = 330;
+static const double PRESENTED_WIDTH = 0.33;
+static const double TITLE_SCALE = 1.15;
+
 struct _EpureControls {
     GtkBox parent_instance;
-    GtkLabel *title, *text, *matrix, *counter, *symbol, *measure;
+    GtkLabel *title, *text, *matrix, *counter, *symbol, *measure, *note, *answer;
+    GtkWidget *caption, *buttons, *hint, *reword, *scroller;
+    EpureWording *wording;
+    GtkMenuButton *speed;
+    Vec2 screen; /* its size before a class, and else zero */
     GtkToggleButton *play;
     GtkWidget *sweep, *keep, *drop;
     GtkRange *slider;
@@ -22,34 +36,47 @@ struct _EpureControls {
 
 G_DEFINE_FINAL_TYPE(EpureControls, epure_controls, GTK_TYPE_BOX)
 
-static bool is_at_end(EpureControls *self)
+static void set_playing(EpureControls *self, bool plays)
 {
-    return epure_project_get_moment(self->project).step + 1 ==
-           epure_project_get_lesson(self->project)->steps->len;
+    Tools tools = epure_project_get_tools(self->project);
+    if (tools.plays == plays)
+        return;
+    tools.plays = plays;
+    epure_project_set_tools(self->project, tools);
 }
 
 static gboolean play_next(gpointer data)
 {
     EpureControls *self = data;
-    epure_project_go_to(self->project, epure_project_get_moment(self->project).step + 1);
-    if (is_at_end(self))
-        gtk_toggle_button_set_active(self->play, FALSE);
-    return G_SOURCE_CONTINUE;
+    self->play_timer = 0;
+    if (epure_project_can_advance(self->project, 1))
+        epure_project_advance(self->project, 1);
+    else
+        set_playing(self, false);
+    return G_SOURCE_REMOVE;
 }
 
-static void on_play_toggled(EpureControls *self)
+static void time_step(EpureControls *self)
 {
-    const bool plays = gtk_toggle_button_get_active(self->play);
-    gtk_button_set_icon_name(GTK_BUTTON(self->play), plays ? "media-playback-pause-symbolic"
-                                                           : "media-playback-start-symbolic");
+    const Tools tools = epure_project_get_tools(self->project);
     g_clear_handle_id(&self->play_timer, g_source_remove);
-    if (!plays)
-        return;
-    self->play_timer = g_timeout_add(PLAY_INTERVAL_MS, play_next, self);
-    if (is_at_end(self))
-        epure_project_go_to(self->project, 0);
-    else
-        play_next(self);
+    if (tools.plays)
+        self->play_timer = g_timeout_add(
+            (guint)((double)(PLAY_MS +
+                             READING_MS *
+                                 g_utf8_strlen(epure_project_get_step(self->project)->text, -1)) /
+                    tools.speed),
+            play_next, self);
+}
+
+static void on_tools_changed(EpureControls *self)
+{
+    const Tools tools = epure_project_get_tools(self->project);
+    gtk_button_set_icon_name(GTK_BUTTON(self->play), tools.plays ? "media-playback-pause-symbolic"
+                                                                 : "media-playback-start-symbolic");
+    gtk_menu_button_set_label(self->speed,
+                              phrase_printf("%s×", number_phrase(tools.speed, 1).text).text);
+    time_step(self);
 }
 
 /* The slider stops at numbers that can be read off it, but reaches both ends exactly. */
@@ -60,7 +87,7 @@ static gboolean on_slider_moved(EpureControls *self, GtkScrollType how, double v
     const double grain = pow(
         radix, MIN(-lesson->decimals, floor(log10(interval_width(lesson->sweep) / SLIDER_STEPS))));
     const bool is_inside = value > lesson->sweep.lo && value < lesson->sweep.hi;
-    gtk_toggle_button_set_active(self->play, FALSE);
+    set_playing(self, false);
     epure_project_set_live(
         self->project,
         interval_clamp(lesson->sweep, is_inside ? grain * round(value / grain) : value));
@@ -110,25 +137,82 @@ static void show_sweep(EpureControls *self, const Lesson *lesson, const Step *st
     gtk_range_set_value(self->slider, isnan(shown) ? lesson->sweep.lo : shown);
 }
 
+static void set_letter_size(GtkLabel *label, double pixels)
+{
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    if (pixels > 0)
+        pango_attr_list_insert(attributes,
+                               pango_attr_size_new_absolute(pango_units_from_double(pixels)));
+    if (pixels > 0 || gtk_label_get_attributes(label) != NULL)
+        gtk_label_set_attributes(label, pixels > 0 ? attributes : NULL);
+}
+
+static void size_letters(EpureControls *self)
+{
+    const glong length = g_utf8_strlen(gtk_label_get_text(self->text), -1) +
+                         g_utf8_strlen(gtk_label_get_text(self->note), -1);
+    const double full = PRESENTED_LETTER * self->screen.y;
+    const double fitted = full * sqrt(PRESENTED_LENGTH / MAX(PRESENTED_LENGTH, (double)length));
+    set_letter_size(self->title, TITLE_SCALE * full);
+    set_letter_size(self->text, fitted);
+    set_letter_size(self->note, fitted);
+    set_letter_size(self->answer, full);
+    set_letter_size(self->matrix, full / TITLE_SCALE);
+}
+
+/* Before a class the caption stands beside the drawing, which is tall. */
+void epure_controls_present(EpureControls *self, Vec2 screen)
+{
+    const bool presents = screen.y > 0;
+    const GtkOrientation orientation =
+        presents ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL;
+    self->screen = screen;
+    gtk_widget_set_size_request(GTK_WIDGET(self), presents ? (int)(PRESENTED_WIDTH * screen.x) : -1,
+                                -1);
+    gtk_widget_set_hexpand(GTK_WIDGET(self), !presents);
+    gtk_widget_set_vexpand(self->scroller, presents);
+    gtk_widget_set_visible(self->reword, !presents);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->caption), orientation);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->buttons), orientation);
+    gtk_label_set_ellipsize(self->title, presents ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
+    size_letters(self);
+}
+
+void epure_controls_show_answer(EpureControls *self, bool shows)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->answer), shows);
+}
+
 static void on_moment_changed(EpureControls *self)
 {
     const Lesson *lesson = epure_project_get_lesson(self->project);
     const Moment moment = epure_project_get_moment(self->project);
     const Step *step = epure_project_get_step(self->project);
+    const Practice *practice = epure_project_get_practice(self->project);
     g_autofree char *live_text = picture_describe_live(lesson, &moment);
+    g_autofree char *verdict = practice != NULL ? practice_describe(practice) : NULL;
+    const char *note = practice != NULL && practice_is_done(practice) ? verdict : step->note;
     label_set_caption(self->title, live_text != NULL ? _("Sweeping by hand") : step->title);
-    label_set_caption(self->text, live_text != NULL ? live_text : step->text);
-    gtk_label_set_text(self->matrix, step->matrix != NULL ? step->matrix : "");
+    label_set_caption(self->text, live_text != NULL  ? live_text
+                                  : moment.withholds ? verdict
+                                                     : step->text);
+    label_set_caption(self->note, note != NULL ? note : "");
+    label_follow(self->answer, lesson->answer);
+    label_follow(self->matrix, step->matrix != NULL ? step->matrix : "");
+    label_follow(self->counter, phrase_printf("%u / %u", moment.step + 1, lesson->steps->len).text);
+    gtk_widget_set_visible(GTK_WIDGET(self->note), note != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->matrix), step->matrix != NULL);
-    gtk_label_set_text(self->counter,
-                       phrase_printf("%u / %u", moment.step + 1, lesson->steps->len).text);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->play), lesson->steps->len > 1);
+    gtk_widget_set_visible(self->hint, practice != NULL && moment.withholds);
+    size_letters(self);
     show_sweep(self, lesson, step, moment.live);
+    time_step(self);
 }
 
 void epure_controls_set_project(EpureControls *self, EpureProject *project)
 {
     g_set_object(&self->project, project);
+    epure_wording_set_project(self->wording, project);
+    follow_project(project, "tools-changed", on_tools_changed, self);
     follow_project(project, "moment-changed", on_moment_changed, self);
 }
 
@@ -144,6 +228,7 @@ static void epure_controls_class_init(EpureControlsClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = epure_controls_dispose;
+    g_type_ensure(EPURE_TYPE_WORDING);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/ui/controls.ui");
     gtk_widget_class_bind_template_child(widget_class, EpureControls, title);
     gtk_widget_class_bind_template_child(widget_class, EpureControls, text);
@@ -156,7 +241,15 @@ static void epure_controls_class_init(EpureControlsClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureControls, keep);
     gtk_widget_class_bind_template_child(widget_class, EpureControls, drop);
     gtk_widget_class_bind_template_child(widget_class, EpureControls, slider);
-    gtk_widget_class_bind_template_callback(widget_class, on_play_toggled);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, note);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, answer);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, caption);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, buttons);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, hint);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, reword);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, scroller);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, wording);
+    gtk_widget_class_bind_template_child(widget_class, EpureControls, speed);
     gtk_widget_class_bind_template_callback(widget_class, on_slider_moved);
     gtk_widget_class_bind_template_callback(widget_class, on_keep_clicked);
     gtk_widget_class_bind_template_callback(widget_class, on_drop_clicked);

@@ -50,7 +50,7 @@ static void on_control_changed(GtkWidget *control, GParamSpec *property, EpureFo
             continue;
         g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
         read_control(self, i, document_ensure(document, self->kind));
-        epure_project_commit(self->project, document, NULL);
+        epure_project_edit(self->project, document, GTK_IS_ENTRY(control) ? control : NULL, NULL);
     }
 }
 
@@ -69,8 +69,7 @@ static void show_surfaces(EpureForm *self, GtkDropDown *menu, const char *chosen
         g_ptr_array_add(self->surface_ids, g_strdup(object->id));
         gtk_string_list_append(names, object->name);
     }
-    gtk_drop_down_set_model(menu, G_LIST_MODEL(names));
-    gtk_drop_down_set_selected(menu, selected);
+    drop_down_follow(menu, names, selected);
 }
 
 static void on_lesson_changed(EpureForm *self)
@@ -129,8 +128,7 @@ static void add_row(EpureForm *self, int index)
                     g_object_new(GTK_TYPE_LABEL, "label", _(field->title), "xalign", 0.0, "wrap",
                                  TRUE, "mnemonic-widget", control, NULL),
                     0, index, 1, 1);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _(field->title), -1);
+    widget_set_name(control, _(field->title));
 }
 
 GtkWidget *epure_form_new(EpureProject *project, ElementKind kind)

@@ -42,7 +42,7 @@ static void change_note(EpureNoteList *self, GtkEntry *entry, const char *text)
         element_set_text(g_ptr_array_index(notes, index), text);
     else
         g_ptr_array_remove(sheet->children, g_ptr_array_index(notes, index));
-    epure_project_commit(self->project, document, NULL);
+    epure_project_edit(self->project, document, text != NULL ? entry : NULL, NULL);
 }
 
 static void on_typed(EpureNoteList *self, GtkEntry *entry)
@@ -68,8 +68,7 @@ static void add_entry(EpureNoteList *self)
 {
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "secondary-icon-name", "edit-delete-symbolic",
                                     "secondary-icon-tooltip-text", _("Remove the note"), NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Note"),
-                                   -1);
+    widget_set_name(entry, _("Note"));
     g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), self);
     g_signal_connect_swapped(entry, "icon-release", G_CALLBACK(on_remove), self);
     gtk_box_append(GTK_BOX(self), entry);

@@ -1,4 +1,4 @@
-/* The document's objects and their dimensions, as they were typed. */
+/* A row for each object, to choose it and to hide it. */
 #pragma once
 
 #include "app/widgets.h"

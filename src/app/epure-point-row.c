@@ -15,6 +15,8 @@ G_DEFINE_FINAL_TYPE(EpurePointRow, epure_point_row, G_TYPE_OBJECT)
 
 static void epure_point_row_class_init(EpurePointRowClass *klass)
 {
+    g_signal_new("changed", EPURE_TYPE_POINT_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
 }
 
 static void epure_point_row_init(EpurePointRow *self)
@@ -24,9 +26,15 @@ static void epure_point_row_init(EpurePointRow *self)
 EpurePointRow *epure_point_row_new(const LessonPoint *point, int decimals)
 {
     EpurePointRow *self = g_object_new(EPURE_TYPE_POINT_ROW, NULL);
+    epure_point_row_set_point(self, point, decimals);
+    return self;
+}
+
+void epure_point_row_set_point(EpurePointRow *self, const LessonPoint *point, int decimals)
+{
     self->point = *point;
     self->decimals = decimals;
-    return self;
+    g_signal_emit_by_name(self, "changed");
 }
 
 const LessonPoint *epure_point_row_get_point(EpurePointRow *self)

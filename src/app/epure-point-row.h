@@ -19,6 +19,8 @@ typedef enum {
 G_DECLARE_FINAL_TYPE(EpurePointRow, epure_point_row, EPURE, POINT_ROW, GObject)
 
 EpurePointRow *epure_point_row_new(const LessonPoint *point, int decimals);
+/* Emits `changed`, so that the widgets of a row outlast a drag. */
+void epure_point_row_set_point(EpurePointRow *self, const LessonPoint *point, int decimals);
 const LessonPoint *epure_point_row_get_point(EpurePointRow *self);
 Phrase epure_point_row_get_text(EpurePointRow *self, PointColumn column);
 int epure_point_row_compare(EpurePointRow *a, EpurePointRow *b, PointColumn column);

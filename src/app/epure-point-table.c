@@ -19,6 +19,8 @@ struct _EpurePointTable {
 
 G_DEFINE_FINAL_TYPE(EpurePointTable, epure_point_table, GTK_TYPE_BOX)
 
+static const char COLUMN_KEY[] = "epure-column";
+
 static guint count_rows(EpurePointTable *self)
 {
     return g_list_model_get_n_items(G_LIST_MODEL(self->rows));
@@ -78,47 +80,38 @@ static void on_points_selected(EpurePointTable *self)
         scroll_to(self, gtk_bitset_get_minimum(selected));
 }
 
-/* How many rows at the top are already right, so that they need not be made again. */
-static guint count_unchanged(EpurePointTable *self, const GArray *points)
+/* Returns how many of the points the rows there are can take. */
+static guint reuse_rows(EpurePointTable *self, const GArray *points, int decimals)
 {
-    guint count = 0;
-    for (; count < points->len; count++) {
-        g_autoptr(EpurePointRow) row = g_list_model_get_item(G_LIST_MODEL(self->store), count);
-        const LessonPoint *wanted = &g_array_index(points, LessonPoint, count);
-        const LessonPoint *shown = row != NULL ? epure_point_row_get_point(row) : NULL;
-        if (shown == NULL || !g_str_equal(shown->label, wanted->label) ||
-            vec3_distance(shown->point, wanted->point) > 0)
-            break;
+    const guint count = MIN(points->len, g_list_model_get_n_items(G_LIST_MODEL(self->store)));
+    for (guint i = 0; i < count; i++) {
+        g_autoptr(EpurePointRow) row = g_list_model_get_item(G_LIST_MODEL(self->store), i);
+        epure_point_row_set_point(row, &g_array_index(points, LessonPoint, i), decimals);
     }
+    gtk_sorter_changed(gtk_column_view_get_sorter(self->view), GTK_SORTER_CHANGE_DIFFERENT);
     return count;
 }
 
 /* A selected point that is no longer listed is no longer selected. */
 static void fill(EpurePointTable *self)
 {
+    const int decimals = epure_project_get_lesson(self->project)->decimals;
     g_autoptr(GArray) points = epure_project_dup_points(self->project);
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_object_unref);
-    const guint kept = count_unchanged(self, points);
+    self->is_updating = true;
+    const guint kept = reuse_rows(self, points, decimals);
     for (guint i = kept; i < points->len; i++)
         g_ptr_array_add(rows,
-                        epure_point_row_new(&g_array_index(points, LessonPoint, i),
-                                            epure_project_get_lesson(self->project)->decimals));
-    self->is_updating = true;
+                        epure_point_row_new(&g_array_index(points, LessonPoint, i), decimals));
     g_list_store_splice(self->store, kept,
                         g_list_model_get_n_items(G_LIST_MODEL(self->store)) - kept, rows->pdata,
                         rows->len);
     self->is_updating = false;
     gtk_widget_set_visible(self->empty, points->len == 0);
-    if (kept > 0 && rows->len > 0)
+    if (kept > 0 && rows->len > 0 && !epure_project_get_lists_curve(self->project))
         scroll_to(self, points->len - 1);
     on_points_selected(self);
     on_rows_selected(self);
-}
-
-static void on_moment_changed(EpurePointTable *self)
-{
-    if (!epure_project_get_lists_curve(self->project))
-        fill(self);
 }
 
 static GtkColumnViewColumn *dup_column(EpurePointTable *self, PointColumn column)
@@ -133,8 +126,6 @@ static void on_lesson_changed(EpurePointTable *self)
     gtk_column_view_column_set_title(measure, lesson->symbol);
     gtk_column_view_column_set_visible(measure, lesson_has_sweep(lesson) &&
                                                     strpbrk(lesson->symbol, "xyz") == NULL);
-    g_list_store_remove_all(self->store);
-    fill(self);
 }
 
 static void on_scope_changed(EpurePointTable *self)
@@ -178,14 +169,28 @@ static void set_up_cell(GtkSignalListItemFactory *factory, GtkListItem *item, gp
     if (GPOINTER_TO_UINT(column) == COLUMN_SEEN)
         gtk_widget_set_tooltip_text(
             label, _("Seen in the front view (F), the plan (P) or the side view (S)"));
+    g_object_set_data(G_OBJECT(label), COLUMN_KEY, column);
     gtk_list_item_set_child(item, label);
 }
 
-static void bind_cell(GtkSignalListItemFactory *factory, GtkListItem *item, gpointer column)
+static void show_cell(GtkLabel *label, EpurePointRow *row)
 {
-    gtk_label_set_text(
-        GTK_LABEL(gtk_list_item_get_child(item)),
-        epure_point_row_get_text(gtk_list_item_get_item(item), GPOINTER_TO_UINT(column)).text);
+    label_follow(label, epure_point_row_get_text(
+                            row, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(label), COLUMN_KEY)))
+                            .text);
+}
+
+static void bind_cell(GtkSignalListItemFactory *factory, GtkListItem *item)
+{
+    g_signal_connect_object(gtk_list_item_get_item(item), "changed", G_CALLBACK(show_cell),
+                            gtk_list_item_get_child(item), G_CONNECT_SWAPPED);
+    show_cell(GTK_LABEL(gtk_list_item_get_child(item)), gtk_list_item_get_item(item));
+}
+
+static void unbind_cell(GtkSignalListItemFactory *factory, GtkListItem *item)
+{
+    g_signal_handlers_disconnect_by_data(gtk_list_item_get_item(item),
+                                         gtk_list_item_get_child(item));
 }
 
 static int compare_rows(gconstpointer a, gconstpointer b, gpointer column)
@@ -198,7 +203,8 @@ static void add_column(EpurePointTable *self, PointColumn which, const char *tit
 {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
     g_signal_connect(factory, "setup", G_CALLBACK(set_up_cell), GUINT_TO_POINTER(which));
-    g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), GUINT_TO_POINTER(which));
+    g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), NULL);
+    g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), NULL);
     g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, factory);
     g_autoptr(GtkCustomSorter) sorter =
         gtk_custom_sorter_new(compare_rows, GUINT_TO_POINTER(which), NULL);
@@ -211,7 +217,7 @@ void epure_point_table_set_project(EpurePointTable *self, EpureProject *project)
 {
     g_set_object(&self->project, project);
     follow_project(project, "lesson-changed", on_lesson_changed, self);
-    follow_project(project, "moment-changed", on_moment_changed, self);
+    follow_project(project, "moment-changed", fill, self);
     follow_project(project, "selection-changed", on_points_selected, self);
     g_signal_connect_swapped(self->scope, "notify::selected", G_CALLBACK(on_scope_changed), self);
     g_signal_connect_swapped(self->rows, "selection-changed", G_CALLBACK(on_rows_selected), self);

@@ -1,156 +1,8 @@
-#include "app/epure-project.h"
-
-#include "document/read.h"
-#include "document/write.h"
+#include "app/epure-project-private.h"
 #include "geometry/polyline.h"
-#include "lesson/pattern.h"
-
-/* The page of a mode other than the construction. */
-typedef struct {
-    Sheet *sheet;
-    Page pattern;
-    char *notice;
-} Paperwork;
-
-struct _EpureProject {
-    GObject parent_instance;
-    Element *document;
-    Element *saved; /* the document as it was last opened or saved */
-    GFile *file;
-    Lesson *lesson;
-    GCancellable *work;           /* of the lesson being built, if one is */
-    bool is_rebuilding, is_stale; /* the document has changed again since that work began */
-    char *wanted_step;
-    Paperwork paperwork;
-    Moment moment;
-    ViewSettings view;
-    bool lists_curve;
-    GArray *selection;
-};
+#include "geometry/tolerance.h"
 
 G_DEFINE_FINAL_TYPE(EpureProject, epure_project, G_TYPE_OBJECT)
-
-/* What a worker thread is given, and what it adds. It shares nothing with the project. */
-typedef struct {
-    GFile *file;
-    Element *document;
-    Element *with_place; /* the document with the step and the view, for saving */
-    Lesson *lesson;
-    Paperwork paperwork;
-} Job;
-
-static void paperwork_clear(Paperwork *paperwork)
-{
-    g_clear_pointer(&paperwork->sheet, sheet_free);
-    g_clear_pointer(&paperwork->notice, g_free);
-    page_clear(&paperwork->pattern);
-}
-
-static void make_paperwork(Job *job)
-{
-    Paperwork *paperwork = &job->paperwork;
-    g_autoptr(GError) error = NULL;
-    ViewSettings view;
-    document_get_view(job->document, &view, NULL);
-    if (view.mode == MODE_SHEET)
-        paperwork->sheet = sheet_new(job->lesson, job->document, &error);
-    else if (view.mode == MODE_PATTERN)
-        pattern_draw(job->lesson, job->document, &paperwork->pattern, &error);
-    paperwork->notice = g_strdup(error != NULL              ? document_error_cause(error)
-                                 : paperwork->sheet != NULL ? paperwork->sheet->warning
-                                                            : NULL);
-}
-
-static void job_free(Job *job)
-{
-    g_clear_object(&job->file);
-    g_clear_pointer(&job->document, element_free);
-    g_clear_pointer(&job->with_place, element_free);
-    g_clear_pointer(&job->lesson, lesson_unref);
-    paperwork_clear(&job->paperwork);
-    g_free(job);
-}
-
-static void run_job(EpureProject *self, const Job *job, GTaskThreadFunc work,
-                    GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
-{
-    g_autoptr(GTask) task = g_task_new(self, cancellable, callback, user_data);
-    g_task_set_task_data(task, g_memdup2(job, sizeof *job), (GDestroyNotify)job_free);
-    g_task_run_in_thread(task, work);
-}
-
-static void finish_in_thread(GTask *task, GError *error)
-{
-    if (error != NULL)
-        g_task_return_error(task, error);
-    else
-        g_task_return_boolean(task, TRUE);
-}
-
-static void build_in_thread(GTask *task, gpointer project, gpointer data, GCancellable *cancellable)
-{
-    Job *job = data;
-    GError *error = NULL;
-    if (job->document == NULL)
-        job->document = document_read(job->file, cancellable, &error);
-    if (job->document != NULL)
-        job->lesson = lesson_for_document(job->document, cancellable, &error);
-    if (job->lesson != NULL)
-        make_paperwork(job);
-    finish_in_thread(task, error);
-}
-
-static void save_in_thread(GTask *task, gpointer project, gpointer data, GCancellable *cancellable)
-{
-    const Job *job = data;
-    GError *error = NULL;
-    document_write(job->with_place, job->file, &error);
-    finish_in_thread(task, error);
-}
-
-/* A newer request makes the one before it pointless. */
-static void start_building(EpureProject *self, const Job *job, GAsyncReadyCallback callback,
-                           gpointer user_data)
-{
-    g_cancellable_cancel(self->work);
-    g_clear_object(&self->work);
-    self->work = g_cancellable_new();
-    self->is_rebuilding = job->file == NULL;
-    self->is_stale = false;
-    run_job(self, job, build_in_thread, self->work, callback, user_data);
-    g_signal_emit_by_name(self, "status-changed");
-}
-
-static Job *finish_building(EpureProject *self, GAsyncResult *result, GError **error)
-{
-    if (g_task_get_cancellable(G_TASK(result)) == self->work) {
-        g_clear_object(&self->work);
-        g_signal_emit_by_name(self, "status-changed");
-    }
-    return g_task_propagate_boolean(G_TASK(result), error) ? g_task_get_task_data(G_TASK(result))
-                                                           : NULL;
-}
-
-static void adopt_lesson(EpureProject *self, Job *job, guint step)
-{
-    paperwork_clear(&self->paperwork);
-    self->paperwork = job->paperwork;
-    job->paperwork = (Paperwork){0};
-    g_clear_pointer(&self->lesson, lesson_unref);
-    self->lesson = lesson_ref(job->lesson);
-    self->moment = moment_at(step);
-    g_array_set_size(self->selection, 0);
-    g_signal_emit_by_name(self, "lesson-changed");
-    g_signal_emit_by_name(self, "moment-changed");
-    g_signal_emit_by_name(self, "status-changed");
-}
-
-static void replace_element(Element **slot, const Element *value)
-{
-    Element *copy = element_copy(value);
-    g_clear_pointer(slot, element_free);
-    *slot = copy;
-}
 
 void epure_project_close(EpureProject *self)
 {
@@ -164,95 +16,9 @@ void epure_project_close(EpureProject *self)
                 g_signal_handler_find(self, G_SIGNAL_MATCH_ID, signals[i], 0, NULL, NULL, NULL));
 }
 
-void epure_project_open_async(EpureProject *self, GFile *file, GAsyncReadyCallback callback,
-                              gpointer user_data)
-{
-    start_building(self, &(Job){.file = g_object_ref(file)}, callback, user_data);
-}
-
-bool epure_project_open_finish(EpureProject *self, GAsyncResult *result, GError **error)
-{
-    Job *job = finish_building(self, result, error);
-    if (job == NULL)
-        return false;
-    g_auto(LessonSettings) settings = {0};
-    document_get_lesson(job->document, &settings, NULL);
-    document_get_view(job->document, &self->view, NULL);
-    replace_element(&self->document, job->document);
-    replace_element(&self->saved, job->document);
-    GFile *file = g_file_has_uri_scheme(job->file, "resource") ? NULL : job->file;
-    g_set_object(&self->file, file);
-    adopt_lesson(self, job, lesson_find_step(job->lesson, settings.step, 0));
-    g_signal_emit_by_name(self, "view-changed");
-    return true;
-}
-
-void epure_project_save_async(EpureProject *self, GFile *file, GAsyncReadyCallback callback,
-                              gpointer user_data)
-{
-    g_return_if_fail(self->document != NULL);
-    const Job job = {.file = g_object_ref(file),
-                     .document = element_copy(self->document),
-                     .with_place = epure_project_dup_document(self)};
-    run_job(self, &job, save_in_thread, NULL, callback, user_data);
-}
-
-bool epure_project_save_finish(EpureProject *self, GAsyncResult *result, GError **error)
-{
-    const Job *job = g_task_get_task_data(G_TASK(result));
-    if (!g_task_propagate_boolean(G_TASK(result), error))
-        return false;
-    replace_element(&self->saved, job->document);
-    g_set_object(&self->file, job->file);
-    g_signal_emit_by_name(self, "status-changed");
-    return true;
-}
-
-static void rebuild(EpureProject *self);
-
-static void on_rebuilt(GObject *source, GAsyncResult *result, gpointer unused)
-{
-    EpureProject *self = EPURE_PROJECT(source);
-    g_autoptr(GError) error = NULL;
-    Job *job = finish_building(self, result, &error);
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        return;
-    if (job != NULL) {
-        g_autofree char *wanted = self->is_stale ? NULL : g_steal_pointer(&self->wanted_step);
-        const char *id = wanted != NULL ? wanted : epure_project_get_step(self)->id;
-        adopt_lesson(self, job,
-                     lesson_find_step(job->lesson, id, wanted != NULL ? 0 : self->moment.step));
-    } else {
-        g_signal_emit_by_name(self, "failed", document_error_cause(error));
-    }
-    if (self->is_stale)
-        rebuild(self);
-}
-
-/* During a drag, each build runs to its end and the next takes up the latest document. */
-static void rebuild(EpureProject *self)
-{
-    if (self->work != NULL && self->is_rebuilding)
-        self->is_stale = true;
-    else if (self->lesson != NULL)
-        start_building(self, &(Job){.document = epure_project_dup_document(self)}, on_rebuilt,
-                       NULL);
-}
-
-void epure_project_commit(EpureProject *self, const Element *document, const char *step_id)
-{
-    g_return_if_fail(self->document != NULL);
-    replace_element(&self->document, document);
-    if (step_id != NULL) {
-        g_free(self->wanted_step);
-        self->wanted_step = g_strdup(step_id);
-    }
-    rebuild(self);
-}
-
 Element *epure_project_dup_document(EpureProject *self)
 {
-    Element *document = element_copy(self->document);
+    Element *document = element_copy(history_current(self->history));
     document_set_step(document, epure_project_get_step(self)->id);
     document_set_view(document, &self->view);
     return document;
@@ -260,11 +26,11 @@ Element *epure_project_dup_document(EpureProject *self)
 
 void epure_project_set_mode(EpureProject *self, Mode mode)
 {
-    if (mode == self->view.mode)
+    if (mode == self->view.mode || self->history == NULL)
         return;
     self->view = (ViewSettings){1, {0, 0}, mode, self->view.space};
-    paperwork_clear(&self->paperwork);
-    rebuild(self);
+    g_clear_pointer(&self->outcome.notice, g_free);
+    epure_project_rebuild(self);
     g_signal_emit_by_name(self, "view-changed");
 }
 
@@ -272,37 +38,56 @@ void epure_project_set_space(EpureProject *self, SpaceSettings space)
 {
     self->view.space = space;
     if (self->view.mode == MODE_SHEET)
-        rebuild(self);
+        epure_project_rebuild(self);
     g_signal_emit_by_name(self, "view-changed");
+}
+
+const Space *epure_project_get_space(EpureProject *self)
+{
+    Outcome *outcome = &self->outcome;
+    const SpaceSettings *wanted = &self->view.space;
+    const SpaceSettings *drawn = &outcome->space_settings;
+    if (fabs(wanted->turn - drawn->turn) + fabs(wanted->tilt - drawn->tilt) > TOLERANCE_KINK ||
+        wanted->is_perspective != drawn->is_perspective) {
+        space_free(outcome->space);
+        outcome->space = space_new(outcome->lesson, wanted);
+        outcome->space_settings = *wanted;
+    }
+    return outcome->space;
 }
 
 const Sheet *epure_project_get_sheet(EpureProject *self)
 {
-    return self->view.mode == MODE_SHEET ? self->paperwork.sheet : NULL;
+    return self->view.mode == MODE_SHEET ? self->outcome.sheet : NULL;
 }
 
 const Page *epure_project_get_page(EpureProject *self)
 {
     if (epure_project_get_sheet(self) != NULL)
-        return &self->paperwork.sheet->page;
-    return self->view.mode == MODE_PATTERN && self->paperwork.pattern.drawing != NULL
-               ? &self->paperwork.pattern
+        return &self->outcome.sheet->page;
+    return self->view.mode == MODE_PATTERN && self->outcome.pattern.drawing != NULL
+               ? &self->outcome.pattern
                : NULL;
 }
 
 const char *epure_project_get_notice(EpureProject *self)
 {
-    return self->paperwork.notice;
+    return self->outcome.notice;
 }
 
 const Element *epure_project_get_document(EpureProject *self)
 {
-    return self->document;
+    return self->history != NULL ? history_current(self->history) : NULL;
+}
+
+const Element *epure_project_get_lesson_document(EpureProject *self)
+{
+    return self->outcome.document;
 }
 
 Lesson *epure_project_get_lesson(EpureProject *self)
 {
-    return self->lesson;
+    return self->outcome.lesson;
 }
 
 GFile *epure_project_get_file(EpureProject *self)
@@ -312,7 +97,7 @@ GFile *epure_project_get_file(EpureProject *self)
 
 bool epure_project_is_modified(EpureProject *self)
 {
-    return self->document != NULL && !element_equal(self->document, self->saved);
+    return self->history != NULL && !element_equal(history_current(self->history), self->saved);
 }
 
 bool epure_project_is_busy(EpureProject *self)
@@ -327,18 +112,89 @@ Moment epure_project_get_moment(EpureProject *self)
 
 const Step *epure_project_get_step(EpureProject *self)
 {
-    return lesson_step(self->lesson, self->moment.step);
+    return lesson_step(self->outcome.lesson, self->moment.step);
+}
+
+void epure_project_begin_moment(EpureProject *self, guint step)
+{
+    g_clear_pointer(&self->practice, practice_free);
+    self->practice = self->tools.practises ? practice_new(self->outcome.lesson, step) : NULL;
+    self->moment = moment_at(step);
+    self->moment.withholds = self->practice != NULL;
+}
+
+static void keep_place(EpureProject *self, guint step)
+{
+    g_free(self->place);
+    self->place = g_strdup(lesson_step(self->outcome.lesson, step)->id);
 }
 
 void epure_project_go_to(EpureProject *self, gint64 step)
 {
-    if (self->lesson == NULL)
+    if (self->outcome.lesson == NULL)
         return;
-    step = CLAMP(step, 0, self->lesson->steps->len - 1);
+    step = CLAMP(step, 0, self->outcome.lesson->steps->len - 1);
+    keep_place(self, (guint)step);
     if (step == self->moment.step && isnan(self->moment.live))
         return;
-    self->moment = moment_at((guint)step);
+    epure_project_begin_moment(self, (guint)step);
     g_signal_emit_by_name(self, "moment-changed");
+}
+
+bool epure_project_can_advance(EpureProject *self, int direction)
+{
+    return self->outcome.lesson != NULL &&
+           lesson_step_beyond(self->outcome.lesson, self->moment.step, direction) !=
+               self->moment.step;
+}
+
+void epure_project_advance(EpureProject *self, int direction)
+{
+    if (self->outcome.lesson != NULL)
+        epure_project_go_to(self,
+                            lesson_step_beyond(self->outcome.lesson, self->moment.step, direction));
+}
+
+const Practice *epure_project_get_practice(EpureProject *self)
+{
+    return isnan(self->moment.live) ? self->practice : NULL;
+}
+
+void epure_project_answer(EpureProject *self, Vec2 spot, double reach)
+{
+    practice_answer(self->practice, spot, reach);
+    self->moment.withholds = !practice_is_done(self->practice);
+    g_signal_emit_by_name(self, "moment-changed");
+}
+
+void epure_project_hint(EpureProject *self)
+{
+    practice_hint(self->practice);
+    g_signal_emit_by_name(self, "moment-changed");
+}
+
+Tools epure_project_get_tools(EpureProject *self)
+{
+    return self->tools;
+}
+
+/* A class that starts at the first step starts with the picture planes. */
+void epure_project_set_tools(EpureProject *self, Tools tools)
+{
+    const Tools before = self->tools;
+    self->tools = tools;
+    if (self->history != NULL && tools.presents != before.presents) {
+        if (self->moment.step == 0 || epure_project_get_step(self)->is_in_space) {
+            g_free(self->place);
+            self->place = g_strdup(FIRST_STEP);
+        }
+        epure_project_rebuild(self);
+    }
+    g_signal_emit_by_name(self, "tools-changed");
+    if (self->history != NULL && tools.practises != before.practises) {
+        epure_project_begin_moment(self, self->moment.step);
+        g_signal_emit_by_name(self, "moment-changed");
+    }
 }
 
 void epure_project_set_live(EpureProject *self, double measure)
@@ -354,10 +210,11 @@ ViewSettings *epure_project_get_view(EpureProject *self)
 
 GArray *epure_project_dup_points(EpureProject *self)
 {
-    if (self->lesson == NULL)
+    if (self->outcome.lesson == NULL)
         return g_array_new(FALSE, FALSE, sizeof(LessonPoint));
-    return self->lists_curve ? lesson_curve_points(self->lesson)
-                             : picture_points(self->lesson, &self->moment);
+    return self->lists_curve && !self->moment.withholds
+               ? lesson_curve_points(self->outcome.lesson)
+               : picture_points(self->outcome.lesson, &self->moment);
 }
 
 bool epure_project_get_lists_curve(EpureProject *self)
@@ -384,21 +241,22 @@ void epure_project_select(EpureProject *self, const GArray *points)
 static void epure_project_finalize(GObject *object)
 {
     EpureProject *self = EPURE_PROJECT(object);
-    g_clear_pointer(&self->document, element_free);
+    g_clear_pointer(&self->history, history_free);
+    g_clear_pointer(&self->practice, practice_free);
     g_clear_pointer(&self->saved, element_free);
-    g_clear_pointer(&self->lesson, lesson_unref);
     g_clear_pointer(&self->selection, g_array_unref);
     g_clear_object(&self->file);
     g_clear_object(&self->work);
-    g_free(self->wanted_step);
-    paperwork_clear(&self->paperwork);
+    g_free(self->place);
+    outcome_clear(&self->outcome);
     G_OBJECT_CLASS(epure_project_parent_class)->finalize(object);
 }
 
 static void epure_project_class_init(EpureProjectClass *klass)
 {
-    static const char *const plain[] = {"lesson-changed", "moment-changed", "selection-changed",
-                                        "view-changed", "status-changed"};
+    static const char *const plain[] = {"document-changed", "tools-changed",     "lesson-changed",
+                                        "moment-changed",   "selection-changed", "view-changed",
+                                        "status-changed"};
     G_OBJECT_CLASS(klass)->finalize = epure_project_finalize;
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
         g_signal_new(plain[i], EPURE_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -411,6 +269,7 @@ static void epure_project_init(EpureProject *self)
 {
     self->moment = moment_at(0);
     self->view = VIEW_FITTED;
+    self->tools.speed = 1;
     self->selection = polyline_new();
 }
 

@@ -12,7 +12,7 @@ struct _EpureStepList {
     GtkListBox *list;
     GtkWidget *count_row;
     GtkSpinButton *count;
-    GtkCheckButton *unfold, *tangent;
+    GtkCheckButton *unfold, *tangent, *opening;
     GtkDropDown *pair, *construction;
     EpureProject *project;
     bool is_updating; /* the widgets are following the project, not the user */
@@ -20,7 +20,7 @@ struct _EpureStepList {
 
 G_DEFINE_FINAL_TYPE(EpureStepList, epure_step_list, GTK_TYPE_BOX)
 
-static GtkWidget *step_row_new(const Step *step, guint index)
+static GtkWidget *step_row_new(guint index)
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, NUMBER_SPACING);
     GtkWidget *number = g_object_new(GTK_TYPE_LABEL, "label", phrase_printf("%u", index + 1).text,
@@ -28,16 +28,30 @@ static GtkWidget *step_row_new(const Step *step, guint index)
     GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
                                     "xalign", 0.0, NULL);
     gtk_widget_add_css_class(number, "dim-label");
-    label_set_caption(GTK_LABEL(title), step->title);
     gtk_box_append(GTK_BOX(row), number);
     gtk_box_append(GTK_BOX(row), title);
     return row;
 }
 
+static void show_steps(EpureStepList *self, const Lesson *lesson)
+{
+    for (GtkListBoxRow *extra;
+         (extra = gtk_list_box_get_row_at_index(self->list, (int)lesson->steps->len)) != NULL;)
+        gtk_list_box_remove(self->list, GTK_WIDGET(extra));
+    for (guint i = 0; i < lesson->steps->len; i++) {
+        if (gtk_list_box_get_row_at_index(self->list, (int)i) == NULL)
+            gtk_list_box_append(self->list, step_row_new(i));
+        GtkWidget *title = gtk_widget_get_last_child(
+            gtk_list_box_row_get_child(gtk_list_box_get_row_at_index(self->list, (int)i)));
+        label_set_caption(GTK_LABEL(title), lesson_step(lesson, i)->title);
+        (lesson_step(lesson, i)->is_skipped ? gtk_widget_add_css_class
+                                            : gtk_widget_remove_css_class)(title, "skipped");
+    }
+}
+
 static void show_choices(GtkDropDown *menu, GtkStringList *choices, guint chosen)
 {
-    gtk_drop_down_set_model(menu, G_LIST_MODEL(choices));
-    gtk_drop_down_set_selected(menu, chosen);
+    drop_down_follow(menu, choices, chosen);
     gtk_widget_set_visible(GTK_WIDGET(menu), g_list_model_get_n_items(G_LIST_MODEL(choices)) > 1);
 }
 
@@ -68,10 +82,8 @@ static void on_lesson_changed(EpureStepList *self)
     g_auto(LessonSettings) settings = {0};
     document_get_lesson(epure_project_get_document(self->project), &settings, NULL);
     self->is_updating = true;
-    while (gtk_list_box_get_row_at_index(self->list, 0) != NULL)
-        gtk_list_box_remove(self->list, GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, 0)));
-    for (guint i = 0; i < lesson->steps->len; i++)
-        gtk_list_box_append(self->list, step_row_new(lesson_step(lesson, i), i));
+    show_steps(self, lesson);
+    gtk_check_button_set_active(self->opening, settings.has_opening);
     gtk_spin_button_set_value(self->count, lesson->auxiliaries->len);
     gtk_check_button_set_active(self->unfold, settings.unfolds_moves);
     gtk_check_button_set_active(self->tangent, settings.has_tangent);
@@ -124,6 +136,16 @@ static void on_unfold_toggled(EpureStepList *self)
     g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
     document_set_unfolds_moves(document, unfolds);
     epure_project_commit(self->project, document, unfolds ? "translate-1" : "reflected");
+}
+
+static void on_opening_toggled(EpureStepList *self)
+{
+    if (self->is_updating)
+        return;
+    const bool has_opening = gtk_check_button_get_active(self->opening);
+    g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
+    document_set_opening(document, has_opening);
+    epure_project_commit(self->project, document, FIRST_STEP);
 }
 
 static void on_pair_chosen(EpureStepList *self)
@@ -208,6 +230,8 @@ static void epure_step_list_class_init(EpureStepListClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, count);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, unfold);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, tangent);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, opening);
+    gtk_widget_class_bind_template_callback(widget_class, on_opening_toggled);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, pair);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, construction);
     gtk_widget_class_bind_template_callback(widget_class, on_pair_chosen);

@@ -1,5 +1,9 @@
-/* The window's actions, and the keys that step through the lesson. */
+/* The window's plain actions. */
 #include "app/epure-window-private.h"
+#include "app/gallery.h"
+#include "app/help.h"
+#include "app/shortcuts.h"
+#include "export/step-page.h"
 
 static const double KEY_ZOOM = 1.4;
 
@@ -8,11 +12,6 @@ typedef struct {
     void (*run)(EpureWindow *self);
     bool (*is_possible)(EpureWindow *self); /* NULL if it always is */
 } WindowAction;
-
-static gint64 current_step(EpureWindow *self)
-{
-    return epure_project_get_moment(self->project).step;
-}
 
 static bool has_lesson(EpureWindow *self)
 {
@@ -26,33 +25,82 @@ static bool can_zoom(EpureWindow *self)
 
 static bool has_earlier_step(EpureWindow *self)
 {
-    return current_step(self) > 0;
+    return epure_project_can_advance(self->project, -1);
 }
 
 static bool has_later_step(EpureWindow *self)
 {
-    return has_lesson(self) &&
-           current_step(self) + 1 < epure_project_get_lesson(self->project)->steps->len;
+    return epure_project_can_advance(self->project, 1);
+}
+
+static bool can_undo(EpureWindow *self)
+{
+    return epure_project_can_undo(self->project);
+}
+
+static bool can_redo(EpureWindow *self)
+{
+    return epure_project_can_redo(self->project);
+}
+
+static bool can_hint(EpureWindow *self)
+{
+    return epure_project_get_practice(self->project) != NULL;
+}
+
+static void undo(EpureWindow *self)
+{
+    if (!epure_canvas_is_holding(self->canvas))
+        epure_project_undo(self->project);
+}
+
+static void redo(EpureWindow *self)
+{
+    if (!epure_canvas_is_holding(self->canvas))
+        epure_project_redo(self->project);
+}
+
+static void hint(EpureWindow *self)
+{
+    epure_project_hint(self->project);
+}
+
+static void focus_canvas(EpureWindow *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+}
+
+static void show_help(EpureWindow *self)
+{
+    help_show(GTK_WINDOW(self));
+}
+
+static void show_shortcuts(EpureWindow *self)
+{
+    shortcuts_show(GTK_WINDOW(self));
 }
 
 static void go_first(EpureWindow *self)
 {
-    epure_project_go_to(self->project, 0);
+    const Lesson *lesson = epure_project_get_lesson(self->project);
+    epure_project_go_to(self->project,
+                        lesson_step(lesson, 0)->is_skipped ? lesson_step_beyond(lesson, 0, 1) : 0);
 }
 
 static void go_previous(EpureWindow *self)
 {
-    epure_project_go_to(self->project, current_step(self) - 1);
+    epure_project_advance(self->project, -1);
 }
 
 static void go_next(EpureWindow *self)
 {
-    epure_project_go_to(self->project, current_step(self) + 1);
+    epure_project_advance(self->project, 1);
 }
 
 static void go_last(EpureWindow *self)
 {
-    epure_project_go_to(self->project, G_MAXINT);
+    const Lesson *lesson = epure_project_get_lesson(self->project);
+    epure_project_go_to(self->project, lesson_step_beyond(lesson, lesson->steps->len, -1));
 }
 
 static void zoom_in(EpureWindow *self)
@@ -81,6 +129,14 @@ static void copy_points(EpureWindow *self)
 }
 
 static const WindowAction ACTIONS[] = {
+    {"new", gallery_show, NULL},
+    {"undo", undo, can_undo},
+    {"redo", redo, can_redo},
+    {"hint", hint, can_hint},
+    {"help", show_help, NULL},
+    {"focus-canvas", focus_canvas, NULL},
+    {"shortcuts", show_shortcuts, NULL},
+    {"export-worksheet", epure_window_export_worksheet, has_lesson},
     {"open", epure_window_choose_and_open, NULL},
     {"save", epure_window_save, has_lesson},
     {"save-as", epure_window_save_as, has_lesson},
@@ -115,39 +171,17 @@ static void on_open_uri(GSimpleAction *action, GVariant *uri, gpointer window)
     epure_window_open(window, file);
 }
 
-/* Text fields and sliders keep the arrows for themselves. Menus keep every key. */
-static bool focus_wants_key(EpureWindow *self, guint key)
+static void on_export_lesson(GSimpleAction *action, GVariant *per_page, gpointer window)
 {
-    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-    if (focus == NULL)
-        return false;
-    const bool is_clicker_key = key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down;
-    return gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) != NULL ||
-           (!is_clicker_key && (GTK_IS_EDITABLE(focus) || GTK_IS_RANGE(focus)));
+    if (has_lesson(window))
+        epure_window_export_handout(
+            window, (guint)CLAMP(g_variant_get_int32(per_page), 1, MAX_STEPS_PER_PAGE));
 }
 
-static gboolean on_key_pressed(EpureWindow *self, guint key, guint code, GdkModifierType state)
+void epure_window_set_state(EpureWindow *self, const char *action, GVariant *state)
 {
-    static const struct {
-        guint key, keypad;
-        void (*run)(EpureWindow *self);
-    } bindings[] = {
-        {GDK_KEY_Left, GDK_KEY_KP_Left, go_previous},
-        {GDK_KEY_Page_Up, GDK_KEY_KP_Page_Up, go_previous},
-        {GDK_KEY_Right, GDK_KEY_KP_Right, go_next},
-        {GDK_KEY_Page_Down, GDK_KEY_KP_Page_Down, go_next},
-        {GDK_KEY_Home, GDK_KEY_KP_Home, go_first},
-        {GDK_KEY_End, GDK_KEY_KP_End, go_last},
-    };
-    if ((state & gtk_accelerator_get_default_mod_mask()) != 0 || focus_wants_key(self, key))
-        return FALSE;
-    for (size_t i = 0; i < G_N_ELEMENTS(bindings); i++) {
-        if (key == bindings[i].key || key == bindings[i].keypad) {
-            bindings[i].run(self);
-            return TRUE;
-        }
-    }
-    return FALSE;
+    g_simple_action_set_state(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), action)), state);
 }
 
 static void add_panel_action(EpureWindow *self, const char *name, GtkWidget *panel)
@@ -159,7 +193,8 @@ static void add_panel_action(EpureWindow *self, const char *name, GtkWidget *pan
 void epure_window_add_actions(EpureWindow *self)
 {
     static const GActionEntry with_target[] = {
-        {.name = "open-uri", .activate = on_open_uri, .parameter_type = "s"}};
+        {.name = "open-uri", .activate = on_open_uri, .parameter_type = "s"},
+        {.name = "export-lesson", .activate = on_export_lesson, .parameter_type = "i"}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), with_target, G_N_ELEMENTS(with_target),
                                     self);
     for (size_t i = 0; i < G_N_ELEMENTS(ACTIONS); i++) {
@@ -170,11 +205,6 @@ void epure_window_add_actions(EpureWindow *self)
     add_panel_action(self, "left-panel", self->left_panel);
     add_panel_action(self, "right-panel", self->right_panel);
     epure_window_update_actions(self);
-
-    GtkEventController *keys = gtk_event_controller_key_new();
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
 void epure_window_update_actions(EpureWindow *self)

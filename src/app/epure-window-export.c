@@ -12,7 +12,7 @@ struct Export {
     GFile *file;
     Lesson *lesson;
     Element *document;
-    guint step;
+    guint step, per_page;
     GArray *points;
 };
 
@@ -58,6 +58,7 @@ static void start_export(EpureWindow *self, GFile *file,
                            lesson_ref(epure_project_get_lesson(self->project)),
                            epure_project_dup_document(self->project),
                            epure_project_get_moment(self->project).step,
+                           self->per_page,
                            epure_point_table_dup_points(self->point_table)};
     g_autoptr(GTask) task = g_task_new(self, NULL, on_exported, NULL);
     g_task_set_task_data(task, g_memdup2(&export, sizeof export), (GDestroyNotify)export_free);
@@ -65,12 +66,19 @@ static void start_export(EpureWindow *self, GFile *file,
     g_task_run_in_thread(task, export_in_thread);
 }
 
+static Paper usual_paper(void)
+{
+    return g_str_equal(gtk_paper_size_get_default(), GTK_PAPER_NAME_LETTER) ? PAPER_LETTER
+                                                                            : PAPER_A4;
+}
+
 static GBytes *render_product(const Export *export, ProductKind kind, GError **error)
 {
     g_autofree char *name = g_file_get_basename(export->file);
     PictureFormat format = PICTURE_PDF;
     if (picture_format_of(name, &format))
-        return product_export(&(Product){kind, export->lesson, export->document, export->step},
+        return product_export(&(Product){kind, export->lesson, export->document, export->step,
+                                         usual_paper(), export->per_page},
                               format, NULL, error);
     g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_FILENAME,
                         _("The name must end in .pdf, .svg, .png or .dxf."));
@@ -90,6 +98,26 @@ static GBytes *render_sheet(const Export *export, GError **error)
 static GBytes *render_pattern(const Export *export, GError **error)
 {
     return render_product(export, PRODUCT_PATTERN, error);
+}
+
+static GBytes *render_worksheet(const Export *export, GError **error)
+{
+    return render_product(export, PRODUCT_WORKSHEET, error);
+}
+
+static GBytes *render_handout(const Export *export, GError **error)
+{
+    return render_product(export, PRODUCT_HANDOUT, error);
+}
+
+static void on_worksheet_file_chosen(EpureWindow *self, GFile *file)
+{
+    start_export(self, file, render_worksheet);
+}
+
+static void on_handout_file_chosen(EpureWindow *self, GFile *file)
+{
+    start_export(self, file, render_handout);
 }
 
 static void on_sheet_file_chosen(EpureWindow *self, GFile *file)
@@ -137,6 +165,21 @@ void epure_window_export_step(EpureWindow *self)
 void epure_window_export_sheet(EpureWindow *self)
 {
     choose_picture_file(self, _("Export the Sheet"), "", on_sheet_file_chosen);
+}
+
+void epure_window_export_worksheet(EpureWindow *self)
+{
+    choose_picture_file(self, _("Export a Worksheet"), C_("in a file name", "worksheet"),
+                        on_worksheet_file_chosen);
+}
+
+void epure_window_export_handout(EpureWindow *self, guint per_page)
+{
+    const FileKind kinds[] = {{"PDF", "pdf"}, {NULL, NULL}};
+    g_autofree char *stem = epure_window_dup_stem(self);
+    g_autofree char *name = g_strconcat(stem, "-", C_("in a file name", "lesson"), NULL);
+    self->per_page = per_page;
+    epure_window_choose_file(self, _("Export the Lesson"), kinds, name, on_handout_file_chosen);
 }
 
 void epure_window_export_pattern(EpureWindow *self)

@@ -45,6 +45,8 @@ static void on_opened(GObject *project, GAsyncResult *result, gpointer data)
     if (epure_project_open_finish(self->project, result, &error)) {
         if (epure_project_get_file(self->project) != NULL)
             recent_add(transfer->file);
+        if (scene_length(epure_project_get_lesson(self->project)->scene) == 0)
+            gtk_stack_set_visible_child_name(self->pages, "objects");
     } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         g_autoptr(GFile) example = examples_dup_first();
         complain_of_opening(self, transfer->file, error);

@@ -8,17 +8,11 @@
 static const char *const MODE_NAMES[] = {
     [MODE_CONSTRUCTION] = "construction", [MODE_SHEET] = "sheet", [MODE_PATTERN] = "pattern"};
 
-static void set_state(EpureWindow *self, const char *action, GVariant *state)
-{
-    g_simple_action_set_state(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), action)), state);
-}
-
 static void on_view_changed(EpureWindow *self)
 {
     const ViewSettings *view = epure_project_get_view(self->project);
-    set_state(self, "mode", g_variant_new_string(MODE_NAMES[view->mode]));
-    set_state(self, "perspective", g_variant_new_boolean(view->space.is_perspective));
+    epure_window_set_state(self, "mode", g_variant_new_string(MODE_NAMES[view->mode]));
+    epure_window_set_state(self, "perspective", g_variant_new_boolean(view->space.is_perspective));
     gtk_stack_set_visible_child_name(self->modes, MODE_NAMES[view->mode]);
     gtk_widget_set_visible(GTK_WIDGET(self->controls), view->mode == MODE_CONSTRUCTION);
 }

@@ -42,8 +42,10 @@ GtkPrintOperation *epure_window_new_print_operation(EpureWindow *self)
     const ProductKind kind = epure_project_get_view(self->project)->mode == MODE_PATTERN
                                  ? PRODUCT_PATTERN
                                  : PRODUCT_SHEET;
-    GArray *pages = product_pages(
-        &(Product){kind, epure_project_get_lesson(self->project), document, 0}, true, NULL, &error);
+    GArray *pages = product_pages(&(Product){.kind = kind,
+                                             .lesson = epure_project_get_lesson(self->project),
+                                             .document = document},
+                                  true, NULL, &error);
     if (pages == NULL) {
         window_complain(GTK_WINDOW(self), _("There is nothing to print"),
                         document_error_cause(error));

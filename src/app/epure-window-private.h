@@ -2,7 +2,7 @@
 
 #include "app/epure-canvas.h"
 #include "app/epure-controls.h"
-#include "app/epure-object-list.h"
+#include "app/epure-editor.h"
 #include "app/epure-point-table.h"
 #include "app/epure-step-list.h"
 #include "app/epure-window.h"
@@ -23,7 +23,11 @@ struct _EpureWindow {
     bool is_swapped; /* the space view is on the main canvas */
     EpureControls *controls;
     EpureStepList *step_list;
-    EpureObjectList *object_list;
+    EpureEditor *editor;
+    GtkStack *pages;
+    GtkWidget *board, *blank;
+    GtkPaned *left_paned;
+    bool had_panels[2]; /* before presenting */
     EpurePointTable *point_table;
     GtkWidget *left_panel, *right_panel;
     GtkLabel *summary;
@@ -32,6 +36,7 @@ struct _EpureWindow {
 
     EpureProject *project;
     GtkFileChooserNative *chooser;
+    guint per_page; /* of the handout whose file is being chosen */
     Pending pending;
     GFile *pending_file;
 };
@@ -39,6 +44,7 @@ struct _EpureWindow {
 /* epure-window-actions.c */
 void epure_window_add_actions(EpureWindow *self);
 void epure_window_update_actions(EpureWindow *self);
+void epure_window_set_state(EpureWindow *self, const char *action, GVariant *state);
 
 /* epure-window-files.c */
 void epure_window_choose_and_open(EpureWindow *self);
@@ -66,6 +72,8 @@ void epure_window_choose_file(EpureWindow *self, const char *title, const FileKi
 /* epure-window-export.c */
 void epure_window_export_step(EpureWindow *self);
 void epure_window_export_sheet(EpureWindow *self);
+void epure_window_export_worksheet(EpureWindow *self);
+void epure_window_export_handout(EpureWindow *self, guint per_page);
 void epure_window_export_pattern(EpureWindow *self);
 void epure_window_export_points(EpureWindow *self);
 
@@ -78,3 +86,14 @@ void epure_window_reset_sheet(EpureWindow *self);
 void epure_window_print(EpureWindow *self);
 /* The same as an operation that has not been run. NULL after telling the user why not. */
 GtkPrintOperation *epure_window_new_print_operation(EpureWindow *self);
+
+/* epure-window-tools.c */
+void epure_window_add_tools(EpureWindow *self);
+void epure_window_show_notice(EpureWindow *self);
+
+/* epure-window-keys.c */
+void epure_window_add_keys(EpureWindow *self);
+
+/* epure-window-memory.c: the size and the panels, from one run to the next. */
+void epure_window_recall(EpureWindow *self);
+void epure_window_remember(EpureWindow *self);

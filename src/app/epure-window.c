@@ -27,9 +27,7 @@ static void on_status_changed(EpureWindow *self)
         return;
     show_title(self, lesson);
     label_set_caption(self->summary, lesson->summary);
-    const char *notice = epure_project_get_notice(self->project);
-    gtk_label_set_text(self->notice, notice != NULL ? notice : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->notice), notice != NULL);
+    epure_window_show_notice(self);
 }
 
 static void on_edit_failed(EpureWindow *self, const char *cause)
@@ -42,6 +40,25 @@ static void on_recent_changed(EpureWindow *self)
     recent_fill_menu(self->recent_menu, "win.open-uri");
 }
 
+/* The first file opens here, and any others in windows of their own. */
+static gboolean on_drop(EpureWindow *self, const GValue *value)
+{
+    g_autoptr(GSList) files = gdk_file_list_get_files(g_value_get_boxed(value));
+    for (const GSList *link = files; link != NULL; link = link->next)
+        if (link == files)
+            epure_window_open(self, link->data);
+        else
+            g_application_open(g_application_get_default(), (GFile *[]){link->data}, 1, "");
+    return files != NULL;
+}
+
+static void accept_drops(EpureWindow *self)
+{
+    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+}
+
 static gboolean epure_window_close_request(GtkWindow *window)
 {
     return epure_window_ask_before_closing(EPURE_WINDOW(window)) ||
@@ -51,6 +68,7 @@ static gboolean epure_window_close_request(GtkWindow *window)
 /* A worker may outlive the window's widgets, so from here on they hear nothing of the project. */
 static void epure_window_unrealize(GtkWidget *widget)
 {
+    epure_window_remember(EPURE_WINDOW(widget));
     epure_project_close(EPURE_WINDOW(widget)->project);
     GTK_WIDGET_CLASS(epure_window_parent_class)->unrealize(widget);
 }
@@ -72,7 +90,7 @@ static void epure_window_class_init(EpureWindowClass *klass)
     widget_class->unrealize = epure_window_unrealize;
     g_type_ensure(EPURE_TYPE_CANVAS);
     g_type_ensure(EPURE_TYPE_CONTROLS);
-    g_type_ensure(EPURE_TYPE_OBJECT_LIST);
+    g_type_ensure(EPURE_TYPE_EDITOR);
     g_type_ensure(EPURE_TYPE_POINT_TABLE);
     g_type_ensure(EPURE_TYPE_STEP_LIST);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/ui/window.ui");
@@ -86,7 +104,11 @@ static void epure_window_class_init(EpureWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, controls);
 
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, step_list);
-    gtk_widget_class_bind_template_child(widget_class, EpureWindow, object_list);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, editor);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, board);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, blank);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, left_paned);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, point_table);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, left_panel);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, right_panel);
@@ -103,7 +125,7 @@ static void epure_window_init(EpureWindow *self)
     epure_canvas_set_project(self->canvas, self->project);
     epure_controls_set_project(self->controls, self->project);
     epure_step_list_set_project(self->step_list, self->project);
-    epure_object_list_set_project(self->object_list, self->project);
+    epure_editor_set_project(self->editor, self->project);
     epure_point_table_set_project(self->point_table, self->project);
     follow_project(self->project, "status-changed", on_status_changed, self);
     follow_project(self->project, "moment-changed", epure_window_update_actions, self);
@@ -111,6 +133,10 @@ static void epure_window_init(EpureWindow *self)
 
     epure_window_add_modes(self);
     epure_window_add_actions(self);
+    epure_window_add_tools(self);
+    epure_window_add_keys(self);
+    epure_window_recall(self);
+    accept_drops(self);
     examples_fill_menu(self->examples_menu, "win.open-uri");
     on_recent_changed(self);
     g_signal_connect_object(gtk_recent_manager_get_default(), "changed",

@@ -3,24 +3,56 @@
 #include "app/widgets.h"
 #include "document/read.h"
 
-static const char *const EXAMPLES[] = {
-    "cone-cylinder", "tee",          "oblique-branch",  "two-cones",      "monge",
-    "torus-cone",    "vase-spout",   "paper",           "tilted",         "coaxial",
-    "parallel",      "viviani",      "catenoid-sphere", "skew-cylinders", "elbow-outlet",
-    "skew-cone",     "cone-section", "villarceau",      "line-cone",      "saddle",
-    "three-objects",
+#include <glib/gi18n.h>
+
+static const Example EXAMPLES[] = {
+    {"cone-cylinder", N_("The classic first exercise with auxiliary spheres")},
+    {"tee", N_("A workshop part: the pipe tee")},
+    {"oblique-branch", N_("A workshop part, with a pattern to cut from")},
+    {"drilled-shaft", N_("A hole, whose diameter has a slider")},
+    {"two-cones", N_("Axes that meet at any angle")},
+    {"monge", N_("A common tangent sphere splits the curve in two")},
+    {"torus-cone", N_("One sphere cuts a torus in two parallels")},
+    {"ellipsoid-paraboloid", N_("Curved meridians, and the same method")},
+    {"vase-spout", N_("A meridian through measured points")},
+    {"pseudospheres", N_("Two surfaces swept by the tractrix")},
+    {"paper", N_("The meridians of Obradović’s paper")},
+    {"tilted", N_("New projection planes come first")},
+    {"coaxial", N_("One axis: the curve is made of circles")},
+    {"parallel", N_("Parallel axes: planes take the place of spheres")},
+    {"viviani", N_("A cylinder touches a sphere from inside")},
+    {"catenoid-sphere", N_("After Veličković: a sphere takes any axis")},
+    {"catenoid-torus", N_("After Veličković: parallel axes")},
+    {"skew-cylinders", N_("Skew axes: planes along both")},
+    {"elbow-outlet", N_("A workshop part: eccentric spheres")},
+    {"skew-cone", N_("Skew axes: parallels pierce the other surface")},
+    {"cone-section", N_("A conic, folded down in its true shape")},
+    {"villarceau", N_("A plane that touches a torus twice")},
+    {"line-cone", N_("Piercing points, by a plane through the apex")},
+    {"saddle", N_("A surface that is given by an equation")},
+    {"three-objects", N_("Several pairs, taught one at a time")},
 };
 
-static GFile *example_file(const char *name)
+const Example *examples_get(guint index)
+{
+    return index < G_N_ELEMENTS(EXAMPLES) ? &EXAMPLES[index] : NULL;
+}
+
+GFile *example_dup_file(const Example *example)
 {
     g_autofree char *uri =
-        g_strconcat("resource://" RESOURCE_PATH "/data/examples/", name, ".epure", NULL);
+        g_strconcat("resource://" RESOURCE_PATH "/data/examples/", example->name, ".epure", NULL);
     return g_file_new_for_uri(uri);
 }
 
 GFile *examples_dup_first(void)
 {
-    return example_file(EXAMPLES[0]);
+    return example_dup_file(&EXAMPLES[0]);
+}
+
+GFile *examples_dup_empty(void)
+{
+    return g_file_new_for_uri("resource://" RESOURCE_PATH "/data/empty.epure");
 }
 
 void menu_append_file(GMenu *menu, const char *label, const char *action, const char *uri)
@@ -35,7 +67,7 @@ void menu_append_file(GMenu *menu, const char *label, const char *action, const 
 void examples_fill_menu(GMenu *menu, const char *action)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(EXAMPLES); i++) {
-        g_autoptr(GFile) file = example_file(EXAMPLES[i]);
+        g_autoptr(GFile) file = example_dup_file(&EXAMPLES[i]);
         g_autoptr(Element) document = document_read(file, NULL, NULL);
         g_autofree char *uri = g_file_get_uri(file);
         g_assert(document != NULL);

@@ -3,7 +3,16 @@
 
 #include <gio/gio.h>
 
+typedef struct {
+    const char *name;
+    const char *shows; /* untranslated: what it is an example of */
+} Example;
+
+/* In teaching order; NULL past the last. */
+const Example *examples_get(guint index);
+GFile *example_dup_file(const Example *example);
 GFile *examples_dup_first(void);
+GFile *examples_dup_empty(void);
 
 /* An item for each, in teaching order, that activates `action` with the example's URI. */
 void examples_fill_menu(GMenu *menu, const char *action);

@@ -17,16 +17,71 @@ bool widget_animates(GtkWidget *widget)
     return animates && gtk_widget_get_mapped(widget);
 }
 
+void label_follow(GtkLabel *label, const char *text)
+{
+    if (!g_str_equal(gtk_label_get_text(label), text))
+        gtk_label_set_text(label, text);
+}
+
+void drop_down_follow(GtkDropDown *menu, GtkStringList *choices, guint chosen)
+{
+    GListModel *shown = gtk_drop_down_get_model(menu);
+    const guint count = g_list_model_get_n_items(G_LIST_MODEL(choices));
+    bool is_same = shown != NULL && g_list_model_get_n_items(shown) == count;
+    for (guint i = 0; is_same && i < count; i++)
+        is_same = g_str_equal(gtk_string_list_get_string(GTK_STRING_LIST(shown), i),
+                              gtk_string_list_get_string(choices, i));
+    if (!is_same)
+        gtk_drop_down_set_model(menu, G_LIST_MODEL(choices));
+    gtk_drop_down_set_selected(menu, chosen);
+}
+
 void label_set_caption(GtkLabel *label, const char *text)
 {
     g_autofree char *markup = caption_markup(text);
-    gtk_label_set_markup(label, markup);
+    if (!g_str_equal(gtk_label_get_label(label), markup))
+        gtk_label_set_markup(label, markup);
 }
 
 void editable_follow(GtkEditable *editable, const char *text)
 {
     if (!g_str_equal(gtk_editable_get_text(editable), text))
         gtk_editable_set_text(editable, text);
+}
+
+void widget_set_name(GtkWidget *widget, const char *accessible_name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   accessible_name, -1);
+}
+
+GtkWidget *icon_button_new(const char *icon, const char *name)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "tooltip-text", name,
+                                     "has-frame", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
+    widget_set_name(button, name);
+    return button;
+}
+
+GtkWindow *window_new_over(GtkWindow *parent, const char *title, GtkWidget *content)
+{
+    const double share = 0.86;
+    const int widest = 1060;
+    GtkWindow *window =
+        g_object_new(GTK_TYPE_WINDOW, "transient-for", parent, "modal", TRUE, "destroy-with-parent",
+                     TRUE, "title", title, "titlebar", gtk_header_bar_new(), "child",
+                     g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                                  "child", content, NULL),
+                     NULL);
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                                                          gtk_named_action_new("window.close")));
+    gtk_widget_add_controller(GTK_WIDGET(window), keys);
+    gtk_window_set_default_size(
+        window, MIN(widest, (int)(share * gtk_widget_get_width(GTK_WIDGET(parent)))),
+        (int)(share * gtk_widget_get_height(GTK_WIDGET(parent))));
+    return window;
 }
 
 void window_complain(GtkWindow *window, const char *heading, const char *detail)

@@ -1,6 +1,7 @@
 /* epure export */
 #include "cli/command.h"
 #include "export/product.h"
+#include "export/step-page.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -9,7 +10,7 @@ static const int NO_STEP = G_MININT;
 
 typedef struct {
     char *output, *what, *paper, *scale, *surface;
-    int step;
+    int step, per_page;
 } Request;
 
 static void request_clear(Request *request)
@@ -23,25 +24,42 @@ static void request_clear(Request *request)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
 
+static const FieldSpec *paper_field(void)
+{
+    return &schema_element(ELEMENT_SHEET)->fields[schema_find_field(ELEMENT_SHEET, "paper")];
+}
+
+static bool choose_product(const Request *request, ProductKind *kind)
+{
+    static const char *const names[] = {[PRODUCT_SHEET] = "sheet",
+                                        [PRODUCT_PATTERN] = "development",
+                                        [PRODUCT_WORKSHEET] = "worksheet",
+                                        [PRODUCT_STEP] = "steps",
+                                        [PRODUCT_HANDOUT] = "steps"};
+    for (*kind = 0; *kind < G_N_ELEMENTS(names); (*kind)++)
+        if ((*kind == PRODUCT_STEP) == (request->step != NO_STEP) &&
+            (request->what == NULL || g_str_equal(request->what, names[*kind])))
+            return true;
+    return false;
+}
+
 static Status check_request(const Command *command, const Request *request, ProductKind *kind,
                             PictureFormat *format)
 {
-    const FieldSpec *papers =
-        &schema_element(ELEMENT_SHEET)->fields[schema_find_field(ELEMENT_SHEET, "paper")];
+    const FieldSpec *papers = paper_field();
     double scale = 1;
-    *kind = request->step != NO_STEP                       ? PRODUCT_STEP
-            : g_strcmp0(request->what, "development") == 0 ? PRODUCT_PATTERN
-                                                           : PRODUCT_SHEET;
     if (request->output == NULL || !picture_format_of(request->output, format))
         return command_misuse(command, "%s",
                               _("-o must name a file that ends in .pdf, .svg, .png or .dxf"));
-    if (request->what != NULL &&
-        !g_str_equal(request->what, *kind == PRODUCT_STEP      ? "steps"
-                                    : *kind == PRODUCT_PATTERN ? "development"
-                                                               : "sheet"))
-        return command_misuse(
-            command, "%s",
-            _("--what must be “sheet” or “development”, or “steps” together with --step"));
+    if (!choose_product(request, kind))
+        return command_misuse(command, "%s",
+                              _("--what must be “sheet”, “steps”, “worksheet” or “development”, "
+                                "and --step goes only with “steps”"));
+    if (*kind == PRODUCT_HANDOUT && *format != PICTURE_PDF)
+        return command_misuse(command, "%s",
+                              _("the whole lesson goes only into a PDF; give --step for one step"));
+    if (request->per_page < 1 || request->per_page > MAX_STEPS_PER_PAGE)
+        return command_misuse(command, _("--per-page must be from 1 to %d"), MAX_STEPS_PER_PAGE);
     if (request->paper != NULL && schema_find_choice(papers, request->paper) < 0)
         return command_misuse(command, _("--paper must be one of: %s"), papers->choices);
     if (request->scale != NULL && !scale_parse(request->scale, &scale))
@@ -81,7 +99,10 @@ static Status export(const Command *command, const char *path, const Request *re
 
     g_autofree char *warning = NULL;
     g_autoptr(GBytes) contents = product_export(
-        &(Product){kind, lesson, document, kind == PRODUCT_STEP ? (guint)request->step - 1 : 0},
+        &(Product){kind, lesson, document, kind == PRODUCT_STEP ? (guint)request->step - 1 : 0,
+                   request->paper != NULL ? (Paper)schema_find_choice(paper_field(), request->paper)
+                                          : PAPER_A4,
+                   (guint)request->per_page},
         format, &warning, &error);
     if (warning != NULL)
         fprintf(stderr, "%s: %s\n", path, warning);
@@ -90,12 +111,14 @@ static Status export(const Command *command, const char *path, const Request *re
 
 Status command_export(const Command *command, char **arguments)
 {
-    g_auto(Request) request = {.step = NO_STEP};
+    g_auto(Request) request = {.step = NO_STEP, .per_page = 1};
     const GOptionEntry options[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request.output,
          N_("The file to write: .pdf, .svg, .png or .dxf"), N_("FILE")},
         {"what", 0, 0, G_OPTION_ARG_STRING, &request.what, N_("What to draw; the sheet by default"),
-         "sheet|development"},
+         "sheet|steps|worksheet|development"},
+        {"per-page", 0, 0, G_OPTION_ARG_INT, &request.per_page, N_("How many steps share a page"),
+         "N"},
         {"step", 0, 0, G_OPTION_ARG_INT, &request.step,
          N_("Draw this step of the lesson, counted from 1"), "N"},
         {"paper", 0, 0, G_OPTION_ARG_STRING, &request.paper, N_("A4 to A0, or Letter"), N_("SIZE")},

@@ -26,6 +26,13 @@ const char *document_error_cause(const GError *error)
     return error->domain == DOCUMENT_ERROR ? strchr(error->message, ' ') + 1 : error->message;
 }
 
+const char *document_error_brief(const GError *error)
+{
+    const char *cause = document_error_cause(error);
+    const char *end = *cause == '<' ? strstr(cause, ">: ") : NULL;
+    return end != NULL ? end + strlen(">: ") : cause;
+}
+
 Element *element_new(ElementKind kind)
 {
     Element *element = g_new0(Element, 1);
@@ -76,7 +83,7 @@ static int field_index(const Element *element, const char *field)
     return index;
 }
 
-static const FieldSpec *field_spec(const Element *element, const char *field)
+const FieldSpec *element_field_spec(const Element *element, const char *field)
 {
     return &schema_element(element->kind)->fields[field_index(element, field)];
 }
@@ -89,12 +96,12 @@ bool element_has(const Element *element, const char *field)
 const char *element_get(const Element *element, const char *field)
 {
     const char *value = element->fields[field_index(element, field)];
-    return value != NULL ? value : field_spec(element, field)->fallback;
+    return value != NULL ? value : element_field_spec(element, field)->fallback;
 }
 
 int element_get_choice(const Element *element, const char *field)
 {
-    return schema_find_choice(field_spec(element, field), element_get(element, field));
+    return schema_find_choice(element_field_spec(element, field), element_get(element, field));
 }
 
 void element_set(Element *element, const char *field, const char *value)
@@ -119,7 +126,7 @@ void element_set_number(Element *element, const char *field, double value)
 
 void element_set_choice(Element *element, const char *field, int choice)
 {
-    g_auto(GStrv) choices = g_strsplit(field_spec(element, field)->choices, " ", -1);
+    g_auto(GStrv) choices = g_strsplit(element_field_spec(element, field)->choices, " ", -1);
     g_return_if_fail(choice >= 0 && (guint)choice < g_strv_length(choices));
     element_set(element, field, choices[choice]);
 }

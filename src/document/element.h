@@ -21,6 +21,8 @@ bool document_fail(GError **error, DocumentError code, int line, const char *for
 /* The line that a DOCUMENT_ERROR names, and its message without it. Other errors have line 0. */
 int document_error_line(const GError *error);
 const char *document_error_cause(const GError *error);
+/* The cause without the element and the field that it quotes, for showing beside that field. */
+const char *document_error_brief(const GError *error);
 
 typedef struct {
     ElementKind kind;
@@ -38,6 +40,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Element, element_free)
 /* Whether the two hold the same, wherever they were read from. */
 bool element_equal(const Element *a, const Element *b);
 
+const FieldSpec *element_field_spec(const Element *element, const char *field);
 bool element_has(const Element *element, const char *field);
 /* The field as typed, or what it means when omitted. */
 const char *element_get(const Element *element, const char *field);

@@ -1,6 +1,6 @@
 #include "document/evaluate.h"
 
-#include "document/evaluator.h"
+#include "document/shapes.h"
 #include "geometry/double-cover.h"
 #include "geometry/tolerance.h"
 
@@ -14,6 +14,7 @@ typedef struct {
 /* In the order of the schema's choices. */
 static const Unit UNITS[] = {{"mm", 1}, {"cm", 10}, {"m", 1000}, {"in", 25.4}};
 static const double DEGREE = G_PI / 180;
+static const double FULL_TURN = 360;
 
 static Vec2 evaluate_point(Evaluator *evaluator, const Element *element, const char *r,
                            const char *h)
@@ -22,15 +23,37 @@ static Vec2 evaluate_point(Evaluator *evaluator, const Element *element, const c
     return (Vec2){radius, evaluator_number(evaluator, element, h)};
 }
 
-static Line evaluate_line(Evaluator *evaluator, const Element *element, char direction_prefix)
+/* Quarter turns come out exact. */
+static Vec2 polar_degrees(double degrees)
 {
+    const Vec2 turn = vec2_polar(DEGREE * fmod(degrees, FULL_TURN));
+    return fmod(degrees, FULL_TURN / 4) == 0 ? (Vec2){round(turn.x) + 0.0, round(turn.y) + 0.0}
+                                             : turn;
+}
+
+char element_direction_prefix(const Element *element)
+{
+    return element->kind == ELEMENT_PLANE ? 'n' : 'd';
+}
+
+Line evaluate_line(Evaluator *evaluator, const Element *element)
+{
+    const char prefix = element_direction_prefix(element);
+    const char *tag = schema_element(element->kind)->tag;
     const Vec3 origin = evaluator_vector(evaluator, element, '\0');
-    const Vec3 direction = evaluator_vector(evaluator, element, direction_prefix);
+    const Vec3 direction = evaluator_vector(evaluator, element, prefix);
+    if (element_has(element, "angle") || element_has(element, "turn")) {
+        const Vec2 rise = polar_degrees(evaluator_number(evaluator, element, "angle"));
+        const Vec2 turn = polar_degrees(evaluator_number(evaluator, element, "turn"));
+        if (vec3_length(direction) > 0)
+            evaluator_fail(evaluator, element,
+                           _("<%s> has both angles and a vector for its direction"), tag);
+        return (Line){origin, {rise.x * turn.x, rise.x * turn.y, rise.y}};
+    }
     if (vec3_length(direction) > 0)
         return (Line){origin, vec3_unit(direction)};
     evaluator_fail(evaluator, element, _("<%s> has no direction: %cx, %cy and %cz are all zero"),
-                   schema_element(element->kind)->tag, direction_prefix, direction_prefix,
-                   direction_prefix);
+                   tag, prefix, prefix, prefix);
     return (Line){origin, {0, 0, 1}};
 }
 
@@ -84,8 +107,8 @@ static void append_curve(Evaluator *evaluator, const Element *curve, Object *obj
         evaluator_fail(evaluator, curve, _("<curve> needs either r and h, or x and z"));
     const Frame2 frame = is_frontal ? frontal_frame(evaluator, curve, &object->surface.frame)
                                     : (Frame2){{0, 0}, {1, 0}, {0, 1}};
-    g_autoptr(Formula) first = evaluator_formula(evaluator, curve, is_frontal ? "x" : "r", "t");
-    g_autoptr(Formula) second = evaluator_formula(evaluator, curve, is_frontal ? "z" : "h", "t");
+    g_autoptr(Formula) first = evaluator_formula(evaluator, curve, is_frontal ? "x" : "r");
+    g_autoptr(Formula) second = evaluator_formula(evaluator, curve, is_frontal ? "z" : "h");
     const double from = evaluator_number(evaluator, curve, "from");
     const double to = evaluator_number(evaluator, curve, "to");
     if (evaluator->error == NULL)
@@ -120,6 +143,8 @@ static void append_pieces(Evaluator *evaluator, const Element *element, Object *
         append_curve(evaluator, element, object, &error);
     } else if (element->kind == ELEMENT_SPLINE) {
         append_spline(evaluator, element, object, &error);
+    } else if (shape_is_formula(element->kind)) {
+        shape_append(evaluator, element, object->meridian, &error);
     } else if (element->kind != ELEMENT_COMMENT) {
         const Piece piece = evaluate_elementary(evaluator, element);
         if (evaluator->error == NULL)
@@ -128,6 +153,20 @@ static void append_pieces(Evaluator *evaluator, const Element *element, Object *
     if (error != NULL)
         evaluator_fail(evaluator, element, "<%s>: %s", schema_element(element->kind)->tag,
                        error->message);
+}
+
+bool evaluate_piece_ends(Evaluator *evaluator, const Element *surface, const Element *piece,
+                         Vec2 ends[2])
+{
+    g_autoptr(Meridian) meridian = meridian_new();
+    Object object = {
+        .meridian = meridian,
+        .surface = surface_whole(
+            frame3_about(evaluate_line(evaluator, element_find(surface, ELEMENT_AXIS))), meridian)};
+    append_pieces(evaluator, piece, &object);
+    for (guint end = 0; end < 2 && evaluator->error == NULL; end++)
+        ends[end] = meridian_joint(meridian, end * meridian_length(meridian));
+    return evaluator->error == NULL;
 }
 
 static bool is_shape(const Element *element)
@@ -187,8 +226,7 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
 
     object->shape = shape_of(shape);
     object->meridian = meridian_new();
-    object->surface =
-        surface_whole(frame3_about(evaluate_line(evaluator, axis, 'd')), object->meridian);
+    object->surface = surface_whole(frame3_about(evaluate_line(evaluator, axis)), object->meridian);
     append_pieces(evaluator, shape, object);
     if (evaluator->error != NULL)
         return;
@@ -199,8 +237,7 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
         evaluate_sweep(evaluator, surface, object);
 }
 
-/* An object without a name is called by its shape and id, as “Cone A”. */
-static char *name_of(const Element *element)
+char *element_dup_name(const Element *element)
 {
     const Element *shape = element_find_shape(element);
     if (*element_get(element, "name") != '\0')
@@ -209,27 +246,27 @@ static char *name_of(const Element *element)
                        element_get(element, "id"), NULL);
 }
 
-static void evaluate_object(Evaluator *evaluator, const Element *element, Scene *scene)
+static void check_id(Evaluator *evaluator, const Element *element, GHashTable *ids)
 {
     const char *id = element_get(element, "id");
-    for (guint i = 0; i < scene_length(scene); i++)
-        if (g_str_equal(scene_object(scene, i)->id, id))
-            evaluator_fail(evaluator, element, _("an earlier object has the id “%s” too"), id);
+    if (!g_hash_table_add(ids, g_strdup(id)))
+        evaluator_fail(evaluator, element, _("an earlier object has the id “%s” too"), id);
     if (*id == '\0')
         evaluator_fail(evaluator, element, _("the id is empty"));
+}
 
-    Object *object = scene_add(scene, OBJECT_SURFACE);
-    object->id = g_strdup(id);
-    object->name = name_of(element);
+static void evaluate_object(Evaluator *evaluator, const Element *element, Object *object)
+{
+    object->id = g_strdup(element_get(element, "id"));
+    object->name = element_dup_name(element);
     if (element->kind == ELEMENT_SURFACE) {
         evaluate_surface(evaluator, element, object);
     } else if (element->kind == ELEMENT_IMPLICIT) {
         object->kind = OBJECT_IMPLICIT;
-        object->equation = evaluator_formula(evaluator, element, "f", "xyz");
+        object->equation = evaluator_formula(evaluator, element, "f");
     } else {
         object->kind = element->kind == ELEMENT_PLANE ? OBJECT_PLANE : OBJECT_LINE;
-        object->line =
-            evaluate_line(evaluator, element, element->kind == ELEMENT_PLANE ? 'n' : 'd');
+        object->line = evaluate_line(evaluator, element);
     }
 }
 
@@ -240,21 +277,33 @@ bool element_is_object(const Element *element)
            kind == ELEMENT_IMPLICIT;
 }
 
+double document_millimetres(const Element *document)
+{
+    return UNITS[element_get_choice(document, "units")].millimetres;
+}
+
 Scene *document_evaluate(const Element *document, GError **error)
 {
     g_auto(Evaluator) evaluator = evaluator_new();
     g_autoptr(Scene) scene = scene_new();
+    g_autoptr(GHashTable) ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     const Element *title = element_find(document, ELEMENT_TITLE);
-    const Unit *unit = &UNITS[element_get_choice(document, "units")];
     scene->title = g_strstrip(g_strdup(title != NULL ? title->text : ""));
-    scene->unit = unit->symbol;
-    scene->millimetres_per_unit = unit->millimetres;
+    scene->unit = UNITS[element_get_choice(document, "units")].symbol;
+    scene->millimetres_per_unit = document_millimetres(document);
     for (guint i = 0; i < element_count(document) && evaluator.error == NULL; i++) {
         const Element *element = element_child(document, i);
         if (element->kind == ELEMENT_PARAM)
             evaluator_define(&evaluator, element);
-        else if (element_is_object(element))
-            evaluate_object(&evaluator, element, scene);
+        if (!element_is_object(element))
+            continue;
+        check_id(&evaluator, element, ids);
+        /* A hidden object is checked like any other, and then left out. */
+        Object *object = scene_add(scene, OBJECT_SURFACE);
+        object->source = i;
+        evaluate_object(&evaluator, element, object);
+        if (element_get_choice(element, "hidden") == 1)
+            g_array_set_size(scene->objects, scene_length(scene) - 1);
     }
     return evaluator_finish(&evaluator, error) ? g_steal_pointer(&scene) : NULL;
 }

@@ -49,17 +49,18 @@ static void fail_in_field(Evaluator *evaluator, const Element *element, const ch
                    field, quoted, is_long ? "…" : "", cause);
 }
 
-static FormulaScope scope_of(const Evaluator *evaluator, const char *variables)
+FormulaScope evaluator_scope(const Evaluator *evaluator, ElementKind kind, const FieldSpec *field)
 {
-    return (FormulaScope){(const Parameter *)(gconstpointer)evaluator->parameters->data,
-                          evaluator->parameters->len, variables};
+    return (FormulaScope){
+        .parameters = (const Parameter *)(gconstpointer)evaluator->parameters->data,
+        .n_parameters = evaluator->parameters->len,
+        .variables = field->type == FIELD_FORMULA ? schema_variables(kind) : NULL};
 }
 
 double evaluator_number(Evaluator *evaluator, const Element *element, const char *field)
 {
-    const FormulaScope scope = scope_of(evaluator, NULL);
-    const FieldSpec *spec =
-        &schema_element(element->kind)->fields[schema_find_field(element->kind, field)];
+    const FieldSpec *spec = element_field_spec(element, field);
+    const FormulaScope scope = evaluator_scope(evaluator, element->kind, spec);
     g_autoptr(GError) error = NULL;
     double value = 0;
     if (!formula_number(element_get(element, field), &scope, &value, &error))
@@ -81,10 +82,10 @@ Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, char prefix)
     return (Vec3){values[0], values[1], values[2]};
 }
 
-Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const char *field,
-                           const char *variables)
+Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const char *field)
 {
-    const FormulaScope scope = scope_of(evaluator, variables);
+    const FormulaScope scope =
+        evaluator_scope(evaluator, element->kind, element_field_spec(element, field));
     g_autoptr(GError) error = NULL;
     Formula *formula = formula_parse(element_get(element, field), &scope, &error);
     if (formula == NULL)

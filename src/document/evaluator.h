@@ -17,13 +17,15 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Evaluator, evaluator_clear)
 /* An evaluator that knows all the document's parameters. */
 Evaluator evaluator_for(const Element *document);
 
+/* What a formula in such a field may use. It holds until the next parameter is defined. */
+FormulaScope evaluator_scope(const Evaluator *evaluator, ElementKind kind, const FieldSpec *field);
+
 void evaluator_define(Evaluator *evaluator, const Element *param);
 double evaluator_number(Evaluator *evaluator, const Element *element, const char *field);
 /* The three fields whose names are `prefix`, unless it is NUL, and x, y and z. */
 Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, char prefix);
 /* NULL after an error. */
-Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const char *field,
-                           const char *variables);
+Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const char *field);
 
 void evaluator_fail(Evaluator *evaluator, const Element *element, const char *format, ...)
     G_GNUC_PRINTF(3, 4);

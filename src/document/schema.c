@@ -11,15 +11,19 @@
 #define SWITCH(name, fallback, title) CHOICE(name, fallback, title, "no yes", NULL)
 #define SURFACE(name, title) {name, FIELD_SURFACE, "", title, NULL, NULL}
 #define NUMBER(name, fallback, title) {name, FIELD_NUMBER, fallback, title, NULL, NULL}
+#define ANGLE(name, fallback, title) {name, FIELD_ANGLE, fallback, title, NULL, NULL}
+#define LENGTH(name, fallback, title) {name, FIELD_LENGTH, fallback, title, NULL, NULL}
 #define SIZE(name, title) {name, FIELD_SIZE, REQUIRED, title, NULL, NULL}
 #define FORMULA(name, fallback, title) {name, FIELD_FORMULA, fallback, title, NULL, NULL}
 
-#define IDENTITY TEXT("id", REQUIRED, NULL), TEXT("name", "", N_("Name"))
-#define POSITION NUMBER("x", "0", "x"), NUMBER("y", "0", "y"), NUMBER("z", "0", "z")
-#define DIRECTION NUMBER("dx", "0", "dx"), NUMBER("dy", "0", "dy"), NUMBER("dz", "0", "dz")
+#define IDENTITY TEXT("id", REQUIRED, NULL), TEXT("name", "", N_("Name")), SWITCH("hidden", "no", NULL)
+#define POSITION LENGTH("x", "0", "x"), LENGTH("y", "0", "y"), LENGTH("z", "0", "z")
+#define BEARING ANGLE("angle", "0", N_("Angle")), ANGLE("turn", "0", N_("Turn"))
+#define DIRECTION NUMBER("dx", "0", "dx"), NUMBER("dy", "0", "dy"), NUMBER("dz", "0", "dz"), BEARING
+#define HEIGHTS LENGTH("h1", "0", N_("Start height")), LENGTH("h2", "0", N_("End height"))
 #define TWO_ENDS \
-    NUMBER("r1", REQUIRED, N_("Start radius")), NUMBER("h1", "0", N_("Start height")), \
-    NUMBER("r2", REQUIRED, N_("End radius")), NUMBER("h2", "0", N_("End height"))
+    LENGTH("r1", REQUIRED, N_("Start radius")), LENGTH("h1", "0", N_("Start height")), \
+    LENGTH("r2", REQUIRED, N_("End radius")), LENGTH("h2", "0", N_("End height"))
 
 static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
     [ELEMENT_EPURE] = {"epure", NULL, .parent = N_ELEMENT_KINDS, .fields = {
@@ -34,30 +38,38 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         IDENTITY,
         CHOICE("caps", "none", N_("Closed ends"), "none start end both",
                N_("None|Start|End|Both")),
-        NUMBER("from", "0", N_("Sweep from")),
-        NUMBER("to", "360", N_("Sweep to"))}},
+        ANGLE("from", "0", N_("Sweep from")),
+        ANGLE("to", "360", N_("Sweep to"))}},
     [ELEMENT_AXIS] = {"axis", N_("Axis"), .parent = ELEMENT_SURFACE, .is_single = true, .fields = {
         POSITION, DIRECTION}},
     [ELEMENT_CYLINDER] = {"cylinder", N_("Cylinder"), .parent = ELEMENT_SURFACE, .fields = {
-        SIZE("radius", N_("Radius")),
-        NUMBER("h1", "0", N_("Start height")),
-        NUMBER("h2", "0", N_("End height"))}},
+        SIZE("radius", N_("Radius")), HEIGHTS}},
     [ELEMENT_CONE] = {"cone", N_("Cone"), .parent = ELEMENT_SURFACE, .fields = {TWO_ENDS}},
     [ELEMENT_SPHERE] = {"sphere", N_("Sphere"), .parent = ELEMENT_SURFACE, .fields = {
         SIZE("radius", N_("Radius")),
-        NUMBER("h", "0", N_("Centre height"))}},
+        LENGTH("h", "0", N_("Centre height"))}},
     [ELEMENT_TORUS] = {"torus", N_("Torus"), .parent = ELEMENT_SURFACE, .fields = {
         SIZE("major", N_("Ring radius")),
         SIZE("minor", N_("Tube radius")),
-        NUMBER("h", "0", N_("Centre height"))}},
+        LENGTH("h", "0", N_("Centre height"))}},
+    [ELEMENT_ELLIPSOID] = {"ellipsoid", N_("Ellipsoid"), .parent = ELEMENT_SURFACE, .fields = {
+        SIZE("radius", N_("Radius")), HEIGHTS}},
+    [ELEMENT_PARABOLOID] = {"paraboloid", N_("Paraboloid"), .parent = ELEMENT_SURFACE, .fields = {
+        SIZE("radius", N_("Radius")), HEIGHTS}},
+    [ELEMENT_HYPERBOLOID] = {"hyperboloid", N_("Hyperboloid"), .parent = ELEMENT_SURFACE, .fields = {
+        SIZE("waist", N_("Waist radius")), SIZE("radius", N_("Radius")), HEIGHTS}},
+    [ELEMENT_CATENOID] = {"catenoid", N_("Catenoid"), .parent = ELEMENT_SURFACE, .fields = {
+        SIZE("waist", N_("Waist radius")), HEIGHTS}},
+    [ELEMENT_PSEUDOSPHERE] = {"pseudosphere", N_("Pseudosphere"), .parent = ELEMENT_SURFACE, .fields = {
+        SIZE("radius", N_("Radius")), HEIGHTS}},
     [ELEMENT_MERIDIAN] = {"meridian", N_("Surface"), .parent = ELEMENT_SURFACE},
     [ELEMENT_SEGMENT] = {"segment", N_("Segment"), .parent = ELEMENT_MERIDIAN, .fields = {TWO_ENDS}},
     [ELEMENT_ARC] = {"arc", N_("Arc"), .parent = ELEMENT_MERIDIAN, .fields = {
-        NUMBER("r", "0", N_("Centre radius")),
-        NUMBER("h", "0", N_("Centre height")),
+        LENGTH("r", "0", N_("Centre radius")),
+        LENGTH("h", "0", N_("Centre height")),
         SIZE("radius", N_("Radius")),
-        NUMBER("from", REQUIRED, N_("Start angle")),
-        NUMBER("to", REQUIRED, N_("End angle"))}},
+        ANGLE("from", REQUIRED, N_("Start angle")),
+        ANGLE("to", REQUIRED, N_("End angle"))}},
     [ELEMENT_CURVE] = {"curve", N_("Curve"), .parent = ELEMENT_MERIDIAN, .fields = {
         FORMULA("r", "0", "r(t)"), FORMULA("h", "0", "h(t)"),
         FORMULA("x", "0", "x(t)"), FORMULA("z", "0", "z(t)"),
@@ -65,10 +77,10 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         NUMBER("to", REQUIRED, N_("Last t"))}},
     [ELEMENT_SPLINE] = {"spline", N_("Spline"), .parent = ELEMENT_MERIDIAN},
     [ELEMENT_SPLINE_POINT] = {"point", N_("Point"), .parent = ELEMENT_SPLINE, .fields = {
-        NUMBER("r", "0", "r"), NUMBER("h", "0", "h")}},
+        LENGTH("r", "0", "r"), LENGTH("h", "0", "h")}},
     [ELEMENT_PLANE] = {"plane", N_("Plane"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY, POSITION,
-        NUMBER("nx", "0", "nx"), NUMBER("ny", "0", "ny"), NUMBER("nz", "0", "nz")}},
+        NUMBER("nx", "0", "nx"), NUMBER("ny", "0", "ny"), NUMBER("nz", "0", "nz"), BEARING}},
     [ELEMENT_LINE] = {"line", N_("Line"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY, POSITION, DIRECTION}},
     [ELEMENT_IMPLICIT] = {"implicit", N_("Equation"), .parent = ELEMENT_EPURE, .fields = {
@@ -79,7 +91,10 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         TEXT("construction", "", NULL),
         TEXT("step", "", NULL),
         NUMBER("auxiliaries", "4", NULL),
-        CHOICE("moves", "folded", NULL, "folded unfolded", "")}},
+        CHOICE("moves", "folded", NULL, "folded unfolded", ""), SWITCH("opening", "no", NULL)}},
+    [ELEMENT_CAPTION] = {"caption", NULL, .parent = ELEMENT_LESSON, .fields = {
+        TEXT("step", REQUIRED, NULL), TEXT("title", "", NULL), TEXT("text", "", NULL),
+        TEXT("note", "", NULL), SWITCH("skip", "no", NULL)}},
     [ELEMENT_AUXILIARY] = {"auxiliary", NULL, .parent = ELEMENT_LESSON, .fields = {
         NUMBER("at", REQUIRED, NULL)}},
     [ELEMENT_TANGENT] = {"tangent", NULL, .parent = ELEMENT_LESSON, .is_single = true, .fields = {
@@ -87,7 +102,7 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
     [ELEMENT_VIEW] = {"view", NULL, .parent = ELEMENT_EPURE, .is_single = true, .fields = {
         NUMBER("zoom", "1", NULL), NUMBER("x", "0", NULL), NUMBER("y", "0", NULL),
         CHOICE("mode", "construction", NULL, "construction sheet pattern", ""),
-        NUMBER("turn", "45", NULL), NUMBER("tilt", "atan(sqrt(1/2))*180/pi", NULL),
+        ANGLE("turn", "45", NULL), ANGLE("tilt", "atan(sqrt(1/2))*180/pi", NULL),
         SWITCH("perspective", "no", NULL)}},
     [ELEMENT_BODIES] = {"bodies", N_("Bodies"), .parent = ELEMENT_EPURE, .is_single = true, .fields = {
         CHOICE("shown", "joined", N_("Shown"), "joined cut whole",
@@ -142,6 +157,11 @@ bool schema_find_child(ElementKind parent, const char *tag, ElementKind *kind)
         if (ELEMENTS[*kind].parent == parent && g_str_equal(ELEMENTS[*kind].tag, tag))
             return true;
     return false;
+}
+
+const char *schema_variables(ElementKind kind)
+{
+    return kind == ELEMENT_IMPLICIT ? "xyz" : "t";
 }
 
 int schema_count_fields(ElementKind kind)

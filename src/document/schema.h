@@ -21,6 +21,11 @@ typedef enum {
     ELEMENT_CONE,
     ELEMENT_SPHERE,
     ELEMENT_TORUS,
+    ELEMENT_ELLIPSOID,
+    ELEMENT_PARABOLOID,
+    ELEMENT_HYPERBOLOID,
+    ELEMENT_CATENOID,
+    ELEMENT_PSEUDOSPHERE,
     ELEMENT_MERIDIAN,
     ELEMENT_SEGMENT,
     ELEMENT_ARC,
@@ -30,9 +35,10 @@ typedef enum {
     ELEMENT_PLANE,
     ELEMENT_LINE,
     ELEMENT_IMPLICIT,
-    ELEMENT_LESSON,
+    ELEMENT_LESSON, /* from here on, settings */
     ELEMENT_AUXILIARY,
     ELEMENT_TANGENT,
+    ELEMENT_CAPTION,
     ELEMENT_VIEW,
     ELEMENT_BODIES,
     ELEMENT_SHEET,
@@ -49,7 +55,9 @@ typedef enum {
     FIELD_CHOICE,
     FIELD_SURFACE, /* the id of a surface; empty for the usual one */
     FIELD_NUMBER,  /* a formula over the parameters */
-    FIELD_SIZE,    /* a number above zero */
+    FIELD_ANGLE,   /* a number of degrees */
+    FIELD_LENGTH,  /* a number of the document's unit */
+    FIELD_SIZE,    /* a length above zero */
     FIELD_FORMULA, /* a formula with variables */
 } FieldType;
 
@@ -74,6 +82,8 @@ typedef struct {
 const ElementSpec *schema_element(ElementKind kind);
 bool schema_find_child(ElementKind parent, const char *tag, ElementKind *kind);
 
+/* The variables of the element's FIELD_FORMULA, a letter each. */
+const char *schema_variables(ElementKind kind);
 int schema_count_fields(ElementKind kind);
 /* −1 if the element has no such field. */
 int schema_find_field(ElementKind kind, const char *name);

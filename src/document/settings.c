@@ -13,6 +13,7 @@ void lesson_settings_clear(LessonSettings *settings)
     g_clear_pointer(&settings->pair[1], g_free);
     g_clear_pointer(&settings->construction, g_free);
     g_clear_pointer(&settings->cutter, g_free);
+    g_clear_pointer(&settings->element, element_free);
     g_clear_pointer(&settings->auxiliaries, g_array_unref);
 }
 
@@ -34,7 +35,9 @@ bool document_get_lesson(const Element *document, LessonSettings *settings, GErr
         .has_tangent = tangent != NULL,
         .bodies = element_get_choice(bodies, "shown"),
         .notation = element_get_choice(bodies, "notation"),
-        .cutter = g_strdup(element_get(bodies, "cutter"))};
+        .cutter = g_strdup(element_get(bodies, "cutter")),
+        .has_opening = element_get_choice(lesson, "opening") == 1,
+        .element = element_copy(lesson)};
     if (tangent != NULL)
         settings->tangent = evaluator_vector(&evaluator, tangent, '\0');
     for (guint i = 0; i < element_count(lesson); i++) {
@@ -70,20 +73,22 @@ bool document_get_view(const Element *document, ViewSettings *settings, GError *
     return evaluator_finish(&evaluator, error);
 }
 
-/* Settings go before the objects, so that a file always ends with its geometry. */
+bool document_check(const Element *document, GError **error)
+{
+    g_autoptr(Scene) scene = document_evaluate(document, error);
+    g_auto(LessonSettings) lesson = {0};
+    ViewSettings view;
+    return scene != NULL && document_get_lesson(document, &lesson, error) &&
+           document_get_view(document, &view, error);
+}
+
+/* Settings go last, so that adding one leaves every object in its place. */
 Element *document_ensure(Element *document, ElementKind kind)
 {
     if (schema_element(kind)->parent != ELEMENT_EPURE)
         document = document_ensure(document, schema_element(kind)->parent);
     Element *element = element_find(document, kind);
-    if (element != NULL)
-        return element;
-    guint place = 0;
-    while (place < element_count(document) && !element_is_object(element_child(document, place)))
-        place++;
-    element = element_new(kind);
-    g_ptr_array_insert(document->children, (gint)place, element);
-    return element;
+    return element != NULL ? element : element_append(document, kind);
 }
 
 Element *document_dup_settings(const Element *document, ElementKind kind)
@@ -92,6 +97,11 @@ Element *document_dup_settings(const Element *document, ElementKind kind)
     const Element *holder = parent == ELEMENT_EPURE ? document : element_find(document, parent);
     const Element *element = holder != NULL ? element_find(holder, kind) : NULL;
     return element != NULL ? element_copy(element) : element_new(kind);
+}
+
+void document_set_opening(Element *document, bool has_opening)
+{
+    element_set(document_ensure(document, ELEMENT_LESSON), "opening", has_opening ? "yes" : NULL);
 }
 
 void document_set_step(Element *document, const char *id)
@@ -158,8 +168,10 @@ static void set_unless_usual(Element *element, const char *field, double value, 
 void document_set_view(Element *document, const ViewSettings *settings)
 {
     const ViewSettings usual = VIEW_FITTED;
-    element_remove_all(document, ELEMENT_VIEW);
+    const bool had_view = element_find(document, ELEMENT_VIEW) != NULL;
     Element *view = document_ensure(document, ELEMENT_VIEW);
+    element_set(view, "mode", NULL);
+    element_set(view, "perspective", NULL);
     set_unless_usual(view, "zoom", settings->zoom, usual.zoom);
     set_unless_usual(view, "x", settings->pan.x, 0);
     set_unless_usual(view, "y", settings->pan.y, 0);
@@ -170,6 +182,6 @@ void document_set_view(Element *document, const ViewSettings *settings)
     if (settings->space.is_perspective)
         element_set_choice(view, "perspective", 1);
     g_autoptr(Element) empty = element_new(ELEMENT_VIEW);
-    if (element_equal(view, empty))
+    if (!had_view && element_equal(view, empty))
         element_remove_all(document, ELEMENT_VIEW);
 }

@@ -19,6 +19,8 @@ typedef struct {
     Vec3 tangent;         /* the point at which the tangent is constructed */
     int bodies, notation; /* places among the choices of <bodies> */
     char *cutter;
+    bool has_opening; /* it begins by folding the picture planes */
+    Element *element; /* a copy of the <lesson>, which holds the teacher's wording */
 } LessonSettings;
 
 /* In degrees: about z from the front view, and up from the horizon. */
@@ -54,6 +56,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LessonSettings, lesson_settings_clear)
 bool document_get_lesson(const Element *document, LessonSettings *settings, GError **error);
 bool document_get_view(const Element *document, ViewSettings *settings, GError **error);
 
+/* Whether the objects, the lesson and the view can all be evaluated. */
+bool document_check(const Element *document, GError **error);
+
+void document_set_opening(Element *document, bool has_opening);
 void document_set_step(Element *document, const char *id);
 void document_set_unfolds_moves(Element *document, bool unfolds);
 /* These two forget the auxiliaries that the user chose, whose measures would mean another thing. */

@@ -44,6 +44,8 @@ typedef enum {
     MARK_SPECK,    /* one of a dense cloud */
     MARK_REJECTED, /* a crossing that is no point of the answer */
     MARK_SELECTED,
+    MARK_GRIP, /* something to drag */
+    MARK_TURNING_GRIP,
 } MarkShape;
 
 typedef enum {

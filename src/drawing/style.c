@@ -39,6 +39,7 @@ static const Pen PENS[N_ROLES] = {
 
 static const double MARK_RADII[] = {
     [MARK_POINT] = 2, [MARK_DOT] = 1.4, [MARK_SPECK] = 0.6, [MARK_REJECTED] = 2, [MARK_SELECTED] = 4.5,
+    [MARK_GRIP] = 2.1, [MARK_TURNING_GRIP] = 2.1,
 };
 /* clang-format on */
 

@@ -107,6 +107,12 @@ static void paint_mark(const Painter *painter, const Item *item, Vec2 at)
             move_to(cr, vec2_step(at, (Vec2){1, slant}, -radius));
             line_to(cr, vec2_step(at, (Vec2){1, slant}, radius));
         }
+    } else if (item->shape == MARK_GRIP || item->shape == MARK_TURNING_GRIP) {
+        for (int corner = 0; corner < 4; corner++)
+            line_to(cr,
+                    vec2_step(at,
+                              vec2_polar(corner * G_PI_2 + (item->shape == MARK_GRIP ? G_PI_4 : 0)),
+                              G_SQRT2 * radius));
     } else {
         cairo_arc(cr, at.x, at.y, radius, 0, 2 * G_PI);
     }

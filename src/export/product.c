@@ -40,7 +40,8 @@ GArray *product_pages(const Product *product, bool is_paged, char **warning, GEr
         g_autoptr(GArray) whole = one_page(page);
         return is_paged ? pattern_tile(&page, product->document, error) : g_steal_pointer(&whole);
     }
-    g_autoptr(Sheet) sheet = sheet_new(product->lesson, product->document, error);
+    g_autoptr(Sheet) sheet = (product->kind == PRODUCT_WORKSHEET ? worksheet_new : sheet_new)(
+        product->lesson, product->document, error);
     if (sheet == NULL)
         return NULL;
     if (warning != NULL)
@@ -58,7 +59,14 @@ void page_paint(const Page *page, cairo_t *cr, double ink)
 GBytes *product_export(const Product *product, PictureFormat format, char **warning, GError **error)
 {
     if (product->kind == PRODUCT_STEP && format != PICTURE_DXF)
-        return step_page_export(product->lesson, product->step, format, error);
+        return step_page_export(product->lesson, product->step, product->paper, format, error);
+    if (product->kind == PRODUCT_HANDOUT && format == PICTURE_PDF)
+        return handout_export(product->lesson, product->paper, product->per_page, error);
+    if (product->kind == PRODUCT_HANDOUT) {
+        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
+                            _("A whole lesson needs several pages, so the name must end in .pdf."));
+        return NULL;
+    }
     g_autoptr(GArray) pages = product_pages(product, format == PICTURE_PDF, warning, error);
     if (pages == NULL)
         return NULL;

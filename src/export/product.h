@@ -8,7 +8,9 @@
 typedef enum {
     PRODUCT_SHEET,
     PRODUCT_PATTERN,
+    PRODUCT_WORKSHEET,
     PRODUCT_STEP,
+    PRODUCT_HANDOUT, /* every step that is not skipped; PDF only */
 } ProductKind;
 
 typedef struct {
@@ -16,6 +18,8 @@ typedef struct {
     const Lesson *lesson;
     const Element *document; /* the lesson's, with the view that it is to have */
     guint step;
+    Paper paper;    /* of a step or a handout */
+    guint per_page; /* steps of a handout */
 } Product;
 
 /* The pages (Page) of a sheet or a pattern. A pattern is cut into pages only if `is_paged`.

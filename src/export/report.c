@@ -210,7 +210,22 @@ static void json_step(GString *json, const Step *step)
     json_string(json, "text", step->text);
     if (step->matrix != NULL)
         json_string(json, "matrix", step->matrix);
+    if (step->note != NULL)
+        json_string(json, "note", step->note);
+    if (step->is_skipped)
+        json_bool(json, "skipped", true);
     json_close(json, '}');
+}
+
+static void text_step(GString *text, const Step *step, guint number)
+{
+    const char *const lines[] = {step->text, step->matrix, step->note,
+                                 step->is_skipped ? _("This step is skipped.") : NULL};
+    g_string_append_printf(text, "%u. %s\n", number, step->title);
+    for (size_t i = 0; i < G_N_ELEMENTS(lines); i++)
+        if (lines[i] != NULL)
+            g_string_append_printf(text, "%s\n", lines[i]);
+    g_string_append_c(text, '\n');
 }
 
 char *report_steps(const Lesson *lesson, ReportFormat format)
@@ -221,8 +236,7 @@ char *report_steps(const Lesson *lesson, ReportFormat format)
         if (format == REPORT_JSON)
             json_step(text, step);
         else
-            g_string_append_printf(text, "%u. %s\n%s\n%s%s\n", i + 1, step->title, step->text,
-                                   step->matrix ? step->matrix : "", step->matrix ? "\n" : "");
+            text_step(text, step, i + 1);
     }
     return g_string_free(g_string_append(text, format == REPORT_JSON ? "]}\n" : ""), FALSE);
 }

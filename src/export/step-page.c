@@ -6,59 +6,115 @@
 #include "lesson/picture.h"
 
 /* In millimetres. */
-static const Vec2 PAGE = {210, 297};
 static const double MARGIN = 10;
 static const double CAPTION_HEIGHT = 32;
 static const double CAPTION_SIZE = 4;
+static const double GUTTER = 6;
+/* Lines and lettering keep at least this share of their size on a crowded page. */
+static const double LEAST_INK = 0.55;
+/* A very long caption is cut off at this share of its step's height. */
+static const double TALLEST_CAPTION = 0.6;
 
-/* Returns the width that it takes at the right of the area. */
-static double paint_matrix(cairo_t *cr, const char *matrix, Box2 area, double ink)
+static PangoLayout *matrix_layout_new(cairo_t *cr, const Step *step, double ink)
 {
-    if (matrix == NULL)
-        return 0;
-    g_autoptr(PangoLayout) layout = text_layout_new(cr, "Monospace", CAPTION_SIZE * ink);
-    int width = 0;
-    pango_layout_set_text(layout, matrix, -1);
-    pango_layout_get_pixel_size(layout, &width, NULL);
-    cairo_move_to(cr, area.x.hi - width, area.y.lo);
-    pango_cairo_show_layout(cr, layout);
-    return width + CAPTION_SIZE * ink;
+    PangoLayout *layout = text_layout_new(cr, "Monospace", CAPTION_SIZE * ink);
+    pango_layout_set_text(layout, step->matrix != NULL ? step->matrix : "", -1);
+    return layout;
 }
 
-static void paint_caption(cairo_t *cr, const Lesson *lesson, guint index, Box2 area, double ink)
+static Vec2 layout_size(PangoLayout *layout)
 {
-    const Step *step = lesson_step(lesson, index);
+    PangoRectangle logical;
+    pango_layout_get_extents(layout, NULL, &logical);
+    return (Vec2){pango_units_to_double(logical.width), pango_units_to_double(logical.height)};
+}
+
+static PangoLayout *caption_layout_new(cairo_t *cr, const Step *step, guint number, Vec2 room,
+                                       double ink)
+{
     g_autofree char *title = caption_markup(step->title);
     g_autofree char *text = caption_markup(step->text);
-    g_autofree char *markup = g_strdup_printf("<b>%u. %s</b>\n%s", index + 1, title, text);
-    g_autoptr(PangoLayout) layout = text_layout_new(cr, "Sans", CAPTION_SIZE * ink);
-    const double taken = paint_matrix(cr, step->matrix, area, ink);
-    pango_layout_set_width(layout, pango_units_from_double(interval_width(area.x) - taken));
+    g_autofree char *note = caption_markup(step->note != NULL ? step->note : "");
+    g_autofree char *markup =
+        g_strdup_printf("<b>%u. %s</b>\u2028%s\u2028<i>%s</i>", number, title, text, note);
+    PangoLayout *layout = text_layout_new(cr, "Sans", CAPTION_SIZE * ink);
+    pango_layout_set_width(layout, pango_units_from_double(room.x));
+    pango_layout_set_height(layout, pango_units_from_double(room.y));
+    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
     pango_layout_set_markup(layout, markup, -1);
-    cairo_move_to(cr, area.x.lo, area.y.lo);
-    pango_cairo_show_layout(cr, layout);
+    return layout;
 }
 
-static void paint_step(cairo_t *cr, const Lesson *lesson, guint step, Box2 area, double ink)
+/* At the foot of the area. Returns where it starts. */
+static double paint_caption(cairo_t *cr, const Step *step, guint number, Box2 area, double ink)
+{
+    g_autoptr(PangoLayout) matrix = matrix_layout_new(cr, step, ink);
+    const double taken = step->matrix != NULL ? layout_size(matrix).x + CAPTION_SIZE * ink : 0;
+    g_autoptr(PangoLayout) caption = caption_layout_new(
+        cr, step, number,
+        (Vec2){interval_width(area.x) - taken, TALLEST_CAPTION * interval_width(area.y)}, ink);
+    const double top = area.y.hi - MAX(CAPTION_HEIGHT * ink, layout_size(caption).y);
+    cairo_move_to(cr, area.x.lo, top);
+    pango_cairo_show_layout(cr, caption);
+    cairo_move_to(cr, area.x.hi - layout_size(matrix).x, top);
+    pango_cairo_show_layout(cr, matrix);
+    return top;
+}
+
+static void paint_step(cairo_t *cr, const Lesson *lesson, guint step, guint number, Box2 area,
+                       double ink)
 {
     const Style *style = style_for(THEME_LIGHT);
-    const double caption_top = area.y.hi - CAPTION_HEIGHT * ink;
+    paint_set_colour(cr, style->owners[OWNER_NONE]);
+    const double caption_top = paint_caption(cr, lesson_step(lesson, step), number, area, ink);
     const Viewport viewport = viewport_fitting(lesson_step(lesson, step)->extent,
-                                               (Box2){area.x, {area.y.lo, caption_top}}, ink);
+                                               (Box2){area.x, {area.y.lo, caption_top - ink}}, ink);
     const Moment moment = moment_at(step);
     g_autoptr(Drawing) drawing = picture_draw(lesson, &moment);
     paint_drawing(cr, drawing, &viewport, style);
-    paint_set_colour(cr, style->owners[OWNER_NONE]);
-    paint_caption(cr, lesson, step, (Box2){area.x, {caption_top + CAPTION_SIZE * ink, area.y.hi}},
-                  ink);
 }
 
-GBytes *step_page_export(const Lesson *lesson, guint step, PictureFormat format, GError **error)
+static Box2 page_area(const CanvasFile *file)
 {
-    g_autoptr(CanvasFile) file = canvas_file_new(format, PAGE);
-    const Box2 page = {{0, file->size.x}, {0, file->size.y}};
+    return box2_widen((Box2){{0, file->size.x}, {0, file->size.y}}, -MARGIN * file->ink);
+}
+
+GBytes *step_page_export(const Lesson *lesson, guint step, Paper paper, PictureFormat format,
+                         GError **error)
+{
+    g_autoptr(CanvasFile) file = canvas_file_new(format, paper_size(paper, false));
     paint_paper(file->cr, style_for(THEME_LIGHT));
-    paint_step(file->cr, lesson, step, box2_widen(page, -MARGIN * file->ink), file->ink);
+    paint_step(file->cr, lesson, step, step + 1, page_area(file), file->ink);
+    return canvas_file_finish(file, error);
+}
+
+static Interval part_of(Interval whole, guint index, guint count, double gutter)
+{
+    whole.hi += gutter;
+    return (Interval){interval_at(whole, (double)index / count),
+                      interval_at(whole, (index + 1.0) / count) - gutter};
+}
+
+/* A Monge drawing is tall, so there are never more rows than columns. */
+GBytes *handout_export(const Lesson *lesson, Paper paper, guint per_page, GError **error)
+{
+    const guint columns = (guint)ceil(sqrt(per_page));
+    const guint rows = (per_page + columns - 1) / columns;
+    g_autoptr(CanvasFile) file = canvas_file_new(PICTURE_PDF, paper_size(paper, columns > rows));
+    const Box2 page = page_area(file);
+    const double ink = file->ink * MAX(LEAST_INK, pow(per_page, -1.0 / 3));
+    guint count = 0;
+    for (guint step = 0; step < lesson->steps->len; step++) {
+        if (lesson_step(lesson, step)->is_skipped)
+            continue;
+        const guint place = count++ % per_page;
+        if (place == 0 && count > 1)
+            cairo_show_page(file->cr);
+        paint_step(file->cr, lesson, step, count,
+                   (Box2){part_of(page.x, place % columns, columns, GUTTER * file->ink),
+                          part_of(page.y, place / columns, rows, GUTTER * file->ink)},
+                   ink);
+    }
     return canvas_file_finish(file, error);
 }

@@ -117,15 +117,21 @@ static const char *skip_digits(const char *text)
     return text;
 }
 
-static void parse_number(Parser *parser)
+static const char *skip_number(const char *text)
 {
-    const char *end = skip_digits(parser->cursor);
+    const char *end = skip_digits(text);
     if (*end == '.' || *end == ',')
         end = skip_digits(end + 1);
     if (*end == 'e' || *end == 'E') {
         const char *digits = end + (end[1] == '+' || end[1] == '-' ? 2 : 1);
         end = g_ascii_isdigit(*digits) ? skip_digits(digits) : end;
     }
+    return end;
+}
+
+static void parse_number(Parser *parser)
+{
+    const char *end = skip_number(parser->cursor);
     g_autofree char *literal = g_strndup(parser->cursor, (gsize)(end - parser->cursor));
     const double number = g_ascii_strtod(g_strdelimit(literal, ",", '.'), NULL);
     parser->cursor = end;
@@ -329,4 +335,19 @@ bool formula_name_is_free(const char *name)
 {
     return *name != '\0' && *skip_name(name) == '\0' && !elementary_find(name) &&
            !g_str_equal(name, "pi");
+}
+
+char *formula_rename(const char *text, const char *from, const char *to)
+{
+    GString *renamed = g_string_new(NULL);
+    while (*text != '\0') {
+        const char *end = g_ascii_isdigit(*text) ? skip_number(text)
+                                                 : MAX(skip_name(text), g_utf8_next_char(text));
+        if ((size_t)(end - text) == strlen(from) && g_str_has_prefix(text, from))
+            g_string_append(renamed, to);
+        else
+            g_string_append_len(renamed, text, end - text);
+        text = end;
+    }
+    return g_string_free(renamed, FALSE);
 }

@@ -34,6 +34,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Formula, formula_unref)
 /* The finite value of a formula that has no variables. */
 bool formula_number(const char *text, const FormulaScope *scope, double *value, GError **error);
 
+/* The text with every use of one name replaced by another. */
+char *formula_rename(const char *text, const char *from, const char *to);
+
 /* Whether a parameter may be called `name`. */
 bool formula_name_is_free(const char *name);
 

@@ -21,6 +21,7 @@ typedef enum {
 
 typedef struct {
     ObjectKind kind;
+    guint source; /* its place among the children of the document */
     char *id;
     char *name; /* as shown to the user; never NULL */
     Shape shape;

@@ -1,8 +1,11 @@
 #include "lesson/lesson.h"
 
 #include "document/evaluate.h"
+#include "document/wording.h"
+#include "intersect/conics.h"
 #include "lesson/choice.h"
 #include "lesson/construction.h"
+#include "lesson/opening.h"
 #include "projection/stand-in.h"
 
 #include <glib/gi18n.h>
@@ -22,6 +25,7 @@ static void step_clear(Step *step)
     g_free(step->title);
     g_free(step->text);
     g_free(step->matrix);
+    g_free(step->note);
 }
 
 static void layer_clear(Layer *layer)
@@ -36,6 +40,7 @@ static void lesson_clear(Lesson *lesson)
     g_array_unref(lesson->steps);
     g_array_unref(lesson->auxiliaries);
     g_free(lesson->summary);
+    g_free(lesson->answer);
     intersection_free(lesson->intersection);
     plan_clear(&lesson->plan);
     g_ptr_array_unref(lesson->pairs);
@@ -57,14 +62,35 @@ static Lesson *lesson_alloc(Scene *scene)
     return lesson;
 }
 
-static char *summarise(const Lesson *lesson)
+static void summarise(Lesson *lesson)
 {
-    if (lesson->pairs->len == 0)
-        return g_strdup(_("An intersection needs two objects."));
-    g_autofree char *answer = intersection_describe(lesson->intersection);
-    if (lesson->construction->summary == NULL)
-        return g_steal_pointer(&answer);
-    return g_strconcat(_(lesson->construction->summary), "\n", answer, NULL);
+    const char *method = lesson->construction->summary;
+    lesson->answer = lesson->pairs->len == 0 ? g_strdup(_("An intersection needs two objects."))
+                                             : conics_describe(lesson->intersection);
+    if (lesson->answer == NULL)
+        lesson->answer = intersection_describe(lesson->intersection);
+    lesson->summary = method != NULL ? g_strconcat(_(method), "\n", lesson->answer, NULL)
+                                     : g_strdup(lesson->answer);
+}
+
+static void replace_text(char **text, const char *by)
+{
+    if (*by == '\0')
+        return;
+    g_free(*text);
+    *text = g_strdup(by);
+}
+
+static void reword(Lesson *lesson, const Element *settings)
+{
+    for (guint i = 0; i < lesson->steps->len; i++) {
+        Step *step = &g_array_index(lesson->steps, Step, i);
+        const Wording wording = wording_of(settings, step->id);
+        replace_text(&step->title, wording.title);
+        replace_text(&step->text, wording.text);
+        replace_text(&step->note, wording.note);
+        step->is_skipped = wording.is_skipped;
+    }
 }
 
 static void add_curve(Extent *focus, const Intersection *intersection)
@@ -126,7 +152,7 @@ Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *c
                               find_cutter(scene, settings->cutter),
                               size,
                               CURVE_CHORD * size};
-    lesson->summary = summarise(lesson);
+    summarise(lesson);
     lesson->symbol = lesson->construction->symbol;
     lay_out(lesson, &whole);
     lesson->overview.notation = lesson->layout.notation = (Notation)settings->notation;
@@ -137,7 +163,10 @@ Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *c
     Builder builder = {
         lesson,    settings, &lesson->overview, layout_all_views(&lesson->overview), NAN,
         sightings, lives};
+    if (settings->has_opening)
+        opening_teach(&builder);
     lesson->construction->teach(&builder);
+    reword(lesson, settings->element);
     return lesson;
 }
 
@@ -170,6 +199,14 @@ guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback)
         if (g_str_equal(lesson_step(lesson, i)->id, id))
             return i;
     return MIN(fallback, lesson->steps->len - 1);
+}
+
+guint lesson_step_beyond(const Lesson *lesson, guint from, int direction)
+{
+    for (gint64 i = (gint64)from + direction; i >= 0 && i < lesson->steps->len; i += direction)
+        if (!lesson_step(lesson, (guint)i)->is_skipped)
+            return (guint)i;
+    return from;
 }
 
 Phrase lesson_auxiliary_id(guint index)

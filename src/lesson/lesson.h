@@ -21,15 +21,20 @@ typedef struct {
     ViewSet views; /* those that it shows */
     Box2 extent;   /* the part of the paper that it needs */
     bool moves;
+    bool is_in_space; /* it is a picture of space, not a Monge drawing */
+    char *note;       /* the teacher's, or NULL */
+    bool is_skipped;
     double measure; /* of the auxiliary that it works with, or NAN */
     int auxiliary;  /* which of the further auxiliaries that is, or −1 */
 } Step;
 
 typedef enum {
     MOTION_NONE,
-    MOTION_SLIDE, /* by `vector` */
-    MOTION_TURN,  /* by `angle` about `centre` */
-    MOTION_FLIP,  /* over the line through `centre` along the unit `vector` */
+    MOTION_SLIDE,  /* by `vector` */
+    MOTION_TURN,   /* by `angle` about `centre` */
+    MOTION_FLIP,   /* over the line through `centre` along the unit `vector` */
+    MOTION_UNFOLD, /* from a picture plane in space, `angle` from upright, whose ground line has
+                      `centre` */
 } MotionKind;
 
 /* On the paper. */
@@ -93,7 +98,8 @@ typedef struct {
     Layout layout;    /* in which the construction is done: the same, or a close-up */
     int decimals;
     bool reflects_meridians;
-    char *summary; /* how the axes lie, and what the intersection is */
+    char *answer;  /* what the intersection is */
+    char *summary; /* how the axes lie, and that */
 
     Interval sweep;      /* the auxiliaries that reach the curve; empty if there are none */
     GArray *auxiliaries; /* double: the further ones, a step each */
@@ -115,6 +121,8 @@ Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, 
 /* The step with this id, or `fallback`. */
 guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback);
 
+/* The nearest step past `from`, forward (1) or back (−1), that is not skipped; else `from`. */
+guint lesson_step_beyond(const Lesson *lesson, guint from, int direction);
 /* The id of the step that draws one of the further auxiliaries. */
 Phrase lesson_auxiliary_id(guint index);
 

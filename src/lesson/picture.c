@@ -1,7 +1,9 @@
 #include "lesson/picture.h"
 
+#include "drawing/reveal.h"
 #include "geometry/polyline.h"
 #include "lesson/construction.h"
+#include "lesson/opening.h"
 
 #include <glib/gi18n.h>
 
@@ -18,6 +20,8 @@ Vec2 motion_apply(const Motion *motion, double progress, Vec2 point)
                          turn.y);
     case MOTION_FLIP:
         return vec2_step(point, across, (cos(G_PI * progress) - 1) * vec2_dot(offset, across));
+    case MOTION_UNFOLD:
+        return opening_unfold(motion, progress, point);
     default:
         return point;
     }
@@ -70,15 +74,19 @@ Drawing *picture_draw(const Lesson *lesson, const Moment *moment)
 {
     const ViewSet views = lesson_step(lesson, moment->step)->views;
     Drawing *picture = drawing_new();
+    g_autoptr(Drawing) added = drawing_new();
+    const bool draws_on =
+        moment->draws_on && moment->progress < 1 && !lesson_step(lesson, moment->step)->moves;
     for (guint i = 0; i < lesson->layers->len; i++) {
         const Layer *layer = &g_array_index(lesson->layers, Layer, i);
         if (moment->step < layer->first_step || moment->step >= layer->shown_until)
             continue;
         /* The live auxiliary takes the place of the step's own scaffolding. */
         const bool yields = is_live(lesson, moment) && layer->is_scaffolding;
-        add_layer(picture, layer, views, yields || moment->step >= layer->strong_until,
-                  moment->progress);
+        add_layer(draws_on && layer->first_step == moment->step ? added : picture, layer, views,
+                  yields || moment->step >= layer->strong_until, moment->progress);
     }
+    drawing_reveal(added, moment->progress, picture);
     if (is_live(lesson, moment)) {
         g_autoptr(Drawing) live = drawing_new();
         g_array_unref(draw_live(lesson, moment, live));
@@ -96,7 +104,7 @@ GArray *picture_points(const Lesson *lesson, const Moment *moment)
 {
     GArray *listed = g_array_new(FALSE, FALSE, sizeof(LessonPoint));
     for (guint i = 0; i < lesson->points->len; i++)
-        if (g_array_index(lesson->points, LessonPoint, i).step <= moment->step)
+        if (g_array_index(lesson->points, LessonPoint, i).step + moment->withholds <= moment->step)
             g_array_append_val(listed, g_array_index(lesson->points, LessonPoint, i));
     if (!is_live(lesson, moment))
         return listed;

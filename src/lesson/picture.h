@@ -7,11 +7,13 @@ typedef struct {
     guint step;
     double progress; /* of the step's motion, from 0 to 1 */
     double live;     /* the measure of an auxiliary to show on top, or NAN */
+    bool draws_on;   /* the progress is also that of a hand which draws what the step adds */
+    bool withholds;  /* the step's own points are not listed */
 } Moment;
 
 static inline Moment moment_at(guint step)
 {
-    return (Moment){step, 1, NAN};
+    return (Moment){.step = step, .progress = 1, .live = NAN};
 }
 
 Drawing *picture_draw(const Lesson *lesson, const Moment *moment);

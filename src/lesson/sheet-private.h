@@ -26,6 +26,7 @@ typedef struct {
     const Lesson *lesson;
     const Element *settings; /* the <sheet> */
     Evaluator *evaluator;
+    bool is_worksheet; /* only the givens are drawn */
     Layout layout;
     SheetView views[MAX_VIEWS];
     GArray *sizes;

@@ -7,6 +7,8 @@
 #include "lesson/sheet-private.h"
 #include "lesson/space.h"
 
+#include <glib/gi18n.h>
+
 const char *const SHEET_VIEW_NAMES[MAX_VIEWS] = {"front", "plan", "side", "space"};
 
 /* Within this sine a size is seen in true length. */
@@ -16,6 +18,9 @@ static const double PREFERENCE = 4;
 
 static void find_lines(Draft *draft)
 {
+    Bodies bodies = draft->lesson->bodies;
+    bodies.mode = draft->is_worksheet ? BODIES_WHOLE : bodies.mode;
+    const LineChoice choice = WITH_OUTLINES | (draft->is_worksheet ? 0 : WITH_CURVES);
     LinesWanted wanted[MAX_VIEWS];
     SheetView *shown[MAX_VIEWS];
     guint count = 0;
@@ -23,9 +28,8 @@ static void find_lines(Draft *draft)
         if (!draft_wants(draft, SHEET_VIEW_NAMES[view]))
             continue;
         shown[count] = &draft->views[view];
-        wanted[count++] = (LinesWanted){
-            &draft->lesson->bodies, layout_view(&draft->layout, view),
-            WITH_OUTLINES | WITH_CURVES | (view == VIEW_SPACE ? WITH_NET : 0), NULL, NULL};
+        wanted[count++] = (LinesWanted){&bodies, layout_view(&draft->layout, view),
+                                        choice | (view == VIEW_SPACE ? WITH_NET : 0), NULL, NULL};
     }
     view_lines_fill(wanted, count);
     for (guint i = 0; i < count; i++)
@@ -179,7 +183,10 @@ void draft_draw_views(Draft *draft, double scale)
 {
     const Lesson *lesson = draft->lesson;
     erase_views(draft);
-    g_string_truncate(draft->remarks, 0);
+    g_string_assign(draft->remarks,
+                    draft->is_worksheet
+                        ? _("Construct the intersection in both views, and decide what is seen.")
+                        : "");
     for (int index = 0; index < MAX_VIEWS; index++) {
         SheetView *view = &draft->views[index];
         const Sketch sketch = {view->drawing = drawing_new(), &draft->layout, index};
@@ -193,7 +200,7 @@ void draft_draw_views(Draft *draft, double scale)
                          : FIGURE_ALL & ~FIGURE_HIDDEN);
         if (index != VIEW_SPACE && draft_wants(draft, "centre"))
             draw_centre_lines(lesson->scene, sketch);
-        if (index != VIEW_SPACE)
+        if (index != VIEW_SPACE && !draft->is_worksheet)
             draw_points(draft, sketch);
         const double nearness = sketch_view(sketch)->scale * lesson->bodies.chord_tolerance;
         drawing_merge_labels(view->drawing, nearness);

@@ -234,13 +234,43 @@ static void add_notes(const Draft *draft, Sheet *sheet)
     }
 }
 
-Sheet *sheet_new(const Lesson *lesson, const Element *document, GError **error)
+/* Whatever would give the answer away is left out, and so is whatever was placed to suit it. */
+static void reduce_to_givens(Element *settings)
+{
+    static const char *const usual[] = {"front",  "plan",         "side",   "space",
+                                        "centre", "construction", "labels", "table"};
+    for (size_t i = 0; i < G_N_ELEMENTS(usual); i++)
+        element_set(settings, usual[i], NULL);
+    element_remove_all(settings, ELEMENT_PLACE);
+}
+
+static void draw_ground_line(const Draft *draft, Drawing *drawing)
+{
+    const Box2 front = placed_box(draft, VIEW_FRONT);
+    const Box2 plan = placed_box(draft, VIEW_PLAN);
+    const double height = (MAX(front.y.lo, plan.y.lo) + MIN(front.y.hi, plan.y.hi)) / 2;
+    const Interval run = interval_hull(front.x, plan.x);
+    if (!is_shown(draft, VIEW_FRONT) || !is_shown(draft, VIEW_PLAN))
+        return;
+    drawing_add_line(drawing, (Ink){ROLE_GROUND, OWNER_NONE}, (Vec2){run.lo, height},
+                     (Vec2){run.hi, height});
+    drawing_add_text(drawing, ROLE_TEXT, "x", (Vec2){run.hi, height + 1},
+                     (Lettering){NOTE_HEIGHT, 1, 0, 0});
+}
+
+static Sheet *make_sheet(const Lesson *lesson, const Element *document, bool is_worksheet,
+                         GError **error)
 {
     g_auto(Evaluator) evaluator = evaluator_for(document);
     g_autoptr(Element) settings = document_dup_settings(document, ELEMENT_SHEET);
     g_autoptr(Element) fields = document_dup_settings(document, ELEMENT_BLOCK);
     g_autoptr(Sheet) sheet = g_new0(Sheet, 1);
-    Draft draft = {.lesson = lesson, .settings = settings, .evaluator = &evaluator};
+    Draft draft = {.lesson = lesson,
+                   .settings = settings,
+                   .evaluator = &evaluator,
+                   .is_worksheet = is_worksheet};
+    if (is_worksheet)
+        reduce_to_givens(settings);
     ViewSettings view;
     document_get_view(document, &view, NULL);
     sheet->handles = g_array_new(FALSE, FALSE, sizeof(Handle));
@@ -254,12 +284,24 @@ Sheet *sheet_new(const Lesson *lesson, const Element *document, GError **error)
         sheet->warning = g_strdup_printf(
             _("At %s the drawing does not fit between the frame and the title block."), scale);
     add_views(&draft, sheet);
+    if (is_worksheet)
+        draw_ground_line(&draft, sheet->page.drawing);
     add_notes(&draft, sheet);
     border_draw(sheet->page.drawing, sheet->page.size,
                 &(TitleBlock){fields, lesson->scene->title, scale, lesson->scene->unit,
                               element_get_choice(settings, "projection") == 1});
     draft_clear(&draft);
     return evaluator_finish(&evaluator, error) ? g_steal_pointer(&sheet) : NULL;
+}
+
+Sheet *sheet_new(const Lesson *lesson, const Element *document, GError **error)
+{
+    return make_sheet(lesson, document, false, error);
+}
+
+Sheet *worksheet_new(const Lesson *lesson, const Element *document, GError **error)
+{
+    return make_sheet(lesson, document, true, error);
 }
 
 void sheet_free(Sheet *sheet)

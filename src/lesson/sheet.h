@@ -22,6 +22,8 @@ typedef struct {
 
 /* `lesson` is the document's. */
 Sheet *sheet_new(const Lesson *lesson, const Element *document, GError **error);
+/* The same with the givens alone, in the front view and the plan, for a student to finish. */
+Sheet *worksheet_new(const Lesson *lesson, const Element *document, GError **error);
 void sheet_free(Sheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sheet, sheet_free)
 

@@ -71,8 +71,9 @@ static void sheet_pdf(gconstpointer data)
 {
     const Subject *subject = data;
     g_autoptr(Lesson) lesson = lesson_for_document(subject->document, NULL, NULL);
-    g_bytes_unref(product_export(&(Product){PRODUCT_SHEET, lesson, subject->document, 0},
-                                 PICTURE_PDF, NULL, NULL));
+    g_bytes_unref(product_export(
+        &(Product){.kind = PRODUCT_SHEET, .lesson = lesson, .document = subject->document},
+        PICTURE_PDF, NULL, NULL));
 }
 
 static void time_example(const char *path, cairo_t *cr)

@@ -224,8 +224,10 @@ static void check_lesson(const Lesson *lesson, bool must_be_clear)
         g_assert_cmpuint(covering, ==, 0);
     g_assert_cmpuint(labels, >, 0);
 
-    g_autoptr(GArray) with_live = picture_points(
-        lesson, &(Moment){lesson->steps->len - 1, 1, interval_at(lesson->sweep, 0.3)});
+    g_autoptr(GArray) with_live =
+        picture_points(lesson, &(Moment){.step = lesson->steps->len - 1,
+                                         .progress = 1,
+                                         .live = interval_at(lesson->sweep, 0.3)});
     assert_points_are_right(lesson, with_live);
 }
 

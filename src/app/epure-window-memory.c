@@ -1,0 +1,42 @@
+/* The window's size and panels, from one run to the next. */
+#include "app/epure-window-private.h"
+#include "app/memory.h"
+
+enum {
+    LARGEST_SIDE = 16000
+};
+
+static int recall_size(const char *key, int usual)
+{
+    const int size = memory_get_number(key, usual);
+    return size > 0 && size <= LARGEST_SIDE ? size : usual;
+}
+
+void epure_window_recall(EpureWindow *self)
+{
+    int width = 0, height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), recall_size("width", width),
+                                recall_size("height", height));
+    gtk_paned_set_position(self->left_paned,
+                           recall_size("left-width", gtk_paned_get_position(self->left_paned)));
+    gtk_widget_set_visible(self->left_panel, memory_get_number("left-panel", 1) != 0);
+    gtk_widget_set_visible(self->right_panel, memory_get_number("right-panel", 1) != 0);
+    if (memory_get_number("maximized", 0) != 0)
+        gtk_window_maximize(GTK_WINDOW(self));
+}
+
+void epure_window_remember(EpureWindow *self)
+{
+    int width = 0, height = 0;
+    if (epure_project_get_tools(self->project).presents)
+        return;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    memory_set_number("width", width);
+    memory_set_number("height", height);
+    memory_set_number("maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
+    memory_set_number("left-panel", gtk_widget_get_visible(self->left_panel));
+    memory_set_number("right-panel", gtk_widget_get_visible(self->right_panel));
+    if (gtk_widget_get_visible(self->left_panel))
+        memory_set_number("left-width", gtk_paned_get_position(self->left_paned));
+}

@@ -1,0 +1,6 @@
+/* The short help. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+void help_show(GtkWindow *parent);

@@ -1,0 +1,131 @@
+#include "edit/presets.h"
+
+#include "document/evaluate.h"
+#include "document/read.h"
+#include "edit/numbers.h"
+#include "edit/objects.h"
+
+#include <glib/gi18n.h>
+
+/* Later objects pass through this share of the first surface's length, to the nearest mark. */
+static const double CROSSING_HEIGHT = 0.4;
+static const double MARKS_ALONG = 20;
+
+/* clang-format off */
+static const Preset PRESETS[] = {
+    {"cylinder", N_("Cylinder"), PRESET_GROUP_COMMON,
+     "<cylinder radius='35' h1='0' h2='100'/>", "<cylinder radius='20' h1='-65' h2='65'/>"},
+    {"cone", N_("Cone"), PRESET_GROUP_COMMON,
+     "<cone r1='50' h1='0' r2='0' h2='100'/>", "<cone r1='30' h1='-65' r2='8' h2='65'/>"},
+    {"sphere", N_("Sphere"), PRESET_GROUP_COMMON,
+     "<sphere radius='45' h='45'/>", "<sphere radius='28' h='25'/>"},
+    {"torus", N_("Torus"), PRESET_GROUP_COMMON,
+     "<torus major='45' minor='25' h='25'/>", "<torus major='32' minor='12'/>"},
+    {"ellipsoid", N_("Ellipsoid"), PRESET_GROUP_CURVED,
+     "<ellipsoid radius='35' h1='0' h2='110'/>", "<ellipsoid radius='22' h1='-70' h2='70'/>"},
+    {"paraboloid", N_("Paraboloid"), PRESET_GROUP_CURVED,
+     "<paraboloid radius='50' h1='0' h2='100'/>", "<paraboloid radius='28' h1='-60' h2='65'/>"},
+    {"hyperboloid", N_("Hyperboloid"), PRESET_GROUP_CURVED,
+     "<hyperboloid waist='26' radius='45' h1='0' h2='100'/>",
+     "<hyperboloid waist='15' radius='30' h1='-65' h2='65'/>"},
+    {"catenoid", N_("Catenoid"), PRESET_GROUP_CURVED,
+     "<catenoid waist='30' h1='0' h2='80'/>", "<catenoid waist='22' h1='-35' h2='35'/>"},
+    {"pseudosphere", N_("Pseudosphere"), PRESET_GROUP_CURVED,
+     "<pseudosphere radius='60' h1='0' h2='100'/>", "<pseudosphere radius='45' h1='-50' h2='55'/>"},
+    {"drawn", N_("Meridian to Draw"), PRESET_GROUP_MERIDIAN,
+     "<meridian><segment r1='50' h1='0' r2='50' h2='110'/></meridian>",
+     "<meridian><segment r1='20' h1='-65' r2='20' h2='65'/></meridian>"},
+    {"spline", N_("Meridian Through Points"), PRESET_GROUP_MERIDIAN,
+     "<meridian><spline><point r='25' h='0'/><point r='46' h='35'/><point r='24' h='80'/>"
+     "<point r='28' h='110'/></spline></meridian>",
+     "<meridian><spline><point r='24' h='-65'/><point r='16' h='-20'/><point r='22' h='25'/>"
+     "<point r='12' h='65'/></spline></meridian>"},
+    {"formula", N_("Meridian by Formula"), PRESET_GROUP_MERIDIAN,
+     "<meridian><curve r='MM*(35 + 8*sin(t))' h='MM*16*t' from='0' to='2*pi'/></meridian>",
+     "<meridian><curve r='MM*(18 + 4*cos(t))' h='MM*20*t' from='-pi' to='pi'/></meridian>"},
+    {"plane", N_("Plane"), PRESET_GROUP_OTHER, "<plane id='' angle='120'/>", NULL},
+    {"line", N_("Line"), PRESET_GROUP_OTHER, "<line id='' y='-10' angle='15'/>", NULL},
+    {"implicit", N_("Equation"), PRESET_GROUP_OTHER,
+     "<implicit id='' f='z - MM*40 - x*y/(MM*60)'/>", NULL},
+};
+/* clang-format on */
+
+const Preset *preset_at(guint index)
+{
+    return index < G_N_ELEMENTS(PRESETS) ? &PRESETS[index] : NULL;
+}
+
+const Preset *preset_find(const char *name)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(PRESETS); i++)
+        if (g_str_equal(PRESETS[i].name, name))
+            return &PRESETS[i];
+    return NULL;
+}
+
+/* In a formula, “MM*” marks a length. */
+static void scale_lengths(Element *element, double factor)
+{
+    g_autofree char *number = number_to_text(factor);
+    g_autofree char *times = factor == 1 ? g_strdup("") : g_strconcat(number, "*", NULL);
+    for (int i = 0; i < schema_count_fields(element->kind); i++) {
+        const FieldSpec *field = &schema_element(element->kind)->fields[i];
+        if (element->fields[i] == NULL)
+            continue;
+        g_autoptr(GString) text = g_string_new(element->fields[i]);
+        g_string_replace(text, "MM*", times, 0);
+        if (field->type == FIELD_LENGTH || field->type == FIELD_SIZE)
+            element_set_number(element, field->name, factor * g_ascii_strtod(text->str, NULL));
+        else
+            element_set(element, field->name, text->str);
+    }
+    for (guint i = 0; i < element_count(element); i++)
+        scale_lengths(element_child(element, i), factor);
+}
+
+static Element *parse_preset(const Preset *preset, bool crosses)
+{
+    g_autofree char *xml =
+        preset->crossing == NULL
+            ? g_strconcat("<epure version='1'>", preset->first, "</epure>", NULL)
+            : g_strdup_printf(
+                  "<epure version='1'><surface id=''><axis angle='%s'/>%s</surface></epure>",
+                  crosses ? "0" : "90", crosses ? preset->crossing : preset->first);
+    g_autoptr(Element) parsed = document_parse(xml, strlen(xml), NULL);
+    return g_ptr_array_steal_index(parsed->children, 0);
+}
+
+static const Surface *first_surface(const Scene *scene)
+{
+    for (guint i = 0; scene != NULL && i < scene_length(scene); i++)
+        if (scene_object(scene, i)->kind == OBJECT_SURFACE)
+            return &scene_object(scene, i)->surface;
+    return NULL;
+}
+
+static void move_into(const Surface *host, Element *document, Element *object)
+{
+    Element *axis = object->kind == ELEMENT_SURFACE ? element_find(object, ELEMENT_AXIS) : object;
+    const Interval heights = host->meridian->box.y;
+    const double mark = round_step_below(box2_diagonal(host->meridian->box) / MARKS_ALONG);
+    const Vec3 point =
+        line_at(surface_axis(host), mark * round(interval_at(heights, CROSSING_HEIGHT) / mark));
+    if (schema_find_field(axis->kind, "angle") < 0)
+        return;
+    number_assign(document, axis, "x", point.x);
+    number_assign(document, axis, "y", point.y + number_in(document, axis, "y"));
+    number_assign(document, axis, "z", point.z);
+    if (object->kind == ELEMENT_SURFACE && fabs(host->frame.z.x) > G_SQRT2 / 2)
+        element_set(axis, "angle", "90");
+}
+
+guint preset_add(const Preset *preset, Element *document)
+{
+    g_autoptr(Scene) scene = document_evaluate(document, NULL);
+    const Surface *host = first_surface(scene);
+    Element *object = parse_preset(preset, host != NULL);
+    scale_lengths(object, round_step_below(1 / document_millimetres(document)));
+    if (host != NULL)
+        move_into(host, document, object);
+    return objects_add(document, object);
+}

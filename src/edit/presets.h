@@ -1,0 +1,29 @@
+/* The objects that the user can start from. */
+#pragma once
+
+#include "document/element.h"
+
+typedef enum {
+    PRESET_GROUP_COMMON,
+    PRESET_GROUP_CURVED,
+    PRESET_GROUP_MERIDIAN,
+    PRESET_GROUP_OTHER,
+    N_PRESET_GROUPS,
+} PresetGroup;
+
+typedef struct {
+    const char *name;
+    const char *title; /* untranslated */
+    PresetGroup group;
+    const char
+        *first; /* XML in millimetres: a shape that stands on the origin, or a whole object */
+    const char *crossing; /* a shape about its own middle; NULL for an object that is no surface */
+} Preset;
+
+/* NULL past the last. */
+const Preset *preset_at(guint index);
+const Preset *preset_find(const char *name);
+
+/* The first surface stands upright, and later objects pass through it. Returns the object's place.
+ */
+guint preset_add(const Preset *preset, Element *document);

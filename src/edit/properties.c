@@ -1,0 +1,202 @@
+/* Which rows an object has. */
+#include "edit/properties.h"
+
+#include "document/evaluate.h"
+#include "edit/chain.h"
+
+#include <glib/gi18n.h>
+
+/* The rest of a long meridian is edited on the drawing. */
+enum {
+    MAX_ROWS = 80
+};
+
+typedef struct {
+    const Element *document;
+    GArray *rows;
+    bool uses_diameters;
+} Lister;
+
+static GArray *rows_new(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(PropertyRow));
+}
+
+static PropertyRow *add_row(GArray *rows, const char *title)
+{
+    g_array_append_vals(rows, &(PropertyRow){.title = phrase_printf("%s", title)}, 1);
+    return &g_array_index(rows, PropertyRow, rows->len - 1);
+}
+
+static const char *field_title(const Lister *lister, Path path, const char *field)
+{
+    const ElementKind kind = path_find(lister->document, path)->kind;
+    return _(schema_element(kind)->fields[schema_find_field(kind, field)].title);
+}
+
+static void add_single(GArray *rows, Property property)
+{
+    PropertyRow *row = add_row(rows, property.title);
+    row->properties[row->count++] = property;
+}
+
+static void add_field(const Lister *lister, Path path, const char *field)
+{
+    add_single(lister->rows,
+               (Property){PROPERTY_FIELD, path, field, field_title(lister, path, field)});
+}
+
+/* `fields` ends with NULL. */
+static PropertyRow *add_fields(const Lister *lister, Path path, const char *title,
+                               const char *const *fields)
+{
+    PropertyRow *row = add_row(lister->rows, title);
+    for (; *fields != NULL; fields++)
+        row->properties[row->count++] =
+            (Property){PROPERTY_FIELD, path, *fields, field_title(lister, path, *fields)};
+    return row;
+}
+
+static void add_position(const Lister *lister, Path path, const char *heading)
+{
+    add_row(lister->rows, heading);
+    add_fields(lister, path, "x, y, z", (const char *const[]){"x", "y", "z", NULL});
+    add_single(lister->rows,
+               (Property){PROPERTY_BEARING, path, "angle", _("Angle to the horizontal")});
+    add_single(lister->rows, (Property){PROPERTY_BEARING, path, "turn", _("Turn in the plan")});
+}
+
+static void add_widths(const Lister *lister, Path path)
+{
+    static const char *const widths[][2] = {
+        {"waist", N_("Waist diameter")}, {"radius", N_("Diameter")},
+        {"r1", N_("Start diameter")},    {"r2", N_("End diameter")},
+        {"major", N_("Ring diameter")},  {"minor", N_("Tube diameter")},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(widths); i++) {
+        if (schema_find_field(path_find(lister->document, path)->kind, widths[i][0]) < 0)
+            continue;
+        if (lister->uses_diameters)
+            add_single(lister->rows,
+                       (Property){PROPERTY_DIAMETER, path, widths[i][0], _(widths[i][1])});
+        else
+            add_field(lister, path, widths[i][0]);
+    }
+}
+
+static void add_sizes(const Lister *lister, Path path)
+{
+    add_widths(lister, path);
+    if (schema_find_field(path_find(lister->document, path)->kind, "h") >= 0) {
+        add_field(lister, path, "h");
+        return;
+    }
+    add_single(lister->rows, (Property){PROPERTY_LENGTH, path, "h2", _("Length")});
+    add_single(lister->rows, (Property){PROPERTY_START, path, "h1", _("Start along the axis")});
+}
+
+static void add_piece(const Lister *lister, Path path)
+{
+    const Element *piece = path_find(lister->document, path);
+    if (piece->kind == ELEMENT_COMMENT || lister->rows->len >= MAX_ROWS)
+        return;
+    if (piece->kind == ELEMENT_SPLINE_POINT) {
+        add_fields(lister, path, "r, h", (const char *const[]){"r", "h", NULL})->removable = path;
+        return;
+    }
+    add_row(lister->rows, _(schema_element(piece->kind)->title))->removable = path;
+    if (piece->kind == ELEMENT_SEGMENT) {
+        add_fields(lister, path, _("From r, h"), (const char *const[]){"r1", "h1", NULL});
+        add_fields(lister, path, _("To r, h"), (const char *const[]){"r2", "h2", NULL});
+    } else if (piece->kind == ELEMENT_ARC) {
+        add_fields(lister, path, _("Centre r, h"), (const char *const[]){"r", "h", NULL});
+        add_field(lister, path, "radius");
+        add_fields(lister, path, _("Angles"), (const char *const[]){"from", "to", NULL});
+    } else if (piece->kind == ELEMENT_CURVE) {
+        const bool is_frontal = element_has(piece, "x") || element_has(piece, "z");
+        add_field(lister, path, is_frontal ? "x" : "r");
+        add_field(lister, path, is_frontal ? "z" : "h");
+        add_fields(lister, path, _("Range of t"), (const char *const[]){"from", "to", NULL});
+    }
+    for (guint i = 0; i < element_count(piece); i++)
+        add_piece(lister, path_child(path, i));
+}
+
+static void add_surface(const Lister *lister, Path path)
+{
+    const Element *surface = path_find(lister->document, path);
+    const Element *shape = element_find_shape(surface);
+    const Path shape_path = path_to(lister->document, path, shape);
+    if (shape->kind != ELEMENT_MERIDIAN)
+        add_sizes(lister, shape_path);
+    add_position(lister, path_to(lister->document, path, element_find(surface, ELEMENT_AXIS)),
+                 _("Axis"));
+    add_fields(lister, path, _("Sweep"), (const char *const[]){"from", "to", NULL});
+    add_field(lister, path, "caps");
+    for (guint i = 0; i < element_count(shape); i++)
+        add_piece(lister, path_child(shape_path, i));
+    if (lister->rows->len >= MAX_ROWS)
+        add_row(lister->rows, _("Drag the other points on the drawing."));
+}
+
+GArray *properties_of_object(const Element *document, guint place, bool uses_diameters)
+{
+    const Lister lister = {document, rows_new(), uses_diameters};
+    const Path path = path_child(PATH_ROOT, place);
+    const Element *object = path_find(document, path);
+    if (object == NULL || !element_is_object(object))
+        return lister.rows;
+    add_field(&lister, path, "name");
+    if (object->kind == ELEMENT_SURFACE)
+        add_surface(&lister, path);
+    else if (object->kind == ELEMENT_IMPLICIT)
+        add_field(&lister, path, "f");
+    else
+        add_position(&lister, path, object->kind == ELEMENT_PLANE ? _("Normal") : _("Position"));
+    return lister.rows;
+}
+
+GArray *properties_of_parameters(const Element *document)
+{
+    GArray *rows = rows_new();
+    for (guint i = 0; i < element_count(document) && rows->len < MAX_ROWS; i++) {
+        const Path path = path_child(PATH_ROOT, i);
+        if (element_child(document, i)->kind == ELEMENT_PARAM)
+            g_array_append_vals(
+                rows,
+                &(PropertyRow){{""},
+                               2,
+                               {{PROPERTY_PARAMETER_NAME, path, "name", _("Name of the parameter")},
+                                {PROPERTY_FIELD, path, "value", _("Value")}},
+                               path},
+                1);
+    }
+    return rows;
+}
+
+GArray *properties_of_document(void)
+{
+    GArray *rows = rows_new();
+    add_single(rows, (Property){PROPERTY_TITLE, PATH_ROOT, "", _("Title")});
+    add_single(rows, (Property){PROPERTY_FIELD, PATH_ROOT, "units", _("Units")});
+    return rows;
+}
+
+static bool rows_match(const PropertyRow *a, const PropertyRow *b)
+{
+    bool match = a->count == b->count && g_str_equal(a->title.text, b->title.text) &&
+                 path_equal(a->removable, b->removable);
+    for (guint i = 0; match && i < a->count; i++)
+        match = a->properties[i].kind == b->properties[i].kind &&
+                path_equal(a->properties[i].path, b->properties[i].path) &&
+                g_str_equal(a->properties[i].field, b->properties[i].field);
+    return match;
+}
+
+bool properties_match(const GArray *a, const GArray *b)
+{
+    bool match = a->len == b->len;
+    for (guint i = 0; match && i < a->len; i++)
+        match = rows_match(&g_array_index(a, PropertyRow, i), &g_array_index(b, PropertyRow, i));
+    return match;
+}
