@@ -22,6 +22,8 @@ test_environment = {
 foreach path : [
   'cli/test-cli',
   'document/test-document',
+  'edit/test-edit',
+  'edit/test-random-edits',
   'export/test-tables',
   'geometry/test-formula',
   'geometry/test-roots',
@@ -30,6 +32,7 @@ foreach path : [
   'intersect/test-positions',
   'intersect/test-properties',
   'intersect/test-spheres',
+  'lesson/test-class',
   'lesson/test-lesson',
   'lesson/test-sheet',
   'projection/test-lines',
@@ -56,11 +59,17 @@ test(
   timeout: 1200,
 )
 
-foreach name : ['test-window']
+with_display = find_program('../build-aux/with-display')
+driver = declare_dependency(
+  link_with: static_library('test-driver', 'app/driver.c', dependencies: [support, gtk]),
+  dependencies: [support, app],
+)
+
+foreach name : ['test-editing', 'test-window']
   test(
     name,
-    find_program('../build-aux/with-display'),
-    args: executable(name, 'app' / name + '.c', 'app/driver.c', dependencies: [support, app]),
+    with_display,
+    args: executable(name, 'app' / name + '.c', dependencies: driver),
     env: test_environment,
     protocol: 'tap',
     suite: 'window',
@@ -76,3 +85,11 @@ foreach name : ['bench-draw', 'bench-solve']
     verbose: true,
   )
 endforeach
+
+benchmark(
+  'bench-drag',
+  with_display,
+  args: executable('bench-drag', 'benchmark/bench-drag.c', dependencies: driver),
+  timeout: 600,
+  verbose: true,
+)

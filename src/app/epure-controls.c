@@ -137,14 +137,18 @@ static void show_sweep(EpureControls *self, const Lesson *lesson, const Step *st
     gtk_range_set_value(self->slider, isnan(shown) ? lesson->sweep.lo : shown);
 }
 
+/* GTK 4.8 merges a label's attributes into those of its markup, so that is read afresh. */
 static void set_letter_size(GtkLabel *label, double pixels)
 {
+    if (pixels == 0 && gtk_label_get_attributes(label) == NULL)
+        return;
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
-    if (pixels > 0)
-        pango_attr_list_insert(attributes,
-                               pango_attr_size_new_absolute(pango_units_from_double(pixels)));
-    if (pixels > 0 || gtk_label_get_attributes(label) != NULL)
-        gtk_label_set_attributes(label, pixels > 0 ? attributes : NULL);
+    g_autofree char *text = g_strdup(gtk_label_get_label(label));
+    pango_attr_list_insert(attributes,
+                           pango_attr_size_new_absolute(pango_units_from_double(pixels)));
+    gtk_label_set_label(label, "");
+    gtk_label_set_attributes(label, pixels > 0 ? attributes : NULL);
+    gtk_label_set_label(label, text);
 }
 
 static void size_letters(EpureControls *self)

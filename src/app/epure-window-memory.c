@@ -3,8 +3,19 @@
 #include "app/memory.h"
 
 enum {
-    LARGEST_SIDE = 16000
+    LARGEST_SIDE = 16000,
+    WIDTH_WITH_PANELS = 1240, /* a narrower screen starts without the right one */
 };
+
+static bool screen_is_wide(EpureWindow *self)
+{
+    g_autoptr(GdkMonitor) monitor = g_list_model_get_item(
+        gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self))), 0);
+    GdkRectangle area = {.width = WIDTH_WITH_PANELS};
+    if (monitor != NULL)
+        gdk_monitor_get_geometry(monitor, &area);
+    return area.width >= WIDTH_WITH_PANELS;
+}
 
 static int recall_size(const char *key, int usual)
 {
@@ -21,7 +32,8 @@ void epure_window_recall(EpureWindow *self)
     gtk_paned_set_position(self->left_paned,
                            recall_size("left-width", gtk_paned_get_position(self->left_paned)));
     gtk_widget_set_visible(self->left_panel, memory_get_number("left-panel", 1) != 0);
-    gtk_widget_set_visible(self->right_panel, memory_get_number("right-panel", 1) != 0);
+    gtk_widget_set_visible(self->right_panel,
+                           memory_get_number("right-panel", 1) != 0 && screen_is_wide(self));
     if (memory_get_number("maximized", 0) != 0)
         gtk_window_maximize(GTK_WINDOW(self));
 }
@@ -36,7 +48,8 @@ void epure_window_remember(EpureWindow *self)
     memory_set_number("height", height);
     memory_set_number("maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
     memory_set_number("left-panel", gtk_widget_get_visible(self->left_panel));
-    memory_set_number("right-panel", gtk_widget_get_visible(self->right_panel));
+    if (screen_is_wide(self))
+        memory_set_number("right-panel", gtk_widget_get_visible(self->right_panel));
     if (gtk_widget_get_visible(self->left_panel))
         memory_set_number("left-width", gtk_paned_get_position(self->left_paned));
 }

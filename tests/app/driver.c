@@ -115,13 +115,32 @@ void driver_click(GtkWidget *widget)
         widget, (Vec2){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0});
 }
 
-void driver_drag(GtkWidget *widget, Vec2 from, Vec2 to)
+void driver_hold(GtkWidget *widget, Vec2 from, Vec2 to)
 {
     move_to(widget, from);
     xdotool("mousedown 1");
     move_to(widget, vec2_lerp(from, to, 0.5));
     move_to(widget, to);
+}
+
+void driver_let_go(void)
+{
     xdotool("mouseup 1");
+}
+
+void driver_drag(GtkWidget *widget, Vec2 from, Vec2 to)
+{
+    driver_hold(widget, from, to);
+    driver_let_go();
+}
+
+Vec2 driver_on_canvas(EpureWindow *window, Vec3 point)
+{
+    const Viewport viewport = epure_canvas_get_viewport(window->canvas);
+    return viewport_to_device(
+        &viewport,
+        view_point(layout_view(epure_project_get_step(window->project)->layout, VIEW_FRONT),
+                   point));
 }
 
 void driver_scroll_at(GtkWidget *widget, Vec2 at)

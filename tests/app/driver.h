@@ -25,6 +25,11 @@ void driver_type(const char *text);
 void driver_click_at(GtkWidget *widget, Vec2 at);
 void driver_click(GtkWidget *widget);
 void driver_drag(GtkWidget *widget, Vec2 from, Vec2 to);
+/* A drag in two halves. */
+void driver_hold(GtkWidget *widget, Vec2 from, Vec2 to);
+void driver_let_go(void);
+/* Where the front view shows a point. */
+Vec2 driver_on_canvas(EpureWindow *window, Vec3 point);
 void driver_scroll_at(GtkWidget *widget, Vec2 at);
 
 /* The first widget in sight with this text as its label or tooltip, or NULL. */

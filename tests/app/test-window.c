@@ -34,15 +34,6 @@ static void test_step_read_save_reopen(void)
     driver_close(window);
 }
 
-static Vec2 on_canvas(EpureWindow *window, Vec3 point)
-{
-    const Viewport viewport = epure_canvas_get_viewport(window->canvas);
-    return viewport_to_device(
-        &viewport,
-        view_point(layout_view(epure_project_get_step(window->project)->layout, VIEW_FRONT),
-                   point));
-}
-
 static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer text)
 {
     *(char **)text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
@@ -59,7 +50,7 @@ static void test_selection_is_linked_both_ways(void)
     wait_until(selection->len == 1);
     assert_same_point(polyline_point(selection, 0), ((Vec3){-22.5, 0, 55}), 1e-9);
 
-    driver_click_at(GTK_WIDGET(window->canvas), on_canvas(window, (Vec3){42.5, 0, 15}));
+    driver_click_at(GTK_WIDGET(window->canvas), driver_on_canvas(window, (Vec3){42.5, 0, 15}));
     wait_until(selection->len == 1 && polyline_point(selection, 0).x > 0);
     driver_press("ctrl+c");
     g_autofree char *copied = NULL;
@@ -79,16 +70,16 @@ static void test_zoom_keeps_the_point_under_the_pointer(void)
     g_autofree char *path = driver_copy_example("cone-cylinder");
     EpureWindow *window = driver_open(path);
     const Vec3 apex = {0, 0, 100};
-    const Vec2 before = on_canvas(window, apex);
+    const Vec2 before = driver_on_canvas(window, apex);
     driver_scroll_at(GTK_WIDGET(window->canvas), before);
     driver_scroll_at(GTK_WIDGET(window->canvas), before);
     wait_until(epure_project_get_view(window->project)->zoom > 1);
-    g_assert_cmpfloat(vec2_distance(on_canvas(window, apex), before), <, 1);
+    g_assert_cmpfloat(vec2_distance(driver_on_canvas(window, apex), before), <, 1);
 
     driver_drag(GTK_WIDGET(window->canvas), (Vec2){100, 100}, (Vec2){160, 140});
-    wait_until(vec2_distance(on_canvas(window, apex), vec2_add(before, (Vec2){60, 40})) < 2);
+    wait_until(vec2_distance(driver_on_canvas(window, apex), vec2_add(before, (Vec2){60, 40})) < 2);
     driver_press("ctrl+0");
-    wait_until(vec2_distance(on_canvas(window, apex), before) < 1e-9);
+    wait_until(vec2_distance(driver_on_canvas(window, apex), before) < 1e-9);
     driver_close(window);
 }
 

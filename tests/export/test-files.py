@@ -1,5 +1,6 @@
 #!/usr/bin/python3
 """Reads the exported files with other programs: Poppler, librsvg, Pillow and ezdxf."""
+import json
 import os
 import subprocess
 import sys
@@ -61,7 +62,7 @@ def test_png_is_true_to_scale():
 
 
 def test_pdf_keeps_text():
-    text = subprocess.run(["pdftotext", export(pipe(), "a.pdf"), "-"], capture_output=True, text=True).stdout
+    text = pdf_text(export(pipe(), "a.pdf"))
     assert NASTY.replace(" ", "") in text.replace(" ", "") and "second" in text
 
 
@@ -96,8 +97,26 @@ def test_developed_edge_in_dxf_is_as_long_as_the_ellipse():
 
 def test_large_pattern_is_tiled():
     pdf = export(pipe(size=400), "a.pdf", "--what", "development", "--paper", "A4")
-    text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True).stdout
+    text = pdf_text(pdf)
     assert text.count("100 mm") == text.count("\f") == text.count("column") > 4
+
+
+def pdf_text(pdf):
+    return subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True).stdout
+
+
+def test_handout_has_every_step():
+    tee = EXAMPLES / "tee.epure"
+    steps = json.loads(subprocess.run([EPURE, "steps", tee, "--format", "json"], capture_output=True).stdout)["steps"]
+    assert pdf_text(export(tee, "a.pdf", "--what", "steps")).count("\f") == len(steps)
+    text = pdf_text(export(tee, "b.pdf", "--what", "steps", "--per-page", "4"))
+    assert text.count("\f") == -(-len(steps) // 4) and f"{len(steps)}. {steps[-1]['title']}" in text
+
+
+def test_worksheet_is_to_scale_and_keeps_the_answer_back():
+    space = ezdxf.readfile(export(EXAMPLES / "tee.epure", "a.dxf", "--what", "worksheet", "--scale", "1:1")).modelspace()
+    assert not space.query('*[layer=="CURVE"]')
+    assert 30 in [round(arc.dxf.radius, 9) for arc in space.query('CIRCLE ARC[layer=="OUTLINE"]')]
 
 
 def test_files_have_decimal_points_in_any_locale():
