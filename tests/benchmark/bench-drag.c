@@ -52,7 +52,7 @@ static void time_example(const char *path)
     for (int i = 0; i < MOVES; i++) {
         begin(&work);
         epure_canvas_move(window->canvas,
-                          vec2_add(window->canvas->hold.start, (Vec2){0, i % 2 == 0 ? 8 : 16}),
+                          vec2_add(window->canvas->hold.start, (Vec2){8 << i % 2, 8 << i % 2}),
                           true);
         while (epure_project_is_busy(window->project) ||
                (work.end > work.start && frame.end < work.end))
