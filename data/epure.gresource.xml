@@ -12,25 +12,40 @@
     <file>data/examples/catenoid-sphere.epure</file>
     <file>data/examples/catenoid-torus.epure</file>
     <file>data/examples/coaxial.epure</file>
+    <file>data/examples/comparison.epure</file>
+    <file>data/examples/compound-ball.epure</file>
+    <file>data/examples/compound-cone.epure</file>
+    <file>data/examples/compound-cylinder.epure</file>
+    <file>data/examples/compound-flats.epure</file>
+    <file>data/examples/compound-hollow.epure</file>
+    <file>data/examples/compound-notch.epure</file>
     <file>data/examples/cone-cylinder.epure</file>
     <file>data/examples/cone-section.epure</file>
     <file>data/examples/drilled-shaft.epure</file>
     <file>data/examples/elbow-outlet.epure</file>
     <file>data/examples/ellipsoid-paraboloid.epure</file>
+    <file>data/examples/grid.epure</file>
     <file>data/examples/line-cone.epure</file>
+    <file>data/examples/marching.epure</file>
     <file>data/examples/monge.epure</file>
     <file>data/examples/oblique-branch.epure</file>
+    <file>data/examples/outline.epure</file>
     <file>data/examples/paper.epure</file>
     <file>data/examples/parallel.epure</file>
+    <file>data/examples/patch-cylinder.epure</file>
     <file>data/examples/pseudospheres.epure</file>
     <file>data/examples/saddle.epure</file>
+    <file>data/examples/shade.epure</file>
     <file>data/examples/skew-cone.epure</file>
     <file>data/examples/skew-cylinders.epure</file>
+    <file>data/examples/subdivision.epure</file>
+    <file>data/examples/substitution.epure</file>
     <file>data/examples/tee.epure</file>
     <file>data/examples/three-objects.epure</file>
     <file>data/examples/tilted.epure</file>
     <file>data/examples/torus-cone.epure</file>
     <file>data/examples/two-cones.epure</file>
+    <file>data/examples/two-patches.epure</file>
     <file>data/examples/vase-spout.epure</file>
     <file>data/examples/villarceau.epure</file>
     <file>data/examples/viviani.epure</file>

@@ -184,7 +184,8 @@ void epure_project_set_tools(EpureProject *self, Tools tools)
     const Tools before = self->tools;
     self->tools = tools;
     if (self->history != NULL && tools.presents != before.presents) {
-        if (self->moment.step == 0 || epure_project_get_step(self)->is_in_space) {
+        if (self->moment.step == 0 ||
+            (self->moment.step == 1 && epure_project_get_step(self)->is_in_space)) {
             g_free(self->place);
             self->place = g_strdup(FIRST_STEP);
         }

@@ -2,6 +2,7 @@
 
 #include "document/read.h"
 #include "document/write.h"
+#include "lesson/choice.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -79,9 +80,18 @@ Element *command_read(const char *path, GError **error)
     return document_read(file, NULL, error);
 }
 
-Lesson *command_read_lesson(const char *path, GError **error)
+bool command_check_method(const Command *command, const char *method)
 {
-    g_autoptr(Element) document = command_read(path, error);
+    if (method == NULL || g_str_equal(method, "auto") || choice_is_named(method))
+        return true;
+    command_misuse(command, _("there is no method “%s”"), method);
+    return false;
+}
+
+Lesson *command_teach(Element *document, const char *method, GError **error)
+{
+    if (document != NULL && method != NULL)
+        document_set_construction(document, method);
     return document != NULL ? lesson_for_document(document, NULL, error) : NULL;
 }
 

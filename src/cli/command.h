@@ -37,6 +37,9 @@ bool command_parse_size(const Command *command, const char *option, const char *
                         double *value);
 
 Element *command_read(const char *path, GError **error);
-Lesson *command_read_lesson(const char *path, GError **error);
+/* `method` names a construction or a topic in place of the file's own, or is NULL. */
+bool command_check_method(const Command *command, const char *method);
+/* NULL if the document is. */
+Lesson *command_teach(Element *document, const char *method, GError **error);
 Status command_print(const char *text);
 Status command_write(const char *path, GBytes *contents);

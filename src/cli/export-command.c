@@ -9,7 +9,7 @@
 static const int NO_STEP = G_MININT;
 
 typedef struct {
-    char *output, *what, *paper, *scale, *surface;
+    char *output, *what, *paper, *scale, *surface, *method;
     int step, per_page;
 } Request;
 
@@ -20,6 +20,7 @@ static void request_clear(Request *request)
     g_free(request->paper);
     g_free(request->scale);
     g_free(request->surface);
+    g_free(request->method);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
@@ -88,8 +89,7 @@ static Status export(const Command *command, const char *path, const Request *re
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(Element) document = command_read(path, &error);
-    g_autoptr(Lesson) lesson =
-        document != NULL ? lesson_for_document(document, NULL, &error) : NULL;
+    g_autoptr(Lesson) lesson = command_teach(document, request->method, &error);
     if (lesson == NULL)
         return command_fail(path, error);
     if (kind == PRODUCT_STEP && (request->step < 1 || (guint)request->step > lesson->steps->len))
@@ -125,12 +125,15 @@ Status command_export(const Command *command, char **arguments)
         {"scale", 0, 0, G_OPTION_ARG_STRING, &request.scale, N_("The scale of the sheet"), "1:1"},
         {"surface", 0, 0, G_OPTION_ARG_STRING, &request.surface, N_("The surface to lay flat"),
          "ID"},
+        {"method", 0, 0, G_OPTION_ARG_STRING, &request.method,
+         N_("The construction or further topic to teach"), N_("NAME")},
         G_OPTION_ENTRY_NULL,
     };
     ProductKind kind = PRODUCT_SHEET;
     PictureFormat format = PICTURE_PDF;
     g_autofree char *path = command_parse(command, arguments, options);
-    const Status status =
-        path != NULL ? check_request(command, &request, &kind, &format) : STATUS_USAGE;
+    const Status status = path != NULL && command_check_method(command, request.method)
+                              ? check_request(command, &request, &kind, &format)
+                              : STATUS_USAGE;
     return status == STATUS_OK ? export(command, path, &request, kind, format) : status;
 }

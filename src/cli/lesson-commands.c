@@ -7,18 +7,23 @@
 Status command_steps(const Command *command, char **arguments)
 {
     g_autofree char *format_name = NULL;
+    g_autofree char *method = NULL;
     const GOptionEntry options[] = {
         {"format", 0, 0, G_OPTION_ARG_STRING, &format_name, N_("How to print the steps"),
          "text|json"},
+        {"method", 0, 0, G_OPTION_ARG_STRING, &method,
+         N_("The construction or further topic to teach"), N_("NAME")},
         G_OPTION_ENTRY_NULL,
     };
     ReportFormat format = REPORT_TEXT;
     g_autofree char *path = command_parse(command, arguments, options);
-    if (path == NULL || !command_parse_format(command, format_name, REPORT_JSON, &format))
+    if (path == NULL || !command_parse_format(command, format_name, REPORT_JSON, &format) ||
+        !command_check_method(command, method))
         return STATUS_USAGE;
 
     g_autoptr(GError) error = NULL;
-    g_autoptr(Lesson) lesson = command_read_lesson(path, &error);
+    g_autoptr(Element) document = command_read(path, &error);
+    g_autoptr(Lesson) lesson = command_teach(document, method, &error);
     if (lesson == NULL)
         return command_fail(path, error);
     g_autofree char *text = report_steps(lesson, format);
@@ -40,8 +45,7 @@ Status command_save(const Command *command, char **arguments)
 
     g_autoptr(GError) error = NULL;
     g_autoptr(Element) document = command_read(path, &error);
-    g_autoptr(Lesson) lesson =
-        document != NULL ? lesson_for_document(document, NULL, &error) : NULL;
+    g_autoptr(Lesson) lesson = command_teach(document, NULL, &error);
     if (lesson == NULL)
         return command_fail(path, error);
     g_autoptr(GBytes) xml = document_to_xml(document);

@@ -3,6 +3,7 @@
 #include "document/evaluate.h"
 #include "geometry/order.h"
 #include "intersect/solve.h"
+#include "survey/survey.h"
 
 #include <glib/gi18n.h>
 #include <time.h>
@@ -20,6 +21,7 @@ typedef struct {
     double sphere;
     int repeats;
     gboolean with_visibility;
+    Method method; /* one of the survey's, or METHOD_NONE for the exact one */
 } Request;
 
 static double now_ms(void)
@@ -30,6 +32,22 @@ static double now_ms(void)
     return (double)time.tv_sec * thousand + (double)time.tv_nsec / thousand / thousand;
 }
 
+static GPtrArray *solve_as_asked(const Scene *scene, const Request *request)
+{
+    return request->method == METHOD_NONE
+               ? solve_scene(scene, &request->options)
+               : survey_solve_scene(request->method, scene, &request->options);
+}
+
+/* NULL unless the method applies to none of the pairs. */
+static const char *refusal_of(const GPtrArray *intersections)
+{
+    const char *refusal = NULL;
+    for (guint i = 0; i < intersections->len && (i == 0 || refusal != NULL); i++)
+        refusal = ((const Intersection *)g_ptr_array_index(intersections, i))->refusal;
+    return refusal;
+}
+
 /* Each run starts again from the parsed document. */
 static double median_time(const Element *document, const Request *request)
 {
@@ -37,7 +55,7 @@ static double median_time(const Element *document, const Request *request)
     for (int i = 0; i < request->repeats; i++) {
         const double start = now_ms();
         g_autoptr(Scene) scene = document_evaluate(document, NULL);
-        g_ptr_array_unref(solve_scene(scene, &request->options));
+        g_ptr_array_unref(solve_as_asked(scene, request));
         const double time = now_ms() - start;
         g_array_append_val(times, time);
     }
@@ -51,8 +69,9 @@ static double finest_tolerance(const Scene *scene)
 {
     double size = 0;
     for (guint i = 0; i < scene_length(scene); i++)
-        if (scene_object(scene, i)->kind == OBJECT_SURFACE)
-            size = MAX(size, box2_diagonal(scene_object(scene, i)->meridian->box));
+        size = fmax(size, scene_object(scene, i)->kind == OBJECT_SURFACE
+                              ? box2_diagonal(scene_object(scene, i)->meridian->box)
+                              : object_ball(scene_object(scene, i)).radius);
     return FINEST_TOLERANCE * size;
 }
 
@@ -68,7 +87,12 @@ static Status solve(const Command *command, const char *path, const Request *req
                               _("objects of this size need a --tolerance of at least %.2g"),
                               finest_tolerance(scene));
 
-    g_autoptr(GPtrArray) intersections = solve_scene(scene, &request->options);
+    g_autoptr(GPtrArray) intersections = solve_as_asked(scene, request);
+    if (refusal_of(intersections) != NULL) {
+        error =
+            g_error_new_literal(G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, refusal_of(intersections));
+        return command_fail(path, error);
+    }
     const Report report = {scene, intersections, request->sphere,
                            request->format == REPORT_JSON ? median_time(document, request) : NAN,
                            request->with_visibility};
@@ -78,7 +102,7 @@ static Status solve(const Command *command, const char *path, const Request *req
 
 Status command_solve(const Command *command, char **arguments)
 {
-    Request request = {REPORT_TEXT, {DEFAULT_CHORD_TOLERANCE, NULL}, NAN, 1, FALSE};
+    Request request = {REPORT_TEXT, {DEFAULT_CHORD_TOLERANCE, NULL}, NAN, 1, FALSE, METHOD_NONE};
     g_autofree char *format = NULL;
     g_autofree char *tolerance = NULL;
     g_autofree char *sphere = NULL;
@@ -89,7 +113,7 @@ Status command_solve(const Command *command, char **arguments)
         {"tolerance", 0, 0, G_OPTION_ARG_STRING, &tolerance,
          N_("How far a chord may stray from the curve (0.01)"), "T"},
         {"method", 0, 0, G_OPTION_ARG_STRING, &method,
-         N_("The method; “auto” picks it from how the axes lie"), N_("NAME")},
+         N_("auto, substitution, subdivision, marching or grid"), N_("NAME")},
         {"visibility", 0, 0, G_OPTION_ARG_NONE, &request.with_visibility,
          N_("In JSON, say in which views each point is seen"), NULL},
         {"sphere", 0, 0, G_OPTION_ARG_STRING, &sphere,
@@ -105,6 +129,8 @@ Status command_solve(const Command *command, char **arguments)
         return STATUS_USAGE;
     if (method != NULL && !g_str_equal(method, "auto") && !method_is_named(method))
         return command_misuse(command, _("there is no method “%s”"), method);
+    if (method == NULL || !survey_find(method, &request.method))
+        request.method = METHOD_NONE;
     if (request.repeats < 1 || request.repeats > MAX_REPEATS)
         return command_misuse(command, _("--repeat must be from 1 to %d"), MAX_REPEATS);
     return solve(command, path, &request);

@@ -1,6 +1,7 @@
 #include "document/evaluate.h"
 
 #include "document/shapes.h"
+#include "document/topics.h"
 #include "geometry/double-cover.h"
 #include "geometry/tolerance.h"
 
@@ -36,6 +37,13 @@ char element_direction_prefix(const Element *element)
     return element->kind == ELEMENT_PLANE ? 'n' : 'd';
 }
 
+Vec3 evaluate_bearing(Evaluator *evaluator, const Element *element)
+{
+    const Vec2 rise = polar_degrees(evaluator_number(evaluator, element, "angle"));
+    const Vec2 turn = polar_degrees(evaluator_number(evaluator, element, "turn"));
+    return (Vec3){rise.x * turn.x, rise.x * turn.y, rise.y};
+}
+
 Line evaluate_line(Evaluator *evaluator, const Element *element)
 {
     const char prefix = element_direction_prefix(element);
@@ -43,12 +51,10 @@ Line evaluate_line(Evaluator *evaluator, const Element *element)
     const Vec3 origin = evaluator_vector(evaluator, element, '\0');
     const Vec3 direction = evaluator_vector(evaluator, element, prefix);
     if (element_has(element, "angle") || element_has(element, "turn")) {
-        const Vec2 rise = polar_degrees(evaluator_number(evaluator, element, "angle"));
-        const Vec2 turn = polar_degrees(evaluator_number(evaluator, element, "turn"));
         if (vec3_length(direction) > 0)
             evaluator_fail(evaluator, element,
                            _("<%s> has both angles and a vector for its direction"), tag);
-        return (Line){origin, {rise.x * turn.x, rise.x * turn.y, rise.y}};
+        return (Line){origin, evaluate_bearing(evaluator, element)};
     }
     if (vec3_length(direction) > 0)
         return (Line){origin, vec3_unit(direction)};
@@ -239,7 +245,7 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
 
 char *element_dup_name(const Element *element)
 {
-    const Element *shape = element_find_shape(element);
+    const Element *shape = element->kind == ELEMENT_SURFACE ? element_find_shape(element) : NULL;
     if (*element_get(element, "name") != '\0')
         return g_strdup(element_get(element, "name"));
     return g_strconcat(_(schema_element(shape != NULL ? shape->kind : element->kind)->title), " ",
@@ -261,6 +267,10 @@ static void evaluate_object(Evaluator *evaluator, const Element *element, Object
     object->name = element_dup_name(element);
     if (element->kind == ELEMENT_SURFACE) {
         evaluate_surface(evaluator, element, object);
+    } else if (element->kind == ELEMENT_PATCH) {
+        evaluate_patch(evaluator, element, object);
+    } else if (element->kind == ELEMENT_COMPOUND) {
+        evaluate_compound(evaluator, element, object);
     } else if (element->kind == ELEMENT_IMPLICIT) {
         object->kind = OBJECT_IMPLICIT;
         object->equation = evaluator_formula(evaluator, element, "f");
@@ -274,7 +284,7 @@ bool element_is_object(const Element *element)
 {
     const ElementKind kind = element->kind;
     return kind == ELEMENT_SURFACE || kind == ELEMENT_PLANE || kind == ELEMENT_LINE ||
-           kind == ELEMENT_IMPLICIT;
+           kind == ELEMENT_IMPLICIT || kind == ELEMENT_PATCH || kind == ELEMENT_COMPOUND;
 }
 
 double document_millimetres(const Element *document)
@@ -305,5 +315,7 @@ Scene *document_evaluate(const Element *document, GError **error)
         if (element_get_choice(element, "hidden") == 1)
             g_array_set_size(scene->objects, scene_length(scene) - 1);
     }
+    if (element_find(document, ELEMENT_LIGHT) != NULL)
+        scene->light = evaluate_light(&evaluator, element_find(document, ELEMENT_LIGHT));
     return evaluator_finish(&evaluator, error) ? g_steal_pointer(&scene) : NULL;
 }

@@ -18,6 +18,8 @@ double document_millimetres(const Element *document);
 
 /* The point and the direction of an axis or a line, or the normal of a plane. */
 Line evaluate_line(Evaluator *evaluator, const Element *element);
+/* The direction that `angle` and `turn` give. */
+Vec3 evaluate_bearing(Evaluator *evaluator, const Element *element);
 /* The first letter of the fields that give that direction as a vector. */
 char element_direction_prefix(const Element *element);
 /* Where one piece of a surface's meridian starts and ends, whatever its neighbours do. */

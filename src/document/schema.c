@@ -86,6 +86,28 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
     [ELEMENT_IMPLICIT] = {"implicit", N_("Equation"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY,
         FORMULA("f", REQUIRED, "f(x, y, z)")}},
+    [ELEMENT_PATCH] = {"patch", N_("Patch"), .parent = ELEMENT_EPURE, .fields = {IDENTITY}},
+    [ELEMENT_CONTROL_POINT] = {"point", N_("Point"), .parent = ELEMENT_PATCH, .fields = {POSITION}},
+    [ELEMENT_COMPOUND] = {"compound", N_("Compound surface"), .parent = ELEMENT_EPURE, .fields = {
+        IDENTITY,
+        CHOICE("base", "plane", N_("Base"), "plane sphere", N_("Plane|Sphere")),
+        SIZE("size", N_("Radius, or half the side"))}},
+    [ELEMENT_JOIN] = {"join", N_("Joined segment"), .parent = ELEMENT_COMPOUND, .fields = {
+        CHOICE("shape", REQUIRED, N_("Shape"), "cone cap cylinder plane dihedral",
+               N_("Cone|Spherical cap|Cylinder|Plane|Dihedral angle")),
+        CHOICE("projection", "orthogonal", N_("Projection"), "orthogonal central intermediary",
+               N_("Orthogonal|Central|Intermediary")),
+        {"radius", FIELD_SIZE, "0", N_("Radius of the seam"), NULL, NULL},
+        LENGTH("height", "0", N_("Height")), LENGTH("distance", "0", N_("Distance")),
+        LENGTH("depth", "0", N_("Depth of the centre")),
+        LENGTH("x", "0", "x"), LENGTH("y", "0", "y"),
+        ANGLE("angle", "90", N_("Angle to the horizontal")),
+        ANGLE("turn", "0", N_("Turn in the plan"))}},
+
+    [ELEMENT_LIGHT] = {"light", N_("Light"), .parent = ELEMENT_EPURE, .is_single = true, .fields = {
+        CHOICE("source", "parallel", N_("Light"), "none parallel point",
+               N_("None|Parallel rays|From a point")),
+        NUMBER("dx", "1", "dx"), NUMBER("dy", "1", "dy"), NUMBER("dz", "-1", "dz"), POSITION}},
     [ELEMENT_LESSON] = {"lesson", NULL, .parent = ELEMENT_EPURE, .is_single = true, .fields = {
         TEXT("a", "", NULL), TEXT("b", "", NULL),
         TEXT("construction", "", NULL),

@@ -128,6 +128,11 @@ void document_set_construction(Element *document, const char *name)
     Element *lesson = document_ensure(document, ELEMENT_LESSON);
     element_set(lesson, "construction", name);
     element_remove_all(lesson, ELEMENT_AUXILIARY);
+    if (g_strcmp0(name, "shade") != 0)
+        return;
+    Element *light = document_ensure(document, ELEMENT_LIGHT);
+    if (element_get_choice(light, "source") == LIGHT_NONE)
+        element_set_choice(light, "source", LIGHT_PARALLEL);
 }
 
 void document_set_tangent(Element *document, const Vec3 *point)

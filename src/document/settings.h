@@ -62,7 +62,8 @@ bool document_check(const Element *document, GError **error);
 void document_set_opening(Element *document, bool has_opening);
 void document_set_step(Element *document, const char *id);
 void document_set_unfolds_moves(Element *document, bool unfolds);
-/* These two forget the auxiliaries that the user chose, whose measures would mean another thing. */
+/* These two forget the auxiliaries that the user chose, whose measures would mean another thing.
+ * The lesson on shade lines switches the light on. */
 void document_set_pair(Element *document, const char *first, const char *second);
 void document_set_construction(Element *document, const char *name);
 /* NULL for no tangent. */

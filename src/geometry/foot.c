@@ -5,6 +5,13 @@ enum {
     MAX_STEPS = 40
 };
 
+Jet equation_along(const Formula *equation, Vec3 point, Vec3 velocity, Vec3 acceleration)
+{
+    return formula_at(equation, (Jet[]){{point.x, velocity.x, acceleration.x},
+                                        {point.y, velocity.y, acceleration.y},
+                                        {point.z, velocity.z, acceleration.z}});
+}
+
 Vec3 equation_gradient(const Formula *equation, Vec3 point, double *value)
 {
     double slopes[3];
@@ -26,6 +33,8 @@ SurfaceFoot object_foot(const Object *object, Vec3 point)
 {
     if (object->kind == OBJECT_SURFACE)
         return surface_foot(&object->surface, point);
+    if (object->kind == OBJECT_PATCH)
+        return patch_foot(object->patch, point);
     if (object->kind == OBJECT_PLANE)
         return foot_along(point, object->line.direction, line_height(object->line, point));
     if (object->kind == OBJECT_LINE) {
@@ -35,6 +44,16 @@ SurfaceFoot object_foot(const Object *object, Vec3 point)
     double value = 0;
     const Vec3 gradient = equation_gradient(object->equation, point, &value);
     return foot_along(point, vec3_unit(gradient), value == 0 ? 0 : value / vec3_length(gradient));
+}
+
+bool objects_hold(const Object *const objects[2], Vec3 point, double margin)
+{
+    for (int side = 0; side < 2; side++)
+        if (!(object_foot(objects[side], point).distance <= margin) ||
+            (objects[side]->kind == OBJECT_SURFACE &&
+             !surface_sweeps(&objects[side]->surface, point, margin)))
+            return false;
+    return true;
 }
 
 /* The move, within the plane, to both tangent planes; or if those are parallel, to between them. */

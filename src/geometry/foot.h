@@ -1,4 +1,5 @@
-/* The nearest point of any object, and from that the exact points of an intersection. */
+/* The nearest point of any object but a compound surface, and from that the exact points of an
+ * intersection. */
 #pragma once
 
 #include "geometry/scene.h"
@@ -7,6 +8,11 @@
  * A surface counts as whole, even if it is swept through part of a turn. */
 SurfaceFoot object_foot(const Object *object, Vec3 point);
 
+/* Whether the point is within `margin` of both, sweeps counted. */
+bool objects_hold(const Object *const objects[2], Vec3 point, double margin);
+
+/* An equation along a path that has this velocity and acceleration at the point. */
+Jet equation_along(const Formula *equation, Vec3 point, Vec3 velocity, Vec3 acceleration);
 /* The gradient of an equation, and its value. */
 Vec3 equation_gradient(const Formula *equation, Vec3 point, double *value);
 

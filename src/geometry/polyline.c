@@ -81,3 +81,26 @@ GArray *polyline_of_meridian(const Meridian *meridian, const Frame3 *frame, doub
     }
     return polyline;
 }
+
+GPtrArray *polylines_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+}
+
+void polyline_reverse(GArray *polyline)
+{
+    for (guint i = 0; i < polyline->len / 2; i++) {
+        const Vec3 kept = polyline_point(polyline, i);
+        g_array_index(polyline, Vec3, i) = polyline_point(polyline, polyline->len - 1 - i);
+        g_array_index(polyline, Vec3, polyline->len - 1 - i) = kept;
+    }
+}
+
+double polyline_distance(const GArray *polyline, Vec3 point)
+{
+    double distance = INFINITY;
+    for (guint i = 1; i < polyline->len; i++)
+        distance = fmin(distance, vec3_distance_to_segment(point, polyline_point(polyline, i - 1),
+                                                           polyline_point(polyline, i)));
+    return distance;
+}

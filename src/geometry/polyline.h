@@ -4,6 +4,10 @@
 #include "geometry/surface.h"
 
 GArray *polyline_new(void);
+/* An array that owns polylines. */
+GPtrArray *polylines_new(void);
+void polyline_reverse(GArray *polyline);
+double polyline_distance(const GArray *polyline, Vec3 point);
 
 /* The frame of a circle: z is its normal. */
 Frame3 circle_frame(const Circle *circle);

@@ -80,6 +80,12 @@ static inline double vec2_distance_to_segment(Vec2 point, Vec2 from, Vec2 to)
     return vec2_distance(point, vec2_step(from, run, CLAMP(k, 0, 1)));
 }
 
+/* x, y or z for 0, 1 or 2. */
+static inline double vec3_part(Vec3 a, int axis)
+{
+    return axis == 0 ? a.x : axis == 1 ? a.y : a.z;
+}
+
 static inline Vec3 vec3_add(Vec3 a, Vec3 b)
 {
     return (Vec3){a.x + b.x, a.y + b.y, a.z + b.z};

@@ -31,12 +31,10 @@ static Jet along(const EquationField *field, Jet radius, Jet height, Jet cosine,
     const Vec3 point = frame3_point(frame, (Vec3){u.value, v.value, height.value});
     const Vec3 slope = frame3_vector(frame, (Vec3){u.slope, v.slope, height.slope});
     const Vec3 bend = frame3_vector(frame, (Vec3){u.bend, v.bend, height.bend});
-    return formula_at(field->equation, (Jet[]){{point.x, slope.x, bend.x},
-                                               {point.y, slope.y, bend.y},
-                                               {point.z, slope.z, bend.z}});
+    return equation_along(field->equation, point, slope, bend);
 }
 
-static Jet equation_along(const Field *self, const double t[2], int parameter)
+static Jet equation_by(const Field *self, const double t[2], int parameter)
 {
     const EquationField *field = (const EquationField *)self;
     const PieceJet on = piece_jet(field->piece, t[0]);
@@ -103,11 +101,7 @@ static FieldBounds equation_over(const Field *self, const Cell *cell)
                       (Vec3){frame->x.z, frame->y.z, frame->z.z}, z);
     for (int path = 0; path < 3; path++)
         f[path] = formula_over(field->equation, (JetBounds[]){x[path], y[path], z[path]});
-    return (FieldBounds){
-        f[0].value,
-        {f[0].slope, f[1].slope},
-        {f[0].bend, f[1].bend},
-        interval_scale(interval_sub(f[2].bend, interval_add(f[0].bend, f[1].bend)), 0.5)};
+    return field_bounds_of_paths(f);
 }
 
 static Vec3 equation_point(const Field *self, const double t[2])
@@ -151,7 +145,7 @@ void equation_intersect(const Surface *surface, const Formula *equation,
     Tracer *tracer = tracer_new(graph, 2 * ball.radius, options);
     for (guint i = 0; i < meridian_length(surface->meridian); i++) {
         EquationField field = {{.at = equation_at,
-                                .along = equation_along,
+                                .along = equation_by,
                                 .over = equation_over,
                                 .slack = equation_slack,
                                 .point = equation_point,

@@ -38,3 +38,12 @@ FieldBounds field_bounds(const Field *field, const Cell *cell)
                                  mean_value(middle.value, bounds.slope[0], bounds.slope[1], cell));
     return bounds;
 }
+
+FieldBounds field_bounds_of_paths(const JetBounds f[3])
+{
+    return (FieldBounds){
+        f[0].value,
+        {f[0].slope, f[1].slope},
+        {f[0].bend, f[1].bend},
+        interval_scale(interval_sub(f[2].bend, interval_add(f[0].bend, f[1].bend)), 0.5)};
+}

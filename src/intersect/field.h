@@ -54,3 +54,6 @@ FieldBounds field_over(const Field *field, const Cell *cell);
 
 /* The field's own bounds, tightened by the mean value theorem. */
 FieldBounds field_bounds(const Field *field, const Cell *cell);
+/* From the function along each parameter, and along both at once, which gives the mixed derivative.
+ */
+FieldBounds field_bounds_of_paths(const JetBounds f[3]);

@@ -57,10 +57,19 @@ const SpecialPoint *intersection_find_special(const Intersection *intersection, 
 const char *method_name(Method method)
 {
     static const char *const names[] = {
-        [METHOD_NONE] = "none",         [METHOD_SPHERES] = "spheres",
-        [METHOD_PLANES] = "planes",     [METHOD_COAXIAL] = "coaxial",
-        [METHOD_SKEW] = "skew",         [METHOD_SECTION] = "section",
-        [METHOD_PIERCING] = "piercing", [METHOD_EQUATION] = "equation",
+        [METHOD_NONE] = "none",
+        [METHOD_SPHERES] = "spheres",
+        [METHOD_PLANES] = "planes",
+        [METHOD_COAXIAL] = "coaxial",
+        [METHOD_SKEW] = "skew",
+        [METHOD_SECTION] = "section",
+        [METHOD_PIERCING] = "piercing",
+        [METHOD_EQUATION] = "equation",
+        [METHOD_PATCH] = "patch",
+        [METHOD_SUBSTITUTION] = "substitution",
+        [METHOD_SUBDIVISION] = "subdivision",
+        [METHOD_MARCHING] = "marching",
+        [METHOD_GRID] = "grid",
     };
     return names[method];
 }
@@ -112,7 +121,9 @@ static void add_sentence(GString *text, guint applies, const char *format, ...)
 char *intersection_describe(const Intersection *intersection)
 {
     if (intersection->method == METHOD_NONE)
-        return g_strdup(_("One of the two must be a surface of revolution."));
+        return g_strdup(intersection->refusal != NULL
+                            ? intersection->refusal
+                            : _("Epure does not intersect these two kinds of object."));
     if (intersection->is_incomplete)
         return g_strdup(
             _("The curve is too intricate to follow to the end; only a part was found."));

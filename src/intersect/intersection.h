@@ -12,6 +12,11 @@ typedef enum {
     METHOD_SECTION,
     METHOD_PIERCING,
     METHOD_EQUATION,
+    METHOD_PATCH,
+    METHOD_SUBSTITUTION, /* from here on, those of survey/ */
+    METHOD_SUBDIVISION,
+    METHOD_MARCHING,
+    METHOD_GRID,
     N_METHODS,
 } Method;
 
@@ -46,11 +51,12 @@ typedef struct {
 typedef struct {
     guint object[2]; /* places in the scene */
     Method method;
-    GArray *branches;   /* Branch */
-    GArray *isolated;   /* Vec3 */
-    GArray *special;    /* SpecialPoint */
-    bool overlap;       /* the two share an area */
-    bool is_incomplete; /* the curve was too intricate to follow to the end */
+    const char *refusal; /* why a method that was asked for does not apply, or NULL */
+    GArray *branches;    /* Branch */
+    GArray *isolated;    /* Vec3 */
+    GArray *special;     /* SpecialPoint */
+    bool overlap;        /* the two share an area */
+    bool is_incomplete;  /* the curve was too intricate to follow to the end */
     bool has_centre;
     Vec3 centre;    /* where the axes meet */
     Interval radii; /* of the spheres about the centre that reach the intersection */

@@ -81,12 +81,21 @@ static void plan_equation(Plan *plan)
     plan->method = METHOD_EQUATION;
 }
 
+int plan_lead(const Object *first, const Object *second)
+{
+    return first->kind != OBJECT_PATCH &&
+           (second->kind == OBJECT_PATCH || first->kind != OBJECT_SURFACE);
+}
+
 Plan plan_for(const Object *first, const Object *second)
 {
     Plan plan = {
-        .method = METHOD_NONE, .objects = {first, second}, .lead = first->kind != OBJECT_SURFACE};
+        .method = METHOD_NONE, .objects = {first, second}, .lead = plan_lead(first, second)};
+    const ObjectKind lead = plan.objects[plan.lead]->kind;
     const ObjectKind other = plan.objects[1 - plan.lead]->kind;
-    if (plan.objects[plan.lead]->kind != OBJECT_SURFACE)
+    if (lead == OBJECT_PATCH && other != OBJECT_LINE && other != OBJECT_COMPOUND)
+        plan.method = METHOD_PATCH;
+    if (lead != OBJECT_SURFACE)
         return plan;
     if (other == OBJECT_SURFACE)
         plan_surfaces(&plan);
@@ -94,7 +103,7 @@ Plan plan_for(const Object *first, const Object *second)
         plan_section(&plan);
     else if (other == OBJECT_IMPLICIT)
         plan_equation(&plan);
-    else
+    else if (other == OBJECT_LINE)
         plan.method = METHOD_PIERCING;
     return plan;
 }

@@ -8,15 +8,16 @@
 typedef struct {
     Method method;
     const Object *objects[2];
-    int lead; /* which of the two is a surface of revolution, if only one is */
+    int lead; /* which of the two is a patch, or else a surface of revolution */
 
-    /* Unless a line takes part; with an equation, only the first surface is set. A plane stands
-     * here as a disc, and a sphere turns about whichever axis suits. */
+    /* Unless a line or a patch takes part; with an equation, only the first surface is set. A plane
+     * stands here as a disc, and a sphere turns about whichever axis suits. */
     AxisPair axes;
     bool turns_sphere[2];
     Meridian *disc;
 } Plan;
 
+int plan_lead(const Object *first, const Object *second);
 Plan plan_for(const Object *first, const Object *second);
 void plan_clear(Plan *plan);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Plan, plan_clear)

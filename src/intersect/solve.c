@@ -1,7 +1,9 @@
 #include "intersect/solve.h"
 
+#include "geometry/implicit.h"
 #include "intersect/coaxial.h"
 #include "intersect/equation.h"
+#include "intersect/patches.h"
 #include "intersect/piercing.h"
 #include "intersect/plan.h"
 #include "intersect/skew.h"
@@ -20,6 +22,17 @@ static void intersect_by_axes(const AxisPair *axes, const SolveOptions *options,
     }
 }
 
+static void intersect_patch(const Object *patch, const Object *other, const SolveOptions *options,
+                            Graph *graph)
+{
+    if (other->kind == OBJECT_PATCH || other->kind == OBJECT_SURFACE) {
+        patch_walk((const Object *[]){patch, other}, options, graph);
+    } else {
+        g_autoptr(GPtrArray) equations = implicit_equations_of(other);
+        patch_trace(patch->patch, g_ptr_array_index(equations, 0), options, graph);
+    }
+}
+
 static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph *graph)
 {
     const Surface *surface = &plan->objects[plan->lead]->surface;
@@ -28,6 +41,8 @@ static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph
         piercing_intersect(surface, other->line, graph);
     else if (plan->method == METHOD_EQUATION)
         equation_intersect(&plan->axes.surface[0], other->equation, options, graph);
+    else if (plan->method == METHOD_PATCH)
+        intersect_patch(plan->objects[plan->lead], other, options, graph);
     else if (plan->method != METHOD_NONE)
         intersect_by_axes(&plan->axes, options, graph);
 

@@ -23,6 +23,7 @@ typedef struct {
     ViewSet views;
     double measure; /* likewise, until the stage ends */
     GPtrArray *sightings;
+    const SolveOptions *options;
     GArray *lives; /* the Life of each layer */
 } Builder;
 

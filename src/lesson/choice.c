@@ -5,9 +5,37 @@
 
 /* The first that applies is the one that a teacher would expect. */
 static const Construction *const CONSTRUCTIONS[] = {
-    &CONSTRUCTION_COAXIAL, &CONSTRUCTION_PLANES,    &CONSTRUCTION_SPHERES, &CONSTRUCTION_ECCENTRIC,
-    &CONSTRUCTION_RULINGS, &CONSTRUCTION_PARALLELS, &CONSTRUCTION_SECTION, &CONSTRUCTION_PIERCING,
+    &CONSTRUCTION_COAXIAL,   &CONSTRUCTION_PLANES,   &CONSTRUCTION_SPHERES,
+    &CONSTRUCTION_ECCENTRIC, &CONSTRUCTION_RULINGS,  &CONSTRUCTION_PARALLELS,
+    &CONSTRUCTION_SECTION,   &CONSTRUCTION_PIERCING, &CONSTRUCTION_PATCH,
 };
+
+static const Construction *const TOPICS[] = {
+    &CONSTRUCTION_SUBSTITUTION, &CONSTRUCTION_SUBDIVISION, &CONSTRUCTION_MARCHING,
+    &CONSTRUCTION_GRID,         &CONSTRUCTION_COMPARISON,  &CONSTRUCTION_COMPOUND,
+    &CONSTRUCTION_SHADE,        &CONSTRUCTION_TILTED,
+};
+
+const Construction *choice_topic(guint index)
+{
+    return index < G_N_ELEMENTS(TOPICS) ? TOPICS[index] : NULL;
+}
+
+static const Construction *find_topic(const char *name)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(TOPICS); i++)
+        if (g_str_equal(TOPICS[i]->name, name))
+            return TOPICS[i];
+    return NULL;
+}
+
+bool choice_is_named(const char *name)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(CONSTRUCTIONS); i++)
+        if (g_str_equal(CONSTRUCTIONS[i]->name, name))
+            return true;
+    return find_topic(name) != NULL;
+}
 
 static bool is_named(const Lesson *lesson, const Intersection *pair, const LessonSettings *settings)
 {
@@ -42,7 +70,8 @@ static Vec3 sphere_direction(SphereAxis how, Ball sphere, const Object *other)
 static void set_objects(Lesson *lesson, SphereAxis how)
 {
     const Intersection *pair = lesson_pair(lesson, lesson->pair);
-    const int lead = scene_object(lesson->scene, pair->object[0])->kind != OBJECT_SURFACE;
+    const int lead = plan_lead(scene_object(lesson->scene, pair->object[0]),
+                               scene_object(lesson->scene, pair->object[1]));
     for (int side = 0; side < 2; side++) {
         lesson->object_index[side] = pair->object[side ^ lead];
         lesson->turned[side] = *scene_object(lesson->scene, lesson->object_index[side]);
@@ -89,23 +118,60 @@ static void choose_construction(Lesson *lesson, const char *wanted)
             lesson->construction = CONSTRUCTIONS[i];
         lesson->choices[lesson->n_choices++] = CONSTRUCTIONS[i];
     }
+    if (lesson->topic != NULL)
+        lesson->construction = lesson->topic;
     plan_construction(lesson, lesson->construction);
+}
+
+/* The first object that the topic takes; past the last if there is none. */
+static guint find_subject(const Scene *scene, const Construction *topic)
+{
+    guint index = 0;
+    while (index < scene_length(scene) && !topic->takes(scene_object(scene, index)))
+        index++;
+    return index;
+}
+
+static void choose_subject(Lesson *lesson)
+{
+    const guint index = find_subject(lesson->scene, lesson->topic);
+    for (int side = 0; side < 2 && index < scene_length(lesson->scene); side++) {
+        lesson->construction = lesson->topic;
+        lesson->objects[side] = scene_object(lesson->scene, index);
+        lesson->object_index[side] = index;
+    }
+}
+
+/* A compound surface is taught unasked if there is nothing else to teach. */
+static const Construction *choose_topic(const Lesson *lesson, const char *wanted)
+{
+    bool has_method = false;
+    for (guint i = 0; i < lesson->pairs->len; i++)
+        has_method = has_method || lesson_pair(lesson, i)->method != METHOD_NONE;
+    if (find_topic(wanted) == NULL && !has_method &&
+        find_subject(lesson->scene, &CONSTRUCTION_COMPOUND) < scene_length(lesson->scene))
+        return &CONSTRUCTION_COMPOUND;
+    return find_topic(wanted);
 }
 
 void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
 {
     G_STATIC_ASSERT(G_N_ELEMENTS(CONSTRUCTIONS) <= G_N_ELEMENTS(lesson->choices));
     lesson->pairs = solve_scene(lesson->scene, options);
-    if (lesson->pairs->len == 0) {
+    lesson->topic = choose_topic(lesson, settings->construction);
+    const bool is_solo = lesson->topic != NULL && lesson->topic->takes != NULL;
+    if (is_solo)
+        choose_subject(lesson);
+    if (lesson->pairs->len == 0 || is_solo) {
         lesson->intersection = intersection_new();
         return;
     }
     lesson->pair = choose_pair(lesson, settings);
     choose_construction(lesson, settings->construction);
     lesson->intersection = solve_objects(lesson->objects[0], lesson->objects[1], options);
-    const bool has_axes = lesson->plan.method != METHOD_NONE &&
-                          lesson->plan.method != METHOD_PIERCING &&
-                          lesson->plan.method != METHOD_EQUATION;
+    const bool has_axes =
+        lesson->plan.method != METHOD_NONE && lesson->plan.method != METHOD_PIERCING &&
+        lesson->plan.method != METHOD_EQUATION && lesson->plan.method != METHOD_PATCH;
     if (has_axes && lesson->plan.axes.position != AXES_SKEW)
         lesson->pencil = pencil_of(&lesson->plan.axes);
 }

@@ -3,5 +3,10 @@
 
 #include "lesson/lesson.h"
 
+/* The further topics, in teaching order; NULL past the last. */
+const Construction *choice_topic(guint index);
+/* Whether a construction or a topic has that name. */
+bool choice_is_named(const char *name);
+
 /* Solves every pair, and fills in the lesson's pair, constructions, plan and intersection. */
 void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options);

@@ -16,17 +16,27 @@ typedef struct {
     Line plane; /* its normal */
 } Auxiliary;
 
+typedef enum {
+    MEASURE_LENGTH,
+    MEASURE_ANGLE,
+    MEASURE_NUMBER,
+} MeasureKind;
+
 struct Construction {
     const char *name;    /* in files */
     const char *title;   /* untranslated, as the user chooses it */
     const char *summary; /* untranslated: how the objects lie, and the method */
     const char *symbol;  /* for the measure of an auxiliary */
-    bool measures_angle;
+    const char *lacks;   /* untranslated: what to say if `takes` finds nothing */
+    MeasureKind measures;
     SphereAxis sphere_axis;
 
-    /* The plan has any sphere turned already, and the surface of revolution first. */
+    /* The plan has any sphere turned already, and the surface of revolution first. NULL for a
+     * further topic, which is taught only on request. */
     bool (*applies)(const Plan *plan);
 
+    /* Of a topic that is about one object and not a pair: whether this one will do. */
+    bool (*takes)(const Object *object);
     /* Sets the lesson's sweep, adds to `focus` what it will draw besides the curve, and returns
      * the normal of the plane in which it works. `objects` holds the whole scene. */
     Vec3 (*prepare)(Lesson *lesson, Ball objects, Extent *focus);
@@ -49,5 +59,16 @@ extern const Construction CONSTRUCTION_RULINGS;
 extern const Construction CONSTRUCTION_PARALLELS;
 extern const Construction CONSTRUCTION_SECTION;
 extern const Construction CONSTRUCTION_PIERCING;
+extern const Construction CONSTRUCTION_PATCH;
+
+extern const Construction CONSTRUCTION_SUBSTITUTION;
+extern const Construction CONSTRUCTION_SUBDIVISION;
+extern const Construction CONSTRUCTION_MARCHING;
+extern const Construction CONSTRUCTION_GRID;
+extern const Construction CONSTRUCTION_COMPARISON;
+extern const Construction CONSTRUCTION_COMPOUND;
+extern const Construction CONSTRUCTION_SHADE;
+extern const Construction CONSTRUCTION_TILTED;
+
 /* Shows the objects and says why there is nothing to construct. */
 extern const Construction CONSTRUCTION_NONE;

@@ -54,6 +54,8 @@ static Ink ink_of(const Lesson *lesson, const ViewLine *line)
     const Owner owner = lesson_owner_of(lesson, line->carriers.first);
     if (line->kind == LINE_CURVE)
         return (Ink){line->is_hidden ? ROLE_HIDDEN_CURVE : ROLE_CURVE, OWNER_NONE};
+    if (line->kind == LINE_SHADE)
+        return (Ink){line->is_hidden ? ROLE_FOLDED : ROLE_AUXILIARY, OWNER_AUXILIARY};
     if (line->kind == LINE_NET)
         return (Ink){ROLE_PROJECTOR, owner};
     if (line->is_hidden)

@@ -65,6 +65,11 @@ static Lesson *lesson_alloc(Scene *scene)
 static void summarise(Lesson *lesson)
 {
     const char *method = lesson->construction->summary;
+    if (lesson->topic != NULL && lesson->topic->takes != NULL) {
+        lesson->answer = g_strdup(_(lesson_is_solo(lesson) ? method : lesson->topic->lacks));
+        lesson->summary = g_strdup(lesson->answer);
+        return;
+    }
     lesson->answer = lesson->pairs->len == 0 ? g_strdup(_("An intersection needs two objects."))
                                              : conics_describe(lesson->intersection);
     if (lesson->answer == NULL)
@@ -145,7 +150,8 @@ Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *c
     lesson->ball = extent_ball(&whole);
     lesson->reach = extent_reach(&whole, lesson->ball.centre);
     const double size = 2 * lesson->ball.radius;
-    choice_make(lesson, settings, &(SolveOptions){CURVE_CHORD * size, cancellable});
+    const SolveOptions options = {CURVE_CHORD * size, cancellable};
+    choice_make(lesson, settings, &options);
     lesson->bodies = (Bodies){scene,
                               lesson->pairs,
                               (BodiesMode)settings->bodies,
@@ -160,9 +166,8 @@ Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *c
 
     g_autoptr(GArray) lives = g_array_new(FALSE, FALSE, sizeof(Life));
     g_autoptr(GPtrArray) sightings = sightings_new();
-    Builder builder = {
-        lesson,    settings, &lesson->overview, layout_all_views(&lesson->overview), NAN,
-        sightings, lives};
+    Builder builder = {lesson, settings,  &lesson->overview, layout_all_views(&lesson->overview),
+                       NAN,    sightings, &options,          lives};
     if (settings->has_opening)
         opening_teach(&builder);
     lesson->construction->teach(&builder);
@@ -234,7 +239,9 @@ const char *construction_title(const Construction *construction)
 
 Phrase lesson_measure_phrase(const Lesson *lesson, double measure)
 {
-    if (lesson->construction->measures_angle)
+    if (lesson->construction->measures == MEASURE_NUMBER)
+        return number_phrase(measure, 3);
+    if (lesson->construction->measures == MEASURE_ANGLE)
         return phrase_printf("%s°", number_phrase(measure, 1).text);
     return phrase_printf("%s\u00a0%s", number_phrase(measure, lesson->decimals).text,
                          lesson->scene->unit);

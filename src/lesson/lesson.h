@@ -75,7 +75,8 @@ typedef struct {
     guint pair;       /* the one that is taught */
 
     /* That pair as the construction sees it: a surface of revolution first, and a sphere about
-     * the axis that suits. The objects are NULL if there is no pair. */
+     * the axis that suits. The objects are NULL if there is no pair. A topic that is about
+     * one object has it twice. */
     const Object *objects[2];
     guint object_index[2];
     bool has_chosen_axis[2];
@@ -87,7 +88,8 @@ typedef struct {
     const Construction *construction;
     const Construction *choices[MAX_CHOICES]; /* all that apply */
     guint n_choices;
-    const char *symbol; /* for the measure of an auxiliary, such as “R” */
+    const Construction *topic; /* the further topic that is chosen, or NULL */
+    const char *symbol;        /* for the measure of an auxiliary, such as “R” */
 
     Bodies bodies;
     Ball ball;    /* round the box that holds the objects */
@@ -144,6 +146,11 @@ static inline const Step *lesson_step(const Lesson *lesson, guint index)
 {
     return &g_array_index(lesson->steps, Step, index);
 }
+static inline bool lesson_is_solo(const Lesson *lesson)
+{
+    return lesson->objects[0] != NULL && lesson->object_index[0] == lesson->object_index[1];
+}
+
 static inline bool lesson_has_sweep(const Lesson *lesson)
 {
     return lesson->sweep.lo < lesson->sweep.hi;

@@ -240,7 +240,7 @@ GArray *sizes_of(const Lesson *lesson)
         const Surveyor surveyor = {lesson, scene_object(lesson->scene, i), sizes};
         if (surveyor.object->kind == OBJECT_SURFACE)
             survey_surface(&surveyor);
-        if (surveyor.object != first && surveyor.object->kind != OBJECT_IMPLICIT)
+        if (surveyor.object != first && surveyor.object->kind < OBJECT_IMPLICIT)
             survey_position(&surveyor, first);
     }
     g_array_sort(sizes, compare_sizes);

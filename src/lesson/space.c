@@ -79,7 +79,7 @@ static void draw_sphere(Sketch sketch, const Lesson *lesson, Ball ball)
     sketch_circle(sketch, (Ink){ROLE_CONSTRUCTION, OWNER_AUXILIARY},
                   &(Circle){vec3_step(ball.centre, toward, ball.radius * sine), toward,
                             ball.radius * sqrt(1 - sine * sine)});
-    for (int side = 0; side < 2; side++) {
+    for (int side = 0; side < (lesson_is_solo(lesson) ? 1 : 2); side++) {
         const Object sphere = {
             .kind = OBJECT_SURFACE,
             .meridian = meridian,

@@ -41,7 +41,7 @@ void stage_mark_points(Sketch sketch, const char *letter, const GArray *points)
                                                  : NULL);
 }
 
-static void list_points(Builder *builder, const char *letter, const GArray *points)
+void stage_list_points(Builder *builder, const char *letter, const GArray *points)
 {
     for (guint i = 0; i < points->len; i++)
         builder_list_point(builder, phrase_printf("%s%u", letter, i + 1).text,
@@ -60,7 +60,7 @@ void stage_carry_points(Builder *builder, const GArray *points, const char *how)
         sketch_projector(sketch, OWNER_AUXILIARY, polyline_point(points, i),
                          sketch.layout->edge_view);
     stage_mark_points(sketch_edge(builder_sketch(builder, LIFE_FOUND)), "A", points);
-    list_points(builder, "A", points);
+    stage_list_points(builder, "A", points);
 }
 
 double stage_round_measure(const Lesson *lesson, double value, double leeway)
@@ -161,7 +161,7 @@ static void add_auxiliary_step(Builder *builder, const AuxiliaryWords *words, gu
     const Sketch found = builder_sketch(builder, LIFE_FOUND);
     stage_mark_points(found, letter.text, points);
     stage_mark_points(sketch_edge(found), letter.text, points);
-    list_points(builder, letter.text, points);
+    stage_list_points(builder, letter.text, points);
     g_free(step->text);
     step->text = words->text(builder_measure(builder, measure).text, points->len,
                              stage_names(letter.text, 1, points->len).text);

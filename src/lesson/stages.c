@@ -43,7 +43,7 @@ void stage_background(Builder *builder)
     figure_ground_line(sketch_in(sketch, MAX(layout->true_view, layout->edge_view)));
     draw_axes(builder->lesson, sketch_true(sketch), true);
     draw_axes(builder->lesson, sketch_edge(sketch), true);
-    if (scene_length(builder->lesson->scene) <= 2)
+    if (scene_length(builder->lesson->scene) <= (lesson_is_solo(builder->lesson) ? 1 : 2))
         return;
     const Sketch work = builder_sketch(builder, LIFE_WORK);
     stage_draw_outlines(builder, work, FIGURE_BACKGROUND);
@@ -54,7 +54,7 @@ void stage_background(Builder *builder)
 static void carry_axes(const Lesson *lesson, Sketch sketch)
 {
     const int parent = sketch.layout->panels[sketch.view].parent;
-    for (int side = 0; side < 2; side++) {
+    for (int side = 0; side < (lesson_is_solo(lesson) ? 1 : 2); side++) {
         if (lesson->objects[side]->kind != OBJECT_SURFACE)
             continue;
         const Surface *surface = &lesson->objects[side]->surface;

@@ -32,6 +32,7 @@ void stage_other_special(Builder *builder);
 
 /* Marks points (Vec3) as `letter`₁, `letter`₂, … */
 void stage_mark_points(Sketch sketch, const char *letter, const GArray *points);
+void stage_list_points(Builder *builder, const char *letter, const GArray *points);
 /* The step that takes the first auxiliary's points into the edge view, and lists them. */
 void stage_carry_points(Builder *builder, const GArray *points, const char *how);
 

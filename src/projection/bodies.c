@@ -184,10 +184,12 @@ static bool surface_hides(const Bodies *bodies, guint index, Line ray, double ow
 bool bodies_hide(const Bodies *bodies, const View *view, Vec3 point, double own)
 {
     const Line ray = {point, view_toward(view, point)};
-    for (guint i = 0; i < scene_length(bodies->scene); i++)
-        if (scene_object(bodies->scene, i)->kind == OBJECT_SURFACE &&
-            surface_hides(bodies, i, ray, own))
+    for (guint i = 0; i < scene_length(bodies->scene); i++) {
+        const Object *object = scene_object(bodies->scene, i);
+        if (object->kind == OBJECT_SURFACE ? surface_hides(bodies, i, ray, own)
+                                           : object->mesh != NULL && mesh_hides(object->mesh, ray))
             return true;
+    }
     return false;
 }
 

@@ -235,11 +235,6 @@ static bool find_mantle(const Bodies *bodies, guint index, Mantle *mantle, GErro
     return true;
 }
 
-static GPtrArray *polylines_new(void)
-{
-    return g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-}
-
 static void flatten_rulings(const Mantle *mantle, Development *development)
 {
     for (int i = 0; i <= DEVELOPMENT_RULINGS; i++) {

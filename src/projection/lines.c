@@ -7,6 +7,8 @@
 #include "projection/coincidence.h"
 #include "projection/net.h"
 #include "projection/outline.h"
+#include "projection/shade.h"
+#include "projection/skin.h"
 #include "projection/stand-in.h"
 
 /* A line is probed this often along the size of the scene, or of its thinnest body. */
@@ -202,10 +204,42 @@ static void cut_outlines(const Cutter *cutter, const GArray *outlines, guint obj
     }
 }
 
+static void cut_skin(const Cutter *cutter, guint index, LineChoice choice)
+{
+    const Object *object = scene_object(cutter->bodies->scene, index);
+    g_autoptr(GArray) edges = skin_edges_of(object, cutter->bodies->chord_tolerance);
+    g_autoptr(GArray) silhouette = skin_silhouette_of(object, cutter->view);
+    g_autoptr(GArray) net =
+        choice & WITH_NET ? skin_net_of(object, cutter->bodies->chord_tolerance) : outlines_new();
+    cut_outlines(cutter, edges, index, LINE_OUTLINE);
+    cut_outlines(cutter, silhouette, index, LINE_OUTLINE);
+    cut_outlines(cutter, net, index, LINE_NET);
+}
+
+static void cut_shade(const Cutter *cutter, guint index, LineChoice choice)
+{
+    const Scene *scene = cutter->bodies->scene;
+    const Object *object = scene_object(scene, index);
+    g_autoptr(GArray) lines =
+        shade_lines_of(object, &scene->light, cutter->bodies->chord_tolerance);
+    g_autoptr(GArray) hatching =
+        (choice & WITH_HATCHING) && object->kind == OBJECT_SURFACE
+            ? shade_hatching_of(&object->surface, &scene->light, cutter->bodies->chord_tolerance)
+            : outlines_new();
+    cut_outlines(cutter, lines, index, LINE_SHADE);
+    cut_outlines(cutter, hatching, index, LINE_NET);
+}
+
 static void cut_object(const Cutter *cutter, guint index, LineChoice choice)
 {
     const Bodies *bodies = cutter->bodies;
     const Object *object = scene_object(bodies->scene, index);
+    if ((choice & WITH_CURVES) && bodies->scene->light.source != LIGHT_NONE)
+        cut_shade(cutter, index, choice);
+    if (object->mesh != NULL) {
+        cut_skin(cutter, index, choice);
+        return;
+    }
     if (object->kind == OBJECT_SURFACE) {
         g_autoptr(GArray) outlines =
             outlines_of(&object->surface, cutter->view, bodies->chord_tolerance);

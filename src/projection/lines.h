@@ -8,6 +8,7 @@
 typedef enum {
     LINE_OUTLINE,
     LINE_CURVE,
+    LINE_SHADE,
     LINE_NET, /* a parallel or a meridian that only shows the shape */
 } LineKind;
 
@@ -22,8 +23,9 @@ typedef struct {
 
 typedef enum {
     WITH_OUTLINES = 1 << 0,
-    WITH_CURVES = 1 << 1,
+    WITH_CURVES = 1 << 1, /* and the shade lines, if there is a light */
     WITH_NET = 1 << 2,
+    WITH_HATCHING = 1 << 3, /* of the unlit sides */
 } LineChoice;
 
 /* An array of ViewLine that frees their points. */

@@ -185,16 +185,12 @@ static void outline_piece(Silhouette *silhouette)
     }
 }
 
-static bool joint_is_outline(const Silhouette *silhouette, guint index)
+static bool smooth_joint_is_outline(const Silhouette *silhouette, guint index)
 {
     const Meridian *meridian = silhouette->surface->meridian;
-    if (index == meridian_length(meridian))
-        return !meridian_is_closed(meridian);
-    if (meridian_joint_kind(meridian, index) != JOINT_SMOOTH)
-        return true;
     const Piece *piece = meridian_piece(meridian, index);
     const Vec2 tangent = piece_tangent(piece, piece->range.lo);
-    return silhouette->nearness == 0 &&
+    return meridian_joint_kind(meridian, index) == JOINT_SMOOTH && silhouette->nearness == 0 &&
            fabs(tangent.x * silhouette->along) + fabs(tangent.y * silhouette->across) <
                SPECIAL_VIEW;
 }
@@ -233,21 +229,18 @@ static void add_swept_parts(const Surface *surface, const GArray *points, double
     }
 }
 
-/* Keeps what lies in the sweep, and adds the meridians at its ends. */
-static void trim_to_sweep(const Surface *surface, double chord_tolerance, GArray *outlines)
+void outlines_trim_to_sweep(GArray *outlines, const Surface *surface, double chord_tolerance)
 {
-    for (guint i = outlines->len; i > 0; i--) {
+    for (guint i = outlines->len; i > 0 && surface_is_partial(surface); i--) {
         if (g_array_index(outlines, Outline, i - 1).is_parallel)
             continue;
         add_swept_parts(surface, g_array_index(outlines, Outline, i - 1).points,
                         -TOLERANCE_GIVEN * chord_tolerance, outlines);
         g_array_remove_index(outlines, i - 1);
     }
-    outlines_add_meridian(outlines, surface, surface->sweep.lo, chord_tolerance);
-    outlines_add_meridian(outlines, surface, surface->sweep.hi, chord_tolerance);
 }
 
-GArray *outlines_of(const Surface *surface, const View *view, double chord_tolerance)
+GArray *silhouette_of(const Surface *surface, const View *view, double chord_tolerance)
 {
     const Vec3 toward =
         frame3_local_vector(&surface->frame, view_toward(view, surface->frame.origin));
@@ -274,10 +267,22 @@ GArray *outlines_of(const Surface *surface, const View *view, double chord_toler
         silhouette.piece = meridian_piece(meridian, i);
         outline_piece(&silhouette);
     }
-    for (guint i = 0; i <= meridian_length(meridian); i++)
-        if (joint_is_outline(&silhouette, i))
+    for (guint i = 0; i < meridian_length(meridian); i++)
+        if (smooth_joint_is_outline(&silhouette, i))
             add_parallel(&silhouette, meridian_joint(meridian, i));
-    if (surface_is_partial(surface))
-        trim_to_sweep(surface, chord_tolerance, silhouette.outlines);
     return silhouette.outlines;
+}
+
+GArray *outlines_of(const Surface *surface, const View *view, double chord_tolerance)
+{
+    const Meridian *meridian = surface->meridian;
+    GArray *outlines = silhouette_of(surface, view, chord_tolerance);
+    for (guint i = 0; i <= meridian_length(meridian); i++)
+        if (i < meridian_length(meridian) ? meridian_joint_kind(meridian, i) != JOINT_SMOOTH
+                                          : !meridian_is_closed(meridian))
+            outlines_add_parallel(outlines, surface, meridian_joint(meridian, i), chord_tolerance);
+    outlines_trim_to_sweep(outlines, surface, chord_tolerance);
+    for (int end = 0; end < 2 && surface_is_partial(surface); end++)
+        outlines_add_meridian(outlines, surface, interval_at(surface->sweep, end), chord_tolerance);
+    return outlines;
 }

@@ -15,6 +15,11 @@ typedef struct {
 GArray *outlines_new(void);
 GArray *outlines_of(const Surface *surface, const View *view, double chord_tolerance);
 
+/* Only where a smooth part of the whole surface turns away from the viewer. */
+GArray *silhouette_of(const Surface *surface, const View *view, double chord_tolerance);
+/* Keeps what lies in the surface's sweep. Parallels are taken to do so already. */
+void outlines_trim_to_sweep(GArray *outlines, const Surface *surface, double chord_tolerance);
+
 /* As much of a parallel as the surface sweeps. */
 void outlines_add_parallel(GArray *outlines, const Surface *surface, Vec2 meridian_point,
                            double chord_tolerance);

@@ -3,6 +3,7 @@
 #include "geometry/polyline.h"
 #include "intersect/solve.h"
 #include "projection/glimpse.h"
+#include "projection/skin.h"
 
 /* Shares of the surfaces' radius. */
 static const double MARGIN = 0.08;
@@ -15,6 +16,8 @@ static Extent extent_of_surfaces(const Scene *scene)
     for (guint i = 0; i < scene_length(scene); i++)
         if (scene_object(scene, i)->kind == OBJECT_SURFACE)
             extent_add_surface(&extent, &scene_object(scene, i)->surface);
+        else if (scene_object(scene, i)->mesh != NULL)
+            skin_add_to_extent(scene_object(scene, i), &extent);
     if (extent.circles->len == 0)
         extent_add_circle(
             &extent,
@@ -69,18 +72,13 @@ Extent stand_in_extent(const Scene *scene)
                               &(Circle){ball.centre, {0, 0, 1}, EQUATION_REACH * ball.radius});
             extent_add_circle(&extent,
                               &(Circle){ball.centre, {0, 1, 0}, EQUATION_REACH * ball.radius});
-        } else if (object->kind != OBJECT_SURFACE) {
+        } else if (object->kind == OBJECT_PLANE || object->kind == OBJECT_LINE) {
             g_autoptr(GArray) points = flat_stand_in(&surfaces, object);
             for (guint k = 0; k < points->len; k++)
                 extent_add_point(&extent, polyline_point(points, k));
         }
     }
     return extent;
-}
-
-static GPtrArray *polylines_new(void)
-{
-    return g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
 }
 
 static void add_branches(GPtrArray *lines, const Object *first, const Object *second,
