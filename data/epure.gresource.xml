@@ -6,6 +6,7 @@
     <file>ui/point-table.ui</file>
     <file>ui/step-list.ui</file>
     <file>ui/style.css</file>
+    <file>ui/topics.ui</file>
     <file>ui/window.ui</file>
     <file>ui/wording.ui</file>
     <file>data/empty.epure</file>

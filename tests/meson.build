@@ -25,10 +25,12 @@ foreach path : [
   'edit/test-edit',
   'edit/test-random-edits',
   'export/test-tables',
+  'geometry/test-compound',
   'geometry/test-formula',
   'geometry/test-roots',
   'geometry/test-stand-ins',
   'intersect/test-cases',
+  'intersect/test-patches',
   'intersect/test-positions',
   'intersect/test-properties',
   'intersect/test-spheres',
@@ -36,6 +38,8 @@ foreach path : [
   'lesson/test-lesson',
   'lesson/test-sheet',
   'projection/test-lines',
+  'projection/test-shade',
+  'survey/test-survey',
 ]
   name = path.split('/')[1]
   test(

@@ -5,6 +5,7 @@
 #include "app/memory.h"
 #include "document/evaluate.h"
 #include "edit/chain.h"
+#include "edit/joins.h"
 #include "edit/objects.h"
 #include "edit/presets.h"
 #include "edit/properties.h"
@@ -15,7 +16,7 @@ struct _EpureEditor {
     GtkBox parent_instance;
     EpureObjectList *list;
     EpureFields *object, *parameters, *document;
-    GtkWidget *meridian_tools, *welcome;
+    GtkWidget *meridian_tools, *add_join, *welcome;
     GtkCheckButton *diameters;
     GMenu *add_menu;
     GSimpleActionGroup *actions;
@@ -52,6 +53,9 @@ static void show_fields(EpureEditor *self)
     epure_fields_show(self->document, general);
     gtk_widget_set_visible(self->meridian_tools,
                            chain_of_object(document, chosen(self), &meridian));
+    gtk_widget_set_visible(self->add_join,
+                           object->len > 0 &&
+                               element_child(document, chosen(self))->kind == ELEMENT_COMPOUND);
     gtk_widget_set_visible(self->welcome, object->len == 0);
     g_simple_action_set_enabled(action_named(self, "duplicate"), object->len > 0);
     g_simple_action_set_enabled(action_named(self, "delete"), object->len > 0);
@@ -140,6 +144,17 @@ static void on_add_piece(GSimpleAction *action, GVariant *tag, gpointer editor)
     epure_project_commit(EPURE_EDITOR(editor)->project, document, NULL);
 }
 
+static void on_add_join(GSimpleAction *action, GVariant *unused, gpointer editor)
+{
+    g_autoptr(Element) document = dup_document(editor);
+    if (joins_add(document, chosen(editor)))
+        epure_project_commit(EPURE_EDITOR(editor)->project, document, NULL);
+    else
+        window_complain(GTK_WINDOW(gtk_widget_get_root(editor)),
+                        _("The base has no room for another segment"),
+                        _("Make one of the segments smaller, or remove one."));
+}
+
 /* The pen that is in hand is put down again. */
 static void on_pen(GSimpleAction *action, GVariant *tag, gpointer editor)
 {
@@ -162,7 +177,8 @@ static void fill_add_menu(GMenu *menu)
             if (preset_at(i)->group == group)
                 g_menu_append(section, _(preset_at(i)->title),
                               phrase_printf("editor.add::%s", preset_at(i)->name).text);
-        g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+        g_menu_append_section(menu, group == PRESET_GROUP_TOPICS ? _("Further topics") : NULL,
+                              G_MENU_MODEL(section));
     }
 }
 
@@ -198,6 +214,7 @@ static void epure_editor_class_init(EpureEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, parameters);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, document);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, meridian_tools);
+    gtk_widget_class_bind_template_child(widget_class, EpureEditor, add_join);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, welcome);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, diameters);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, add_menu);
@@ -212,6 +229,7 @@ static void epure_editor_init(EpureEditor *self)
         {.name = "delete", .activate = on_delete},
         {.name = "add-parameter", .activate = on_add_parameter},
         {.name = "add-piece", .activate = on_add_piece, .parameter_type = "s"},
+        {.name = "add-join", .activate = on_add_join},
         {.name = "pen", .activate = on_pen, .parameter_type = "s", .state = "''"},
     };
     gtk_widget_init_template(GTK_WIDGET(self));

@@ -85,6 +85,12 @@ static void on_typed(EpureFields *self, GtkWidget *entry)
     apply_text(self, entry, gtk_editable_get_text(GTK_EDITABLE(entry)));
 }
 
+static gboolean let_go(gpointer unused)
+{
+    return G_SOURCE_REMOVE;
+}
+
+/* A choice may change the rows, so the menu is kept until it has done with the click. */
 static void on_chosen(EpureFields *self, GParamSpec *property, GtkWidget *menu)
 {
     if (self->is_updating)
@@ -93,6 +99,7 @@ static void on_chosen(EpureFields *self, GParamSpec *property, GtkWidget *menu)
         property_spec(epure_project_get_document(self->project), &field_of(self, menu)->property)
             ->choices,
         " ", -1);
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, let_go, g_object_ref(menu), g_object_unref);
     apply_text(self, menu, choices[gtk_drop_down_get_selected(GTK_DROP_DOWN(menu))]);
 }
 

@@ -1,4 +1,5 @@
 #include "app/epure-step-list.h"
+#include "app/epure-topics.h"
 
 #include "drawing/notation.h"
 
@@ -14,6 +15,7 @@ struct _EpureStepList {
     GtkSpinButton *count;
     GtkCheckButton *unfold, *tangent, *opening;
     GtkDropDown *pair, *construction;
+    EpureTopics *topics;
     EpureProject *project;
     bool is_updating; /* the widgets are following the project, not the user */
 };
@@ -65,10 +67,10 @@ static void show_pairs_and_constructions(EpureStepList *self, const Lesson *less
     g_autoptr(GtkStringList) pairs = gtk_string_list_new(NULL);
     g_autoptr(GtkStringList) constructions = gtk_string_list_new(NULL);
     guint chosen = 0;
-    for (guint i = 0; i < lesson->pairs->len; i++)
+    for (guint i = 0; i < lesson->pairs->len && !lesson_is_solo(lesson); i++)
         gtk_string_list_take(pairs, g_strdup_printf("%s ∩ %s", object_of_pair(lesson, i, 0)->name,
                                                     object_of_pair(lesson, i, 1)->name));
-    for (guint i = 0; i < lesson->n_choices; i++) {
+    for (guint i = 0; i < lesson->n_choices && lesson->topic == NULL; i++) {
         gtk_string_list_append(constructions, construction_title(lesson->choices[i]));
         chosen = lesson->choices[i] == lesson->construction ? i : chosen;
     }
@@ -87,7 +89,8 @@ static void on_lesson_changed(EpureStepList *self)
     gtk_spin_button_set_value(self->count, lesson->auxiliaries->len);
     gtk_check_button_set_active(self->unfold, settings.unfolds_moves);
     gtk_check_button_set_active(self->tangent, settings.has_tangent);
-    gtk_widget_set_visible(GTK_WIDGET(self->tangent), lesson_has_sweep(lesson));
+    gtk_widget_set_visible(GTK_WIDGET(self->tangent),
+                           lesson_has_sweep(lesson) && lesson->topic == NULL);
     show_pairs_and_constructions(self, lesson);
     gtk_widget_set_visible(self->count_row, lesson_has_sweep(lesson));
     gtk_widget_set_visible(GTK_WIDGET(self->unfold), lesson->reflects_meridians);
@@ -157,6 +160,8 @@ static void on_pair_chosen(EpureStepList *self)
     g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
     document_set_pair(document, object_of_pair(lesson, pair, 0)->id,
                       object_of_pair(lesson, pair, 1)->id);
+    if (lesson->topic != NULL)
+        document_set_construction(document, construction_name(lesson->topic));
     epure_project_commit(self->project, document, FIRST_STEP);
 }
 
@@ -206,6 +211,7 @@ static void on_selection_changed(EpureStepList *self)
 void epure_step_list_set_project(EpureStepList *self, EpureProject *project)
 {
     g_set_object(&self->project, project);
+    epure_topics_set_project(self->topics, project);
     follow_project(project, "lesson-changed", on_lesson_changed, self);
     follow_project(project, "moment-changed", on_moment_changed, self);
     follow_project(project, "selection-changed", on_selection_changed, self);
@@ -223,6 +229,7 @@ static void epure_step_list_class_init(EpureStepListClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = epure_step_list_dispose;
+    g_type_ensure(EPURE_TYPE_TOPICS);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/ui/step-list.ui");
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, scroller);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, list);
@@ -231,9 +238,10 @@ static void epure_step_list_class_init(EpureStepListClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, unfold);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, tangent);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, opening);
-    gtk_widget_class_bind_template_callback(widget_class, on_opening_toggled);
+    gtk_widget_class_bind_template_child(widget_class, EpureStepList, topics);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, pair);
     gtk_widget_class_bind_template_child(widget_class, EpureStepList, construction);
+    gtk_widget_class_bind_template_callback(widget_class, on_opening_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_pair_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_construction_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_tangent_toggled);

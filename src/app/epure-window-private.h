@@ -32,7 +32,7 @@ struct _EpureWindow {
     GtkWidget *left_panel, *right_panel;
     GtkLabel *summary;
     GtkSpinner *spinner;
-    GMenu *recent_menu, *examples_menu;
+    GMenu *recent_menu, *examples_menu, *topics_menu;
 
     EpureProject *project;
     GtkFileChooserNative *chooser;

@@ -116,6 +116,7 @@ static void epure_window_class_init(EpureWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, spinner);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, recent_menu);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, examples_menu);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, topics_menu);
 }
 
 static void epure_window_init(EpureWindow *self)
@@ -137,7 +138,8 @@ static void epure_window_init(EpureWindow *self)
     epure_window_add_keys(self);
     epure_window_recall(self);
     accept_drops(self);
-    examples_fill_menu(self->examples_menu, "win.open-uri");
+    examples_fill_menu(self->examples_menu, EXAMPLES_EVERYDAY, "win.open-uri");
+    examples_fill_menu(self->topics_menu, EXAMPLES_TOPICS, "win.open-uri");
     on_recent_changed(self);
     g_signal_connect_object(gtk_recent_manager_get_default(), "changed",
                             G_CALLBACK(on_recent_changed), self, G_CONNECT_SWAPPED);

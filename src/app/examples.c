@@ -33,8 +33,28 @@ static const Example EXAMPLES[] = {
     {"three-objects", N_("Several pairs, taught one at a time")},
 };
 
-const Example *examples_get(guint index)
+static const Example TOPICS[] = {
+    {"substitution", N_("Substitution, and a resultant")},
+    {"subdivision", N_("Bounding boxes, level by level")},
+    {"marching", N_("Hunting, tracing and sorting")},
+    {"grid", N_("Level lines, as on a map")},
+    {"comparison", N_("Five methods, and one misses a part")},
+    {"patch-cylinder", N_("Boundary points and turning points")},
+    {"two-patches", N_("Two biquadratic Bézier patches")},
+    {"compound-cone", N_("After Dubanov, figure 1: orthogonal projection")},
+    {"compound-hollow", N_("After Dubanov, figure 2: a hollow")},
+    {"compound-flats", N_("After Dubanov, figure 3: several seams")},
+    {"compound-notch", N_("After Dubanov, figure 4: central projection")},
+    {"compound-cylinder", N_("After Dubanov, figure 5: an intermediary cone")},
+    {"compound-ball", N_("After Dubanov, figure 7: an intermediary cap")},
+    {"shade", N_("The line between light and shade")},
+    {"outline", N_("An outline from inscribed spheres")},
+};
+
+const Example *examples_get(ExampleGroup group, guint index)
 {
+    if (group == EXAMPLES_TOPICS)
+        return index < G_N_ELEMENTS(TOPICS) ? &TOPICS[index] : NULL;
     return index < G_N_ELEMENTS(EXAMPLES) ? &EXAMPLES[index] : NULL;
 }
 
@@ -64,10 +84,10 @@ void menu_append_file(GMenu *menu, const char *label, const char *action, const 
     g_menu_append_item(menu, item);
 }
 
-void examples_fill_menu(GMenu *menu, const char *action)
+void examples_fill_menu(GMenu *menu, ExampleGroup group, const char *action)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(EXAMPLES); i++) {
-        g_autoptr(GFile) file = example_dup_file(&EXAMPLES[i]);
+    for (guint i = 0; examples_get(group, i) != NULL; i++) {
+        g_autoptr(GFile) file = example_dup_file(examples_get(group, i));
         g_autoptr(Element) document = document_read(file, NULL, NULL);
         g_autofree char *uri = g_file_get_uri(file);
         g_assert(document != NULL);

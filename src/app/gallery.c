@@ -91,19 +91,31 @@ static void on_chosen(EpureWindow *parent, GtkWidget *tile)
     epure_window_open(parent, file);
 }
 
-void gallery_show(EpureWindow *parent)
+static GtkFlowBox *add_group(GtkBox *page, ExampleGroup group, EpureWindow *parent)
 {
     GtkFlowBox *tiles = g_object_new(GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "selection-mode",
                                      GTK_SELECTION_NONE, "valign", GTK_ALIGN_START, "css-classes",
                                      (const char *const[]){"gallery", NULL}, NULL);
     g_autoptr(GFile) empty = examples_dup_empty();
-    add_tile(tiles, empty, _("Start with your own objects"));
-    for (guint i = 0; examples_get(i) != NULL; i++) {
-        g_autoptr(GFile) file = example_dup_file(examples_get(i));
-        add_tile(tiles, file, _(examples_get(i)->shows));
+    if (group == EXAMPLES_EVERYDAY)
+        add_tile(tiles, empty, _("Start with your own objects"));
+    else
+        add_line(GTK_WIDGET(page), _("Further topics"), "title-2");
+    for (guint i = 0; examples_get(group, i) != NULL; i++) {
+        g_autoptr(GFile) file = example_dup_file(examples_get(group, i));
+        add_tile(tiles, file, _(examples_get(group, i)->shows));
     }
     g_signal_connect_swapped(tiles, "child-activated", G_CALLBACK(on_chosen), parent);
-    GtkWindow *window = window_new_over(GTK_WINDOW(parent), _("New"), GTK_WIDGET(tiles));
+    gtk_box_append(page, GTK_WIDGET(tiles));
+    return tiles;
+}
+
+void gallery_show(EpureWindow *parent)
+{
+    GtkWidget *page = gtk_box_new(GTK_ORIENTATION_VERTICAL, SPACING);
+    GtkFlowBox *tiles = add_group(GTK_BOX(page), EXAMPLES_EVERYDAY, parent);
+    add_group(GTK_BOX(page), EXAMPLES_TOPICS, parent);
+    GtkWindow *window = window_new_over(GTK_WINDOW(parent), _("New"), page);
     gtk_window_set_focus(window, GTK_WIDGET(gtk_flow_box_get_child_at_index(tiles, 0)));
     gtk_window_present(window);
 }

@@ -107,7 +107,8 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
     [ELEMENT_LIGHT] = {"light", N_("Light"), .parent = ELEMENT_EPURE, .is_single = true, .fields = {
         CHOICE("source", "parallel", N_("Light"), "none parallel point",
                N_("None|Parallel rays|From a point")),
-        NUMBER("dx", "1", "dx"), NUMBER("dy", "1", "dy"), NUMBER("dz", "-1", "dz"), POSITION}},
+        NUMBER("dx", "1", "dx"), NUMBER("dy", "1", "dy"), NUMBER("dz", "-1", "dz"),
+        LENGTH("x", "-150", "x"), LENGTH("y", "-150", "y"), LENGTH("z", "200", "z")}},
     [ELEMENT_LESSON] = {"lesson", NULL, .parent = ELEMENT_EPURE, .is_single = true, .fields = {
         TEXT("a", "", NULL), TEXT("b", "", NULL),
         TEXT("construction", "", NULL),

@@ -54,7 +54,10 @@ static Join evaluate_join(Evaluator *evaluator, const Element *element, const Co
     }
     const Vec3 direction = evaluate_bearing(evaluator, element);
     const double reach = reach_on_sphere(evaluator, element, compound->size, &join);
-    join.frame = frame3_about((Line){vec3_scale(direction, reach), direction});
+    const Vec2 turn = vec2_polar(evaluator_number(evaluator, element, "turn") * G_PI / 180);
+    const Vec3 level = {-turn.y, turn.x, 0};
+    join.frame = frame3_toward((Line){vec3_scale(direction, reach), direction},
+                               vec3_cross(level, direction));
     join.centre -= reach;
     return join;
 }

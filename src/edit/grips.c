@@ -153,16 +153,33 @@ static void add_shape(const Finder *finder, Path path)
     }
 }
 
-/* `tip` is how far along the line its tip lies. */
-static void add_line(const Finder *finder, Path path, double tip)
+static Grip add_position(const Finder *finder, Path path, Vec3 point)
 {
     Grip grip = finder->blank;
     grip.kind = GRIP_POINT;
     grip.path = path;
-    grip.point = grip.axis.origin;
-    grip.coordinates =
-        (Vec2){vec3_dot(grip.point, grip.view.right), vec3_dot(grip.point, grip.view.up)};
+    grip.point = grip.axis.origin = point;
+    grip.coordinates = (Vec2){vec3_dot(point, grip.view.right), vec3_dot(point, grip.view.up)};
     g_array_append_val(finder->grips, grip);
+    return grip;
+}
+
+static void add_control_points(const Finder *finder, Path path, const Patch *patch)
+{
+    const Element *element = path_find(finder->document, path);
+    for (guint i = 0, count = 0; i < element_count(element); i++) {
+        if (element_child(element, i)->kind != ELEMENT_CONTROL_POINT)
+            continue;
+        add_position(finder, path_child(path, i),
+                     patch->control[count / PATCH_ORDER][count % PATCH_ORDER]);
+        count++;
+    }
+}
+
+/* `tip` is how far along the line its tip lies. */
+static void add_line(const Finder *finder, Path path, double tip)
+{
+    Grip grip = add_position(finder, path, finder->blank.axis.origin);
     const Vec2 run = view_vector(&grip.view, grip.axis.direction);
     grip.kind = GRIP_TIP;
     grip.point = line_at(grip.axis, tip);
@@ -179,6 +196,8 @@ static void add_object(const Finder *finder)
     const double size = finder->lesson->bodies.size;
     if (object->kind == OBJECT_PLANE || object->kind == OBJECT_LINE)
         add_line(finder, path, NORMAL_LENGTH * size);
+    if (object->kind == OBJECT_PATCH)
+        add_control_points(finder, path, object->patch);
     if (object->kind != OBJECT_SURFACE)
         return;
     const Interval heights = interval_widen(object->meridian->box.y, TIP_BEYOND * size);

@@ -5,7 +5,7 @@
 #include "lesson/lesson.h"
 
 typedef enum {
-    GRIP_POINT,  /* of an axis, a line or a plane: its coordinates to the right and upward */
+    GRIP_POINT,  /* a position in space: its coordinates to the right and upward */
     GRIP_TIP,    /* of an axis, a line or a normal: its angle on the paper, in degrees */
     GRIP_FIELDS, /* r and h, which two fields give */
     GRIP_END,    /* r and h of one end of a piece */

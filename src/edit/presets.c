@@ -2,6 +2,7 @@
 
 #include "document/evaluate.h"
 #include "document/read.h"
+#include "document/settings.h"
 #include "edit/numbers.h"
 #include "edit/objects.h"
 
@@ -47,6 +48,13 @@ static const Preset PRESETS[] = {
     {"line", N_("Line"), PRESET_GROUP_OTHER, "<line id='' y='-10' angle='15'/>", NULL},
     {"implicit", N_("Equation"), PRESET_GROUP_OTHER,
      "<implicit id='' f='z - MM*40 - x*y/(MM*60)'/>", NULL},
+    {"patch", N_("Patch"), PRESET_GROUP_TOPICS,
+     "<patch id=''><point x='-60' y='-55' z='20'/><point y='-60' z='50'/>"
+     "<point x='60' y='-55' z='25'/><point x='-65' z='35'/><point z='70'/><point x='65' z='40'/>"
+     "<point x='-60' y='55' z='25'/><point y='60' z='45'/><point x='60' y='55' z='20'/></patch>",
+     NULL},
+    {"compound", N_("Compound Surface"), PRESET_GROUP_TOPICS,
+     "<compound id='' size='60'><join shape='cone' radius='20' height='30'/></compound>", NULL},
 };
 /* clang-format on */
 
@@ -127,5 +135,8 @@ guint preset_add(const Preset *preset, Element *document)
     scale_lengths(object, round_step_below(1 / document_millimetres(document)));
     if (host != NULL)
         move_into(host, document, object);
-    return objects_add(document, object);
+    const guint place = objects_add(document, object);
+    if (object->kind == ELEMENT_COMPOUND)
+        document_set_construction(document, "compound");
+    return place;
 }

@@ -8,6 +8,7 @@ typedef enum {
     PRESET_GROUP_CURVED,
     PRESET_GROUP_MERIDIAN,
     PRESET_GROUP_OTHER,
+    PRESET_GROUP_TOPICS,
     N_PRESET_GROUPS,
 } PresetGroup;
 

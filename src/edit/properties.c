@@ -11,6 +11,8 @@ enum {
     MAX_ROWS = 80
 };
 
+static const char *const COORDINATES[] = {"x", "y", "z", NULL};
+
 typedef struct {
     const Element *document;
     GArray *rows;
@@ -60,7 +62,7 @@ static PropertyRow *add_fields(const Lister *lister, Path path, const char *titl
 static void add_position(const Lister *lister, Path path, const char *heading)
 {
     add_row(lister->rows, heading);
-    add_fields(lister, path, "x, y, z", (const char *const[]){"x", "y", "z", NULL});
+    add_fields(lister, path, "x, y, z", COORDINATES);
     add_single(lister->rows,
                (Property){PROPERTY_BEARING, path, "angle", _("Angle to the horizontal")});
     add_single(lister->rows, (Property){PROPERTY_BEARING, path, "turn", _("Turn in the plan")});
@@ -139,6 +141,65 @@ static void add_surface(const Lister *lister, Path path)
         add_row(lister->rows, _("Drag the other points on the drawing."));
 }
 
+static void add_patch(const Lister *lister, Path path)
+{
+    const Element *patch = path_find(lister->document, path);
+    add_row(lister->rows, _("Control points"));
+    for (guint i = 0, count = 0; i < element_count(patch); i++) {
+        if (element_child(patch, i)->kind != ELEMENT_CONTROL_POINT)
+            continue;
+        add_fields(lister, path_child(path, i),
+                   phrase_printf("P%u%u: x, y, z", count % PATCH_ORDER, count / PATCH_ORDER).text,
+                   COORDINATES);
+        count++;
+    }
+}
+
+static void add_join(const Lister *lister, Path path, BaseShape base)
+{
+    const Element *join = path_find(lister->document, path);
+    add_row(lister->rows, _("Joined segment"))->removable = path;
+    add_field(lister, path, "shape");
+    add_field(lister, path, "projection");
+    if (element_get_choice(join, "projection") == PROJECTION_CENTRAL)
+        add_field(lister, path, "depth");
+    if (element_get_choice(join, "shape") < SEGMENT_FLAT) {
+        add_field(lister, path, "radius");
+        add_field(lister, path, "height");
+    } else {
+        add_field(lister, path, "distance");
+    }
+    if (base == BASE_PLANE)
+        add_fields(lister, path, "x, y", (const char *const[]){"x", "y", NULL});
+    else
+        add_fields(lister, path, _("Angles"), (const char *const[]){"angle", "turn", NULL});
+}
+
+static void add_compound(const Lister *lister, Path path)
+{
+    const Element *compound = path_find(lister->document, path);
+    add_field(lister, path, "base");
+    add_field(lister, path, "size");
+    for (guint i = 0; i < element_count(compound); i++)
+        if (element_child(compound, i)->kind == ELEMENT_JOIN)
+            add_join(lister, path_child(path, i), (BaseShape)element_get_choice(compound, "base"));
+}
+
+GArray *properties_of_light(const Element *document)
+{
+    const Lister lister = {document, rows_new(), false};
+    const Element *light = element_find(document, ELEMENT_LIGHT);
+    if (light == NULL)
+        return lister.rows;
+    const Path path = path_to(document, PATH_ROOT, light);
+    add_field(&lister, path, "source");
+    if (element_get_choice(light, "source") == LIGHT_PARALLEL)
+        add_fields(&lister, path, "dx, dy, dz", (const char *const[]){"dx", "dy", "dz", NULL});
+    if (element_get_choice(light, "source") == LIGHT_POINT)
+        add_fields(&lister, path, "x, y, z", COORDINATES);
+    return lister.rows;
+}
+
 GArray *properties_of_object(const Element *document, guint place, bool uses_diameters)
 {
     const Lister lister = {document, rows_new(), uses_diameters};
@@ -149,6 +210,10 @@ GArray *properties_of_object(const Element *document, guint place, bool uses_dia
     add_field(&lister, path, "name");
     if (object->kind == ELEMENT_SURFACE)
         add_surface(&lister, path);
+    else if (object->kind == ELEMENT_PATCH)
+        add_patch(&lister, path);
+    else if (object->kind == ELEMENT_COMPOUND)
+        add_compound(&lister, path);
     else if (object->kind == ELEMENT_IMPLICIT)
         add_field(&lister, path, "f");
     else

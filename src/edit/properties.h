@@ -37,6 +37,7 @@ typedef struct {
 /* These give arrays of PropertyRow. */
 GArray *properties_of_object(const Element *document, guint place, bool uses_diameters);
 GArray *properties_of_parameters(const Element *document);
+GArray *properties_of_light(const Element *document);
 GArray *properties_of_document(void);
 /* Whether the same widgets would serve both. */
 bool properties_match(const GArray *a, const GArray *b);

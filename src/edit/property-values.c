@@ -3,6 +3,7 @@
 
 #include "document/evaluate.h"
 #include "edit/chain.h"
+#include "edit/joins.h"
 #include "edit/numbers.h"
 #include "edit/objects.h"
 
@@ -156,6 +157,7 @@ static void set_field(Element *document, const Property *property, const char *t
     if (length != NULL)
         set_length(element, length);
     chain_mend(document, property->path);
+    joins_complete(document, property->path);
 }
 
 bool property_set(Element *document, const Property *property, const char *text, GError **error)
@@ -177,6 +179,8 @@ void properties_remove(Element *document, Path path)
 {
     if (path.depth == DEPTH_OBJECT)
         parameters_remove(document, path.places[0]);
+    else if (path_find(document, path)->kind == ELEMENT_JOIN)
+        g_ptr_array_remove_index(element_child(document, path.places[0])->children, path.places[1]);
     else
         chain_remove(document, path);
 }

@@ -169,7 +169,8 @@ static void teach_visibility(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
     const BodiesMode mode = lesson->bodies.mode;
-    const bool removes = mode != BODIES_WHOLE && lesson->objects[1]->kind == OBJECT_SURFACE;
+    const bool removes = mode != BODIES_WHOLE && lesson->objects[0]->kind == OBJECT_SURFACE &&
+                         lesson->objects[1]->kind == OBJECT_SURFACE;
     if (!removes)
         builder_end_stage(builder);
     builder_step(

@@ -8,6 +8,17 @@
 static const double ROUGHNESS = 0.5;
 static const double WELD = 1e-4;
 
+/* Above any vertex, and scattering the low bits, which alone GLib hashes. */
+static const guint64 KEY_STRIDE = 0x19E3779B1;
+
+/* At a pole, half of each tile is a triangle without area, whose plane is rounding error. */
+static bool has_collapsed(const Vec3 triangle[3], double reach)
+{
+    return fmin(fmin(vec3_distance(triangle[0], triangle[1]),
+                     vec3_distance(triangle[1], triangle[2])),
+                vec3_distance(triangle[2], triangle[0])) <= reach;
+}
+
 /* The ends of the chord are where the sides of each triangle pierce the other. */
 static void cross_triangles(Vec3 triangles[2][3], Welder *welder, GHashTable *chords)
 {
@@ -26,7 +37,7 @@ static void cross_triangles(Vec3 triangles[2][3], Welder *welder, GHashTable *ch
         return;
     const VertexId from = welder_vertex(welder, ends[0], 0);
     const VertexId to = welder_vertex(welder, ends[1], 0);
-    const guint64 key = (guint64)MIN(from, to) * G_MAXUINT + MAX(from, to);
+    const guint64 key = (guint64)MIN(from, to) * KEY_STRIDE + MAX(from, to);
     if (from != to && g_hash_table_add(chords, g_memdup2(&key, sizeof key)))
         graph_add_arc(welder->graph, from, to, 0, false);
 }
@@ -47,6 +58,8 @@ void subdivision_intersect(const Object *const *objects, const SolveOptions *opt
             for (guint k = 0; k < 3; k++)
                 triangles[side][k] = corners[k == 0 ? 0 : k + half];
         }
-        cross_triangles(triangles, &welder, chords);
+        if (!has_collapsed(triangles[0], welder.reach) &&
+            !has_collapsed(triangles[1], welder.reach))
+            cross_triangles(triangles, &welder, chords);
     }
 }

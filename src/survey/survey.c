@@ -1,6 +1,7 @@
 #include "survey/survey.h"
 
 #include "intersect/plan.h"
+#include "intersect/solve.h"
 #include "survey/grid.h"
 #include "survey/marching.h"
 #include "survey/subdivision.h"
@@ -16,12 +17,14 @@ bool survey_find(const char *name, Method *method)
     return false;
 }
 
-const char *survey_refuse(Method method, const Object *const objects[2])
+const char *survey_refuse(Method method, const Object *const objects[2], bool share_area)
 {
     g_auto(Plan) plan = plan_for(objects[0], objects[1]);
     if (plan.method == METHOD_NONE || plan.method == METHOD_PIERCING)
         return _("The method needs two surfaces, and one of them must be a surface of revolution "
                  "or a patch.");
+    if (share_area)
+        return _("The surfaces share an area, and the method can look only for a curve.");
     if (method == METHOD_SUBSTITUTION && substitution_side(objects) < 0)
         return _("The method needs an implicit equation of one surface, and neither is made of "
                  "planes, quadrics and tori.");
@@ -41,14 +44,14 @@ static void measure_radii(Intersection *intersection)
                               branch_point(intersection_branch(intersection, i), k)));
 }
 
-Intersection *survey_solve(Method method, const Object *const objects[2],
+Intersection *survey_solve(Method method, const Object *const objects[2], bool share_area,
                            const SolveOptions *options)
 {
     static void (*const methods[N_SURVEY_METHODS])(const Object *const *, const SolveOptions *,
                                                    Graph *) = {
         substitution_intersect, subdivision_intersect, marching_intersect, grid_intersect};
     Intersection *intersection = intersection_new();
-    intersection->refusal = survey_refuse(method, objects);
+    intersection->refusal = survey_refuse(method, objects, share_area);
     if (intersection->refusal != NULL)
         return intersection;
 
@@ -69,9 +72,10 @@ GPtrArray *survey_solve_scene(Method method, const Scene *scene, const SolveOpti
     GPtrArray *intersections = g_ptr_array_new_with_free_func((GDestroyNotify)intersection_free);
     for (guint first = 0; first < scene_length(scene); first++) {
         for (guint second = first + 1; second < scene_length(scene); second++) {
+            g_autoptr(Intersection) exact = solve_pair(scene, first, second, options);
             Intersection *intersection = survey_solve(
                 method, (const Object *[]){scene_object(scene, first), scene_object(scene, second)},
-                options);
+                exact->overlap, options);
             intersection->object[0] = first;
             intersection->object[1] = second;
             g_ptr_array_add(intersections, intersection);

@@ -13,10 +13,11 @@ enum {
 };
 
 bool survey_find(const char *name, Method *method);
-/* Why the method does not apply to the pair, as a sentence; NULL if it does. */
-const char *survey_refuse(Method method, const Object *const objects[2]);
+/* Why the method does not apply to the pair, as a sentence; NULL if it does. None of them can tell
+ * that surfaces share an area, so the exact solver must say so. */
+const char *survey_refuse(Method method, const Object *const objects[2], bool share_area);
 /* If the method does not apply, the answer is empty and has the refusal. */
-Intersection *survey_solve(Method method, const Object *const objects[2],
+Intersection *survey_solve(Method method, const Object *const objects[2], bool share_area,
                            const SolveOptions *options);
 /* As solve_scene(). */
 GPtrArray *survey_solve_scene(Method method, const Scene *scene, const SolveOptions *options);

@@ -54,7 +54,7 @@ Trial trial_run(Method method, const Object *const objects[2], const Intersectio
 {
     const gint64 start = g_get_monotonic_time();
     Trial trial = {.answer = method >= FIRST_SURVEY_METHOD
-                                 ? survey_solve(method, objects, options)
+                                 ? survey_solve(method, objects, exact->overlap, options)
                                  : solve_objects(objects[0], objects[1], options),
                    .missed = polylines_new()};
     trial.milliseconds = (double)(g_get_monotonic_time() - start) / G_TIME_SPAN_MILLISECOND;

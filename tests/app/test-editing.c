@@ -119,6 +119,24 @@ static void test_a_caption_is_reworded_and_a_step_skipped(void)
     driver_close(window);
 }
 
+static void test_topics_and_control_points(void)
+{
+    g_autofree char *path = driver_copy_example("patch-cylinder");
+    EpureWindow *window = driver_open(path);
+    driver_drag(GTK_WIDGET(window->canvas), driver_on_canvas(window, (Vec3){0, 0, 95}),
+                driver_on_canvas(window, (Vec3){0, 0, 80}));
+    wait_until(scene_object(driver_lesson(window)->scene, 0)->patch->control[1][1].z < 82);
+
+    driver_click(find(window, "Further topics"));
+    driver_click(find(window, "Topic to teach"));
+    driver_click(find(window, "Shade lines"));
+    wait_until(driver_lesson(window)->scene->light.source == LIGHT_PARALLEL);
+    driver_click(find(window, "Parallel rays"));
+    driver_click(find(window, "From a point"));
+    wait_until(driver_lesson(window)->scene->light.source == LIGHT_POINT);
+    driver_close(window);
+}
+
 static bool is_control(GtkWidget *widget)
 {
     return GTK_IS_BUTTON(widget) || GTK_IS_MENU_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) ||
@@ -164,5 +182,6 @@ int main(int argc, char **argv)
     g_test_add_func("/editing/homework", test_from_an_empty_window_to_a_saved_lesson);
     g_test_add_func("/editing/wording", test_a_caption_is_reworded_and_a_step_skipped);
     g_test_add_func("/editing/names", test_every_control_has_a_name);
+    g_test_add_func("/editing/topics", test_topics_and_control_points);
     return driver_run_tests();
 }

@@ -191,22 +191,30 @@ static void test_bad_file_leaves_the_open_one(void)
     driver_close(window);
 }
 
-static void test_every_example_opens_from_the_menu(void)
+/* Returns how many there are. */
+static guint open_each(EpureWindow *window, GMenuModel *menu)
 {
-    g_autofree char *path = driver_copy_example("tee");
-    g_autoptr(GPtrArray) files = source_files("data/examples");
-    EpureWindow *window = driver_open(path);
-    GMenuModel *menu = G_MENU_MODEL(window->examples_menu);
-    g_assert_cmpint(g_menu_model_get_n_items(menu), ==, files->len);
     for (int i = 0; i < g_menu_model_get_n_items(menu); i++) {
         g_autoptr(GVariant) uri =
             g_menu_model_get_item_attribute_value(menu, i, G_MENU_ATTRIBUTE_TARGET, NULL);
         g_action_group_activate_action(G_ACTION_GROUP(window), "open-uri", uri);
         wait_until(!epure_project_is_busy(window->project));
         g_assert_null(epure_project_get_file(window->project));
-        g_assert_false(intersection_is_empty(driver_lesson(window)->intersection));
+        g_assert_true(lesson_is_solo(driver_lesson(window)) ||
+                      !intersection_is_empty(driver_lesson(window)->intersection));
         driver_press("End");
     }
+    return (guint)g_menu_model_get_n_items(menu);
+}
+
+static void test_every_example_opens_from_the_menu(void)
+{
+    g_autofree char *path = driver_copy_example("tee");
+    g_autoptr(GPtrArray) files = source_files("data/examples");
+    EpureWindow *window = driver_open(path);
+    const guint everyday = open_each(window, G_MENU_MODEL(window->examples_menu));
+    g_assert_cmpuint(everyday + open_each(window, G_MENU_MODEL(window->topics_menu)), ==,
+                     files->len);
     driver_close(window);
 }
 

@@ -1,5 +1,6 @@
-/* Drags a grip of each example in the real window. The first time is from the pointer's move until
- * the new lesson is in every widget; the second is GTK's layout and painting of that frame. */
+/* Drags a grip of each example, the further topics aside, in the real window. The first time is
+ * from the pointer's move until the new lesson is in every widget; the second is GTK's layout and
+ * painting of that frame. */
 #include "app/driver.h"
 #include "app/epure-canvas-private.h"
 #include "geometry/order.h"
@@ -70,8 +71,11 @@ static void time_examples(void)
 {
     g_autoptr(GPtrArray) paths = source_files("data/examples");
     printf("%-28s %8s %8s\n", "milliseconds", "lesson", "frame");
-    for (guint i = 0; i < paths->len; i++)
-        time_example(paths->pdata[i]);
+    for (guint i = 0; i < paths->len; i++) {
+        g_autoptr(Lesson) lesson = lesson_from_file(paths->pdata[i]);
+        if (lesson->topic == NULL)
+            time_example(paths->pdata[i]);
+    }
 }
 
 int main(int argc, char **argv)

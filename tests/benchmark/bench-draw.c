@@ -81,6 +81,8 @@ static void time_example(const char *path, cairo_t *cr)
     g_autofree char *name = g_path_get_basename(path);
     g_autoptr(Element) document = document_from_file(path);
     g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
+    if (lesson->topic != NULL)
+        return;
     Subject subject = {document, lesson, cr,
                        viewport_fitting(layout_box(&lesson->overview, PRINCIPAL_VIEWS),
                                         (Box2){{0, 1920}, {0, 1080}}, 4),

@@ -1,4 +1,5 @@
 #include "edit/chain.h"
+#include "edit/joins.h"
 #include "edit/numbers.h"
 #include "edit/objects.h"
 #include "edit/presets.h"
@@ -72,7 +73,7 @@ static void test_every_preset_meets_a_cone_in_any_unit(void)
         g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
         g_test_message("%s", preset_at(i)->name);
         g_assert_nonnull(lesson);
-        g_assert_false(intersection_is_empty(lesson->intersection));
+        g_assert_true(lesson_is_solo(lesson) || !intersection_is_empty(lesson->intersection));
     }
 }
 
@@ -169,6 +170,23 @@ static void test_dragging_a_formula_moves_its_parameter(void)
     g_assert_cmpstr(element_get(shape_at(document, 1), "radius"), ==, "d/2");
 }
 
+static void test_segments_are_joined_and_changed(void)
+{
+    g_autoptr(Element) document = document_from_text("");
+    const guint place = preset_add(preset_find("compound"), document);
+    guint added = 0;
+    while (joins_add(document, place))
+        added++;
+    g_assert_cmpuint(added, ==, 8);
+    while (element_count(element_child(document, place)) > 2)
+        properties_remove(document, path_child(path_child(PATH_ROOT, place), 2));
+    type_into(document, place, "Projection", "central");
+    g_assert_true(document_check(document, NULL));
+    type_into(document, place, "Base", "sphere");
+    type_into(document, place, "Shape", "plane");
+    g_assert_true(document_check(document, NULL));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -179,5 +197,6 @@ int main(int argc, char **argv)
     g_test_add_func("/edit/chain", test_a_chain_stays_whole);
     g_test_add_func("/edit/snaps", test_snaps);
     g_test_add_func("/edit/through-parameter", test_dragging_a_formula_moves_its_parameter);
+    g_test_add_func("/edit/joins", test_segments_are_joined_and_changed);
     return g_test_run();
 }

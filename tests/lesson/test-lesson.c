@@ -1,4 +1,5 @@
 #include "export/paint.h"
+#include "lesson/choice.h"
 #include "lesson/picture.h"
 #include "support/support.h"
 
@@ -243,6 +244,30 @@ static void test_any_file(gconstpointer path)
     }
 }
 
+/* Any topic can be chosen on any drawing, and then teaches or says what it lacks. */
+static void test_any_topic(gconstpointer name)
+{
+    g_autoptr(Element) document =
+        document_from_file(phrase_printf("data/examples/%s.epure", (const char *)name).text);
+    for (guint i = 0; choice_topic(i) != NULL; i++) {
+        document_set_construction(document, construction_name(choice_topic(i)));
+        g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
+        g_assert_true(lesson->topic == choice_topic(i));
+        check_lesson(lesson, false);
+    }
+}
+
+static void test_topics_show_their_work(void)
+{
+    g_autoptr(Lesson) substitution = lesson_by("substitution", "substitution");
+    assert_says(substitution, "resultant", "x² − z² = 500");
+    g_autoptr(Lesson) comparison = lesson_by("comparison", "comparison");
+    assert_says(comparison, "grid", "missed");
+    g_autoptr(Lesson) patch = lesson_by("patch-cylinder", NULL);
+    assert_says(patch, "boundary", "points S");
+    assert_says(patch, "turning", "points T");
+}
+
 static void add_files(const GPtrArray *paths, const char *group)
 {
     for (guint i = 0; i < paths->len; i++) {
@@ -265,6 +290,12 @@ int main(int argc, char **argv)
     g_test_add_func("/lesson/conics", test_conics_and_monge_are_named);
     g_test_add_func("/lesson/tangent", test_tangent);
     g_test_add_func("/lesson/pair", test_user_picks_the_pair);
+    g_test_add_func("/lesson/topics/work", test_topics_show_their_work);
+    g_test_add_data_func("/lesson/topics/tilted", "tilted", test_any_topic);
+    g_test_add_data_func("/lesson/topics/line", "line-cone", test_any_topic);
+    g_test_add_data_func("/lesson/topics/equation", "saddle", test_any_topic);
+    g_test_add_data_func("/lesson/topics/patches", "two-patches", test_any_topic);
+    g_test_add_data_func("/lesson/topics/compound", "compound-cone", test_any_topic);
     add_files(examples, "example");
     add_files(cases, "case");
     return g_test_run();

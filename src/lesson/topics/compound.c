@@ -74,11 +74,11 @@ static void teach_seam(Builder *builder, const Join *join)
                       join_name(builder, "Γ", join).text, seam);
 }
 
-/* Returns the middle of the longest stroke. */
+/* Returns an end of the longest stroke. */
 static Vec2 hatch_region(const Compound *compound, const Join *join, const Board *board,
                          Sketch sketch)
 {
-    Vec2 middle = box2_centre(board->domain);
+    Vec2 end = box2_centre(board->domain);
     double longest = 0;
     for (int row = 0; row < HATCHES; row++) {
         Vec2 from = {NAN, interval_at(board->domain.y, (row + 0.5) / HATCHES)};
@@ -88,13 +88,14 @@ static Vec2 hatch_region(const Compound *compound, const Join *join, const Board
                                join_depth(compound, join, compound_base_point(compound, at)) > 0;
             if (!is_in && !isnan(from.x)) {
                 board_line(board, sketch, (Ink){ROLE_PROJECTOR, OWNER_AUXILIARY}, from, at);
-                middle = at.x - from.x > longest ? at : middle;
+                if (at.x - from.x > longest)
+                    end = i < HATCH_PROBES ? at : from;
                 longest = fmax(longest, at.x - from.x);
             }
             from.x = !is_in ? NAN : isnan(from.x) ? at.x : from.x;
         }
     }
-    return middle;
+    return end;
 }
 
 static void teach_region(Builder *builder, const Join *join)

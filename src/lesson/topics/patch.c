@@ -49,13 +49,6 @@ static void draw_line(const Lesson *lesson, double at, Sketch sketch, Role role)
     topic_polyline(sketch, (Ink){role, OWNER_AUXILIARY}, line);
 }
 
-static void draw_auxiliary(const Lesson *lesson, double at, Sketch scaffold, Sketch trace,
-                           GArray *points)
-{
-    draw_line(lesson, at, trace, ROLE_AUXILIARY);
-    patch_line_points(lesson, at, points);
-}
-
 static void mark_on_board(const Lesson *lesson, Sketch sketch, MarkShape shape,
                           const GArray *points)
 {
@@ -69,6 +62,15 @@ static void draw_on_board(Sketch sketch, Role role, double at)
 {
     const Board board = board_of(sketch.layout);
     board_line(&board, sketch, (Ink){role, OWNER_AUXILIARY}, (Vec2){at, 0}, (Vec2){at, 1});
+}
+
+static void draw_auxiliary(const Lesson *lesson, double at, Sketch scaffold, Sketch trace,
+                           GArray *points)
+{
+    draw_line(lesson, at, trace, ROLE_AUXILIARY);
+    patch_line_points(lesson, at, points);
+    draw_on_board(scaffold, ROLE_AUXILIARY, at);
+    mark_on_board(lesson, trace, MARK_DOT, points);
 }
 
 static void teach_given(Builder *builder)

@@ -126,7 +126,7 @@ static void teach(Builder *builder)
                  _("The shade line of %s parts its lit side from the unlit. Along it the rays "
                    "graze the surface, so there the normal is square to the light."),
                  builder_name(builder, 0));
-    draw_light(builder, layout_all_views(builder->layout));
+    draw_light(builder, PRINCIPAL_VIEWS);
     stage_show_objects(builder, _("Take a new picture plane that is parallel to the axis and to a "
                                   "ray of light that meets it."));
     if (builder->layout->is_partial)

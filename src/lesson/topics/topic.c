@@ -42,7 +42,8 @@ bool method_teach_given(Builder *builder, Method method, const char *idea)
 {
     const Lesson *lesson = builder->lesson;
     const char *refusal = lesson->objects[0] == NULL ? _("An intersection needs two objects.")
-                                                     : survey_refuse(method, lesson->objects);
+                                                     : survey_refuse(method, lesson->objects,
+                                                                     lesson->intersection->overlap);
     if (refusal != NULL) {
         builder_step(builder, "given", _("The method does not apply"), "%s", refusal);
         stage_new_planes(builder, "");
