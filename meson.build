@@ -53,3 +53,6 @@ subdir('data')
 subdir('po')
 subdir('src')
 subdir('tests')
+
+install_data('README.md', 'LICENSE', install_dir: data_folder / 'doc/epure')
+install_subdir('docs', install_dir: data_folder / 'doc/epure')

@@ -1,9 +1,10 @@
 # Shared by the scripts that set a machine up and build. Source it from the top of the tree.
 
 BUILD_PACKAGES="gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libxml2-dev
-    libxml2-utils libglib2.0-dev-bin adwaita-icon-theme librsvg2-common fonts-dejavu-core"
+    libxml2-utils libglib2.0-dev-bin adwaita-icon-theme librsvg2-common fonts-dejavu-core
+    desktop-file-utils shared-mime-info"
 TEST_PACKAGES="xvfb xdotool openbox dbus-daemon at-spi2-core libglib2.0-bin locales
-    poppler-utils librsvg2-bin python3-ezdxf python3-pil"
+    poppler-utils librsvg2-bin python3-ezdxf python3-pil appstream groff-base"
 CHECK_PACKAGES="clang-format clang-tidy cppcheck"
 
 is_installed() {

@@ -15,9 +15,12 @@ G_DEFINE_FINAL_TYPE(EpureApplication, epure_application, GTK_TYPE_APPLICATION)
 
 static void open_window(GApplication *application, GFile *file)
 {
+    const bool is_first = gtk_application_get_windows(GTK_APPLICATION(application)) == NULL;
     EpureWindow *window = epure_window_new(GTK_APPLICATION(application));
     epure_window_open(window, file);
     gtk_window_present(GTK_WINDOW(window));
+    if (is_first)
+        epure_window_offer_drafts(window);
 }
 
 static void epure_application_activate(GApplication *application)

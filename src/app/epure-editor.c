@@ -177,6 +177,10 @@ static void fill_add_menu(GMenu *menu)
             if (preset_at(i)->group == group)
                 g_menu_append(section, _(preset_at(i)->title),
                               phrase_printf("editor.add::%s", preset_at(i)->name).text);
+        if (group == PRESET_GROUP_MERIDIAN) {
+            g_menu_append(section, _("Meridian from the Clipboard"), "win.paste-table(false)");
+            g_menu_append(section, _("Meridian from a Table…"), "win.import-table(false)");
+        }
         g_menu_append_section(menu, group == PRESET_GROUP_TOPICS ? _("Further topics") : NULL,
                               G_MENU_MODEL(section));
     }

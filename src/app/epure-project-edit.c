@@ -19,6 +19,7 @@ static void follow_document(EpureProject *self, const char *chosen)
             g_str_equal(element_get(element_child(document, i), "id"), chosen))
             self->tools.object = i;
     epure_project_rebuild(self);
+    epure_project_follow_draft(self);
     g_signal_emit_by_name(self, "document-changed");
     g_signal_emit_by_name(self, "status-changed");
 }

@@ -17,8 +17,10 @@ typedef struct {
 struct _EpureProject {
     GObject parent_instance;
     History *history;
-    Element *saved; /* the document as it was last opened or saved */
-    GFile *file;
+    Element *saved; /* the document as it was last opened or saved; NULL if it was recovered */
+    Origin origin;
+    Draft *draft; /* NULL once the project is closed */
+    guint draft_timer;
 
     Outcome outcome;
     GCancellable *work;           /* of the outcome being built, if one is */
@@ -36,6 +38,10 @@ struct _EpureProject {
 
 /* epure-project.c */
 void epure_project_begin_moment(EpureProject *self, guint step);
+
+/* epure-project-draft.c */
+void epure_project_follow_draft(EpureProject *self);
+void epure_project_drop_draft(EpureProject *self);
 
 /* epure-project-work.c */
 void outcome_clear(Outcome *outcome);

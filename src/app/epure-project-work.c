@@ -1,14 +1,19 @@
 /* The project's work on other threads: reading, building the lesson, and writing. */
 #include "app/epure-project-private.h"
+#include "app/examples.h"
+#include "document/limits.h"
 #include "document/read.h"
 #include "document/write.h"
 #include "lesson/pattern.h"
+
+#include <glib/gi18n.h>
 
 /* What a worker thread is given, and what it adds. It shares nothing with the project. */
 typedef struct {
     GFile *file;
     Element *with_place; /* the document with the step and the view, for saving */
     Outcome outcome;
+    char *fingerprint; /* of the file: as it is expected, and then as it was read or written */
 } Job;
 
 void outcome_clear(Outcome *outcome)
@@ -42,6 +47,7 @@ static void job_free(Job *job)
     g_clear_object(&job->file);
     g_clear_pointer(&job->with_place, element_free);
     outcome_clear(&job->outcome);
+    g_free(job->fingerprint);
     g_free(job);
 }
 
@@ -61,12 +67,29 @@ static void finish_in_thread(GTask *task, GError *error)
         g_task_return_boolean(task, TRUE);
 }
 
+static bool is_example(GFile *file)
+{
+    return g_file_has_uri_scheme(file, "resource");
+}
+
+static void read_document(Job *job, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GBytes) xml = file_load(job->file, cancellable, error);
+    if (xml == NULL)
+        return;
+    job->fingerprint = file_fingerprint(xml);
+    job->outcome.document =
+        document_parse(g_bytes_get_data(xml, NULL), g_bytes_get_size(xml), error);
+    if (job->outcome.document != NULL && is_example(job->file))
+        example_translate(job->outcome.document);
+}
+
 static void build_in_thread(GTask *task, gpointer project, gpointer data, GCancellable *cancellable)
 {
     Job *job = data;
     GError *error = NULL;
     if (job->outcome.document == NULL)
-        job->outcome.document = document_read(job->file, cancellable, &error);
+        read_document(job, cancellable, &error);
     if (job->outcome.document != NULL)
         job->outcome.lesson = lesson_for_document(job->outcome.document, cancellable, &error);
     if (job->outcome.lesson != NULL)
@@ -76,9 +99,13 @@ static void build_in_thread(GTask *task, gpointer project, gpointer data, GCance
 
 static void save_in_thread(GTask *task, gpointer project, gpointer data, GCancellable *cancellable)
 {
-    const Job *job = data;
+    Job *job = data;
     GError *error = NULL;
-    document_write(job->with_place, job->file, &error);
+    g_autoptr(GBytes) xml = document_to_xml(job->with_place);
+    g_autofree char *expected = job->fingerprint;
+    job->fingerprint = file_fingerprint(xml);
+    if (limits_check_size(g_bytes_get_size(xml), &error))
+        file_replace_known(job->file, expected, xml, &error);
     finish_in_thread(task, error);
 }
 
@@ -131,11 +158,12 @@ void epure_project_open_async(EpureProject *self, GFile *file, GAsyncReadyCallba
     start_building(self, &(Job){.file = g_object_ref(file)}, callback, user_data);
 }
 
-static void take_as_saved(EpureProject *self, const Element *document, GFile *file)
+static void take_as_saved(EpureProject *self, const Job *job)
 {
     g_clear_pointer(&self->saved, element_free);
-    self->saved = element_copy(document);
-    g_set_object(&self->file, file);
+    self->saved = element_copy(job->outcome.document);
+    origin_set(&self->origin, is_example(job->file) ? NULL : job->file, job->fingerprint);
+    epure_project_follow_draft(self);
 }
 
 bool epure_project_open_finish(EpureProject *self, GAsyncResult *result, GError **error)
@@ -149,7 +177,7 @@ bool epure_project_open_finish(EpureProject *self, GAsyncResult *result, GError 
     document_get_view(document, &self->view, NULL);
     g_clear_pointer(&self->history, history_free);
     self->history = history_new(document);
-    take_as_saved(self, document, g_file_has_uri_scheme(job->file, "resource") ? NULL : job->file);
+    take_as_saved(self, job);
     g_free(self->place);
     self->place = g_steal_pointer(&settings.step);
     self->moment.step = 0;
@@ -163,13 +191,16 @@ bool epure_project_open_finish(EpureProject *self, GAsyncResult *result, GError 
     return true;
 }
 
-void epure_project_save_async(EpureProject *self, GFile *file, GAsyncReadyCallback callback,
-                              gpointer user_data)
+void epure_project_save_async(EpureProject *self, GFile *file, bool overwrites,
+                              GAsyncReadyCallback callback, gpointer user_data)
 {
     g_return_if_fail(self->history != NULL);
+    const bool is_checked =
+        !overwrites && self->origin.file != NULL && g_file_equal(file, self->origin.file);
     const Job job = {g_object_ref(file),
                      epure_project_dup_document(self),
-                     {.document = element_copy(history_current(self->history))}};
+                     {.document = element_copy(history_current(self->history))},
+                     g_strdup(is_checked ? self->origin.fingerprint : NULL)};
     run_job(self, &job, save_in_thread, NULL, callback, user_data);
 }
 
@@ -178,7 +209,7 @@ bool epure_project_save_finish(EpureProject *self, GAsyncResult *result, GError 
     const Job *job = g_task_get_task_data(G_TASK(result));
     if (!g_task_propagate_boolean(G_TASK(result), error))
         return false;
-    take_as_saved(self, job->outcome.document, job->file);
+    take_as_saved(self, job);
     g_signal_emit_by_name(self, "status-changed");
     return true;
 }
@@ -209,4 +240,18 @@ void epure_project_rebuild(EpureProject *self)
     if (self->tools.presents)
         document_set_opening(document, true);
     start_building(self, &(Job){.outcome.document = document}, on_rebuilt, NULL);
+}
+
+void epure_project_cancel(EpureProject *self)
+{
+    if (self->work == NULL)
+        return;
+    g_cancellable_cancel(self->work);
+    g_clear_object(&self->work);
+    if (self->is_rebuilding) {
+        g_free(self->outcome.notice);
+        self->outcome.notice =
+            g_strdup(_("The work was cancelled, so the drawing does not show the last change."));
+    }
+    g_signal_emit_by_name(self, "status-changed");
 }

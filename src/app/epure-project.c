@@ -7,6 +7,7 @@ G_DEFINE_FINAL_TYPE(EpureProject, epure_project, G_TYPE_OBJECT)
 void epure_project_close(EpureProject *self)
 {
     g_cancellable_cancel(self->work);
+    epure_project_drop_draft(self);
     guint count = 0;
     g_autofree guint *signals = g_signal_list_ids(EPURE_TYPE_PROJECT, &count);
     for (guint i = 0; i < count; i++)
@@ -92,12 +93,13 @@ Lesson *epure_project_get_lesson(EpureProject *self)
 
 GFile *epure_project_get_file(EpureProject *self)
 {
-    return self->file;
+    return self->origin.file;
 }
 
 bool epure_project_is_modified(EpureProject *self)
 {
-    return self->history != NULL && !element_equal(history_current(self->history), self->saved);
+    return self->history != NULL &&
+           (self->saved == NULL || !element_equal(history_current(self->history), self->saved));
 }
 
 bool epure_project_is_busy(EpureProject *self)
@@ -246,7 +248,8 @@ static void epure_project_finalize(GObject *object)
     g_clear_pointer(&self->practice, practice_free);
     g_clear_pointer(&self->saved, element_free);
     g_clear_pointer(&self->selection, g_array_unref);
-    g_clear_object(&self->file);
+    epure_project_drop_draft(self);
+    origin_set(&self->origin, NULL, NULL);
     g_clear_object(&self->work);
     g_free(self->place);
     outcome_clear(&self->outcome);
@@ -271,6 +274,7 @@ static void epure_project_init(EpureProject *self)
     self->moment = moment_at(0);
     self->view = VIEW_FITTED;
     self->tools.speed = 1;
+    self->draft = draft_new();
     self->selection = polyline_new();
 }
 

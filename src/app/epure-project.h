@@ -13,6 +13,7 @@
  */
 #pragma once
 
+#include "document/draft.h"
 #include "lesson/picture.h"
 #include "lesson/practice.h"
 #include "lesson/sheet.h"
@@ -35,7 +36,7 @@ G_DECLARE_FINAL_TYPE(EpureProject, epure_project, EPURE, PROJECT, GObject)
 
 EpureProject *epure_project_new(void);
 
-/* Abandons the work in hand, and disconnects all who follow the project. */
+/* Abandons the work in hand and the unsaved changes, and disconnects all who follow the project. */
 void epure_project_close(EpureProject *self);
 
 /* On failure, what was open stays open. A built-in example opens without a file to save to. */
@@ -43,9 +44,15 @@ void epure_project_open_async(EpureProject *self, GFile *file, GAsyncReadyCallba
                               gpointer user_data);
 bool epure_project_open_finish(EpureProject *self, GAsyncResult *result, GError **error);
 
-/* Saves the document with the step and the view. */
-void epure_project_save_async(EpureProject *self, GFile *file, GAsyncReadyCallback callback,
-                              gpointer user_data);
+/* After its file has been opened: takes the draft over, and goes on as the work that it kept. */
+void epure_project_adopt_draft(EpureProject *self, Draft *draft);
+/* Stops opening or rebuilding. The document keeps its edits, and the lesson stays as it was. */
+void epure_project_cancel(EpureProject *self);
+
+/* Saves the document with the step and the view. Unless it `overwrites`, it fails with
+ * G_IO_ERROR_WRONG_ETAG if another program has changed the project's own file. */
+void epure_project_save_async(EpureProject *self, GFile *file, bool overwrites,
+                              GAsyncReadyCallback callback, gpointer user_data);
 bool epure_project_save_finish(EpureProject *self, GAsyncResult *result, GError **error);
 
 /* These three are NULL until something has been opened. */

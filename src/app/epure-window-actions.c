@@ -133,6 +133,7 @@ static const WindowAction ACTIONS[] = {
     {"undo", undo, can_undo},
     {"redo", redo, can_redo},
     {"hint", hint, can_hint},
+    {"cancel", epure_window_cancel_work, NULL},
     {"help", show_help, NULL},
     {"focus-canvas", focus_canvas, NULL},
     {"shortcuts", show_shortcuts, NULL},

@@ -30,7 +30,8 @@ static void export_in_thread(GTask *task, gpointer window, gpointer data, GCance
     const Export *export = data;
     GError *error = NULL;
     g_autoptr(GBytes) contents = export->render(export, &error);
-    if (contents != NULL && file_replace(export->file, contents, &error))
+    if (contents != NULL && !g_cancellable_set_error_if_cancelled(cancellable, &error) &&
+        file_replace(export->file, contents, &error))
         g_task_return_boolean(task, TRUE);
     else
         g_task_return_error(task, error);
@@ -41,7 +42,11 @@ static void on_exported(GObject *window, GAsyncResult *result, gpointer unused)
     const Export *export = g_task_get_task_data(G_TASK(result));
     g_autoptr(GError) error = NULL;
     g_application_release(g_application_get_default());
-    if (g_task_propagate_boolean(G_TASK(result), &error))
+    EPURE_WINDOW(window)->exports--;
+    if (gtk_widget_get_realized(GTK_WIDGET(window)))
+        epure_window_show_progress(EPURE_WINDOW(window));
+    if (g_task_propagate_boolean(G_TASK(result), &error) ||
+        g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
     g_autofree char *name = g_file_get_parse_name(export->file);
     g_autofree char *heading = g_strdup_printf(_("“%s” cannot be written"), name);
@@ -60,10 +65,13 @@ static void start_export(EpureWindow *self, GFile *file,
                            epure_project_get_moment(self->project).step,
                            self->per_page,
                            epure_point_table_dup_points(self->point_table)};
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_exported, NULL);
+    g_autoptr(GTask) task = g_task_new(self, self->exporting, on_exported, NULL);
+    g_task_set_return_on_cancel(task, TRUE);
     g_task_set_task_data(task, g_memdup2(&export, sizeof export), (GDestroyNotify)export_free);
     g_application_hold(g_application_get_default());
     g_task_run_in_thread(task, export_in_thread);
+    self->exports++;
+    epure_window_show_progress(self);
 }
 
 static Paper usual_paper(void)

@@ -9,17 +9,19 @@
 typedef struct {
     EpureWindow *window;
     GFile *file;
+    Draft *draft; /* if the file is a draft's */
 } Transfer;
 
 static Transfer *transfer_new(EpureWindow *window, GFile *file)
 {
-    return g_memdup2(&(Transfer){g_object_ref(window), g_object_ref(file)}, sizeof(Transfer));
+    return g_memdup2(&(Transfer){g_object_ref(window), g_object_ref(file), NULL}, sizeof(Transfer));
 }
 
 static void transfer_free(Transfer *transfer)
 {
     g_object_unref(transfer->window);
     g_object_unref(transfer->file);
+    g_clear_pointer(&transfer->draft, draft_free);
     g_free(transfer);
 }
 
@@ -27,14 +29,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Transfer, transfer_free)
 
 static void start_opening(EpureWindow *self, GFile *file);
 
-static void complain_of_opening(EpureWindow *self, GFile *file, const GError *error)
+void epure_window_complain_of_opening(EpureWindow *self, GFile *file, const GError *error)
 {
     g_autofree char *name = g_file_get_parse_name(file);
     g_autofree char *heading = g_strdup_printf(_("“%s” cannot be opened"), name);
-    g_autofree char *located =
-        g_strdup_printf(_("Line %d: %s"), document_error_line(error), document_error_cause(error));
-    window_complain(GTK_WINDOW(self), heading,
-                    document_error_line(error) > 0 ? located : error->message);
+    g_autofree char *detail = document_error_describe(error);
+    window_complain(GTK_WINDOW(self), heading, detail);
 }
 
 static void on_opened(GObject *project, GAsyncResult *result, gpointer data)
@@ -43,13 +43,15 @@ static void on_opened(GObject *project, GAsyncResult *result, gpointer data)
     g_autoptr(GError) error = NULL;
     EpureWindow *self = transfer->window;
     if (epure_project_open_finish(self->project, result, &error)) {
-        if (epure_project_get_file(self->project) != NULL)
+        if (transfer->draft != NULL)
+            epure_project_adopt_draft(self->project, g_steal_pointer(&transfer->draft));
+        else if (epure_project_get_file(self->project) != NULL)
             recent_add(transfer->file);
         if (scene_length(epure_project_get_lesson(self->project)->scene) == 0)
             gtk_stack_set_visible_child_name(self->pages, "objects");
     } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         g_autoptr(GFile) example = examples_dup_first();
-        complain_of_opening(self, transfer->file, error);
+        epure_window_complain_of_opening(self, transfer->file, error);
         if (epure_project_get_lesson(self->project) == NULL &&
             !g_file_equal(example, transfer->file))
             start_opening(self, example);
@@ -59,6 +61,13 @@ static void on_opened(GObject *project, GAsyncResult *result, gpointer data)
 static void start_opening(EpureWindow *self, GFile *file)
 {
     epure_project_open_async(self->project, file, on_opened, transfer_new(self, file));
+}
+
+void epure_window_recover(EpureWindow *self, Draft *draft)
+{
+    Transfer *transfer = transfer_new(self, draft_get_file(draft));
+    transfer->draft = draft;
+    epure_project_open_async(self->project, transfer->file, on_opened, transfer);
 }
 
 static void settle_pending(EpureWindow *self, bool goes_ahead)
@@ -72,6 +81,29 @@ static void settle_pending(EpureWindow *self, bool goes_ahead)
         gtk_window_destroy(GTK_WINDOW(self));
 }
 
+static void start_saving(EpureWindow *self, GFile *file, bool overwrites);
+
+static void on_conflict_answer(GtkWindow *dialog, int response, EpureWindow *self)
+{
+    gtk_window_destroy(dialog);
+    if (response == GTK_RESPONSE_YES)
+        start_saving(self, epure_project_get_file(self->project), true);
+    else if (response == GTK_RESPONSE_NO)
+        epure_window_save_as(self);
+    else
+        settle_pending(self, false);
+}
+
+static void ask_to_overwrite(EpureWindow *self, const char *cause)
+{
+    g_autofree char *stem = epure_window_dup_stem(self);
+    g_autofree char *question = g_strdup_printf(_("Overwrite “%s”?"), stem);
+    GtkDialog *dialog = window_ask(GTK_WINDOW(self), question, cause,
+                                   (Answers){_("_Cancel"), _("Save _As…"), _("_Overwrite")});
+    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_NO);
+    g_signal_connect(dialog, "response", G_CALLBACK(on_conflict_answer), self);
+}
+
 static void on_saved(GObject *project, GAsyncResult *result, gpointer data)
 {
     g_autoptr(Transfer) transfer = data;
@@ -79,24 +111,32 @@ static void on_saved(GObject *project, GAsyncResult *result, gpointer data)
     EpureWindow *self = transfer->window;
     const bool is_saved = epure_project_save_finish(self->project, result, &error);
     g_application_release(g_application_get_default());
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG)) {
+        ask_to_overwrite(self, error->message);
+        return;
+    }
     if (is_saved) {
         recent_add(transfer->file);
     } else {
         g_autofree char *name = g_file_get_parse_name(transfer->file);
         g_autofree char *heading = g_strdup_printf(_("“%s” cannot be saved"), name);
-        window_complain(GTK_WINDOW(self), heading, error->message);
+        window_complain(GTK_WINDOW(self), heading, document_error_cause(error));
     }
     settle_pending(self, is_saved);
 }
 
+static void start_saving(EpureWindow *self, GFile *file, bool overwrites)
+{
+    g_application_hold(g_application_get_default());
+    epure_project_save_async(self->project, file, overwrites, on_saved, transfer_new(self, file));
+}
+
 static void save_to(EpureWindow *self, GFile *file)
 {
-    if (file == NULL) {
+    if (file != NULL)
+        start_saving(self, file, false);
+    else
         settle_pending(self, false);
-        return;
-    }
-    g_application_hold(g_application_get_default());
-    epure_project_save_async(self->project, file, on_saved, transfer_new(self, file));
 }
 
 char *epure_window_dup_stem(EpureWindow *self)
@@ -146,17 +186,12 @@ static void on_answer(GtkWindow *dialog, int response, EpureWindow *self)
 static void ask_to_save(EpureWindow *self, Pending pending)
 {
     g_autofree char *stem = epure_window_dup_stem(self);
-    GtkDialog *dialog = GTK_DIALOG(gtk_message_dialog_new(
-        GTK_WINDOW(self), GTK_DIALOG_MODAL | GTK_DIALOG_DESTROY_WITH_PARENT, GTK_MESSAGE_QUESTION,
-        GTK_BUTTONS_NONE, _("Save the changes to “%s”?"), stem));
-    gtk_message_dialog_format_secondary_text(GTK_MESSAGE_DIALOG(dialog), "%s",
-                                             _("Changes that are not saved will be lost."));
-    gtk_dialog_add_buttons(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Discard"),
-                           GTK_RESPONSE_NO, _("_Save"), GTK_RESPONSE_YES, NULL);
-    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_YES);
+    g_autofree char *question = g_strdup_printf(_("Save the changes to “%s”?"), stem);
+    GtkDialog *dialog =
+        window_ask(GTK_WINDOW(self), question, _("Changes that are not saved will be lost."),
+                   (Answers){_("_Cancel"), _("_Discard"), _("_Save")});
     g_signal_connect(dialog, "response", G_CALLBACK(on_answer), self);
     self->pending = pending;
-    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 void epure_window_open(EpureWindow *self, GFile *file)

@@ -31,12 +31,18 @@ struct _EpureWindow {
     EpurePointTable *point_table;
     GtkWidget *left_panel, *right_panel;
     GtkLabel *summary;
-    GtkSpinner *spinner;
+    GtkWidget *busy;
+    GtkProgressBar *progress;
+    guint progress_timer;
+    gint64 busy_since;
+    guint exports; /* under way */
+    GCancellable *exporting;
     GMenu *recent_menu, *examples_menu, *topics_menu;
 
     EpureProject *project;
     GtkFileChooserNative *chooser;
-    guint per_page; /* of the handout whose file is being chosen */
+    guint per_page;      /* of the handout whose file is being chosen */
+    bool table_replaces; /* the table that is awaited is for the chosen meridian */
     Pending pending;
     GFile *pending_file;
 };
@@ -48,6 +54,9 @@ void epure_window_set_state(EpureWindow *self, const char *action, GVariant *sta
 
 /* epure-window-files.c */
 void epure_window_choose_and_open(EpureWindow *self);
+/* Takes the draft. */
+void epure_window_recover(EpureWindow *self, Draft *draft);
+void epure_window_complain_of_opening(EpureWindow *self, GFile *file, const GError *error);
 void epure_window_save(EpureWindow *self);
 void epure_window_save_as(EpureWindow *self);
 /* Returns whether closing must wait for the user's answer. */
@@ -86,6 +95,13 @@ void epure_window_reset_sheet(EpureWindow *self);
 void epure_window_print(EpureWindow *self);
 /* The same as an operation that has not been run. NULL after telling the user why not. */
 GtkPrintOperation *epure_window_new_print_operation(EpureWindow *self);
+
+/* epure-window-progress.c */
+void epure_window_show_progress(EpureWindow *self);
+void epure_window_cancel_work(EpureWindow *self);
+
+/* epure-window-tables.c */
+void epure_window_add_tables(EpureWindow *self);
 
 /* epure-window-tools.c */
 void epure_window_add_tools(EpureWindow *self);

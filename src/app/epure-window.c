@@ -21,7 +21,7 @@ static void show_title(EpureWindow *self, const Lesson *lesson)
 static void on_status_changed(EpureWindow *self)
 {
     const Lesson *lesson = epure_project_get_lesson(self->project);
-    gtk_spinner_set_spinning(self->spinner, epure_project_is_busy(self->project));
+    epure_window_show_progress(self);
     epure_window_update_actions(self);
     if (lesson == NULL)
         return;
@@ -70,6 +70,7 @@ static void epure_window_unrealize(GtkWidget *widget)
 {
     epure_window_remember(EPURE_WINDOW(widget));
     epure_project_close(EPURE_WINDOW(widget)->project);
+    g_clear_handle_id(&EPURE_WINDOW(widget)->progress_timer, g_source_remove);
     GTK_WIDGET_CLASS(epure_window_parent_class)->unrealize(widget);
 }
 
@@ -78,6 +79,7 @@ static void epure_window_finalize(GObject *object)
     EpureWindow *self = EPURE_WINDOW(object);
     g_clear_object(&self->project);
     g_clear_object(&self->chooser);
+    g_clear_object(&self->exporting);
     g_clear_object(&self->pending_file);
     G_OBJECT_CLASS(epure_window_parent_class)->finalize(object);
 }
@@ -113,7 +115,8 @@ static void epure_window_class_init(EpureWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, left_panel);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, right_panel);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, summary);
-    gtk_widget_class_bind_template_child(widget_class, EpureWindow, spinner);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, busy);
+    gtk_widget_class_bind_template_child(widget_class, EpureWindow, progress);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, recent_menu);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, examples_menu);
     gtk_widget_class_bind_template_child(widget_class, EpureWindow, topics_menu);
@@ -123,6 +126,7 @@ static void epure_window_init(EpureWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->project = epure_project_new();
+    self->exporting = g_cancellable_new();
     epure_canvas_set_project(self->canvas, self->project);
     epure_controls_set_project(self->controls, self->project);
     epure_step_list_set_project(self->step_list, self->project);
@@ -135,6 +139,7 @@ static void epure_window_init(EpureWindow *self)
     epure_window_add_modes(self);
     epure_window_add_actions(self);
     epure_window_add_tools(self);
+    epure_window_add_tables(self);
     epure_window_add_keys(self);
     epure_window_recall(self);
     accept_drops(self);

@@ -11,3 +11,5 @@ EpureProject *epure_window_get_project(EpureWindow *self);
 
 /* Asks first if that would lose unsaved work. */
 void epure_window_open(EpureWindow *self, GFile *file);
+/* Asks about each piece of unsaved work that an earlier run has left. */
+void epure_window_offer_drafts(EpureWindow *self);

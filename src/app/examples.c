@@ -1,6 +1,7 @@
 #include "app/examples.h"
 
 #include "app/widgets.h"
+#include "document/evaluate.h"
 #include "document/read.h"
 
 #include <glib/gi18n.h>
@@ -75,6 +76,18 @@ GFile *examples_dup_empty(void)
     return g_file_new_for_uri("resource://" RESOURCE_PATH "/data/empty.epure");
 }
 
+void example_translate(Element *document)
+{
+    for (guint i = 0; i < element_count(document); i++) {
+        Element *child = element_child(document, i);
+        g_autofree char *title = child->kind == ELEMENT_TITLE ? g_strdup(_(child->text)) : NULL;
+        if (title != NULL)
+            element_set_text(child, title);
+        else if (element_is_object(child) && element_has(child, "name"))
+            element_set(child, "name", _(element_get(child, "name")));
+    }
+}
+
 void menu_append_file(GMenu *menu, const char *label, const char *action, const char *uri)
 {
     g_autoptr(GString) escaped = g_string_new(label);
@@ -91,6 +104,7 @@ void examples_fill_menu(GMenu *menu, ExampleGroup group, const char *action)
         g_autoptr(Element) document = document_read(file, NULL, NULL);
         g_autofree char *uri = g_file_get_uri(file);
         g_assert(document != NULL);
+        example_translate(document);
         menu_append_file(menu, element_find(document, ELEMENT_TITLE)->text, action, uri);
     }
 }

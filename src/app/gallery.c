@@ -68,6 +68,7 @@ static void add_line(GtkWidget *box, const char *text, const char *style)
 static void add_tile(GtkFlowBox *tiles, GFile *file, const char *shows)
 {
     g_autoptr(Element) document = document_read(file, NULL, NULL);
+    example_translate(document);
     const Element *title = element_find(document, ELEMENT_TITLE);
     const char *name = title != NULL ? title->text : _("Empty drawing");
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, SPACING);
@@ -91,7 +92,7 @@ static void on_chosen(EpureWindow *parent, GtkWidget *tile)
     epure_window_open(parent, file);
 }
 
-static GtkFlowBox *add_group(GtkBox *page, ExampleGroup group, EpureWindow *parent)
+static GtkWidget *tiles_new(ExampleGroup group, EpureWindow *parent)
 {
     GtkFlowBox *tiles = g_object_new(GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "selection-mode",
                                      GTK_SELECTION_NONE, "valign", GTK_ALIGN_START, "css-classes",
@@ -99,23 +100,23 @@ static GtkFlowBox *add_group(GtkBox *page, ExampleGroup group, EpureWindow *pare
     g_autoptr(GFile) empty = examples_dup_empty();
     if (group == EXAMPLES_EVERYDAY)
         add_tile(tiles, empty, _("Start with your own objects"));
-    else
-        add_line(GTK_WIDGET(page), _("Further topics"), "title-2");
+
     for (guint i = 0; examples_get(group, i) != NULL; i++) {
         g_autoptr(GFile) file = example_dup_file(examples_get(group, i));
         add_tile(tiles, file, _(examples_get(group, i)->shows));
     }
     g_signal_connect_swapped(tiles, "child-activated", G_CALLBACK(on_chosen), parent);
-    gtk_box_append(page, GTK_WIDGET(tiles));
-    return tiles;
+    return GTK_WIDGET(tiles);
 }
 
 void gallery_show(EpureWindow *parent)
 {
     GtkWidget *page = gtk_box_new(GTK_ORIENTATION_VERTICAL, SPACING);
-    GtkFlowBox *tiles = add_group(GTK_BOX(page), EXAMPLES_EVERYDAY, parent);
-    add_group(GTK_BOX(page), EXAMPLES_TOPICS, parent);
+    GtkWidget *tiles = tiles_new(EXAMPLES_EVERYDAY, parent);
+    gtk_box_append(GTK_BOX(page), tiles);
+    add_line(page, _("Further topics"), "title-2");
+    gtk_box_append(GTK_BOX(page), tiles_new(EXAMPLES_TOPICS, parent));
     GtkWindow *window = window_new_over(GTK_WINDOW(parent), _("New"), page);
-    gtk_window_set_focus(window, GTK_WIDGET(gtk_flow_box_get_child_at_index(tiles, 0)));
+    gtk_window_set_focus(window, gtk_widget_get_first_child(tiles));
     gtk_window_present(window);
 }

@@ -93,3 +93,16 @@ void window_complain(GtkWindow *window, const char *heading, const char *detail)
     g_signal_connect(dialog, "response", G_CALLBACK(gtk_window_destroy), NULL);
     gtk_window_present(GTK_WINDOW(dialog));
 }
+
+GtkDialog *window_ask(GtkWindow *window, const char *question, const char *detail, Answers answers)
+{
+    GtkDialog *dialog =
+        GTK_DIALOG(gtk_message_dialog_new(window, GTK_DIALOG_MODAL | GTK_DIALOG_DESTROY_WITH_PARENT,
+                                          GTK_MESSAGE_QUESTION, GTK_BUTTONS_NONE, "%s", question));
+    gtk_message_dialog_format_secondary_text(GTK_MESSAGE_DIALOG(dialog), "%s", detail);
+    gtk_dialog_add_buttons(dialog, answers.cancel, GTK_RESPONSE_CANCEL, answers.no, GTK_RESPONSE_NO,
+                           answers.yes, GTK_RESPONSE_YES, NULL);
+    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_YES);
+    gtk_window_present(GTK_WINDOW(dialog));
+    return dialog;
+}

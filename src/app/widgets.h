@@ -35,3 +35,11 @@ GtkWindow *window_new_over(GtkWindow *parent, const char *title, GtkWidget *cont
 
 /* Tells the user what went wrong, without waiting for them. */
 void window_complain(GtkWindow *window, const char *heading, const char *detail);
+
+/* The buttons for GTK_RESPONSE_CANCEL, _NO and _YES, which is the default. */
+typedef struct {
+    const char *cancel, *no, *yes;
+} Answers;
+
+/* Shows a question. Whoever takes its response destroys it. */
+GtkDialog *window_ask(GtkWindow *window, const char *question, const char *detail, Answers answers);

@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 
 #include "cli/command.h"
+#include "text/spelling.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -11,6 +12,7 @@ static const Command COMMANDS[] = {
     {"steps", N_("Print the steps of the construction"), command_steps},
     {"export", N_("Write a drawing to a file"), command_export},
     {"save", N_("Read a file and write it as the window would"), command_save},
+    {"profile", N_("Turn a table of radii and heights into a spline"), command_profile},
 };
 
 static const Command *find_command(const char *name)
@@ -59,7 +61,12 @@ int cli_run(int argc, char **argv)
     g_autofree char *text = usage();
     if (g_str_equal(argv[1], "--help") || g_str_equal(argv[1], "-h"))
         return (int)command_print(text);
-    g_autofree char *cause = g_strdup_printf(_("“%s” is neither a command nor a file"), argv[1]);
+    g_autofree char *word = g_utf8_make_valid(argv[1], -1);
+    Speller speller = speller_for(word);
+    for (size_t i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
+        speller_offer(&speller, COMMANDS[i].name);
+    g_autofree char *cause =
+        speller_explain(&speller, _("“%s” is neither a command nor a file"), word);
     fprintf(stderr, "epure: %s\n\n%s", cause, text);
     return STATUS_USAGE;
 }

@@ -20,6 +20,7 @@ struct Command {
 Status command_solve(const Command *command, char **arguments);
 Status command_steps(const Command *command, char **arguments);
 Status command_export(const Command *command, char **arguments);
+Status command_profile(const Command *command, char **arguments);
 Status command_save(const Command *command, char **arguments);
 
 /* Fills in the options and returns the one file named, or NULL after saying what is wrong. */

@@ -1,5 +1,6 @@
 #include "document/element.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 G_DEFINE_QUARK(epure - document - error, document_error)
@@ -24,6 +25,14 @@ int document_error_line(const GError *error)
 const char *document_error_cause(const GError *error)
 {
     return error->domain == DOCUMENT_ERROR ? strchr(error->message, ' ') + 1 : error->message;
+}
+
+char *document_error_describe(const GError *error)
+{
+    return document_error_line(error) > 0
+               ? g_strdup_printf(_("Line %d: %s"), document_error_line(error),
+                                 document_error_cause(error))
+               : g_strdup(document_error_cause(error));
 }
 
 const char *document_error_brief(const GError *error)

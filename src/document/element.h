@@ -12,6 +12,7 @@ typedef enum {
     DOCUMENT_ERROR_STRUCTURE,
     DOCUMENT_ERROR_VALUE,
     DOCUMENT_ERROR_VERSION,
+    DOCUMENT_ERROR_LIMIT,
 } DocumentError;
 
 /* Sets `error` and returns false. */
@@ -21,6 +22,8 @@ bool document_fail(GError **error, DocumentError code, int line, const char *for
 /* The line that a DOCUMENT_ERROR names, and its message without it. Other errors have line 0. */
 int document_error_line(const GError *error);
 const char *document_error_cause(const GError *error);
+/* The message as the window shows it. */
+char *document_error_describe(const GError *error);
 /* The cause without the element and the field that it quotes, for showing beside that field. */
 const char *document_error_brief(const GError *error);
 

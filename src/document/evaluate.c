@@ -7,13 +7,10 @@
 
 #include <glib/gi18n.h>
 
-typedef struct {
-    const char *symbol;
-    double millimetres;
-} Unit;
-
 /* In the order of the schema's choices. */
-static const Unit UNITS[] = {{"mm", 1}, {"cm", 10}, {"m", 1000}, {"in", 25.4}};
+static const char *const UNITS[] = {NC_("unit", "mm"), NC_("unit", "cm"), NC_("unit", "m"),
+                                    NC_("unit", "in")};
+
 static const double DEGREE = G_PI / 180;
 static const double FULL_TURN = 360;
 
@@ -287,19 +284,14 @@ bool element_is_object(const Element *element)
            kind == ELEMENT_IMPLICIT || kind == ELEMENT_PATCH || kind == ELEMENT_COMPOUND;
 }
 
-double document_millimetres(const Element *document)
-{
-    return UNITS[element_get_choice(document, "units")].millimetres;
-}
-
 Scene *document_evaluate(const Element *document, GError **error)
 {
-    g_auto(Evaluator) evaluator = evaluator_new();
+    g_auto(Evaluator) evaluator = evaluator_new(document);
     g_autoptr(Scene) scene = scene_new();
     g_autoptr(GHashTable) ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     const Element *title = element_find(document, ELEMENT_TITLE);
     scene->title = g_strstrip(g_strdup(title != NULL ? title->text : ""));
-    scene->unit = UNITS[element_get_choice(document, "units")].symbol;
+    scene->unit = g_dpgettext2(NULL, "unit", UNITS[element_get_choice(document, "units")]);
     scene->millimetres_per_unit = document_millimetres(document);
     for (guint i = 0; i < element_count(document) && evaluator.error == NULL; i++) {
         const Element *element = element_child(document, i);

@@ -13,8 +13,6 @@ bool element_is_object(const Element *element);
 Element *element_find_shape(const Element *surface);
 /* An object without a name is called by its shape and id, as “Cone A”. */
 char *element_dup_name(const Element *element);
-/* The size of the document's unit. */
-double document_millimetres(const Element *document);
 
 /* The point and the direction of an axis or a line, or the normal of a plane. */
 Line evaluate_line(Evaluator *evaluator, const Element *element);

@@ -8,9 +8,18 @@ enum {
     QUOTED_LENGTH = 60
 };
 
-Evaluator evaluator_new(void)
+/* In the order of the schema's choices. */
+static const double UNIT_MILLIMETRES[] = {1, 10, 1000, 25.4};
+
+double document_millimetres(const Element *document)
 {
-    return (Evaluator){g_array_new(FALSE, FALSE, sizeof(Parameter)), NULL};
+    return UNIT_MILLIMETRES[element_get_choice(document, "units")];
+}
+
+Evaluator evaluator_new(const Element *document)
+{
+    return (Evaluator){g_array_new(FALSE, FALSE, sizeof(Parameter)),
+                       1 / document_millimetres(document), NULL};
 }
 
 void evaluator_clear(Evaluator *evaluator)
@@ -21,7 +30,7 @@ void evaluator_clear(Evaluator *evaluator)
 
 Evaluator evaluator_for(const Element *document)
 {
-    Evaluator evaluator = evaluator_new();
+    Evaluator evaluator = evaluator_new(document);
     for (guint i = 0; i < element_count(document); i++)
         if (element_child(document, i)->kind == ELEMENT_PARAM)
             evaluator_define(&evaluator, element_child(document, i));
@@ -49,12 +58,20 @@ static void fail_in_field(Evaluator *evaluator, const Element *element, const ch
                    field, quoted, is_long ? "…" : "", cause);
 }
 
+/* A parameter may be a length or an angle. A curve's t is in radians, if it is an angle. */
 FormulaScope evaluator_scope(const Evaluator *evaluator, ElementKind kind, const FieldSpec *field)
 {
-    return (FormulaScope){
-        .parameters = (const Parameter *)(gconstpointer)evaluator->parameters->data,
-        .n_parameters = evaluator->parameters->len,
-        .variables = field->type == FIELD_FORMULA ? schema_variables(kind) : NULL};
+    const bool is_either = kind == ELEMENT_PARAM || kind == ELEMENT_AUXILIARY;
+    const bool is_length = is_either || field->type >= FIELD_LENGTH;
+    const bool is_angle = is_either || field->type == FIELD_ANGLE || kind == ELEMENT_PATTERN;
+    return (FormulaScope){.parameters =
+                              (const Parameter *)(gconstpointer)evaluator->parameters->data,
+                          .n_parameters = evaluator->parameters->len,
+                          .variables = field->type == FIELD_FORMULA ? schema_variables(kind) : NULL,
+                          .millimetre = is_length ? evaluator->millimetre : 0,
+                          .degree = is_angle                              ? 1
+                                    : kind == ELEMENT_CURVE && !is_length ? G_PI / 180
+                                                                          : 0};
 }
 
 double evaluator_number(Evaluator *evaluator, const Element *element, const char *field)

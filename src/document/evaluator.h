@@ -7,10 +7,15 @@
 
 typedef struct {
     GArray *parameters; /* Parameter, whose names belong to the document */
+    double millimetre;  /* in the document's unit */
     GError *error;
 } Evaluator;
 
-Evaluator evaluator_new(void);
+/* The size of the document's unit. */
+double document_millimetres(const Element *document);
+
+/* An evaluator that knows no parameter yet. */
+Evaluator evaluator_new(const Element *document);
 void evaluator_clear(Evaluator *evaluator);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Evaluator, evaluator_clear)
 

@@ -1,15 +1,11 @@
 #include "document/read.h"
 
+#include "document/file.h"
+#include "document/limits.h"
+#include "document/xml.h"
+#include "text/spelling.h"
+
 #include <glib/gi18n.h>
-#include <libxml/parser.h>
-
-enum {
-    MAX_FILE_MEBIBYTES = 16
-};
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlParserCtxt, xmlFreeParserCtxt)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlDoc, xmlFreeDoc)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlChar, xmlFree)
 
 static bool read_element(const xmlNode *node, Element *element, GError **error);
 
@@ -25,8 +21,34 @@ static bool check_choice(const Element *element, const FieldSpec *field, const c
         return true;
     g_auto(GStrv) choices = g_strsplit(field->choices, " ", -1);
     g_autofree char *listed = g_strjoinv(", ", choices);
-    return document_fail(error, DOCUMENT_ERROR_VALUE, element->line,
-                         _("“%s” is “%s”, but must be one of: %s"), field->name, value, listed);
+    Speller speller = speller_for(value);
+    for (char **choice = choices; *choice != NULL; choice++)
+        speller_offer(&speller, *choice);
+    g_autofree char *cause = speller_explain(&speller, _("“%s” is “%s”, but must be one of: %s"),
+                                             field->name, value, listed);
+    return document_fail(error, DOCUMENT_ERROR_VALUE, element->line, "%s", cause);
+}
+
+static bool fail_attribute(const Element *element, const char *name, GError **error)
+{
+    const ElementSpec *spec = schema_element(element->kind);
+    Speller speller = speller_for(name);
+    for (int i = 0; i < schema_count_fields(element->kind); i++)
+        speller_offer(&speller, spec->fields[i].name);
+    g_autofree char *cause =
+        speller_explain(&speller, _("<%s> has no attribute “%s”"), spec->tag, name);
+    return document_fail(error, DOCUMENT_ERROR_STRUCTURE, element->line, "%s", cause);
+}
+
+static bool fail_tag(const xmlNode *node, ElementKind parent, GError **error)
+{
+    Speller speller = speller_for((const char *)node->name);
+    for (ElementKind kind = 0; kind < N_ELEMENT_KINDS; kind++)
+        if (schema_element(kind)->parent == parent)
+            speller_offer(&speller, schema_element(kind)->tag);
+    g_autofree char *cause = speller_explain(&speller, _("<%s> does not belong in <%s>"),
+                                             speller.word, schema_element(parent)->tag);
+    return document_fail(error, DOCUMENT_ERROR_STRUCTURE, line_of(node), "%s", cause);
 }
 
 static bool read_fields(const xmlNode *node, Element *element, GError **error)
@@ -36,9 +58,10 @@ static bool read_fields(const xmlNode *node, Element *element, GError **error)
         const char *name = (const char *)attribute->name;
         const int index = attribute->ns == NULL ? schema_find_field(element->kind, name) : -1;
         if (index < 0)
-            return document_fail(error, DOCUMENT_ERROR_STRUCTURE, element->line,
-                                 _("<%s> has no attribute “%s”"), spec->tag, name);
+            return fail_attribute(element, name, error);
         g_autoptr(xmlChar) value = xmlGetProp(node, attribute->name);
+        if (spec->fields[index].type == FIELD_CHOICE)
+            g_strstrip((char *)value);
         element_set(element, name, (const char *)value);
         if (!check_choice(element, &spec->fields[index], (const char *)value, error))
             return false;
@@ -57,8 +80,7 @@ static bool read_child_element(const xmlNode *node, Element *parent, GError **er
     const char *parent_tag = schema_element(parent->kind)->tag;
     ElementKind kind = ELEMENT_EPURE;
     if (!schema_find_child(parent->kind, tag, &kind))
-        return document_fail(error, DOCUMENT_ERROR_STRUCTURE, line_of(node),
-                             _("<%s> does not belong in <%s>"), tag, parent_tag);
+        return fail_tag(node, parent->kind, error);
     if (schema_element(kind)->is_single && element_find(parent, kind) != NULL)
         return document_fail(error, DOCUMENT_ERROR_STRUCTURE, line_of(node),
                              _("<%s> may have only one <%s>"), parent_tag, tag);
@@ -117,54 +139,9 @@ static bool check_root(const xmlNode *root, GError **error)
     return true;
 }
 
-/* libxml2 passes its callbacks the parser, whose `_private` is the GError to fill. */
-static void keep_first_error(gpointer parser, xmlError *report)
-{
-    GError **error = ((xmlParserCtxt *)parser)->_private;
-    if (*error != NULL || report->level < XML_ERR_ERROR)
-        return;
-    g_autofree char *cause = g_utf8_make_valid(report->message != NULL ? report->message : "", -1);
-    document_fail(error, DOCUMENT_ERROR_SYNTAX, MAX(report->line, 1), _("the XML is broken: %s"),
-                  g_strstrip(g_strdelimit(cause, "\n", ' ')));
-}
-
-static void refuse_doctype(gpointer context, const xmlChar *name, const xmlChar *external,
-                           const xmlChar *system)
-{
-    xmlParserCtxt *parser = context;
-    GError **error = parser->_private;
-    if (*error == NULL)
-        document_fail(error, DOCUMENT_ERROR_SYNTAX, parser->input->line,
-                      _("an Epure file cannot have a DOCTYPE"));
-    xmlStopParser(parser);
-}
-
-static xmlDoc *parse_xml(const char *xml, gsize length, GError **error)
-{
-    GError *first_error = NULL;
-    g_autoptr(xmlParserCtxt) parser = xmlNewParserCtxt();
-    parser->_private = &first_error;
-    parser->sax->serror = (xmlStructuredErrorFunc)keep_first_error;
-    parser->sax->internalSubset = refuse_doctype;
-    g_autoptr(xmlDoc) tree = xmlCtxtReadMemory(parser, xml, (int)length, NULL, NULL,
-                                               XML_PARSE_NONET | XML_PARSE_BIG_LINES);
-    if (first_error != NULL) {
-        g_propagate_error(error, first_error);
-        return NULL;
-    }
-    if (tree == NULL)
-        document_fail(error, DOCUMENT_ERROR_SYNTAX, 1, _("the file is empty"));
-    return g_steal_pointer(&tree);
-}
-
 Element *document_parse(const char *xml, gsize length, GError **error)
 {
-    if (length > (gsize)MAX_FILE_MEBIBYTES << 20) {
-        document_fail(error, DOCUMENT_ERROR_SYNTAX, 1, _("the file is larger than %d MiB"),
-                      MAX_FILE_MEBIBYTES);
-        return NULL;
-    }
-    g_autoptr(xmlDoc) tree = parse_xml(length > 0 ? xml : "", length, error);
+    g_autoptr(xmlDoc) tree = xml_parse(xml, length, error);
     if (tree == NULL)
         return NULL;
     const xmlNode *root = xmlDocGetRootElement(tree);
@@ -176,18 +153,12 @@ Element *document_parse(const char *xml, gsize length, GError **error)
         if (node->type == XML_COMMENT_NODE)
             element_append(document, ELEMENT_COMMENT)->text = g_strdup((const char *)node->content);
     }
-    return g_steal_pointer(&document);
+    return limits_check_document(document, error) ? g_steal_pointer(&document) : NULL;
 }
 
 Element *document_read(GFile *file, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
-    if (stream == NULL)
-        return NULL;
-    const gsize room = ((gsize)MAX_FILE_MEBIBYTES << 20) + 1;
-    g_autofree char *xml = g_malloc(room);
-    gsize length = 0;
-    if (!g_input_stream_read_all(G_INPUT_STREAM(stream), xml, room, &length, cancellable, error))
-        return NULL;
-    return document_parse(xml, length, error);
+    g_autoptr(GBytes) xml = file_load(file, cancellable, error);
+    return xml != NULL ? document_parse(g_bytes_get_data(xml, NULL), g_bytes_get_size(xml), error)
+                       : NULL;
 }

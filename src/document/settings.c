@@ -2,6 +2,7 @@
 
 #include "document/evaluate.h"
 #include "document/evaluator.h"
+#include "document/limits.h"
 #include "geometry/tolerance.h"
 
 #include <glib/gi18n.h>
@@ -75,6 +76,8 @@ bool document_get_view(const Element *document, ViewSettings *settings, GError *
 
 bool document_check(const Element *document, GError **error)
 {
+    if (!limits_check_document(document, error))
+        return false;
     g_autoptr(Scene) scene = document_evaluate(document, error);
     g_auto(LessonSettings) lesson = {0};
     ViewSettings view;

@@ -1,23 +1,18 @@
 #include "document/write.h"
 
-#include <errno.h>
-#include <glib/gstdio.h>
 #include <libxml/tree.h>
-#include <stdlib.h>
-#include <unistd.h>
 
-enum {
-    NEW_FILE_MODE = 0666
-};
-
-/* XML has no way to write most control characters, so they become spaces. */
+/* XML has no way to write most control characters, or U+FFFE and U+FFFF, so they become spaces. */
 static xmlChar *writable_text(const char *text)
 {
-    char *copy = g_utf8_make_valid(text != NULL ? text : "", -1);
+    g_autofree char *copy = g_utf8_make_valid(text != NULL ? text : "", -1);
     for (char *c = copy; *c != '\0'; c++)
         if ((guchar)*c < ' ' && *c != '\n' && *c != '\t' && *c != '\r')
             *c = ' ';
-    return (xmlChar *)copy;
+    GString *writable = g_string_new(copy);
+    g_string_replace(writable, "\xEF\xBF\xBE", " ", 0);
+    g_string_replace(writable, "\xEF\xBF\xBF", " ", 0);
+    return (xmlChar *)g_string_free(writable, FALSE);
 }
 
 static xmlNode *node_of(xmlDoc *tree, const Element *element)
@@ -49,35 +44,6 @@ GBytes *document_to_xml(const Element *document)
     xmlDocDumpFormatMemoryEnc(tree, &xml, &length, "UTF-8", TRUE);
     xmlFreeDoc(tree);
     return g_bytes_new_with_free_func(xml, (gsize)length, xmlFree, xml);
-}
-
-/* GIO falls back to writing in place when it cannot make a temporary file, so local files are
- * renamed into place here. A link stays a link, and the file keeps its permissions. */
-static bool replace_local(const char *path, GBytes *contents, GError **error)
-{
-    g_autofree char *target = realpath(path, NULL);
-    GStatBuf status = {.st_mode = NEW_FILE_MODE};
-    if (target != NULL && (g_stat(target, &status) != 0 || g_access(target, W_OK) != 0)) {
-        g_set_error_literal(error, G_IO_ERROR, g_io_error_from_errno(errno), g_strerror(errno));
-        return false;
-    }
-    gsize length = 0;
-    const char *data = g_bytes_get_data(contents, &length);
-    const bool is_device = target != NULL && !S_ISREG(status.st_mode);
-    const GFileSetContentsFlags flags =
-        is_device ? G_FILE_SET_CONTENTS_NONE
-                  : G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE;
-    return g_file_set_contents_full(target != NULL ? target : path, data, (gssize)length, flags,
-                                    (int)(status.st_mode & ~(mode_t)S_IFMT), error);
-}
-
-bool file_replace(GFile *file, GBytes *contents, GError **error)
-{
-    if (g_file_is_native(file))
-        return replace_local(g_file_peek_path(file), contents, error);
-    return g_file_replace_contents(file, g_bytes_get_data(contents, NULL),
-                                   g_bytes_get_size(contents), NULL, FALSE, G_FILE_CREATE_NONE,
-                                   NULL, NULL, error);
 }
 
 bool document_write(const Element *document, GFile *file, GError **error)

@@ -1,6 +1,6 @@
 #include "drawing/notation.h"
 
-#include <locale.h>
+#include <langinfo.h>
 #include <string.h>
 
 enum {
@@ -47,9 +47,14 @@ Phrase number_phrase(double value, int decimals)
     return phrase;
 }
 
+bool decimal_mark_is_comma(void)
+{
+    return g_str_equal(nl_langinfo(RADIXCHAR), ",");
+}
+
 Phrase point_phrase(Vec3 point, int decimals)
 {
-    const char *comma = g_str_equal(localeconv()->decimal_point, ",") ? ";" : ",";
+    const char *comma = decimal_mark_is_comma() ? ";" : ",";
     return phrase_printf("(%s%s %s%s %s)", number_phrase(point.x, decimals).text, comma,
                          number_phrase(point.y, decimals).text, comma,
                          number_phrase(point.z, decimals).text);

@@ -4,6 +4,7 @@
 #include "geometry/vector.h"
 
 #include <glib.h>
+#include <stdbool.h>
 
 /* How the schools mark the plan, the front view and the side view. */
 typedef enum {
@@ -14,7 +15,7 @@ typedef enum {
 } Notation;
 
 enum {
-    PHRASE_SIZE = 128
+    PHRASE_SIZE = 160
 };
 
 /* A short text returned by value, for use as an argument: `number_phrase(x, 2).text`. */
@@ -23,6 +24,8 @@ typedef struct {
 } Phrase;
 
 Phrase phrase_printf(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+bool decimal_mark_is_comma(void);
 
 /* How many decimals show a model of this size to about one part in ten thousand. */
 int decimals_for(double size);

@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-static const char PARAMETER_LETTERS[] = "abcdefgkmnpqsuvw";
+static const char PARAMETER_LETTERS[] = "abcdfgknpqsuvw";
 static const char ID_LETTERS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 static const double FIRST_VALUE = 40; /* in millimetres */
 

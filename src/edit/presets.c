@@ -3,6 +3,7 @@
 #include "document/evaluate.h"
 #include "document/read.h"
 #include "document/settings.h"
+#include "edit/chain.h"
 #include "edit/numbers.h"
 #include "edit/objects.h"
 
@@ -138,5 +139,16 @@ guint preset_add(const Preset *preset, Element *document)
     const guint place = objects_add(document, object);
     if (object->kind == ELEMENT_COMPOUND)
         document_set_construction(document, "compound");
+    return place;
+}
+
+guint preset_add_spline(Element *document, guint place, Element *spline)
+{
+    Path path;
+    if (!chain_of_object(document, place, &path))
+        place = preset_add(preset_find("spline"), document);
+    Element *meridian = element_find(element_child(document, place), ELEMENT_MERIDIAN);
+    g_ptr_array_set_size(meridian->children, 0);
+    g_ptr_array_add(meridian->children, spline);
     return place;
 }

@@ -28,3 +28,9 @@ const Preset *preset_find(const char *name);
 /* The first surface stands upright, and later objects pass through it. Returns the object's place.
  */
 guint preset_add(const Preset *preset, Element *document);
+
+#define NO_OBJECT G_MAXUINT
+
+/* Takes the <spline> and makes it the whole meridian of the object at `place`, or of a new surface
+ * if that has none. Returns the surface's place. */
+guint preset_add_spline(Element *document, guint place, Element *spline);

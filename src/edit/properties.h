@@ -44,7 +44,8 @@ bool properties_match(const GArray *a, const GArray *b);
 
 /* NULL for the title. */
 const FieldSpec *property_spec(const Element *document, const Property *property);
+/* Numbers have the locale's decimal mark here, and a point in the document. */
 char *property_get(const Element *document, const Property *property);
 /* Fails if the text is no formula. Whether its value will do is for document_check() to say. */
-bool property_set(Element *document, const Property *property, const char *text, GError **error);
+bool property_set(Element *document, const Property *property, const char *typed, GError **error);
 void properties_remove(Element *document, Path path);

@@ -109,7 +109,14 @@ const FieldSpec *property_spec(const Element *document, const Property *property
                : element_field_spec(path_find(document, property->path), property->field);
 }
 
-char *property_get(const Element *document, const Property *property)
+/* A comma in a formula is always decimal, so the marks can be swapped blindly. */
+static char *with_mark(char *text, const Element *document, const Property *property, char mark)
+{
+    const FieldSpec *spec = property_spec(document, property);
+    return spec != NULL && spec->type >= FIELD_NUMBER ? g_strdelimit(text, ".,", mark) : text;
+}
+
+static char *dup_value(const Element *document, const Property *property)
 {
     const Element *element = path_find(document, property->path);
     if (property->kind == PROPERTY_TITLE)
@@ -124,6 +131,12 @@ char *property_get(const Element *document, const Property *property)
         return g_strdup(element_get(element, property->field));
     const Vec2 bearing = bearing_of(direction_in(document, element));
     return number_to_text(g_str_equal(property->field, "angle") ? bearing.x : bearing.y);
+}
+
+char *property_get(const Element *document, const Property *property)
+{
+    return with_mark(dup_value(document, property), document, property,
+                     decimal_mark_is_comma() ? ',' : '.');
 }
 
 /* The text is tried by itself, so that a message points into what was typed. */
@@ -160,9 +173,10 @@ static void set_field(Element *document, const Property *property, const char *t
     joins_complete(document, property->path);
 }
 
-bool property_set(Element *document, const Property *property, const char *text, GError **error)
+bool property_set(Element *document, const Property *property, const char *typed, GError **error)
 {
-    if (!check_formula(document, property, text, error))
+    g_autofree char *text = with_mark(g_strdup(typed), document, property, '.');
+    if (!check_formula(document, property, typed, error))
         return false;
     if (property->kind == PROPERTY_TITLE)
         document_set_title(document, text);

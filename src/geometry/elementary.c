@@ -215,7 +215,7 @@ static JetBounds abs_over(Interval x)
     return (JetBounds){interval_abs(x), interval_point(x.lo < 0 ? -1 : 1), interval_point(0)};
 }
 
-const Elementary *elementary_find(const char *name)
+const Elementary *elementary_at(size_t index)
 {
     static const Elementary functions[] = {
         {"sin", sin_at, sin_over},    {"cos", cos_at, cos_over},    {"tan", tan_at, tan_over},
@@ -224,8 +224,13 @@ const Elementary *elementary_find(const char *name)
         {"exp", exp_at, exp_over},    {"ln", ln_at, ln_over},       {"sqrt", sqrt_at, sqrt_over},
         {"abs", abs_at, abs_over},
     };
-    for (size_t i = 0; i < G_N_ELEMENTS(functions); i++)
-        if (g_str_equal(functions[i].name, name))
-            return &functions[i];
+    return index < G_N_ELEMENTS(functions) ? &functions[index] : NULL;
+}
+
+const Elementary *elementary_find(const char *name)
+{
+    for (size_t i = 0; elementary_at(i) != NULL; i++)
+        if (g_ascii_strcasecmp(elementary_at(i)->name, name) == 0)
+            return elementary_at(i);
     return NULL;
 }

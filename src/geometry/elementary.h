@@ -9,7 +9,9 @@ typedef struct {
     JetBounds (*over)(Interval x);
 } Elementary;
 
-/* NULL when no function has that name. */
+/* NULL past the last. */
+const Elementary *elementary_at(size_t index);
+/* NULL when no function has that name, in either case. */
 const Elementary *elementary_find(const char *name);
 
 Jet elementary_power_at(double x, double exponent);

@@ -1,11 +1,13 @@
 /* Compiles the text of a formula by recursive descent.
  *
  *   sum     = product { ("+" | "-") product }
- *   product = signed { ("*" | "/") signed }
- *   signed  = ("+" | "-") signed | atom [ "^" signed ]
+ *   product = signed { ("*" | "/") signed | unit | signed }
+ *   signed  = ("+" | "-" | "√") signed | atom [ superscript | "^" signed ]
  *   atom    = number | name | name "(" sum ")" | "(" sum ")"
  */
+#include "geometry/formula-names.h"
 #include "geometry/formula-private.h"
+#include "geometry/formula-scan.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -21,43 +23,53 @@ enum {
 /* The first error sticks, and the descent unwinds without reading further. */
 typedef struct {
     const char *text;
-    const char *cursor;
-    const FormulaScope *scope;
+    Token next;
+    FormulaScope scope;
     GArray *operations;
     int nesting;
+    bool ends_open; /* the last factor ends in an exponent or a root, whose reach is not plain */
     GError *error;
 } Parser;
 
 static void parse_sum(Parser *parser);
 
-static char peek(Parser *parser)
+G_GNUC_PRINTF(3, 4)
+static void fail(Parser *parser, FormulaError code, const char *format, ...)
 {
-    while (g_ascii_isspace(*parser->cursor))
-        parser->cursor++;
-    return *(parser->error == NULL ? parser->cursor : "");
+    if (parser->error != NULL)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    parser->error = g_error_new_valist(FORMULA_ERROR, (int)code, format, arguments);
+    va_end(arguments);
 }
 
-static bool accept(Parser *parser, char symbol)
+static TokenKind peek(const Parser *parser)
 {
-    if (peek(parser) != symbol)
+    return parser->error == NULL ? parser->next.kind : TOKEN_END;
+}
+
+static bool accept(Parser *parser, TokenKind kind)
+{
+    if (peek(parser) != kind)
         return false;
-    parser->cursor++;
+    parser->next = token_at(parser->next.end);
     return true;
+}
+
+static long column(const Parser *parser)
+{
+    return g_utf8_pointer_to_offset(parser->text, parser->next.start) + 1;
 }
 
 static void fail_unexpected(Parser *parser)
 {
-    if (parser->error != NULL)
-        return;
-    if (peek(parser) == '\0') {
-        g_set_error_literal(&parser->error, FORMULA_ERROR, FORMULA_ERROR_SYNTAX,
-                            _("the formula ends too early"));
-        return;
-    }
-    g_autofree char *symbol = g_utf8_substring(parser->cursor, 0, 1);
-    g_set_error(&parser->error, FORMULA_ERROR, FORMULA_ERROR_SYNTAX,
-                _("“%s” is not expected at character %ld"), symbol,
-                g_utf8_pointer_to_offset(parser->text, parser->cursor) + 1);
+    g_autofree char *word = token_dup_text(parser->next);
+    if (peek(parser) == TOKEN_END)
+        fail(parser, FORMULA_ERROR_SYNTAX, "%s", _("the formula ends too early"));
+    else
+        fail(parser, FORMULA_ERROR_SYNTAX, _("“%s” is not expected at character %ld"), word,
+             column(parser));
 }
 
 /* The operation `depth` places from the end, if it is a plain number. */
@@ -85,8 +97,7 @@ static void emit(Parser *parser, Operation operation, guint operands)
     folded->number = operations_at(folded, operands + 1, NULL).value;
     g_array_set_size(parser->operations, first + 1);
     if (!isfinite(folded->number))
-        g_set_error_literal(&parser->error, FORMULA_ERROR, FORMULA_ERROR_VALUE,
-                            _("the formula has no finite value"));
+        fail(parser, FORMULA_ERROR_VALUE, "%s", _("the formula has no finite value"));
 }
 
 static void emit_number(Parser *parser, double number)
@@ -110,108 +121,69 @@ static bool pop_number(Parser *parser, double *number)
     return true;
 }
 
-static const char *skip_digits(const char *text)
-{
-    while (g_ascii_isdigit(*text))
-        text++;
-    return text;
-}
-
-static const char *skip_number(const char *text)
-{
-    const char *end = skip_digits(text);
-    if (*end == '.' || *end == ',')
-        end = skip_digits(end + 1);
-    if (*end == 'e' || *end == 'E') {
-        const char *digits = end + (end[1] == '+' || end[1] == '-' ? 2 : 1);
-        end = g_ascii_isdigit(*digits) ? skip_digits(digits) : end;
-    }
-    return end;
-}
-
 static void parse_number(Parser *parser)
 {
-    const char *end = skip_number(parser->cursor);
-    g_autofree char *literal = g_strndup(parser->cursor, (gsize)(end - parser->cursor));
-    const double number = g_ascii_strtod(g_strdelimit(literal, ",", '.'), NULL);
-    parser->cursor = end;
-    emit_number(parser, number);
-    if (!isfinite(number))
-        g_set_error(&parser->error, FORMULA_ERROR, FORMULA_ERROR_VALUE,
-                    _("the number %s is too large"), literal);
-}
-
-static const char *skip_name(const char *text)
-{
-    if (g_ascii_isdigit(*text))
-        return text;
-    while (*text == '_' || g_unichar_isalnum(g_utf8_get_char(text)))
-        text = g_utf8_next_char(text);
-    return text;
+    g_autofree char *word = isfinite(parser->next.number) ? NULL : token_dup_text(parser->next);
+    if (word != NULL)
+        fail(parser, FORMULA_ERROR_VALUE, _("the number %s is too large"), word);
+    emit_number(parser, parser->next.number);
+    accept(parser, TOKEN_NUMBER);
 }
 
 static void parse_brackets(Parser *parser)
 {
-    if (!accept(parser, '(')) {
+    if (!accept(parser, TOKEN_OPEN)) {
         fail_unexpected(parser);
         return;
     }
     parse_sum(parser);
-    if (accept(parser, ')') || parser->error != NULL)
+    if (accept(parser, TOKEN_CLOSE))
         return;
-    if (peek(parser) == '\0')
-        g_set_error_literal(&parser->error, FORMULA_ERROR, FORMULA_ERROR_SYNTAX,
-                            _("a closing bracket is missing"));
+    if (peek(parser) == TOKEN_END)
+        fail(parser, FORMULA_ERROR_SYNTAX, "%s", _("a closing bracket is missing"));
     else
         fail_unexpected(parser);
 }
 
-static void emit_value_of(Parser *parser, const char *name)
+/* A function takes radians, whatever the field does. */
+static void parse_call(Parser *parser, const Elementary *function)
 {
-    const FormulaScope *scope = parser->scope;
-    const char *variable =
-        scope->variables && name[1] == '\0' ? strchr(scope->variables, name[0]) : NULL;
-    if (variable != NULL) {
-        emit(parser,
-             (Operation){OPERATION_VARIABLE, .variable = (size_t)(variable - scope->variables)}, 0);
-        return;
-    }
-    for (size_t i = 0; i < scope->n_parameters; i++) {
-        if (g_str_equal(scope->parameters[i].name, name)) {
-            emit_number(parser, scope->parameters[i].value);
-            return;
-        }
-    }
-    if (g_str_equal(name, "pi"))
-        emit_number(parser, G_PI);
+    const double degree = parser->scope.degree;
+    if (peek(parser) != TOKEN_OPEN)
+        fail(parser, FORMULA_ERROR_SYNTAX, _("what follows “%s” must be in brackets"),
+             function->name);
+    parser->scope.degree = G_PI / 180;
+    parse_brackets(parser);
+    parser->scope.degree = degree;
+    emit_call(parser, function->name);
+}
+
+static void parse_name(Parser *parser)
+{
+    g_autofree char *name = token_dup_text(parser->next);
+    const Meaning meaning = name_meaning(&parser->scope, name);
+    g_autofree char *cause =
+        meaning.kind == NAME_UNKNOWN ? name_explain(&parser->scope, name) : NULL;
+    accept(parser, TOKEN_NAME);
+    if (cause != NULL)
+        fail(parser, FORMULA_ERROR_NAME, "%s", cause);
+    else if (meaning.kind == NAME_FUNCTION)
+        parse_call(parser, meaning.function);
+    else if (meaning.kind == NAME_VARIABLE)
+        emit(parser, (Operation){OPERATION_VARIABLE, .variable = meaning.variable}, 0);
     else
-        g_set_error(&parser->error, FORMULA_ERROR, FORMULA_ERROR_NAME,
-                    _("“%s” is neither a function nor an earlier parameter"), name);
+        emit_number(parser, meaning.number);
 }
 
 static void parse_atom(Parser *parser)
 {
-    const char first = peek(parser);
-    if (parser->error != NULL)
-        return;
-    if (g_ascii_isdigit(first) ||
-        ((first == '.' || first == ',') && g_ascii_isdigit(parser->cursor[1]))) {
+    if (peek(parser) == TOKEN_NUMBER)
         parse_number(parser);
-        return;
-    }
-    const char *end = skip_name(parser->cursor);
-    if (end == parser->cursor) {
+    else if (peek(parser) == TOKEN_NAME)
+        parse_name(parser);
+    else
         parse_brackets(parser);
-        return;
-    }
-    g_autofree char *name = g_strndup(parser->cursor, (gsize)(end - parser->cursor));
-    parser->cursor = end;
-    if (elementary_find(name) == NULL) {
-        emit_value_of(parser, name);
-        return;
-    }
-    parse_brackets(parser);
-    emit_call(parser, name);
+    parser->ends_open = false;
 }
 
 static void parse_signed(Parser *parser);
@@ -222,6 +194,9 @@ static void parse_exponent(Parser *parser)
     const guint base_end = parser->operations->len;
     double exponent = 0;
     parse_signed(parser);
+    parser->ends_open = true;
+    if (parser->error != NULL)
+        return;
     if (pop_number(parser, &exponent)) {
         emit(parser, (Operation){OPERATION_POWER, .number = exponent}, 1);
         return;
@@ -234,17 +209,25 @@ static void parse_exponent(Parser *parser)
 
 static void parse_signed(Parser *parser)
 {
-    if (++parser->nesting > MAX_NESTING && parser->error == NULL)
-        g_set_error(&parser->error, FORMULA_ERROR, FORMULA_ERROR_SYNTAX,
-                    _("the formula is nested more than %d deep"), MAX_NESTING);
-    if (accept(parser, '-')) {
+    if (++parser->nesting > MAX_NESTING)
+        fail(parser, FORMULA_ERROR_SYNTAX, _("the formula is nested more than %d deep"),
+             MAX_NESTING);
+    if (accept(parser, TOKEN_MINUS)) {
         parse_signed(parser);
         emit(parser, (Operation){OPERATION_SCALE, .number = -1}, 1);
-    } else if (accept(parser, '+')) {
+    } else if (accept(parser, TOKEN_PLUS)) {
         parse_signed(parser);
+    } else if (accept(parser, TOKEN_ROOT)) {
+        const bool has_brackets = peek(parser) == TOKEN_OPEN;
+        parse_signed(parser);
+        emit_call(parser, "sqrt");
+        parser->ends_open = parser->ends_open || !has_brackets;
     } else {
         parse_atom(parser);
-        if (accept(parser, '^'))
+        const double raised = parser->next.number;
+        if (accept(parser, TOKEN_SUPERSCRIPT))
+            emit(parser, (Operation){OPERATION_POWER, .number = raised}, 1);
+        else if (accept(parser, TOKEN_POWER))
             parse_exponent(parser);
     }
     parser->nesting--;
@@ -266,13 +249,52 @@ static void emit_division(Parser *parser)
     emit(parser, (Operation){.kind = OPERATION_MULTIPLY}, 2);
 }
 
+static void fail_ambiguous(Parser *parser)
+{
+    fail(parser, FORMULA_ERROR_SYNTAX,
+         _("the product at character %ld can be read in two ways; add brackets"), column(parser));
+}
+
+/* A unit multiplies the whole product before it, so after a division it is plain only in a
+ * fraction such as “1/2 in”. */
+static bool accept_unit(Parser *parser, const char *product, bool has_divided)
+{
+    g_autofree char *name = peek(parser) == TOKEN_NAME ? token_dup_text(parser->next) : NULL;
+    double size = 0;
+    if (name == NULL || !name_is_unit(&parser->scope, name, &size))
+        return false;
+    if (name_meaning(&parser->scope, name).kind != NAME_UNKNOWN)
+        fail(parser, FORMULA_ERROR_NAME,
+             _("“%s” is both a unit and a parameter; write “*” before the parameter, or use "
+               "another unit"),
+             name);
+    if (size == 0)
+        fail(parser, FORMULA_ERROR_VALUE, _("the unit “%s” does not suit this field"), name);
+    if (has_divided && product + strspn(product, "0123456789.,-*/ ") < parser->next.start)
+        fail_ambiguous(parser);
+    accept(parser, TOKEN_NAME);
+    emit(parser, (Operation){OPERATION_SCALE, .number = size}, 1);
+    return true;
+}
+
+/* A sign may be left out before a name or a bracket, as in “2pi”, but not in “1/2pi”. */
 static void parse_product(Parser *parser)
 {
+    const char *start = parser->next.start;
+    bool has_divided = false;
     parse_signed(parser);
-    while (peek(parser) == '*' || peek(parser) == '/') {
-        const bool divides = *parser->cursor++ == '/';
+    for (TokenKind next = peek(parser);
+         next == TOKEN_TIMES || next == TOKEN_DIVIDE || next == TOKEN_NAME || next == TOKEN_OPEN ||
+         next == TOKEN_ROOT;
+         next = peek(parser)) {
+        if (accept_unit(parser, start, has_divided))
+            continue;
+        if (!accept(parser, TOKEN_TIMES) && !accept(parser, TOKEN_DIVIDE) &&
+            (has_divided || parser->ends_open))
+            fail_ambiguous(parser);
+        has_divided = next == TOKEN_DIVIDE;
         parse_signed(parser);
-        if (divides)
+        if (has_divided)
             emit_division(parser);
         else
             emit(parser, (Operation){.kind = OPERATION_MULTIPLY}, 2);
@@ -282,10 +304,10 @@ static void parse_product(Parser *parser)
 static void parse_sum(Parser *parser)
 {
     parse_product(parser);
-    while (peek(parser) == '+' || peek(parser) == '-') {
-        const bool subtracts = *parser->cursor++ == '-';
+    for (TokenKind next = peek(parser); accept(parser, TOKEN_PLUS) || accept(parser, TOKEN_MINUS);
+         next = peek(parser)) {
         parse_product(parser);
-        if (subtracts)
+        if (next == TOKEN_MINUS)
             emit(parser, (Operation){OPERATION_SCALE, .number = -1}, 1);
         emit(parser, (Operation){.kind = OPERATION_ADD}, 2);
     }
@@ -294,15 +316,18 @@ static void parse_sum(Parser *parser)
 Formula *formula_parse(const char *text, const FormulaScope *scope, GError **error)
 {
     g_autoptr(GArray) operations = g_array_new(FALSE, FALSE, sizeof(Operation));
-    Parser parser = {.text = text, .cursor = text, .scope = scope, .operations = operations};
-    if (strlen(text) > MAX_LENGTH)
-        g_set_error(&parser.error, FORMULA_ERROR, FORMULA_ERROR_SYNTAX,
-                    _("the formula is longer than %d characters"), MAX_LENGTH);
-    else if (peek(&parser) == '\0')
-        g_set_error_literal(&parser.error, FORMULA_ERROR, FORMULA_ERROR_SYNTAX,
-                            _("a number or a formula is needed"));
+    const bool is_text = g_utf8_validate(text, -1, NULL);
+    Parser parser = {.text = text,
+                     .next = token_at(is_text ? text : ""),
+                     .scope = *scope,
+                     .operations = operations};
+    if (peek(&parser) == TOKEN_END)
+        fail(&parser, FORMULA_ERROR_SYNTAX, "%s", _("a number or a formula is needed"));
+    else if (g_utf8_strlen(text, -1) > MAX_LENGTH)
+        fail(&parser, FORMULA_ERROR_SYNTAX, _("the formula is longer than %d characters"),
+             MAX_LENGTH);
     parse_sum(&parser);
-    if (peek(&parser) != '\0')
+    if (peek(&parser) != TOKEN_END)
         fail_unexpected(&parser);
     if (parser.error != NULL) {
         g_propagate_error(error, parser.error);
@@ -319,35 +344,16 @@ bool formula_number(const char *text, const FormulaScope *scope, double *value, 
 {
     /* Most fields are plain whole numbers, which need no compiling. */
     const char *digits = text + (*text == '-');
-    if (*skip_digits(digits) == '\0' && *digits != '\0' && strlen(digits) <= DBL_DIG) {
+    const size_t count = strspn(digits, "0123456789");
+    if (count > 0 && count <= DBL_DIG && digits[count] == '\0') {
         *value = g_ascii_strtod(text, NULL);
         return true;
     }
-    const FormulaScope constants = {scope->parameters, scope->n_parameters, NULL};
+    FormulaScope constants = *scope;
+    constants.variables = NULL;
     g_autoptr(Formula) formula = formula_parse(text, &constants, error);
     if (formula == NULL)
         return false;
     *value = formula_at(formula, NULL).value;
     return true;
-}
-
-bool formula_name_is_free(const char *name)
-{
-    return *name != '\0' && *skip_name(name) == '\0' && !elementary_find(name) &&
-           !g_str_equal(name, "pi");
-}
-
-char *formula_rename(const char *text, const char *from, const char *to)
-{
-    GString *renamed = g_string_new(NULL);
-    while (*text != '\0') {
-        const char *end = g_ascii_isdigit(*text) ? skip_number(text)
-                                                 : MAX(skip_name(text), g_utf8_next_char(text));
-        if ((size_t)(end - text) == strlen(from) && g_str_has_prefix(text, from))
-            g_string_append(renamed, to);
-        else
-            g_string_append_len(renamed, text, end - text);
-        text = end;
-    }
-    return g_string_free(renamed, FALSE);
 }

@@ -17,11 +17,13 @@ typedef struct {
     double value;
 } Parameter;
 
-/* The names that a formula may use. */
+/* The names and units that a formula may use. */
 typedef struct {
     const Parameter *parameters;
     size_t n_parameters;
     const char *variables; /* one letter each, such as "t" or "xyz"; NULL for none */
+    /* What “1 mm” and “1°” are worth; 0 if such a unit makes no sense here. */
+    double millimetre, degree;
 } FormulaScope;
 
 typedef struct Formula Formula;

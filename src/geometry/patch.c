@@ -24,7 +24,7 @@ static void expand(Vec3 a, Vec3 b, Vec3 c, double t, Vec3 terms[PATCH_ORDER])
 PatchTerms patch_terms(const Patch *patch, Vec2 at)
 {
     Vec3 rows[PATCH_ORDER][PATCH_ORDER];
-    PatchTerms terms;
+    PatchTerms terms = {0};
     for (int row = 0; row < PATCH_ORDER; row++)
         expand(patch->control[row][0], patch->control[row][1], patch->control[row][2], at.x,
                rows[row]);

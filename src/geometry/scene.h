@@ -61,7 +61,7 @@ static inline Vec3 light_toward(const Light *light, Vec3 from)
 typedef struct {
     GArray *objects; /* Object */
     char *title;
-    const char *unit;
+    const char *unit; /* as the user reads it */
     double millimetres_per_unit;
     Light light;
 } Scene;

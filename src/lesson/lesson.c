@@ -152,6 +152,8 @@ Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *c
     const double size = 2 * lesson->ball.radius;
     const SolveOptions options = {CURVE_CHORD * size, cancellable};
     choice_make(lesson, settings, &options);
+    if (g_cancellable_is_cancelled(cancellable))
+        return lesson;
     lesson->bodies = (Bodies){scene,
                               lesson->pairs,
                               (BodiesMode)settings->bodies,

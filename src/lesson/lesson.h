@@ -111,7 +111,7 @@ typedef struct {
     GArray *points; /* LessonPoint, in the order found */
 } Lesson;
 
-/* Solves the scene's pair and teaches it. A cancelled lesson is incomplete. */
+/* Solves the scene's pair and teaches it. A cancelled lesson is fit only to be freed. */
 Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *cancellable);
 Lesson *lesson_ref(Lesson *lesson);
 void lesson_unref(Lesson *lesson);

@@ -1,7 +1,7 @@
 #include "support/support.h"
 
 static const Parameter PARAMETERS[] = {{"d", 40}, {"α", 2}};
-static const FormulaScope SCOPE = {PARAMETERS, G_N_ELEMENTS(PARAMETERS), "t"};
+static const FormulaScope SCOPE = {PARAMETERS, G_N_ELEMENTS(PARAMETERS), "t", 1, 1};
 
 static const char *const FUNCTIONS[] = {
     "sin(3*t)",    "cos(t^2)",  "tan(t)",  "asin(t)", "acos(t)",  "atan(5*t)", "sinh(t)",
