@@ -22,9 +22,12 @@ test_environment = {
 foreach path : [
   'cli/test-cli',
   'document/test-document',
+  'document/test-profile',
+  'document/test-saving',
   'edit/test-edit',
   'edit/test-random-edits',
   'export/test-tables',
+  'format/test-format',
   'geometry/test-compound',
   'geometry/test-formula',
   'geometry/test-roots',
@@ -62,6 +65,24 @@ test(
   suite: 'core',
   timeout: 1200,
 )
+
+foreach reader : ['formula', 'table', 'xml']
+  name = 'fuzz-' + reader
+  harness = executable(
+    name,
+    ['fuzz' / name + '.c', get_option('fuzz') ? [] : 'fuzz/replay.c'],
+    dependencies: support,
+    link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
+  )
+  test(
+    name,
+    harness,
+    args: meson.current_source_dir() / 'fuzz/seeds' / reader,
+    env: test_environment,
+    protocol: 'tap',
+    suite: 'core',
+  )
+endforeach
 
 with_display = find_program('../build-aux/with-display')
 driver = declare_dependency(

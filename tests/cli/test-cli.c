@@ -68,6 +68,7 @@ static void test_solve(void)
     assert_prints("solve tee", "2 closed branches.*R_min = 30\n");
     assert_prints("solve tee --format json --visibility",
                   "\"visible\": {\"front\": \\[true.*false.*\"top\": .*\"left\": ");
+    assert_prints("solve tee --format json --method marching", "\"method\": \"marching\"");
     assert_prints("solve tee --format csv", "^a,b,branch,x,y,z,label,kind\nA,B,1,");
     assert_prints(
         "solve tee --format json --sphere 33 --repeat 3",
@@ -96,6 +97,16 @@ static void test_export_and_save(void)
     assert_prints("solve b.epure", "2 closed branches");
 }
 
+static void test_profile(void)
+{
+    g_autofree char *path = scratch_path("ваза.csv");
+    g_assert_true(g_file_set_contents(path, "h (mm);r (mm)\n0;25\n35;46,5\n", -1, NULL));
+    assert_prints("profile ваза.csv --units cm", "^<spline>\n  <point r=\"2\\.5\" h=\"0\"/>\n  "
+                                                 "<point r=\"4\\.65\" h=\"3\\.5\"/>\n</spline>\n$");
+    assert_fails("profile tee", 1, "tee:");
+    assert_fails("profile ваза.csv --units ft", 2, "“ft”");
+}
+
 static void test_failures(void)
 {
     g_autofree char *path = scratch_path("bad.epure");
@@ -103,7 +114,7 @@ static void test_failures(void)
     assert_fails("solve bad.epure", 1, "bad.epure:2: <cube>");
     assert_fails("steps missing.epure", 1, "missing.epure: ");
     assert_fails("save tee -o no/such/folder.epure", 1, "no/such/folder.epure: ");
-    assert_fails("sovle tee", 2, "sovle");
+    assert_fails("sovle tee", 2, "did you mean “solve”?");
     assert_fails("solve", 2, "one file");
     assert_fails("solve tee --format xml", 2, "xml");
     assert_fails("solve tee --tolerance 0", 2, "--tolerance");
@@ -121,5 +132,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/steps", test_steps);
     g_test_add_func("/cli/export-and-save", test_export_and_save);
     g_test_add_func("/cli/failures", test_failures);
+    g_test_add_func("/cli/profile", test_profile);
     return g_test_run();
 }

@@ -1,11 +1,11 @@
+#include "document/evaluate.h"
+#include "document/limits.h"
 #include "document/read.h"
 #include "document/write.h"
 #include "support/random.h"
 #include "support/support.h"
 
-#include <glib/gstdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #define SURFACE(shape)                                                                             \
     "<epure version='1'>\n<surface id='A'>\n<axis dz='1'/>\n" shape "\n</surface></epure>"
@@ -32,6 +32,16 @@ static void test_mistakes_name_line_and_cause(void)
         {SURFACE("<cube/>"), 4, "<cube> does not belong"},
         {SURFACE("<sphere/>"), 4, "needs the attribute “radius”"},
         {SURFACE("<sphere radius='1' colour='red'/>"), 4, "no attribute “colour”"},
+        {SURFACE("<cilinder/>"), 4, "did you mean “cylinder”?"},
+        {SURFACE("<sphere raduis='1'/>"), 4, "did you mean “radius”?"},
+        {"<epure version='1' units='CM'/>", 1, "did you mean “cm”?"},
+        {SURFACE("<sphere radius='45°'/>"), 4, "does not suit"},
+        {SURFACE("<meridian><curve r='2+sin(1/t)' h='t' from='0' to='1'/></meridian>"), 4,
+         "near t = 0"},
+        {"<epure version='1'>\n<title>\xC8vor</title></epure>", 2, "name its code page"},
+        {"\n\n<?xml version='1.0'\n?>\n<epure version='1'><b/></epure>", 5, "<b>"},
+        {"<epure version='1'>\n<title>&secret;</title></epure>", 2, "secret"},
+        {"<!DOCTYPE epure SYSTEM 'epure.dtd'><epure version='1'/>", 1, "DOCTYPE"},
         {SURFACE("<sphere radius='-1'/>"), 4, "greater than zero"},
         {SURFACE("<sphere radius='1'/>\n<sphere radius='2'/>"), 5, "already has a shape"},
         {SURFACE("<cylinder radius='1' h1='2' h2='2'/>"), 4, "no length"},
@@ -120,28 +130,71 @@ static void test_place_in_lesson_is_kept(void)
     g_assert_true(view.mode == MODE_SHEET && view.space.tilt == 20 && view.space.is_perspective);
 }
 
-/* A second name for the old file shows that it was replaced, not written over. */
-static void test_saving_replaces_in_one_step(void)
+static void assert_reads_as(const char *text, const char *encoding, const Element *clean)
 {
-    g_autofree char *path = scratch_path("real");
-    g_autofree char *second_name = scratch_path("old");
-    g_autofree char *link_path = scratch_path("link");
-    g_assert_true(g_file_set_contents(path, "old", -1, NULL));
-    g_assert_true(g_chmod(path, 0640) == 0 && link(path, second_name) == 0 &&
-                  symlink(path, link_path) == 0);
+    gsize length = 0;
+    g_autofree char *bytes = g_convert(text, -1, encoding, "UTF-8", NULL, &length, NULL);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Element) document = document_parse(bytes, length, &error);
+    g_assert_no_error(error);
+    g_assert_true(element_equal(document, clean));
+}
 
-    g_autoptr(GFile) file = g_file_new_for_path(link_path);
-    g_autoptr(GBytes) contents = g_bytes_new_static("new", 3);
-    g_autofree char *now = NULL;
-    g_autofree char *before = NULL;
-    GStatBuf status;
-    g_assert_true(file_replace(file, contents, NULL));
-    g_assert_true(g_file_get_contents(path, &now, NULL, NULL) &&
-                  g_file_get_contents(second_name, &before, NULL, NULL));
-    g_assert_cmpstr(now, ==, "new");
-    g_assert_cmpstr(before, ==, "old");
-    g_assert_true(g_file_test(link_path, G_FILE_TEST_IS_SYMLINK));
-    g_assert_true(g_stat(path, &status) == 0 && (status.st_mode & 0777) == 0640);
+static void test_encodings(void)
+{
+    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE"};
+    static const char *const starts[] = {"", "\uFEFF", "\r\n \r\n", "\uFEFF\r\n"};
+    static const char *const declared[] = {"UTF-8", "UTF-16", "windows-1250"};
+    static const char file[] = "%s<?xml version='1.0' encoding='%s'?>\r\n<epure "
+                               "version='1'>\r\n<title>Čvor\r\nžica</title></epure>";
+    g_autoptr(Element) clean = document_from_text("<title>Čvor\nžica</title>");
+    for (size_t i = 0; i < (size_t)3 * 4 * 3; i++) {
+        g_autofree char *text = g_strdup_printf(file, starts[i / 3 % 4], declared[i / 12]);
+        assert_reads_as(text, encodings[i % 3], clean);
+    }
+    g_autofree char *legacy = g_strdup_printf(file, "", "windows-1250");
+    assert_reads_as(legacy, "windows-1250", clean);
+}
+
+static void test_units_become_the_documents(void)
+{
+    g_autoptr(Element) document = document_from_text(
+        "<param name='d' value='40 mm'/><surface id='A'><axis angle='pi rad' z='1 m'/><meridian>"
+        "<curve r='d + 5 mm*cos(t)' h='t' from='0' to='180°'/></meridian></surface>");
+    element_set(document, "units", "cm");
+    g_autoptr(Scene) scene = document_evaluate(document, NULL);
+    assert_near(distance_to_object(scene_object(scene, 0), (Vec3){-G_PI, 3.5, 100}), 0, 1e-12);
+}
+
+static void test_limits(void)
+{
+    static const struct {
+        const char *before, *each;
+        int count;
+        const char *after, *cause;
+    } cases[] = {
+        {">", " ", MAX_FILE_MEBIBYTES << 20, "", "MiB"},
+        {">", "<!---->", MAX_TAGS, "", "number of tags"},
+        {">", "<a>", MAX_TAG_NESTING, "", "depth"},
+        {"", " a=''", MAX_TAG_ATTRIBUTES, ">", "attributes"},
+        {">", "<line id='A'/>", MAX_OBJECTS + 1, "", "objects"},
+        {">", "<param name='a' value='1'/>", MAX_PARAMETERS + 1, "", "parameters"},
+        {"><surface id='A'><meridian><spline>", "<point/>", MAX_MERIDIAN_POINTS + 1,
+         "</spline></meridian></surface>", "points"},
+        {"><sheet>", "<note/>", MAX_SETTINGS, "</sheet>", "notes"},
+        {"><title>", "ж", MAX_TEXT_LENGTH + 1, "</title>", "length of a text"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GString) xml =
+            g_string_append(g_string_new("<epure version='1'"), cases[i].before);
+        g_autoptr(GError) error = NULL;
+        for (int k = 0; k < cases[i].count; k++)
+            g_string_append(xml, cases[i].each);
+        g_string_append_printf(xml, "%s</epure>", cases[i].after);
+        g_assert_null(document_parse(xml->str, xml->len, &error));
+        g_assert_error(error, DOCUMENT_ERROR, DOCUMENT_ERROR_LIMIT);
+        g_assert_nonnull(strstr(error->message, cases[i].cause));
+    }
 }
 
 int main(int argc, char **argv)
@@ -151,6 +204,8 @@ int main(int argc, char **argv)
     g_test_add_func("/document/as-typed", test_text_and_formulas_stay_as_typed);
     g_test_add_func("/document/random", test_random_documents_reopen_the_same);
     g_test_add_func("/document/place", test_place_in_lesson_is_kept);
-    g_test_add_func("/document/atomic", test_saving_replaces_in_one_step);
+    g_test_add_func("/document/encodings", test_encodings);
+    g_test_add_func("/document/units", test_units_become_the_documents);
+    g_test_add_func("/document/limits", test_limits);
     return g_test_run();
 }

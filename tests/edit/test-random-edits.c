@@ -109,6 +109,7 @@ static void assert_survives_saving(const Element *document)
     g_autofree char *path = scratch_path("random.epure");
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_assert_true(document_write(document, file, NULL));
+    g_assert_true(file_fits_schema(g_file_peek_path(file)));
     g_autoptr(Element) reopened = document_read(file, NULL, NULL);
     g_assert_nonnull(reopened);
     g_assert_true(element_equal(reopened, document));

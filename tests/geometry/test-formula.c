@@ -26,6 +26,50 @@ static void test_values(void)
     }
 }
 
+static void test_as_people_write(void)
+{
+    static const char *const cases[][2] = {
+        {"−2 × 3", "-2*3"},
+        {"6 ÷ 4 · 2", "6/4*2"},
+        {"2pi", "2*pi"},
+        {"2π t", "2*pi*t"},
+        {"πt", "pi*t"},
+        {"PI/2", "pi/2"},
+        {"3t²", "3*t^2"},
+        {"t⁻¹²", "t^-12"},
+        {"t**3", "t^3"},
+        {"SIN(t)Cos(t)", "sin(t)*cos(t)"},
+        {"2(t + 1)(t – 1)", "2*(t+1)*(t-1)"},
+        {"2√3", "2*sqrt(3)"},
+        {"\u00a01\u202f200,5 ", "1200.5"},
+        {"1e−3", "0.001"},
+        {"2 cm", "20"},
+        {"2CM + 5mm", "25"},
+        {"1/2 in", "12.7"},
+        {"2″", "50.8"},
+        {"4 см", "40"},
+        {"45°", "45"},
+        {"pi rad", "180"},
+        {"sin(30°)", "1/2"},
+        {"d/2 * 3t", "60*t"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(Formula) loose = formula_parse(cases[i][0], &SCOPE, &error);
+        g_autoptr(Formula) clean = formula_parse(cases[i][1], &SCOPE, NULL);
+        g_test_message("%s", cases[i][0]);
+        g_assert_no_error(error);
+        assert_near(formula_at(loose, &(Jet){0.7, 1, 0}).value,
+                    formula_at(clean, &(Jet){0.7, 1, 0}).value, 1e-13);
+    }
+}
+
+static void test_renaming_keeps_a_product(void)
+{
+    g_autofree char *text = formula_rename("2d + d² + dd + 1e5", "d", "40");
+    g_assert_cmpstr(text, ==, "2*40 + 40² + dd + 1e5");
+}
+
 static void test_mistakes(void)
 {
     static const char *const cases[][2] = {
@@ -41,6 +85,15 @@ static void test_mistakes(void)
         {"nan", "“nan”"},
         {"1 # 2", "“#”"},
         {"1,2,3", "character 4"},
+        {"1/2pi", "two ways"},
+        {"2^2pi", "two ways"},
+        {"4 cm/2 cm", "two ways"},
+        {"2 3", "character 3"},
+        {"sni(1)", "mean “sin”"},
+        {"D", "mean “d”"},
+        {"sin 1", "in brackets"},
+        {"3*m", "“m”"},
+        {"\xff", "is needed"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
@@ -98,5 +151,7 @@ int main(int argc, char **argv)
     g_test_add_func("/formula/deep-nesting", test_deep_nesting_is_refused);
     g_test_add_func("/formula/derivatives", test_derivatives);
     g_test_add_func("/formula/bounds", test_bounds_hold_every_value);
+    g_test_add_func("/formula/as-people-write", test_as_people_write);
+    g_test_add_func("/formula/renaming", test_renaming_keeps_a_product);
     return g_test_run();
 }

@@ -1,9 +1,11 @@
 #include "support/support.h"
 
 #include "document/read.h"
+#include "document/xml.h"
 #include "geometry/foot.h"
 
 #include <glib/gstdio.h>
+#include <libxml/relaxng.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -28,6 +30,28 @@ GPtrArray *source_files(const char *folder)
     g_ptr_array_sort(files, compare_paths);
     g_assert_cmpuint(files->len, >, 0);
     return files;
+}
+
+static void note_violation(gpointer unused, xmlError *report)
+{
+    g_test_message("line %d: %s", report->line, report->message);
+}
+
+bool file_fits_schema(const char *path)
+{
+    static xmlRelaxNG *schema;
+    if (schema == NULL) {
+        xmlRelaxNGParserCtxt *parser = xmlRelaxNGNewParserCtxt(SOURCE_ROOT "/data/epure.rng");
+        schema = xmlRelaxNGParse(parser);
+        xmlRelaxNGFreeParserCtxt(parser);
+    }
+    g_autoptr(xmlDoc) tree = xmlReadFile(path, NULL, XML_PARSE_NONET);
+    g_assert_true(schema != NULL && tree != NULL);
+    xmlRelaxNGValidCtxt *validator = xmlRelaxNGNewValidCtxt(schema);
+    xmlRelaxNGSetValidStructuredErrors(validator, (xmlStructuredErrorFunc)note_violation, NULL);
+    const bool fits = xmlRelaxNGValidateDoc(validator, tree) == 0;
+    xmlRelaxNGFreeValidCtxt(validator);
+    return fits;
 }
 
 Element *document_from_file(const char *path)
@@ -165,15 +189,20 @@ void assert_well_formed(const Scene *scene, const Intersection *intersection, do
     }
 }
 
+static void remove_tree(const char *path)
+{
+    g_autoptr(GDir) directory = g_remove(path) != 0 ? g_dir_open(path, 0, NULL) : NULL;
+    for (const char *name; directory != NULL && (name = g_dir_read_name(directory)) != NULL;) {
+        g_autofree char *child = g_build_filename(path, name, NULL);
+        remove_tree(child);
+    }
+    g_remove(path);
+}
+
 static void remove_scratch(void)
 {
     g_autofree char *folder = scratch_path("");
-    g_autoptr(GDir) directory = g_dir_open(folder, 0, NULL);
-    for (const char *name = g_dir_read_name(directory); name; name = g_dir_read_name(directory)) {
-        g_autofree char *path = scratch_path(name);
-        g_remove(path);
-    }
-    g_remove(folder);
+    remove_tree(folder);
 }
 
 char *scratch_path(const char *name)

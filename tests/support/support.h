@@ -16,6 +16,8 @@ char *source_path(const char *path);
 /* The full paths of the .epure files in a folder, in order. */
 GPtrArray *source_files(const char *folder);
 
+/* Whether data/epure.rng takes the file. */
+bool file_fits_schema(const char *path);
 Element *document_from_file(const char *path);
 /* `body` goes inside <epure>. */
 Element *document_from_text(const char *body);
