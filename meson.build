@@ -52,7 +52,9 @@ gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 subdir('data')
 subdir('po')
 subdir('src')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
 
 install_data('README.md', 'LICENSE', install_dir: data_folder / 'doc/epure')
 install_subdir('docs', install_dir: data_folder / 'doc/epure')

@@ -14,9 +14,22 @@ test_environment = {
   'EPURE': meson.global_build_root() / 'src/epure',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': 'C',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONDONTWRITEBYTECODE': '1',
   'G_SLICE': 'always-malloc',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+}
+
+# English words with German numbers.
+comma_locale = custom_target(
+  output: 'de_DE.UTF-8',
+  command: ['localedef', '-i', 'de_DE', '-f', 'UTF-8', '@OUTPUT@'],
+)
+comma_environment = test_environment + {
+  'EPURE_EXPECTS_COMMA': '1',
+  'LC_ALL': 'de_DE.UTF-8',
+  'LOCPATH': meson.current_build_dir(),
 }
 
 foreach path : [
@@ -45,14 +58,30 @@ foreach path : [
   'survey/test-survey',
 ]
   name = path.split('/')[1]
+  program = executable(name, path + '.c', dependencies: support)
+  foreach suite, environment : {'core': test_environment, 'comma': comma_environment}
+    test(
+      name,
+      program,
+      depends: [epure, comma_locale],
+      env: environment,
+      protocol: 'tap',
+      suite: suite,
+      timeout: 1200,
+    )
+  endforeach
+endforeach
+
+foreach path : ['package/test-install.py', 'package/test-languages.py']
   test(
-    name,
-    executable(name, path + '.c', dependencies: support),
-    depends: epure,
+    path.split('/')[1],
+    find_program(path),
+    args: meson.global_build_root(),
+    depends: [epure, comma_locale, translations],
     env: test_environment,
     protocol: 'tap',
-    suite: 'core',
-    timeout: 1200,
+    suite: 'package',
+    timeout: 600,
   )
 endforeach
 
@@ -90,16 +119,20 @@ driver = declare_dependency(
   dependencies: [support, app],
 )
 
-foreach name : ['test-editing', 'test-window']
-  test(
-    name,
-    with_display,
-    args: executable(name, 'app' / name + '.c', dependencies: driver),
-    env: test_environment,
-    protocol: 'tap',
-    suite: 'window',
-    timeout: 600,
-  )
+foreach name : ['test-editing', 'test-safety', 'test-window']
+  program = executable(name, 'app' / name + '.c', dependencies: driver)
+  foreach suite, environment : {'window': test_environment, 'comma': comma_environment}
+    test(
+      name,
+      with_display,
+      args: program,
+      depends: [epure, comma_locale],
+      env: environment,
+      protocol: 'tap',
+      suite: suite,
+      timeout: 600,
+    )
+  endforeach
 endforeach
 
 foreach name : ['bench-draw', 'bench-solve']

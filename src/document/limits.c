@@ -17,13 +17,30 @@ bool limits_check_size(gsize bytes, GError **error)
                          MAX_FILE_MEBIBYTES);
 }
 
+/* libxml2 would copy the whole comment again for each “--” in it. Moves `end` past a comment or a
+ * CDATA section that begins at `start`. */
+static bool check_comment(const char *xml, const char *start, const char **end, GError **error)
+{
+    const bool is_comment = strncmp(start, "<!--", strlen("<!--")) == 0;
+    if (!is_comment && strncmp(start, "<![CDATA[", strlen("<![CDATA[")) != 0)
+        return true;
+    const char *close = strstr(start + strlen("<!--"), is_comment ? "--" : "]]>");
+    *end = close != NULL ? close : start + strlen(start);
+    return close == NULL || close[2] == '>' ||
+           document_fail(error, DOCUMENT_ERROR_SYNTAX, text_line_at(xml, close), "%s",
+                         _("a comment cannot hold two hyphens in a row"));
+}
+
 bool limits_check_xml(const char *xml, GError **error)
 {
     int tags = 0, attributes = 0;
+    const char *checked = xml; /* comments are sound up to here */
     for (const char *c = strpbrk(xml, "<="); c != NULL; c = strpbrk(c + 1, "<=")) {
         const char after = c[1 + strspn(c + 1, " \t\n")];
         tags += *c == '<';
         attributes = *c == '<' ? 0 : attributes + (after == '"' || after == '\'');
+        if (c >= checked && !check_comment(xml, c, &checked, error))
+            return false;
         if (tags > MAX_TAGS)
             return document_fail(error, DOCUMENT_ERROR_LIMIT, text_line_at(xml, c),
                                  _("the number of tags is above the limit of %d"), MAX_TAGS);

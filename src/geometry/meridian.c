@@ -8,13 +8,19 @@ G_DEFINE_QUARK(epure - meridian - error, meridian_error)
 
 enum {
     MAX_SURVEY_DEPTH = 50,
-    MAX_SURVEY_CELLS = 20000,
+    FINE_SURVEY_DEPTH = 26,
+    MAX_SURVEY_CELLS = 8000,
 };
+
+/* Shares of a curve's extent that are too small to follow. Waves are counted down to the first. The
+ * second ends the search at a point where the curve is endlessly steep. */
+static const double FINE_DETAIL = 1e-8;
+static const double DETAIL = 1e-4;
 
 /* A walk along a formula that proves it finite and finds its extent. */
 typedef struct {
     const Piece *piece;
-    double negligible;
+    double extent;
     int cells;
     Box2 box;
 } Survey;
@@ -57,7 +63,8 @@ static bool survey_range(Survey *survey, Interval range, int depth, GError **err
     const double middle = interval_middle(range);
     if (!survey_point(survey, middle, error))
         return false;
-    if (piece_is_gentle(survey->piece, range, survey->negligible)) {
+    if (piece_is_gentle(survey->piece, range,
+                        survey->extent * (depth < FINE_SURVEY_DEPTH ? FINE_DETAIL : DETAIL))) {
         survey->box = box2_hull(survey->box, piece_bounds(survey->piece, range).point);
         return true;
     }
@@ -80,11 +87,11 @@ static bool measure(const Piece *piece, Box2 *box, GError **error)
         *box = piece_bounds(piece, piece->range).point;
         return true;
     }
-    const double detail = 1e-4;
+
     const Vec2 inner = piece_at(piece, interval_at(piece->range, 1 / G_E));
     const double extent =
         vec2_distance(piece_start(piece), inner) + vec2_distance(inner, piece_end(piece));
-    Survey survey = {piece, detail * extent, 0, BOX2_EMPTY};
+    Survey survey = {piece, extent, 0, BOX2_EMPTY};
     if (!survey_point(&survey, piece->range.lo, error) ||
         !survey_point(&survey, piece->range.hi, error) ||
         !survey_range(&survey, piece->range, 0, error))

@@ -20,6 +20,7 @@ typedef struct {
     const Formula *equation;
     const Piece *piece;
     double tolerance;
+    Tracer *tracer;
 } EquationField;
 
 /* f along a path on which the radius, the height and the angle change as given. */
@@ -31,6 +32,7 @@ static Jet along(const EquationField *field, Jet radius, Jet height, Jet cosine,
     const Vec3 point = frame3_point(frame, (Vec3){u.value, v.value, height.value});
     const Vec3 slope = frame3_vector(frame, (Vec3){u.slope, v.slope, height.slope});
     const Vec3 bend = frame3_vector(frame, (Vec3){u.bend, v.bend, height.bend});
+    tracer_spend(field->tracer, 1);
     return equation_along(field->equation, point, slope, bend);
 }
 
@@ -101,6 +103,7 @@ static FieldBounds equation_over(const Field *self, const Cell *cell)
                       (Vec3){frame->x.z, frame->y.z, frame->z.z}, z);
     for (int path = 0; path < 3; path++)
         f[path] = formula_over(field->equation, (JetBounds[]){x[path], y[path], z[path]});
+    tracer_spend(field->tracer, G_N_ELEMENTS(f));
     return field_bounds_of_paths(f);
 }
 
@@ -153,7 +156,8 @@ void equation_intersect(const Surface *surface, const Formula *equation,
                                surface,
                                equation,
                                meridian_piece(surface->meridian, i),
-                               tolerance_for(2 * ball.radius, vec3_length(ball.centre))};
+                               tolerance_for(2 * ball.radius, vec3_length(ball.centre)),
+                               tracer};
         field_set_borders(&field.base, 0, surface->meridian, i);
         field.base.domain.range[1] = (Interval){SEAM, SEAM + 2 * G_PI};
         field.base.borders[1][0].is_borrowed = true;

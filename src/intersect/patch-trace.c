@@ -13,6 +13,7 @@ typedef struct {
     Field base;
     const Patch *patch;
     const Formula *equation;
+    Tracer *tracer;
 } PatchField;
 
 /* Over a rectangle, which may be a single point. */
@@ -39,6 +40,7 @@ static FieldBounds patch_over(const Field *self, const Cell *cell)
     }
     for (int path = 0; path < PATHS; path++)
         f[path] = formula_over(field->equation, paths[path]);
+    tracer_spend(field->tracer, PATHS);
     return field_bounds_of_paths(f);
 }
 
@@ -53,6 +55,7 @@ static Jet patch_along(const Field *self, const double t[2], int parameter)
 {
     const PatchField *field = (const PatchField *)self;
     const PatchTerms terms = patch_terms(field->patch, (Vec2){t[0], t[1]});
+    tracer_spend(field->tracer, 1);
     const gsize u = parameter == 0, v = parameter == 1;
     return equation_along(field->equation, terms.of[0][0], terms.of[u][v],
                           vec3_scale(terms.of[2 * u][2 * v], 2));
@@ -102,11 +105,10 @@ void patch_trace(const Patch *patch, const Formula *equation, const SolveOptions
                          .borders = {{rim, rim}, {rim, rim}},
                          .fine_depth = FINE_DEPTH},
                         patch,
-                        equation};
+                        equation,
+                        tracer_new(graph, 2 * ball.radius, options)};
     graph->overlap = survey(&field, tolerance_for(2 * ball.radius, vec3_length(ball.centre)));
-    if (graph->overlap)
-        return;
-    Tracer *tracer = tracer_new(graph, 2 * ball.radius, options);
-    tracer_trace(tracer, &field.base);
-    tracer_finish(tracer);
+    if (!graph->overlap)
+        tracer_trace(field.tracer, &field.base);
+    tracer_finish(field.tracer);
 }

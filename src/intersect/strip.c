@@ -12,6 +12,7 @@ typedef struct {
     Place place;     /* the side of the ridge on which it runs, or the place along which it does */
     bool is_pinned;  /* it runs along that place */
     double folds[2]; /* each end's u if the curve turns back there, and else NAN */
+    const Graph *graph;
 } StripArc;
 
 /* A sample's parameters are u and v. */
@@ -34,7 +35,7 @@ static bool arc_between(const SampledCurve *self, const Sample *from, const Samp
     else if (arc->place == PLACE_RIDGE)
         v = strip_ridge(arc->strip, u);
     *middle = sample_at(arc->strip, u, v);
-    return u != from->t[0] && u != to->t[0];
+    return u != from->t[0] && u != to->t[0] && !arc->graph->is_incomplete;
 }
 
 static VertexId vertex_at(Tracer *tracer, const Strip *strip, const Sample *sample)
@@ -78,7 +79,7 @@ static bool is_level(const Strip *strip, const Sample *sample)
 static void add_arc(Tracer *tracer, const Strip *strip, const Column ends[2], Place place,
                     bool is_pinned)
 {
-    StripArc arc = {{arc_between, NULL}, strip, place, is_pinned, {NAN, NAN}};
+    StripArc arc = {{arc_between, NULL}, strip, place, is_pinned, {NAN, NAN}, tracer->welder.graph};
     Sample samples[2];
     VertexId vertices[2];
     for (int i = 0; i < 2; i++) {
@@ -167,7 +168,7 @@ void tracer_trace_strip(Tracer *tracer, const Strip *strip, const FieldBounds *b
 
     Column ends[2] = {[1] = strip_column(strip, g_array_index(events, double, 0))};
     add_lone_zeros(tracer, strip, &ends[1]);
-    for (guint i = 1; i < events->len; i++) {
+    for (guint i = 1; i < events->len && !tracer->welder.graph->is_incomplete; i++) {
         if (g_array_index(events, double, i) == ends[1].u)
             continue;
         ends[0] = ends[1];

@@ -9,6 +9,7 @@ struct Tracer {
     const SolveOptions *options;
     double size;
     guint cells;
+    guint64 effort;
     GArray *events;   /* double: room for one strip's */
     GArray *samples;  /* Sample: room for one arc's */
     GArray *stubborn; /* Cell: those of the current field that no bound resolves */

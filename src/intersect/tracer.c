@@ -9,6 +9,7 @@ enum {
     FINER = 3,            /* this much past the fine depth, any ridge is followed by its slope */
     MAX_DEPTH = 22,
     MAX_CELLS = 1500000,
+    MAX_EFFORT = 5000000,
 };
 
 /* Cells are split a little off the middle, so that no symmetry puts a feature on a cut. */
@@ -104,6 +105,12 @@ static bool is_exhausted(Tracer *tracer)
     tracer->welder.graph->is_incomplete |=
         ++tracer->cells > MAX_CELLS || g_cancellable_is_cancelled(tracer->options->cancellable);
     return tracer->welder.graph->is_incomplete;
+}
+
+void tracer_spend(Tracer *tracer, guint evaluations)
+{
+    tracer->effort += evaluations;
+    tracer->welder.graph->is_incomplete |= tracer->effort > MAX_EFFORT;
 }
 
 static void divide(Tracer *tracer, const Field *field, const Division *division)

@@ -13,3 +13,7 @@ Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options);
 void tracer_trace(Tracer *tracer, const Field *field);
 /* Completes the graph, and frees the tracer. */
 void tracer_finish(Tracer *tracer);
+
+/* A field with a user's formula in it counts its evaluations, since one such as sin(1/x) makes
+ * every cell dear. Past a limit the tracer gives up. */
+void tracer_spend(Tracer *tracer, guint evaluations);

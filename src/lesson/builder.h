@@ -50,7 +50,11 @@ void builder_clear(Builder *builder);
 /* Starts on clean paper, unless the layout is in use already. Returns whether it did. */
 bool builder_switch_layout(Builder *builder, const Layout *layout);
 
-/* Lists a point in the table. Returns false if it is there already. */
+enum {
+    MAX_LISTED_POINTS = 5000
+};
+
+/* Lists a point in the table. Returns false if it is there already, or the table is full. */
 bool builder_list_point(Builder *builder, const char *label, Vec3 point, const char *kind);
 
 /* Numbers as this lesson writes them. A length has its unit. */

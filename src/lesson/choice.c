@@ -167,6 +167,13 @@ void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOpti
         return;
     }
     lesson->pair = choose_pair(lesson, settings);
+    if (lesson_pair(lesson, lesson->pair)->is_incomplete && lesson->topic == NULL) {
+        plan_construction(lesson, &CONSTRUCTION_NONE);
+        lesson->intersection = intersection_new();
+        lesson->intersection->method = lesson->plan.method;
+        lesson->intersection->is_incomplete = true;
+        return;
+    }
     choose_construction(lesson, settings->construction);
     lesson->intersection = solve_objects(lesson->objects[0], lesson->objects[1], options);
     const bool has_axes =

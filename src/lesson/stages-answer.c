@@ -45,7 +45,8 @@ static void add_find(Builder *builder, Finds *finds, Vec3 point)
         builder_list_point(builder, phrase_printf("%s%u", finds->letter, ++finds->count).text,
                            point, finds->kind);
     const LessonPoint *listed = listed_near(builder->lesson, point);
-    g_return_if_fail(listed != NULL);
+    if (listed == NULL)
+        return;
     const Phrase name = phrase_printf("%s, ", spoken_label(listed).text);
     if (strstr(finds->names->str, name.text) != NULL ||
         g_utf8_strlen(finds->names->str, -1) > (glong)4 * MAX_NAMED)

@@ -118,11 +118,19 @@ static void pass_chord(Ink *ink, Pen *pen, Vec3 from, Vec3 to)
         add_chord(ink, &chord);
 }
 
+/* The crowded vertices of a dense spline are thinned, or each would be compared with thousands. */
 static void pass_line(Ink *ink, const ViewLine *line, GArray *kept)
 {
+    const double least = ink->nearness / NEARNESS;
     Pen pen = {line, kept, NULL};
-    for (guint i = 1; i < line->points->len; i++)
-        pass_chord(ink, &pen, polyline_point(line->points, i - 1), polyline_point(line->points, i));
+    for (guint i = 1, from = 0; i < line->points->len; i++) {
+        const Vec3 run =
+            vec3_sub(polyline_point(line->points, i), polyline_point(line->points, from));
+        if (i + 1 < line->points->len && vec3_dot(run, run) < least * least)
+            continue;
+        pass_chord(ink, &pen, polyline_point(line->points, from), polyline_point(line->points, i));
+        from = i;
+    }
 }
 
 GArray *coincidence_drop(const GArray *lines, const View *view, const Bodies *bodies)

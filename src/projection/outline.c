@@ -144,6 +144,17 @@ static void add_cuts(const Silhouette *silhouette, double sign, GArray *cuts)
             g_array_append_val(cuts, g_array_index(roots, Root, i).t);
 }
 
+/* The pieces of a spline may each be too short to draw, so their outlines are joined. */
+static bool continues_last(const Silhouette *silhouette, Vec3 start)
+{
+    const GArray *outlines = silhouette->outlines;
+    const Outline *last =
+        outlines->len >= 2 ? &g_array_index(outlines, Outline, outlines->len - 1) : NULL;
+    return silhouette->piece->kind == PIECE_CUBIC && last != NULL && !last->is_parallel &&
+           vec3_distance(polyline_point(last->points, last->points->len - 1), start) <=
+               TOLERANCE_KINK * silhouette->chord_tolerance;
+}
+
 /* One side is the mirror image of the other. */
 static void add_both_sides(const Silhouette *silhouette, Interval range)
 {
@@ -151,14 +162,20 @@ static void add_both_sides(const Silhouette *silhouette, Interval range)
     const Sample ends[] = {sample_at(silhouette, range.lo), sample_at(silhouette, range.hi)};
     const Line mirror = {silhouette->facing.origin, silhouette->facing.y};
     sampler_run(&silhouette->base, &ends[0], &ends[1], silhouette->chord_tolerance, samples);
-    for (int flips = 1; flips >= 0; flips--) {
-        const Outline outline = {.points = g_array_set_size(polyline_new(), samples->len)};
-        for (guint i = 0; i < samples->len; i++) {
+    GArray *outlines = silhouette->outlines;
+    const bool continues = continues_last(silhouette, ends[0].point);
+    if (!continues)
+        g_array_append_vals(outlines,
+                            (Outline[]){{.points = polyline_new()}, {.points = polyline_new()}}, 2);
+    for (guint flips = 0; flips < 2; flips++) {
+        GArray *points = g_array_index(outlines, Outline, outlines->len - 1 - flips).points;
+        guint filled = points->len;
+        g_array_set_size(points, filled + samples->len - continues);
+        for (guint i = continues; i < samples->len; i++) {
             const Vec3 point = g_array_index(samples, Sample, i).point;
-            g_array_index(outline.points, Vec3, i) =
-                vec3_step(point, mirror.direction, -2 * flips * line_height(mirror, point));
+            g_array_index(points, Vec3, filled++) =
+                vec3_step(point, mirror.direction, -2.0 * flips * line_height(mirror, point));
         }
-        g_array_append_val(silhouette->outlines, outline);
     }
 }
 

@@ -59,7 +59,11 @@ static void read_row(CellReader *reader, GPtrArray *cells)
 GPtrArray *cell_reader_next(CellReader *reader)
 {
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
-    while (cells->len == 0 && *reader->rest != '\0')
+    while (cells->len == 0 && *reader->rest != '\0') {
+        const size_t blank_lines = strspn(reader->rest, "\n");
+        reader->rest += blank_lines;
+        reader->next_line += (int)blank_lines;
         read_row(reader, cells);
+    }
     return cells->len > 0 ? g_steal_pointer(&cells) : NULL;
 }

@@ -163,6 +163,19 @@ GtkWidget *driver_find(GtkWidget *within, const char *text)
     return found;
 }
 
+GtkWidget *driver_await(EpureWindow *window, const char *text)
+{
+    GtkWidget *found = NULL;
+    wait_until((found = driver_find(GTK_WIDGET(window), text)) != NULL);
+    return found;
+}
+
+void driver_await_title(const char *words)
+{
+    xdotool(
+        phrase_printf("search --sync --onlyvisible --name %s windowactivate --sync", words).text);
+}
+
 static void read_labels(GtkWidget *widget, GString *text)
 {
     if (GTK_IS_LABEL(widget) && gtk_widget_get_mapped(widget))
@@ -182,7 +195,7 @@ char *driver_read(GtkWidget *within)
 bool driver_shows(GtkWidget *within, const char *text)
 {
     g_autofree char *shown = driver_read(within);
-    return strstr(shown, text) != NULL;
+    return strstr(shown, localised(text).text) != NULL;
 }
 
 GtkWidget *driver_dialog(EpureWindow *window)

@@ -34,6 +34,10 @@ void driver_scroll_at(GtkWidget *widget, Vec2 at);
 
 /* The first widget in sight with this text as its label or tooltip, or NULL. */
 GtkWidget *driver_find(GtkWidget *within, const char *text);
+/* The same in a window, once it is there. */
+GtkWidget *driver_await(EpureWindow *window, const char *text);
+/* Waits until the window of another process has this in its title, and has the keyboard. */
+void driver_await_title(const char *words);
 /* The text of every label in sight, each followed by “|”. */
 char *driver_read(GtkWidget *within);
 bool driver_shows(GtkWidget *within, const char *text);

@@ -3,13 +3,6 @@
 #include "document/read.h"
 #include "edit/numbers.h"
 
-static GtkWidget *find(EpureWindow *window, const char *text)
-{
-    GtkWidget *found = NULL;
-    wait_until((found = driver_find(GTK_WIDGET(window), text)) != NULL);
-    return found;
-}
-
 static double radius_of_last(EpureWindow *window)
 {
     const Scene *scene = driver_lesson(window)->scene;
@@ -22,11 +15,11 @@ static void build_cone_and_cylinder(EpureWindow *window)
     wait_until(driver_dialog(window) != NULL);
     driver_press("Return");
     wait_until(scene_length(driver_lesson(window)->scene) == 0);
-    driver_click(find(window, "Add"));
-    driver_click(find(window, "Cone"));
+    driver_click(driver_await(window, "Add"));
+    driver_click(driver_await(window, "Cone"));
     wait_until(scene_length(driver_lesson(window)->scene) == 1);
-    driver_click(find(window, "Add"));
-    driver_click(find(window, "Cylinder"));
+    driver_click(driver_await(window, "Add"));
+    driver_click(driver_await(window, "Cylinder"));
     wait_until(driver_shows(GTK_WIDGET(window), "2 closed branches"));
     driver_type("4*(");
     wait_until(driver_shows(GTK_WIDGET(window->editor), "ends"));
@@ -53,7 +46,7 @@ static void drag_and_undo(EpureWindow *window)
 
 static void present(EpureWindow *window)
 {
-    driver_click(find(window, "Steps"));
+    driver_click(driver_await(window, "Steps"));
     driver_press("Home F5");
     wait_until(gtk_window_is_fullscreen(GTK_WINDOW(window)) &&
                epure_project_get_step(window->project)->is_in_space);
@@ -70,7 +63,7 @@ static void present(EpureWindow *window)
 static void practise(EpureWindow *window)
 {
     driver_press("F7");
-    driver_click(find(window, "Contour points"));
+    driver_click(driver_await(window, "Contour points"));
     wait_until(driver_shows(GTK_WIDGET(window->controls), "8 places are left"));
     driver_click_at(GTK_WIDGET(window->canvas), driver_on_canvas(window, (Vec3){0, 0, 80}));
     wait_until(driver_shows(GTK_WIDGET(window->controls), "No: "));
@@ -109,9 +102,9 @@ static void test_a_caption_is_reworded_and_a_step_skipped(void)
     g_autofree char *path = driver_copy_example("tee");
     EpureWindow *window = driver_open(path);
     driver_press("Right");
-    driver_click(find(window, "Reword this step"));
+    driver_click(driver_await(window, "Reword this step"));
     driver_type("A <b> & c");
-    driver_click(find(window, "Skip this step"));
+    driver_click(driver_await(window, "Skip this step"));
     driver_press("Escape");
     wait_until(driver_shows(GTK_WIDGET(window->step_list), "|A <b> & c|"));
     driver_press("Home Right");
@@ -127,12 +120,12 @@ static void test_topics_and_control_points(void)
                 driver_on_canvas(window, (Vec3){0, 0, 80}));
     wait_until(scene_object(driver_lesson(window)->scene, 0)->patch->control[1][1].z < 82);
 
-    driver_click(find(window, "Further topics"));
-    driver_click(find(window, "Topic to teach"));
-    driver_click(find(window, "Shade lines"));
+    driver_click(driver_await(window, "Further topics"));
+    driver_click(driver_await(window, "Topic to teach"));
+    driver_click(driver_await(window, "Shade lines"));
     wait_until(driver_lesson(window)->scene->light.source == LIGHT_PARALLEL);
-    driver_click(find(window, "Parallel rays"));
-    driver_click(find(window, "From a point"));
+    driver_click(driver_await(window, "Parallel rays"));
+    driver_click(driver_await(window, "From a point"));
     wait_until(driver_lesson(window)->scene->light.source == LIGHT_POINT);
     driver_close(window);
 }
@@ -170,7 +163,7 @@ static void test_every_control_has_a_name(void)
     g_autofree char *path = driver_copy_example("drilled-shaft");
     EpureWindow *window = driver_open(path);
     for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
-        driver_click(find(window, pages[i]));
+        driver_click(driver_await(window, pages[i]));
         assert_named(GTK_WIDGET(window));
     }
     driver_close(window);
@@ -178,7 +171,7 @@ static void test_every_control_has_a_name(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/editing/homework", test_from_an_empty_window_to_a_saved_lesson);
     g_test_add_func("/editing/wording", test_a_caption_is_reworded_and_a_step_skipped);
     g_test_add_func("/editing/names", test_every_control_has_a_name);

@@ -46,7 +46,7 @@ static void test_selection_is_linked_both_ways(void)
     const GArray *selection = epure_project_get_selection(window->project);
     driver_click(driver_find(GTK_WIDGET(window->step_list), "Contour points"));
     wait_until(g_str_equal(driver_step(window), "contour"));
-    driver_click(driver_find(GTK_WIDGET(window->point_table), "−22.500"));
+    driver_click(driver_find(GTK_WIDGET(window->point_table), localised("−22.500").text));
     wait_until(selection->len == 1);
     assert_same_point(polyline_point(selection, 0), ((Vec3){-22.5, 0, 55}), 1e-9);
 
@@ -57,7 +57,7 @@ static void test_selection_is_linked_both_ways(void)
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(window)), NULL, on_pasted,
                                   &copied);
     wait_until(copied != NULL);
-    g_assert_cmpstr(copied, ==, "1\t42.500\t0.000\t15.000\t46.97\tF\tcontour\n");
+    g_assert_cmpstr(copied, ==, localised("1\t42.500\t0.000\t15.000\t46.97\tF\tcontour\n").text);
 
     driver_click(driver_find(GTK_WIDGET(window->point_table), "x"));
     g_autoptr(GArray) sorted = epure_point_table_dup_points(window->point_table);
@@ -220,7 +220,7 @@ static void test_every_example_opens_from_the_menu(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/window/step-read-save-reopen", test_step_read_save_reopen);
     g_test_add_func("/window/selection", test_selection_is_linked_both_ways);
     g_test_add_func("/window/zoom", test_zoom_keeps_the_point_under_the_pointer);

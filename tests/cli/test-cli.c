@@ -127,7 +127,7 @@ static void test_failures(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/cli/solve", test_solve);
     g_test_add_func("/cli/steps", test_steps);
     g_test_add_func("/cli/export-and-save", test_export_and_save);

@@ -42,6 +42,9 @@ static void test_mistakes_name_line_and_cause(void)
         {"\n\n<?xml version='1.0'\n?>\n<epure version='1'><b/></epure>", 5, "<b>"},
         {"<epure version='1'>\n<title>&secret;</title></epure>", 2, "secret"},
         {"<!DOCTYPE epure SYSTEM 'epure.dtd'><epure version='1'/>", 1, "DOCTYPE"},
+        {SURFACE("<meridian><curve r='2+t*sin(1/t)' h='t' from='-1' to='1.1'/></meridian>"), 4,
+         "too fast"},
+        {"<epure version='1'>\n<!-- a -- b --></epure>", 2, "two hyphens"},
         {SURFACE("<sphere radius='-1'/>"), 4, "greater than zero"},
         {SURFACE("<sphere radius='1'/>\n<sphere radius='2'/>"), 5, "already has a shape"},
         {SURFACE("<cylinder radius='1' h1='2' h2='2'/>"), 4, "no length"},
@@ -63,7 +66,7 @@ static void test_mistakes_name_line_and_cause(void)
         g_assert_null(lesson);
         g_test_message("%s", error->message);
         g_assert_cmpint(document_error_line(error), ==, cases[i].line);
-        g_assert_nonnull(strstr(document_error_cause(error), cases[i].cause));
+        g_assert_nonnull(strstr(document_error_cause(error), localised(cases[i].cause).text));
     }
 }
 
@@ -199,7 +202,7 @@ static void test_limits(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/document/mistakes", test_mistakes_name_line_and_cause);
     g_test_add_func("/document/as-typed", test_text_and_formulas_stay_as_typed);
     g_test_add_func("/document/random", test_random_documents_reopen_the_same);

@@ -74,7 +74,7 @@ static void test_doubt_is_never_passed_over(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/profile/forms", test_every_form_gives_the_same);
     g_test_add_func("/profile/doubt", test_doubt_is_never_passed_over);
     return g_test_run();

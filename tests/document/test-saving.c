@@ -149,7 +149,7 @@ int main(int argc, char **argv)
 {
     g_autofree char *state = scratch_path("state");
     g_setenv("XDG_STATE_HOME", state, TRUE);
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/saving/one-step", test_saving_replaces_in_one_step);
     g_test_add_func("/saving/full-disk", test_full_disk);
     g_test_add_func("/saving/read-only", test_read_only_folder);

@@ -53,6 +53,17 @@ static void test_a_drafters_sizes_are_kept_as_typed(void)
     g_assert_error(error, FORMULA_ERROR, FORMULA_ERROR_NAME);
 }
 
+static void test_a_field_follows_the_locale_and_the_file_does_not(void)
+{
+    g_autoptr(Element) document = document_from_text(PIPE("dx='1'", "5"));
+    const Property diameter = property_titled(document, 0, "Diameter");
+    g_assert_true(property_set(document, &diameter, "2,5 cm", NULL));
+    g_autofree char *shown = property_get(document, &diameter);
+    g_assert_cmpstr(shown, ==, localised("2.5 cm").text);
+    g_assert_cmpstr(element_get(shape_at(document, 0), "radius"), ==, "2.5 cm/2");
+    g_assert_cmpfloat(number_in(document, shape_at(document, 0), "radius"), ==, 12.5);
+}
+
 static void test_parameters_are_renamed_and_removed_everywhere(void)
 {
     g_autoptr(Element) document =
@@ -189,7 +200,7 @@ static void test_segments_are_joined_and_changed(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/edit/sizes", test_a_drafters_sizes_are_kept_as_typed);
     g_test_add_func("/edit/parameters", test_parameters_are_renamed_and_removed_everywhere);
     g_test_add_func("/edit/presets", test_every_preset_meets_a_cone_in_any_unit);
@@ -198,5 +209,6 @@ int main(int argc, char **argv)
     g_test_add_func("/edit/snaps", test_snaps);
     g_test_add_func("/edit/through-parameter", test_dragging_a_formula_moves_its_parameter);
     g_test_add_func("/edit/joins", test_segments_are_joined_and_changed);
+    g_test_add_func("/edit/locale", test_a_field_follows_the_locale_and_the_file_does_not);
     return g_test_run();
 }

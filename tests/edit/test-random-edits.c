@@ -166,7 +166,7 @@ static void test_nothing_is_lost(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/random-edits/nothing-is-lost", test_nothing_is_lost);
     return g_test_run();
 }

@@ -3,13 +3,11 @@
 import json
 import os
 import subprocess
-import sys
-import tempfile
-import traceback
 from pathlib import Path
 
 import ezdxf
 from PIL import Image
+from tap import run_tests
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "data/examples"
 NASTY = "a<b & 50%%c ^ \\P"
@@ -131,14 +129,4 @@ def test_files_have_decimal_points_in_any_locale():
 
 
 EPURE = os.path.abspath(os.environ["EPURE"])
-tests = [(name, test) for name, test in globals().items() if name.startswith("test_")]
-print(f"1..{len(tests)}")
-for number, (name, test) in enumerate(tests, 1):
-    with tempfile.TemporaryDirectory() as folder:
-        os.chdir(folder)
-        try:
-            test()
-            print(f"ok {number} {name}")
-        except Exception:
-            traceback.print_exc(file=sys.stderr)
-            print(f"not ok {number} {name}")
+run_tests(globals())

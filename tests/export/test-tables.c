@@ -27,13 +27,13 @@ static void test_captions_keep_text_as_text(void)
     g_autofree char *markup = caption_markup("<b> & R_min");
     g_assert_cmpstr(markup, ==, "&lt;b&gt; &amp; R<sub>min</sub>");
     g_assert_cmpstr(number_phrase(-0.001, 2).text, ==, "0");
-    g_assert_cmpstr(number_phrase(-100.5, 2).text, ==, "−100.5");
+    g_assert_cmpstr(number_phrase(-100.5, 2).text, ==, localised("−100.5").text);
     g_assert_cmpstr(symbol_markup("P12*", "″").text, ==, "<i>P</i><sub>12</sub>*″");
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/export/csv", test_csv_keeps_text_as_text);
     g_test_add_func("/export/json", test_json_escapes_and_keeps_every_digit);
     g_test_add_func("/export/captions", test_captions_keep_text_as_text);

@@ -106,7 +106,7 @@ static void test_schema_refuses_mistakes(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/format/bytes", test_saving_changes_no_byte);
     g_test_add_func("/format/everything", test_fixtures_use_everything);
     g_test_add_func("/format/shapes", test_shapes_keep_their_meaning);

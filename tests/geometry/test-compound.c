@@ -98,7 +98,7 @@ static void test_what_is_not_one_to_one_is_refused(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/compound/values", test_values_of_the_paper);
     g_test_add_func("/compound/seams", test_continuous_across_every_seam);
     g_test_add_func("/compound/refusals", test_what_is_not_one_to_one_is_refused);

@@ -145,7 +145,7 @@ static void test_bounds_hold_every_value(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/formula/values", test_values);
     g_test_add_func("/formula/mistakes", test_mistakes);
     g_test_add_func("/formula/deep-nesting", test_deep_nesting_is_refused);

@@ -93,7 +93,7 @@ static void test_line_pierces_sphere_at_any_slope(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/roots/close", test_close_roots_are_both_found);
     g_test_add_func("/roots/spike", test_narrow_spike_is_found);
     g_test_add_func("/roots/touching", test_touching_roots);

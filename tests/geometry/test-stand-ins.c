@@ -41,7 +41,7 @@ static void test_contours_are_joined(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/stand-ins/series", test_series_equals_its_formulas);
     g_test_add_func("/stand-ins/contours", test_contours_are_joined);
     return g_test_run();

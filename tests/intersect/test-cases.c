@@ -103,7 +103,7 @@ static void test_case(gconstpointer name)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_autoptr(GKeyFile) answers = load_answers();
     g_auto(GStrv) names = g_key_file_get_groups(answers, NULL);
     for (char **name = names; *name != NULL; name++)

@@ -119,7 +119,7 @@ static void test_random_pairs_lie_on_both(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/patches/circles", test_circles_on_a_paraboloid);
     g_test_add_func("/patches/border", test_branch_ends_on_the_border);
     g_test_add_func("/patches/contacts", test_contacts);

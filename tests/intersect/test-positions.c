@@ -135,12 +135,22 @@ static void test_every_pair_is_solved(void)
     g_assert_cmpstr(methods->str, ==, "spheres section piercing section piercing none ");
 }
 
+static void test_an_endless_wave_is_given_up(void)
+{
+    g_autoptr(Element) document =
+        document_from_text("<implicit id='A' f='z - 10*sin(1/x)'/><surface id='B'><axis "
+                           "dx='1'/><cylinder radius='20' h1='-65' h2='65'/></surface>");
+    g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
+    g_assert_nonnull(strstr(lesson_step(lesson, 0)->text, "too intricate"));
+}
+
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     for (size_t i = 0; i < G_N_ELEMENTS(PAIRS); i++)
         g_test_add_data_func(phrase_printf("/positions/%s", PAIRS[i].name).text, &PAIRS[i],
                              test_pair);
     g_test_add_func("/positions/every-pair", test_every_pair_is_solved);
+    g_test_add_func("/positions/endless-wave", test_an_endless_wave_is_given_up);
     return g_test_run();
 }

@@ -255,7 +255,7 @@ static void test_position(gconstpointer position)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     for (size_t i = 0; i < G_N_ELEMENTS(POSITIONS); i++)
         g_test_add_data_func(phrase_printf("/properties/%s", POSITIONS[i].name).text, &POSITIONS[i],
                              test_position);

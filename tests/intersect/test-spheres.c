@@ -132,7 +132,7 @@ static void test_corner(gconstpointer data)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/spheres/paper/limits", test_paper_contour_points_and_limits);
     g_test_add_func("/spheres/paper/sphere", test_paper_sphere_of_radius_40);
     g_test_add_func("/spheres/tee", test_tee);

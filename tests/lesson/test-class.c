@@ -100,7 +100,7 @@ static void test_every_example_can_be_practised(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/class/wording", test_wording_outlasts_an_edit);
     g_test_add_func("/class/opening", test_the_planes_fold_and_lines_are_drawn_on);
     g_test_add_func("/class/slips", test_slips_are_named);

@@ -15,7 +15,7 @@ static const Step *step_named(const Lesson *lesson, const char *id)
 static void assert_says(const Lesson *lesson, const char *id, const char *words)
 {
     g_test_message("%s", step_named(lesson, id)->text);
-    g_assert_nonnull(strstr(step_named(lesson, id)->text, words));
+    g_assert_nonnull(strstr(step_named(lesson, id)->text, localised(words).text));
 }
 
 static void test_paper_is_followed(void)
@@ -71,7 +71,8 @@ static void test_five_moves_reflect(void)
                                                       (Vec3){-48, 0, 96})),
                       <, 1e-9);
     g_assert_nonnull(strstr(step_named(lesson, "translate-1")->matrix, "⎣ 0  −60  1 ⎦"));
-    g_assert_nonnull(strstr(step_named(lesson, "rotate-1")->matrix, "⎡ 0.894  −0.447  0 ⎤"));
+    g_assert_nonnull(
+        strstr(step_named(lesson, "rotate-1")->matrix, localised("⎡ 0.894  −0.447  0 ⎤").text));
     g_assert_true(step_named(lesson, "reflect-2")->moves);
 }
 
@@ -150,8 +151,8 @@ static void test_tangent(void)
     document_set_tangent(document, &(Vec3){24, 18, 20});
     g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
     assert_says(lesson, "tangent", "(24, 18, 20)");
-    g_assert_true(
-        g_regex_match_simple("\\(−?0.6, −?0.8, 0\\)", step_named(lesson, "tangent")->text, 0, 0));
+    g_assert_true(g_regex_match_simple(localised("\\(0.6, −0.8, 0\\)|\\(−0.6, 0.8, 0\\)").text,
+                                       step_named(lesson, "tangent")->text, 0, 0));
 }
 
 static void test_user_picks_the_pair(void)
@@ -279,7 +280,7 @@ static void add_files(const GPtrArray *paths, const char *group)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_autoptr(GPtrArray) examples = source_files("data/examples");
     g_autoptr(GPtrArray) cases = source_files("tests/cases");
     g_test_add_func("/lesson/paper", test_paper_is_followed);

@@ -75,8 +75,8 @@ static void test_dimensions_follow_and_hide(void)
     g_autoptr(Element) document = document_from_file("data/examples/oblique-branch.epure");
     element_set(element_find_shape(element_find(document, ELEMENT_SURFACE)), "radius", "31.25");
     g_autoptr(Sheet) sheet = sheet_of(document);
-    g_assert_true(has_text(sheet, "⌀62.5") && has_text(sheet, "⌀40") && has_text(sheet, "160") &&
-                  has_text(sheet, "45°") && has_text(sheet, "70"));
+    g_assert_true(has_text(sheet, localised("⌀62.5").text) && has_text(sheet, "⌀40") &&
+                  has_text(sheet, "160") && has_text(sheet, "45°") && has_text(sheet, "70"));
     handle_remove(handle_named(sheet, "B.angle"), document);
     g_autoptr(Sheet) without = sheet_of(document);
     g_assert_false(has_text(without, "45°"));
@@ -136,7 +136,7 @@ static void test_notations(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/sheet/scale", test_scale_is_the_largest_that_fits);
     g_test_add_func("/sheet/aligned", test_views_stay_aligned);
     g_test_add_func("/sheet/dimensions", test_dimensions_follow_and_hide);

@@ -40,6 +40,16 @@ static void test_torus_keeps_every_outline_and_has_no_seam(void)
     assert_near(drawn_length(&lesson->bodies, &FRONT, LINE_OUTLINE, true), 40 * G_PI, 4);
 }
 
+static void test_a_dense_spline_keeps_its_outline(void)
+{
+    g_autoptr(GString) xml = g_string_new("<surface id='A'><axis dz='1'/><meridian><spline>");
+    for (int i = 0; i < 500; i++)
+        g_string_append_printf(xml, "<point r='30' h='%d/100'/>", i);
+    g_string_append(xml, "<point r='30' h='200'/></spline></meridian></surface>");
+    g_autoptr(Lesson) lesson = lesson_from_text(xml->str);
+    assert_near(drawn_length(&lesson->bodies, &FRONT, LINE_OUTLINE, false), 2 * 200 + 2 * 60, 2);
+}
+
 /* On a true outline the normal is square to the line of sight, in perspective too. */
 static void test_outlines_are_true_from_any_side(void)
 {
@@ -145,8 +155,9 @@ static void test_seam_is_on_the_shortest_ruling_unless_chosen(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/lines/torus", test_torus_keeps_every_outline_and_has_no_seam);
+    g_test_add_func("/lines/dense-spline", test_a_dense_spline_keeps_its_outline);
     g_test_add_func("/lines/true-outlines", test_outlines_are_true_from_any_side);
     g_test_add_func("/lines/projected-circle", test_projected_circle_leans_the_right_way);
     g_test_add_func("/lines/changes", test_visibility_changes_on_the_outline);

@@ -55,7 +55,7 @@ static void test_inscribed_spheres_give_points_where_light_grazes(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_func("/shade/great-circle", test_a_sphere_has_its_great_circle);
     g_test_add_func("/shade/lamp", test_a_lamp_gives_a_smaller_circle);
     g_test_add_func("/shade/inscribed", test_inscribed_spheres_give_points_where_light_grazes);

@@ -6,8 +6,27 @@
 
 #include <glib/gstdio.h>
 #include <libxml/relaxng.h>
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+
+void tests_init(int *argc, char ***argv)
+{
+    setlocale(LC_ALL, "");
+    g_test_init(argc, argv, NULL);
+    g_assert_true(decimal_mark_is_comma() || g_getenv("EPURE_EXPECTS_COMMA") == NULL);
+}
+
+Phrase localised(const char *words)
+{
+    if (!decimal_mark_is_comma())
+        return phrase_printf("%s", words);
+    g_autoptr(GRegex) lists = g_regex_new("(?<=\\d), (?=[−\\d])", 0, 0, NULL);
+    g_autoptr(GRegex) points = g_regex_new("(?<=\\d)\\.(?=\\d)", 0, 0, NULL);
+    g_autofree char *listed = g_regex_replace_literal(lists, words, -1, 0, "; ", 0, NULL);
+    g_autofree char *shown = g_regex_replace_literal(points, listed, -1, 0, ",", 0, NULL);
+    return phrase_printf("%s", shown);
+}
 
 char *source_path(const char *path)
 {

@@ -11,6 +11,11 @@
 #define assert_near(a, b, margin) g_assert_cmpfloat(fabs((a) - (b)), <=, (margin))
 #define assert_same_point(a, b, margin) g_assert_cmpfloat(vec3_distance((a), (b)), <=, (margin))
 
+/* g_test_init() in the user's locale. Every test is run with a decimal point and with a comma. */
+void tests_init(int *argc, char ***argv);
+/* The words with their numbers as this locale shows them. */
+Phrase localised(const char *words);
+
 /* `path` is from the top of the source tree. */
 char *source_path(const char *path);
 /* The full paths of the .epure files in a folder, in order. */

@@ -92,7 +92,7 @@ static void test_four_points_cut_off_the_higher_corners(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    tests_init(&argc, &argv);
     g_test_add_data_func("/survey/substitution", "substitution", test_method_finds_the_curve);
     g_test_add_data_func("/survey/subdivision", "subdivision", test_method_finds_the_curve);
     g_test_add_data_func("/survey/marching", "marching", test_method_finds_the_curve);

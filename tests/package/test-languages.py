@@ -1,0 +1,51 @@
+#!/usr/bin/python3
+"""Every catalogue is complete against today's source, and the program speaks it."""
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from tap import run_tests
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(sys.argv[1])
+LANGUAGES = (ROOT / "po/LINGUAS").read_text().split()
+
+
+def steps(example, language):
+    environment = {**os.environ, "LANGUAGE": language}
+    printed = subprocess.check_output([BUILD / "src/epure", "steps", example, "--format", "json"], env=environment)
+    return json.loads(printed)["steps"]
+
+
+def test_every_file_with_messages_is_listed():
+    listed = set((ROOT / "po/POTFILES").read_text().split())
+    sources = [path for path in ROOT.glob("src/**/*.[ch]") if "_(" in path.read_text() or "ngettext(" in path.read_text()]
+    for path in [*sources, *ROOT.glob("ui/*.ui"), *ROOT.glob("data/examples/*")]:
+        assert str(path.relative_to(ROOT)) in listed, path
+
+
+def test_catalogues_are_complete():
+    subprocess.run(
+        ["xgettext", "--from-code=UTF-8", "-k_", "-kN_", "-kC_:1c,2", "-kNC_:1c,2", "-kg_dpgettext2:2c,3",
+         "-D", ROOT, "-f", ROOT / "po/POTFILES", "-o", "epure.pot"],
+        env={**os.environ, "GETTEXTDATADIRS": str(ROOT / "po")}, check=True)
+    assert len(LANGUAGES) >= 4
+    for language in LANGUAGES:
+        catalogue = ROOT / f"po/{language}.po"
+        subprocess.run(["msgcmp", catalogue, "epure.pot"], check=True)
+        subprocess.run(["msgfmt", "--check", "-o", "epure.mo", catalogue], check=True)
+        assert "machine translation" in catalogue.read_text()
+
+
+def test_every_step_is_translated_under_the_same_id():
+    for example in ROOT.glob("data/examples/*"):
+        english = steps(example, "C")
+        for language in LANGUAGES:
+            translated = steps(example, language)
+            assert [step["id"] for step in translated] == [step["id"] for step in english]
+            assert all(ours["text"] != theirs["text"] for ours, theirs in zip(english, translated))
+
+
+run_tests(globals())
