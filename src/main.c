@@ -1,3 +1,4 @@
+/* Sets the language up, and runs a subcommand or the window. */
 #include "app/epure-application.h"
 #include "cli/cli.h"
 

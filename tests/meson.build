@@ -52,9 +52,9 @@ foreach path : [
   'intersect/test-spheres',
   'lesson/test-class',
   'lesson/test-lesson',
-  'lesson/test-sheet',
   'projection/test-lines',
   'projection/test-shade',
+  'sheet/test-sheet',
   'survey/test-survey',
 ]
   name = path.split('/')[1]

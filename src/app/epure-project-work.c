@@ -4,7 +4,7 @@
 #include "document/limits.h"
 #include "document/read.h"
 #include "document/write.h"
-#include "lesson/pattern.h"
+#include "sheet/pattern.h"
 
 #include <glib/gi18n.h>
 

@@ -16,8 +16,8 @@
 #include "document/draft.h"
 #include "lesson/picture.h"
 #include "lesson/practice.h"
-#include "lesson/sheet.h"
 #include "lesson/space.h"
+#include "sheet/sheet.h"
 
 /* How the user is working just now. None of it is saved. */
 typedef struct {

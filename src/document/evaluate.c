@@ -1,7 +1,7 @@
 #include "document/evaluate.h"
 
+#include "document/evaluate-topics.h"
 #include "document/shapes.h"
-#include "document/topics.h"
 #include "geometry/double-cover.h"
 #include "geometry/tolerance.h"
 

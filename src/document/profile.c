@@ -97,9 +97,9 @@ static bool find_columns(Table *table, GError **error)
     for (int row = 0; row < MAX_TITLE_ROWS; row++) {
         const CellReader before = table->reader;
         g_autoptr(GPtrArray) cells = cell_reader_next(&table->reader);
-        const guint numbers = cells != NULL && cells->len >= 2 ? count_numbers(cells) : 0;
         if (cells == NULL)
             break;
+        const guint numbers = count_numbers(cells);
         if (numbers == 0 && (columns_are_named(cells) ||
                              (are_single_words(cells) && table->reader.separator != ' ' &&
                               (header == NULL || !columns_are_named(header))))) {
@@ -108,7 +108,7 @@ static bool find_columns(Table *table, GError **error)
             header_line = table->reader.line;
             first_point = table->reader;
         } else if (numbers > 0 && first_point.rest == NULL &&
-                   (numbers >= 2 || table->reader.separator != ' ')) {
+                   (numbers == cells->len || table->reader.separator != ' ')) {
             first_point = before;
         }
         if (numbers < 2)
@@ -202,13 +202,19 @@ static bool read_point(Table *table, const GPtrArray *cells, GError **error)
     return true;
 }
 
+/* “#DIV/0!” is a spreadsheet's error, not a comment. */
+static bool is_comment(const GPtrArray *cells)
+{
+    return g_str_has_prefix(cells->pdata[0], "# ") || g_str_equal(cells->pdata[0], "#");
+}
+
 static bool read_points(Table *table, GError **error)
 {
     for (;;) {
         g_autoptr(GPtrArray) cells = cell_reader_next(&table->reader);
         if (cells == NULL)
             break;
-        if (*(const char *)cells->pdata[0] != '#' && !read_point(table, cells, error))
+        if (!is_comment(cells) && !read_point(table, cells, error))
             return false;
     }
     if (element_count(table->spline) < 2)

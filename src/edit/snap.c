@@ -3,7 +3,7 @@
 #include "document/evaluate.h"
 #include "edit/numbers.h"
 #include "geometry/tolerance.h"
-#include "lesson/sphere-limits.h"
+#include "lesson/constructions/sphere-limits.h"
 
 #include <glib/gi18n.h>
 

@@ -3,9 +3,9 @@
 #include "export/dxf.h"
 #include "export/paint.h"
 #include "export/step-page.h"
-#include "lesson/pattern.h"
 #include "lesson/picture.h"
-#include "lesson/sheet.h"
+#include "sheet/pattern.h"
+#include "sheet/sheet.h"
 
 #include <glib/gi18n.h>
 

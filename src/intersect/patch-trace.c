@@ -1,3 +1,4 @@
+/* A patch with a plane or an equation: the tracer, on the patch's own parameters. */
 #include "geometry/foot.h"
 #include "geometry/tolerance.h"
 #include "intersect/patches.h"

@@ -1,3 +1,5 @@
+/* A patch with a patch or a surface of revolution: tiles give the starts, and the curve is walked.
+ */
 #include "geometry/foot.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"

@@ -52,6 +52,8 @@ static void test_doubt_is_never_passed_over(void)
         {"l;2\n3;4\n5;6\n", 1, "“l” is not a number"},
         {"r;h\n1;\n3;4\n5;6\n", 2, "column 2 is empty"},
         {"1;2\n3;4\n2026-01-02;5\n", 3, "not a number"},
+        {"r;h\n1;2\n#DIV/0!;3\n4;5\n", 3, "not a number"},
+        {"1;\n3;4\n5;6\n", 1, "column 2 is empty"},
         {"1;2\n\n1;2\n", 3, "repeats"},
         {"25,5,0,0\n46,5,35,0\n", 1, "more than two columns"},
         {"r,h\n25,0\n46,5,35\n", 3, "semicolons"},

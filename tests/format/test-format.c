@@ -1,7 +1,7 @@
 /* The files in version-1/ must open, and mean the same, in every later release. Never edit them. */
 #include "document/evaluate.h"
 #include "document/write.h"
-#include "lesson/sheet.h"
+#include "sheet/sheet.h"
 #include "support/support.h"
 
 #define FIXTURES "tests/format/version-1"

@@ -1,6 +1,6 @@
 /* Runs every method on the pair, then and there, and tabulates how each did. */
 #include "drawing/table.h"
-#include "lesson/topics/topic.h"
+#include "lesson/topics/method.h"
 
 #include <glib/gi18n.h>
 

@@ -5,7 +5,7 @@
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 #include "lesson/topics/board.h"
-#include "lesson/topics/topic.h"
+#include "lesson/topics/method.h"
 
 #include <glib/gi18n.h>
 

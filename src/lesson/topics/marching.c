@@ -3,7 +3,7 @@
 
 #include "geometry/foot.h"
 #include "geometry/polyline.h"
-#include "lesson/topics/topic.h"
+#include "lesson/topics/method.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* The lesson on subdivision: boxes, the separation test, and level after level. */
 #include "intersect/tiling.h"
-#include "lesson/topics/topic.h"
+#include "lesson/topics/method.h"
 
 #include <glib/gi18n.h>
 

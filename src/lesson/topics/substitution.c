@@ -5,7 +5,7 @@
 #include "geometry/foot.h"
 #include "geometry/polyline.h"
 #include "lesson/topics/board.h"
-#include "lesson/topics/topic.h"
+#include "lesson/topics/method.h"
 #include "survey/resultant.h"
 
 #include <glib/gi18n.h>

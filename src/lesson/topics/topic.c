@@ -2,8 +2,6 @@
 
 #include "geometry/polyline.h"
 
-#include <glib/gi18n.h>
-
 Vec3 topic_prepare(Lesson *lesson, Ball objects, Extent *focus)
 {
     lesson->shows_whole = true;
@@ -36,69 +34,4 @@ void topic_find_points(Builder *builder, const char *letter, const GArray *point
     stage_mark_points(found, letter, points);
     stage_mark_points(sketch_edge(found), letter, points);
     stage_list_points(builder, letter, points);
-}
-
-bool method_teach_given(Builder *builder, Method method, const char *idea)
-{
-    const Lesson *lesson = builder->lesson;
-    const char *refusal = lesson->objects[0] == NULL ? _("An intersection needs two objects.")
-                                                     : survey_refuse(method, lesson->objects,
-                                                                     lesson->intersection->overlap);
-    if (refusal != NULL) {
-        builder_step(builder, "given", _("The method does not apply"), "%s", refusal);
-        stage_new_planes(builder, "");
-        return false;
-    }
-    builder_step(builder, "given", _("The idea"), "%s", idea);
-    stage_show_objects(builder, "");
-    return true;
-}
-
-Phrase method_error_phrase(double error)
-{
-    return error > 0 ? number_phrase(error, MAX(0, 1 - (int)floor(log10(error))))
-                     : number_phrase(0, 0);
-}
-
-void method_show_trial(Builder *builder, const Trial *trial)
-{
-    const Lesson *lesson = builder->lesson;
-    const Sketch sketch = builder_sketch(builder, LIFE_STAGE);
-    g_autofree char *answer = trial->points > 0 || trial->answer->is_incomplete
-                                  ? intersection_describe(trial->answer)
-                                  : g_strdup(_("It finds no curve."));
-    for (guint i = 0; i < trial->answer->branches->len; i++)
-        topic_polyline(sketch, (Ink){ROLE_CURVE, OWNER_NONE},
-                       intersection_branch(trial->answer, i)->points);
-    builder_say(builder, "%s", answer);
-    if (trial->points > 0)
-        builder_say(builder,
-                    ngettext("With %u point, no chord is farther than %s %s from a surface.",
-                             "With %u points, no chord is farther than %s %s from a surface.",
-                             trial->points),
-                    trial->points, method_error_phrase(trial->error).text, lesson->scene->unit);
-    for (guint i = 0; i < trial->missed->len; i++)
-        topic_polyline(sketch, (Ink){ROLE_HIDDEN_CURVE, OWNER_AUXILIARY},
-                       g_ptr_array_index(trial->missed, i));
-    if (trial->missed->len == 0)
-        return;
-    g_autoptr(GArray) places =
-        sketch_places_along(sketch_edge(sketch), g_ptr_array_index(trial->missed, 0));
-    g_autofree char *word = g_markup_escape_text(_("missed"), -1);
-    if (places->len > 0)
-        drawing_add_label(sketch_paper(sketch_edge(sketch)), OWNER_AUXILIARY, word,
-                          (Vec2[]){sketch_project(sketch_edge(sketch), polyline_point(places, 0))},
-                          1);
-    builder_say(builder, "%s",
-                _("The dashed line is a part of the true curve that it has missed."));
-}
-
-void method_teach_answer(Builder *builder, Method method, const char *how)
-{
-    const Lesson *lesson = builder->lesson;
-    g_auto(Trial) trial =
-        trial_run(method, lesson->objects, lesson->intersection, builder->options);
-    builder_end_stage(builder);
-    builder_step(builder, "curve", _("The curve that it finds"), "%s", how);
-    method_show_trial(builder, &trial);
 }

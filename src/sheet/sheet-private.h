@@ -2,8 +2,8 @@
 #pragma once
 
 #include "document/evaluator.h"
-#include "lesson/sheet.h"
-#include "lesson/sizes.h"
+#include "sheet/sheet.h"
+#include "sheet/sizes.h"
 
 enum {
     VIEW_SIDE = VIEW_PLAN + 1,
@@ -31,16 +31,16 @@ typedef struct {
     SheetView views[MAX_VIEWS];
     GArray *sizes;
     GString *remarks; /* the sizes that no view shows truly */
-} Draft;
+} Composition;
 
-static inline bool draft_wants(const Draft *draft, const char *option)
+static inline bool composition_wants(const Composition *composition, const char *option)
 {
-    return element_get_choice(draft->settings, option) == 1;
+    return element_get_choice(composition->settings, option) == 1;
 }
 
 /* sheet-views.c */
-void draft_begin(Draft *draft, const SpaceSettings *space);
-void draft_draw_views(Draft *draft, double scale);
+void composition_begin(Composition *composition, const SpaceSettings *space);
+void composition_draw_views(Composition *composition, double scale);
 /* After the views have their places. */
-void draft_draw_construction(const Draft *draft, Drawing *drawing);
-void draft_clear(Draft *draft);
+void composition_draw_construction(const Composition *composition, Drawing *drawing);
+void composition_clear(Composition *composition);

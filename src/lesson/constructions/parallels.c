@@ -1,4 +1,4 @@
-#include "lesson/parallels.h"
+#include "lesson/constructions/parallels.h"
 
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"

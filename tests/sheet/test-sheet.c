@@ -1,5 +1,5 @@
 #include "export/paint.h"
-#include "lesson/sheet.h"
+#include "sheet/sheet.h"
 #include "support/support.h"
 
 #include <string.h>

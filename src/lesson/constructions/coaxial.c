@@ -1,6 +1,6 @@
 /* Surfaces with one axis: the crossings of the meridians sweep circles. */
 #include "lesson/construction.h"
-#include "lesson/meridians.h"
+#include "lesson/constructions/meridians.h"
 #include "lesson/stages.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 #include "drawing/border.h"
 #include "drawing/table.h"
 #include "drawing/viewport.h"
-#include "lesson/sheet-private.h"
+#include "sheet/sheet-private.h"
 
 #include <glib/gi18n.h>
 
@@ -18,26 +18,27 @@ enum {
     POINT_COLUMNS = 4,
 };
 
-static bool is_shown(const Draft *draft, int view)
+static bool is_shown(const Composition *composition, int view)
 {
-    return draft->views[view].drawing->items->len > 0;
+    return composition->views[view].drawing->items->len > 0;
 }
 
-static Box2 placed_box(const Draft *draft, int view)
+static Box2 placed_box(const Composition *composition, int view)
 {
-    return is_shown(draft, view) ? box2_shift(draft->views[view].box, draft->views[view].shift)
-                                 : BOX2_EMPTY;
+    return is_shown(composition, view)
+               ? box2_shift(composition->views[view].box, composition->views[view].shift)
+               : BOX2_EMPTY;
 }
 
 /* Two columns and two rows: the side view beside the front view, the plan above or below it, and
  * the space view in the corner that is left. Returns what they cover. */
-static Box2 arrange(Draft *draft, double gap)
+static Box2 arrange(Composition *composition, double gap)
 {
-    SheetView *views = draft->views;
-    const double sense = element_get_choice(draft->settings, "projection") == 0 ? 1 : -1;
+    SheetView *views = composition->views;
+    const double sense = element_get_choice(composition->settings, "projection") == 0 ? 1 : -1;
     const Interval columns[] = {interval_hull(views[VIEW_FRONT].box.x, views[VIEW_PLAN].box.x),
                                 interval_hull(views[VIEW_SIDE].box.x, views[VIEW_SPACE].box.x)};
-    const int space_row = is_shown(draft, VIEW_SIDE) || !is_shown(draft, VIEW_FRONT);
+    const int space_row = is_shown(composition, VIEW_SIDE) || !is_shown(composition, VIEW_FRONT);
     Interval rows[] = {interval_hull(views[VIEW_FRONT].box.y, views[VIEW_SIDE].box.y),
                        views[VIEW_PLAN].box.y};
     rows[space_row] = interval_hull(rows[space_row], views[VIEW_SPACE].box.y);
@@ -50,32 +51,32 @@ static Box2 arrange(Draft *draft, double gap)
     Box2 all = BOX2_EMPTY;
     for (int view = 0; view < MAX_VIEWS; view++) {
         views[view].shift = shifts[view];
-        all = box2_hull(all, placed_box(draft, view));
+        all = box2_hull(all, placed_box(composition, view));
     }
     return all;
 }
 
-static bool views_fit(const Draft *draft, Box2 frame, Box2 taken)
+static bool views_fit(const Composition *composition, Box2 frame, Box2 taken)
 {
     for (int view = 0; view < MAX_VIEWS; view++)
-        if (is_shown(draft, view) && (!box2_holds_box(frame, placed_box(draft, view)) ||
-                                      box2_overlaps(taken, placed_box(draft, view))))
+        if (is_shown(composition, view) && (!box2_holds_box(frame, placed_box(composition, view)) ||
+                                            box2_overlaps(taken, placed_box(composition, view))))
             return false;
     return true;
 }
 
 /* Tries the middle of the room above what is taken, of the whole frame, and of the room beside it.
  */
-static bool place_views(Draft *draft, Box2 frame, Box2 taken)
+static bool place_views(Composition *composition, Box2 frame, Box2 taken)
 {
     const Box2 rooms[] = {
         {frame.x, {taken.y.hi, frame.y.hi}}, frame, {{frame.x.lo, taken.x.lo}, frame.y}};
     for (size_t i = 0; i < 2 * G_N_ELEMENTS(rooms); i++) {
-        const Box2 all = arrange(draft, i < G_N_ELEMENTS(rooms) ? VIEW_GAP.hi : VIEW_GAP.lo);
+        const Box2 all = arrange(composition, i < G_N_ELEMENTS(rooms) ? VIEW_GAP.hi : VIEW_GAP.lo);
         const Vec2 shift = vec2_sub(box2_centre(rooms[i % G_N_ELEMENTS(rooms)]), box2_centre(all));
         for (int view = 0; view < MAX_VIEWS; view++)
-            draft->views[view].shift = vec2_add(draft->views[view].shift, shift);
-        if (views_fit(draft, frame, taken))
+            composition->views[view].shift = vec2_add(composition->views[view].shift, shift);
+        if (views_fit(composition, frame, taken))
             return true;
     }
     return false;
@@ -102,11 +103,11 @@ static Drawing *points_table(const Lesson *lesson, double height)
 }
 
 /* The remarks stand on the title block. Returns what the two take. */
-static Box2 draw_corner(const Draft *draft, Vec2 paper, Drawing *drawing)
+static Box2 draw_corner(const Composition *composition, Vec2 paper, Drawing *drawing)
 {
     Box2 taken = border_title_block(paper);
     g_autoptr(Drawing) remarks = drawing_new();
-    drawing_add_text(remarks, ROLE_DIMENSION, draft->remarks->str, (Vec2){0, 0},
+    drawing_add_text(remarks, ROLE_DIMENSION, composition->remarks->str, (Vec2){0, 0},
                      (Lettering){REMARK_HEIGHT, 0, 0, interval_width(taken.x)});
     if (remarks->items->len > 0) {
         drawing_append(drawing, remarks,
@@ -116,88 +117,91 @@ static Box2 draw_corner(const Draft *draft, Vec2 paper, Drawing *drawing)
     return taken;
 }
 
-static Box2 draw_table(const Draft *draft, Box2 frame, Box2 taken, Drawing *drawing)
+static Box2 draw_table(const Composition *composition, Box2 frame, Box2 taken, Drawing *drawing)
 {
-    if (!draft_wants(draft, "table") || draft->lesson->points->len == 0)
+    if (!composition_wants(composition, "table") || composition->lesson->points->len == 0)
         return frame;
-    g_autoptr(Drawing) table = points_table(draft->lesson, frame.y.hi - taken.y.hi - CLEARANCE);
+    g_autoptr(Drawing) table =
+        points_table(composition->lesson, frame.y.hi - taken.y.hi - CLEARANCE);
     frame.x.hi -= interval_width(drawing_box(table).x);
     drawing_append(drawing, table, (Vec2){frame.x.hi, frame.y.hi});
     return frame;
 }
 
 /* Starts the page afresh, and returns whether the views fit on it. */
-static bool try_page(Draft *draft, Sheet *sheet, Vec2 paper)
+static bool try_page(Composition *composition, Sheet *sheet, Vec2 paper)
 {
     page_clear(&sheet->page);
     sheet->page.drawing = drawing_new();
     sheet->page.size = paper;
-    const Box2 taken = draw_corner(draft, paper, sheet->page.drawing);
-    const Box2 frame = draw_table(draft, border_frame(paper), taken, sheet->page.drawing);
-    return place_views(draft, box2_widen(frame, -CLEARANCE), box2_widen(taken, CLEARANCE));
+    const Box2 taken = draw_corner(composition, paper, sheet->page.drawing);
+    const Box2 frame = draw_table(composition, border_frame(paper), taken, sheet->page.drawing);
+    return place_views(composition, box2_widen(frame, -CLEARANCE), box2_widen(taken, CLEARANCE));
 }
 
-static bool try_scale(Draft *draft, Sheet *sheet, double scale)
+static bool try_scale(Composition *composition, Sheet *sheet, double scale)
 {
-    const Paper paper = (Paper)element_get_choice(draft->settings, "paper");
-    const int orientation = element_get_choice(draft->settings, "orientation");
-    const bool is_landscape = orientation == 0
-                                  ? draft_wants(draft, "side") || draft_wants(draft, "space") ||
-                                        !draft_wants(draft, "plan")
-                                  : orientation == 1;
+    const Paper paper = (Paper)element_get_choice(composition->settings, "paper");
+    const int orientation = element_get_choice(composition->settings, "orientation");
+    const bool is_landscape = orientation == 0 ? composition_wants(composition, "side") ||
+                                                     composition_wants(composition, "space") ||
+                                                     !composition_wants(composition, "plan")
+                                               : orientation == 1;
     sheet->scale = scale;
     sheet->page.theme = paper_theme(paper);
-    draft_draw_views(draft, scale);
-    return try_page(draft, sheet, paper_size(paper, is_landscape)) ||
-           (orientation == 0 && (try_page(draft, sheet, paper_size(paper, !is_landscape)) ||
-                                 try_page(draft, sheet, paper_size(paper, is_landscape))));
+    composition_draw_views(composition, scale);
+    return try_page(composition, sheet, paper_size(paper, is_landscape)) ||
+           (orientation == 0 && (try_page(composition, sheet, paper_size(paper, !is_landscape)) ||
+                                 try_page(composition, sheet, paper_size(paper, is_landscape))));
 }
 
-static bool choose_scale(Draft *draft, Sheet *sheet)
+static bool choose_scale(Composition *composition, Sheet *sheet)
 {
-    const char *given = element_get(draft->settings, "scale");
+    const char *given = element_get(composition->settings, "scale");
     double scale = 1;
     if (*given != '\0' && !scale_parse(given, &scale))
-        evaluator_fail(draft->evaluator, draft->settings,
+        evaluator_fail(composition->evaluator, composition->settings,
                        _("the scale “%s” is not written like 1:2 or 5:1"), given);
     if (*given != '\0')
-        return try_scale(draft, sheet, draft->evaluator->error == NULL ? scale : 1);
+        return try_scale(composition, sheet, composition->evaluator->error == NULL ? scale : 1);
 
-    const Vec2 paper = paper_size((Paper)element_get_choice(draft->settings, "paper"), true);
+    const Vec2 paper = paper_size((Paper)element_get_choice(composition->settings, "paper"), true);
     const int first = scale_step_below(
-        paper.x / (draft->lesson->reach * draft->lesson->scene->millimetres_per_unit));
+        paper.x / (composition->lesson->reach * composition->lesson->scene->millimetres_per_unit));
     for (int step = first; step > first - SCALE_TRIALS; step--)
-        if (try_scale(draft, sheet, scale_at_step(step)))
+        if (try_scale(composition, sheet, scale_at_step(step)))
             return true;
     return false;
 }
 
 /* The front view takes the others with it. The plan and the side view move only along their
  * projectors, so all three stay aligned. */
-static void apply_places(Draft *draft)
+static void apply_places(Composition *composition)
 {
     for (int view = 0; view < MAX_VIEWS; view++) {
-        const Element *place = sheet_find(draft->settings, ELEMENT_PLACE, SHEET_VIEW_NAMES[view]);
+        const Element *place =
+            sheet_find(composition->settings, ELEMENT_PLACE, SHEET_VIEW_NAMES[view]);
         if (place == NULL)
             continue;
-        const Vec2 by = {view == VIEW_PLAN ? 0 : evaluator_number(draft->evaluator, place, "x"),
-                         view == VIEW_SIDE ? 0 : evaluator_number(draft->evaluator, place, "y")};
+        const Vec2 by = {
+            view == VIEW_PLAN ? 0 : evaluator_number(composition->evaluator, place, "x"),
+            view == VIEW_SIDE ? 0 : evaluator_number(composition->evaluator, place, "y")};
         for (int moved = view; moved <= (view == VIEW_FRONT ? VIEW_SIDE : view); moved++)
-            draft->views[moved].shift = vec2_add(draft->views[moved].shift, by);
+            composition->views[moved].shift = vec2_add(composition->views[moved].shift, by);
     }
 }
 
-static void add_views(const Draft *draft, Sheet *sheet)
+static void add_views(const Composition *composition, Sheet *sheet)
 {
     for (int index = 0; index < MAX_VIEWS; index++) {
-        const SheetView *view = &draft->views[index];
-        if (!is_shown(draft, index))
+        const SheetView *view = &composition->views[index];
+        if (!is_shown(composition, index))
             continue;
         drawing_append(sheet->page.drawing, view->drawing, view->shift);
         g_array_prepend_vals(sheet->handles,
                              &(Handle){.kind = ELEMENT_PLACE,
                                        .id = phrase_printf("%s", SHEET_VIEW_NAMES[index]),
-                                       .box = placed_box(draft, index)},
+                                       .box = placed_box(composition, index)},
                              1);
         for (guint i = 0; i < view->handles->len; i++) {
             Handle handle = g_array_index(view->handles, Handle, i);
@@ -205,9 +209,9 @@ static void add_views(const Draft *draft, Sheet *sheet)
             g_array_append_val(sheet->handles, handle);
         }
     }
-    if (draft_wants(draft, "construction")) {
+    if (composition_wants(composition, "construction")) {
         g_autoptr(Drawing) construction = drawing_new();
-        draft_draw_construction(draft, construction);
+        composition_draw_construction(composition, construction);
         drawing_append_within(sheet->page.drawing, construction,
                               (Box2){border_frame(sheet->page.size).x,
                                      {border_title_block(sheet->page.size).y.hi,
@@ -216,14 +220,14 @@ static void add_views(const Draft *draft, Sheet *sheet)
     }
 }
 
-static void add_notes(const Draft *draft, Sheet *sheet)
+static void add_notes(const Composition *composition, Sheet *sheet)
 {
-    for (guint i = 0; i < element_count(draft->settings); i++) {
-        const Element *note = element_child(draft->settings, i);
+    for (guint i = 0; i < element_count(composition->settings); i++) {
+        const Element *note = element_child(composition->settings, i);
         if (note->kind != ELEMENT_NOTE)
             continue;
-        const Vec2 at = {evaluator_number(draft->evaluator, note, "x"),
-                         evaluator_number(draft->evaluator, note, "y")};
+        const Vec2 at = {evaluator_number(composition->evaluator, note, "x"),
+                         evaluator_number(composition->evaluator, note, "y")};
         g_autoptr(Drawing) text = drawing_new();
         drawing_add_text(text, ROLE_TEXT, note->text, at, (Lettering){NOTE_HEIGHT, 0, 0, 0});
         drawing_append(sheet->page.drawing, text, (Vec2){0, 0});
@@ -244,13 +248,13 @@ static void reduce_to_givens(Element *settings)
     element_remove_all(settings, ELEMENT_PLACE);
 }
 
-static void draw_ground_line(const Draft *draft, Drawing *drawing)
+static void draw_ground_line(const Composition *composition, Drawing *drawing)
 {
-    const Box2 front = placed_box(draft, VIEW_FRONT);
-    const Box2 plan = placed_box(draft, VIEW_PLAN);
+    const Box2 front = placed_box(composition, VIEW_FRONT);
+    const Box2 plan = placed_box(composition, VIEW_PLAN);
     const double height = (MAX(front.y.lo, plan.y.lo) + MIN(front.y.hi, plan.y.hi)) / 2;
     const Interval run = interval_hull(front.x, plan.x);
-    if (!is_shown(draft, VIEW_FRONT) || !is_shown(draft, VIEW_PLAN))
+    if (!is_shown(composition, VIEW_FRONT) || !is_shown(composition, VIEW_PLAN))
         return;
     drawing_add_line(drawing, (Ink){ROLE_GROUND, OWNER_NONE}, (Vec2){run.lo, height},
                      (Vec2){run.hi, height});
@@ -265,32 +269,32 @@ static Sheet *make_sheet(const Lesson *lesson, const Element *document, bool is_
     g_autoptr(Element) settings = document_dup_settings(document, ELEMENT_SHEET);
     g_autoptr(Element) fields = document_dup_settings(document, ELEMENT_BLOCK);
     g_autoptr(Sheet) sheet = g_new0(Sheet, 1);
-    Draft draft = {.lesson = lesson,
-                   .settings = settings,
-                   .evaluator = &evaluator,
-                   .is_worksheet = is_worksheet};
+    Composition composition = {.lesson = lesson,
+                               .settings = settings,
+                               .evaluator = &evaluator,
+                               .is_worksheet = is_worksheet};
     if (is_worksheet)
         reduce_to_givens(settings);
     ViewSettings view;
     document_get_view(document, &view, NULL);
     sheet->handles = g_array_new(FALSE, FALSE, sizeof(Handle));
 
-    draft_begin(&draft, &view.space);
-    const bool fits = choose_scale(&draft, sheet);
-    apply_places(&draft);
+    composition_begin(&composition, &view.space);
+    const bool fits = choose_scale(&composition, sheet);
+    apply_places(&composition);
     g_autofree char *scale = scale_to_text(sheet->scale);
-    if (!fits ||
-        !views_fit(&draft, border_frame(sheet->page.size), border_title_block(sheet->page.size)))
+    if (!fits || !views_fit(&composition, border_frame(sheet->page.size),
+                            border_title_block(sheet->page.size)))
         sheet->warning = g_strdup_printf(
             _("At %s the drawing does not fit between the frame and the title block."), scale);
-    add_views(&draft, sheet);
+    add_views(&composition, sheet);
     if (is_worksheet)
-        draw_ground_line(&draft, sheet->page.drawing);
-    add_notes(&draft, sheet);
+        draw_ground_line(&composition, sheet->page.drawing);
+    add_notes(&composition, sheet);
     border_draw(sheet->page.drawing, sheet->page.size,
                 &(TitleBlock){fields, lesson->scene->title, scale, lesson->scene->unit,
                               element_get_choice(settings, "projection") == 1});
-    draft_clear(&draft);
+    composition_clear(&composition);
     return evaluator_finish(&evaluator, error) ? g_steal_pointer(&sheet) : NULL;
 }
 
@@ -310,43 +314,4 @@ void sheet_free(Sheet *sheet)
     g_array_unref(sheet->handles);
     g_free(sheet->warning);
     g_free(sheet);
-}
-
-const Handle *sheet_handle_at(const Sheet *sheet, Vec2 point)
-{
-    for (guint i = sheet->handles->len; i > 0; i--)
-        if (box2_holds(g_array_index(sheet->handles, Handle, i - 1).box, point))
-            return &g_array_index(sheet->handles, Handle, i - 1);
-    return NULL;
-}
-
-static Element *element_of(const Handle *handle, Element *document)
-{
-    if (handle->kind != ELEMENT_NOTE)
-        return document_ensure_in_sheet(document, handle->kind, handle->id.text);
-    const Element *sheet = document_ensure(document, ELEMENT_SHEET);
-    const bool is_there = handle->index < element_count(sheet) &&
-                          element_child(sheet, handle->index)->kind == ELEMENT_NOTE;
-    return is_there ? element_child(sheet, handle->index) : NULL;
-}
-
-void handle_move(const Handle *handle, Vec2 by, Element *document)
-{
-    Element *element = element_of(handle, document);
-    if (handle->kind == ELEMENT_DIMENSION) {
-        document_nudge(document, element, "shift", vec2_dot(by, handle->outward));
-    } else if (element != NULL) {
-        document_nudge(document, element, "x", by.x);
-        document_nudge(document, element, "y", by.y);
-    }
-}
-
-bool handle_remove(const Handle *handle, Element *document)
-{
-    if (handle->kind == ELEMENT_DIMENSION)
-        element_set_choice(element_of(handle, document), "shown", 0);
-    else if (handle->kind == ELEMENT_NOTE)
-        g_ptr_array_remove(document_ensure(document, ELEMENT_SHEET)->children,
-                           element_of(handle, document));
-    return handle->kind != ELEMENT_PLACE;
 }

@@ -1,8 +1,8 @@
-#include "lesson/meridians.h"
+#include "lesson/constructions/meridians.h"
 
 #include "geometry/polyline.h"
+#include "lesson/constructions/moves.h"
 #include "lesson/figures.h"
-#include "lesson/moves.h"
 #include "lesson/stages.h"
 
 #include <glib/gi18n.h>

@@ -2,10 +2,10 @@
  * true length (Veličković, “Intersections of Surfaces of Revolution”, 2.2). */
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
-#include "lesson/conic.h"
 #include "lesson/construction.h"
+#include "lesson/constructions/conic.h"
+#include "lesson/constructions/parallels.h"
 #include "lesson/cuts.h"
-#include "lesson/parallels.h"
 #include "lesson/stages.h"
 
 #include <glib/gi18n.h>

@@ -1,4 +1,4 @@
-#include "document/topics.h"
+#include "document/evaluate-topics.h"
 
 #include "document/evaluate.h"
 #include "geometry/compound-check.h"

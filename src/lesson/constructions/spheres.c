@@ -3,9 +3,9 @@
  * Auxiliary Spheres”. */
 #include "geometry/tolerance.h"
 #include "lesson/construction.h"
-#include "lesson/meridians.h"
-#include "lesson/parallels.h"
-#include "lesson/sphere-limits.h"
+#include "lesson/constructions/meridians.h"
+#include "lesson/constructions/parallels.h"
+#include "lesson/constructions/sphere-limits.h"
 #include "lesson/stages.h"
 
 #include <glib/gi18n.h>

@@ -1,4 +1,4 @@
-#include "lesson/sizes.h"
+#include "sheet/sizes.h"
 
 #include "geometry/order.h"
 #include "geometry/tolerance.h"

@@ -1,8 +1,8 @@
-#include "lesson/sphere-limits.h"
+#include "lesson/constructions/sphere-limits.h"
 
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
-#include "lesson/parallels.h"
+#include "lesson/constructions/parallels.h"
 #include "lesson/stages.h"
 
 #include <glib/gi18n.h>

@@ -1,4 +1,4 @@
-#include "lesson/conic.h"
+#include "lesson/constructions/conic.h"
 
 #include "geometry/tolerance.h"
 

@@ -1,4 +1,4 @@
-#include "lesson/pattern.h"
+#include "sheet/pattern.h"
 
 #include "document/evaluator.h"
 #include "drawing/table.h"

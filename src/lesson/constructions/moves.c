@@ -1,7 +1,7 @@
-#include "lesson/moves.h"
+#include "lesson/constructions/moves.h"
 
 #include "geometry/polyline.h"
-#include "lesson/meridians.h"
+#include "lesson/constructions/meridians.h"
 #include "lesson/picture.h"
 
 #include <glib/gi18n.h>

@@ -4,8 +4,8 @@
 #include "geometry/polyline.h"
 #include "lesson/construction.h"
 #include "lesson/figures.h"
-#include "lesson/sheet-private.h"
 #include "lesson/space.h"
+#include "sheet/sheet-private.h"
 
 #include <glib/gi18n.h>
 
@@ -16,19 +16,19 @@ static const double TRUE_LENGTH = 1e-6;
 /* A dimension goes this many millimetres out of its way to the side that suits it. */
 static const double PREFERENCE = 4;
 
-static void find_lines(Draft *draft)
+static void find_lines(Composition *composition)
 {
-    Bodies bodies = draft->lesson->bodies;
-    bodies.mode = draft->is_worksheet ? BODIES_WHOLE : bodies.mode;
-    const LineChoice choice = WITH_OUTLINES | (draft->is_worksheet ? 0 : WITH_CURVES);
+    Bodies bodies = composition->lesson->bodies;
+    bodies.mode = composition->is_worksheet ? BODIES_WHOLE : bodies.mode;
+    const LineChoice choice = WITH_OUTLINES | (composition->is_worksheet ? 0 : WITH_CURVES);
     LinesWanted wanted[MAX_VIEWS];
     SheetView *shown[MAX_VIEWS];
     guint count = 0;
     for (int view = 0; view < MAX_VIEWS; view++) {
-        if (!draft_wants(draft, SHEET_VIEW_NAMES[view]))
+        if (!composition_wants(composition, SHEET_VIEW_NAMES[view]))
             continue;
-        shown[count] = &draft->views[view];
-        wanted[count++] = (LinesWanted){&bodies, layout_view(&draft->layout, view),
+        shown[count] = &composition->views[view];
+        wanted[count++] = (LinesWanted){&bodies, layout_view(&composition->layout, view),
                                         choice | (view == VIEW_SPACE ? WITH_NET : 0), NULL, NULL};
     }
     view_lines_fill(wanted, count);
@@ -36,42 +36,43 @@ static void find_lines(Draft *draft)
         shown[i]->lines = wanted[i].lines;
 }
 
-void draft_begin(Draft *draft, const SpaceSettings *space)
+void composition_begin(Composition *composition, const SpaceSettings *space)
 {
-    const Lesson *lesson = draft->lesson;
+    const Lesson *lesson = composition->lesson;
     const View front = view_front(lesson->ball.centre, 1);
     const View views[MAX_VIEWS] = {front, view_adjoining(&front, (Vec3){0, 0, 1}),
                                    view_adjoining(&front, (Vec3){-1, 0, 0}),
                                    space_view(lesson, space, 1)};
-    draft->layout = (Layout){.count = MAX_VIEWS,
-                             .true_view = lesson->overview.true_view,
-                             .edge_view = lesson->overview.edge_view,
-                             .size = lesson->bodies.size,
-                             .chord_tolerance = lesson->bodies.chord_tolerance,
-                             .notation = lesson->layout.notation};
+    composition->layout = (Layout){.count = MAX_VIEWS,
+                                   .true_view = lesson->overview.true_view,
+                                   .edge_view = lesson->overview.edge_view,
+                                   .size = lesson->bodies.size,
+                                   .chord_tolerance = lesson->bodies.chord_tolerance,
+                                   .notation = lesson->layout.notation};
     for (int view = 0; view < MAX_VIEWS; view++)
-        draft->layout.panels[view].view = views[view];
-    find_lines(draft);
-    draft->sizes = draft_wants(draft, "dimensions") ? sizes_of(lesson)
-                                                    : g_array_new(FALSE, FALSE, sizeof(Size));
-    draft->remarks = g_string_new(NULL);
+        composition->layout.panels[view].view = views[view];
+    find_lines(composition);
+    composition->sizes = composition_wants(composition, "dimensions")
+                             ? sizes_of(lesson)
+                             : g_array_new(FALSE, FALSE, sizeof(Size));
+    composition->remarks = g_string_new(NULL);
 }
 
-static void erase_views(Draft *draft)
+static void erase_views(Composition *composition)
 {
     for (int view = 0; view < MAX_VIEWS; view++) {
-        g_clear_pointer(&draft->views[view].drawing, drawing_free);
-        g_clear_pointer(&draft->views[view].handles, g_array_unref);
+        g_clear_pointer(&composition->views[view].drawing, drawing_free);
+        g_clear_pointer(&composition->views[view].handles, g_array_unref);
     }
 }
 
-void draft_clear(Draft *draft)
+void composition_clear(Composition *composition)
 {
-    erase_views(draft);
+    erase_views(composition);
     for (int view = 0; view < MAX_VIEWS; view++)
-        g_clear_pointer(&draft->views[view].lines, g_array_unref);
-    g_array_unref(draft->sizes);
-    g_string_free(draft->remarks, TRUE);
+        g_clear_pointer(&composition->views[view].lines, g_array_unref);
+    g_array_unref(composition->sizes);
+    g_string_free(composition->remarks, TRUE);
 }
 
 static void draw_centre_lines(const Scene *scene, Sketch sketch)
@@ -90,19 +91,21 @@ static void draw_centre_lines(const Scene *scene, Sketch sketch)
     }
 }
 
-static void draw_points(const Draft *draft, Sketch sketch)
+static void draw_points(const Composition *composition, Sketch sketch)
 {
-    const GArray *points = draft->lesson->points;
+    const GArray *points = composition->lesson->points;
     for (guint i = 0; i < points->len; i++) {
         const LessonPoint *point = &g_array_index(points, LessonPoint, i);
-        if (draft_wants(draft, "labels") || draft_wants(draft, "construction"))
+        if (composition_wants(composition, "labels") ||
+            composition_wants(composition, "construction"))
             sketch_point(sketch, OWNER_NONE, MARK_DOT, point->point,
-                         draft_wants(draft, "labels") && point->is_key ? point->label : NULL);
+                         composition_wants(composition, "labels") && point->is_key ? point->label
+                                                                                   : NULL);
     }
-    for (guint i = 0; i < draft->lesson->pairs->len; i++)
-        for (guint k = 0; k < lesson_pair(draft->lesson, i)->isolated->len; k++)
+    for (guint i = 0; i < composition->lesson->pairs->len; i++)
+        for (guint k = 0; k < lesson_pair(composition->lesson, i)->isolated->len; k++)
             sketch_point(sketch, OWNER_NONE, MARK_POINT,
-                         polyline_point(lesson_pair(draft->lesson, i)->isolated, k), NULL);
+                         polyline_point(lesson_pair(composition->lesson, i)->isolated, k), NULL);
 }
 
 static bool lies_in_picture(const View *view, Vec3 direction)
@@ -152,76 +155,77 @@ static Placed draw_size(const Size *size, const View *view, Drawing *drawing, do
                             size->text.text, outward, shift);
 }
 
-static void add_size(Draft *draft, const Size *size)
+static void add_size(Composition *composition, const Size *size)
 {
-    const Element *choice = sheet_find(draft->settings, ELEMENT_DIMENSION, size->id.text);
+    const Element *choice = sheet_find(composition->settings, ELEMENT_DIMENSION, size->id.text);
     int best = -1;
     int most = 0;
     if (choice != NULL && element_get_choice(choice, "shown") == 0)
         return;
     for (int view = 0; view < VIEW_SPACE; view++) {
-        const int suits = draft->views[view].lines != NULL
-                              ? suitability(size, layout_view(&draft->layout, view))
+        const int suits = composition->views[view].lines != NULL
+                              ? suitability(size, layout_view(&composition->layout, view))
                               : 0;
         best = suits > most ? view : best;
         most = MAX(suits, most);
     }
     if (best < 0) {
-        g_string_append_printf(draft->remarks, "%s%s", draft->remarks->len > 0 ? "\n" : "",
-                               size->meaning.text);
+        g_string_append_printf(composition->remarks, "%s%s",
+                               composition->remarks->len > 0 ? "\n" : "", size->meaning.text);
         return;
     }
     const Placed placed =
-        draw_size(size, layout_view(&draft->layout, best), draft->views[best].drawing,
-                  choice != NULL ? evaluator_number(draft->evaluator, choice, "shift") : 0);
+        draw_size(size, layout_view(&composition->layout, best), composition->views[best].drawing,
+                  choice != NULL ? evaluator_number(composition->evaluator, choice, "shift") : 0);
     g_array_append_vals(
-        draft->views[best].handles,
+        composition->views[best].handles,
         &(Handle){ELEMENT_DIMENSION, size->id, 0, box2_widen(placed.text, 1), placed.outward}, 1);
 }
 
-void draft_draw_views(Draft *draft, double scale)
+void composition_draw_views(Composition *composition, double scale)
 {
-    const Lesson *lesson = draft->lesson;
-    erase_views(draft);
-    g_string_assign(draft->remarks,
-                    draft->is_worksheet
+    const Lesson *lesson = composition->lesson;
+    erase_views(composition);
+    g_string_assign(composition->remarks,
+                    composition->is_worksheet
                         ? _("Construct the intersection in both views, and decide what is seen.")
                         : "");
     for (int index = 0; index < MAX_VIEWS; index++) {
-        SheetView *view = &draft->views[index];
-        const Sketch sketch = {view->drawing = drawing_new(), &draft->layout, index};
+        SheetView *view = &composition->views[index];
+        const Sketch sketch = {view->drawing = drawing_new(), &composition->layout, index};
         view->handles = g_array_new(FALSE, FALSE, sizeof(Handle));
-        draft->layout.panels[index].view.scale = scale * lesson->scene->millimetres_per_unit;
+        composition->layout.panels[index].view.scale = scale * lesson->scene->millimetres_per_unit;
         if (view->lines == NULL)
             continue;
         figure_lines(sketch, lesson, view->lines,
-                     draft_wants(draft, "hidden") && index != VIEW_SPACE
+                     composition_wants(composition, "hidden") && index != VIEW_SPACE
                          ? FIGURE_ALL
                          : FIGURE_ALL & ~FIGURE_HIDDEN);
-        if (index != VIEW_SPACE && draft_wants(draft, "centre"))
+        if (index != VIEW_SPACE && composition_wants(composition, "centre"))
             draw_centre_lines(lesson->scene, sketch);
-        if (index != VIEW_SPACE && !draft->is_worksheet)
-            draw_points(draft, sketch);
+        if (index != VIEW_SPACE && !composition->is_worksheet)
+            draw_points(composition, sketch);
         const double nearness = sketch_view(sketch)->scale * lesson->bodies.chord_tolerance;
         drawing_merge_labels(view->drawing, nearness);
         drawing_merge_centre_lines(view->drawing, nearness);
     }
-    for (guint i = 0; i < draft->sizes->len; i++)
-        add_size(draft, &g_array_index(draft->sizes, Size, i));
+    for (guint i = 0; i < composition->sizes->len; i++)
+        add_size(composition, &g_array_index(composition->sizes, Size, i));
     for (int index = 0; index < MAX_VIEWS; index++)
-        draft->views[index].box = drawing_box(draft->views[index].drawing);
+        composition->views[index].box = drawing_box(composition->views[index].drawing);
 }
 
 /* A construction that needs new projection planes leaves only its projectors on the sheet. */
-void draft_draw_construction(const Draft *draft, Drawing *drawing)
+void composition_draw_construction(const Composition *composition, Drawing *drawing)
 {
-    const Lesson *lesson = draft->lesson;
-    Layout layout = draft->layout;
+    const Lesson *lesson = composition->lesson;
+    Layout layout = composition->layout;
     for (int view = 0; view < MAX_VIEWS; view++) {
-        layout.panels[view].view.offset = draft->views[view].shift;
-        layout.panels[view].box = box2_shift(draft->views[view].box, draft->views[view].shift);
+        layout.panels[view].view.offset = composition->views[view].shift;
+        layout.panels[view].box =
+            box2_shift(composition->views[view].box, composition->views[view].shift);
     }
-    if (draft->views[VIEW_FRONT].lines == NULL || draft->views[VIEW_PLAN].lines == NULL)
+    if (composition->views[VIEW_FRONT].lines == NULL || composition->views[VIEW_PLAN].lines == NULL)
         return;
     const Sketch sketch = {drawing, &layout,
                            lesson->overview.count == 2 ? layout.true_view : VIEW_FRONT};
