@@ -59,6 +59,7 @@ static void forget_typing(EpureFields *self)
     g_clear_pointer(&self->before_typing, element_free);
 }
 
+/* What is refused changes nothing, not even by the part of it that was typed first. */
 static void apply_text(EpureFields *self, GtkWidget *control, const char *text)
 {
     const Field *field = field_of(self, control);
@@ -72,10 +73,16 @@ static void apply_text(EpureFields *self, GtkWidget *control, const char *text)
     g_autoptr(Element) document = element_copy(self->before_typing);
     g_autoptr(GError) error = NULL;
     self->speaking = control;
-    if (property_set(document, &field->property, text, &error))
-        epure_project_edit(self->project, document, GTK_IS_DROP_DOWN(control) ? NULL : control,
-                           &error);
+    gconstpointer gesture = GTK_IS_DROP_DOWN(control) ? NULL : control;
+    const bool is_taken = property_set(document, &field->property, text, &error) &&
+                          epure_project_edit(self->project, document, gesture, &error);
+    if (!is_taken && gesture != NULL)
+        epure_project_edit(self->project, self->before_typing, gesture, NULL);
     self->speaking = NULL;
+    if (gesture == NULL)
+        forget_typing(self);
+    if (!is_taken && gesture == NULL)
+        epure_fields_show(self, self->rows);
     if (field_of(self, control) != NULL)
         show_mistake(field_of(self, control), error);
 }

@@ -4,6 +4,7 @@
 #include "document/limits.h"
 #include "document/read.h"
 #include "document/write.h"
+#include "intersect/solve.h"
 #include "sheet/pattern.h"
 
 #include <glib/gi18n.h>
@@ -40,6 +41,8 @@ static void draw_outcome(Outcome *outcome)
     if (error != NULL || outcome->sheet != NULL)
         outcome->notice =
             g_strdup(error != NULL ? document_error_cause(error) : outcome->sheet->warning);
+    if (outcome->notice == NULL)
+        outcome->notice = pairs_dup_warning(outcome->lesson->pairs);
 }
 
 static void job_free(Job *job)

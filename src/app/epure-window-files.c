@@ -98,9 +98,9 @@ static void ask_to_overwrite(EpureWindow *self, const char *cause)
 {
     g_autofree char *stem = epure_window_dup_stem(self);
     g_autofree char *question = g_strdup_printf(_("Overwrite “%s”?"), stem);
-    GtkDialog *dialog = window_ask(GTK_WINDOW(self), question, cause,
-                                   (Answers){_("_Cancel"), _("Save _As…"), _("_Overwrite")});
-    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_NO);
+    GtkDialog *dialog =
+        window_ask(GTK_WINDOW(self), question, cause,
+                   (Answers){_("_Cancel"), _("Save _As…"), _("_Overwrite"), GTK_RESPONSE_CANCEL});
     g_signal_connect(dialog, "response", G_CALLBACK(on_conflict_answer), self);
 }
 
@@ -189,7 +189,7 @@ static void ask_to_save(EpureWindow *self, Pending pending)
     g_autofree char *question = g_strdup_printf(_("Save the changes to “%s”?"), stem);
     GtkDialog *dialog =
         window_ask(GTK_WINDOW(self), question, _("Changes that are not saved will be lost."),
-                   (Answers){_("_Cancel"), _("_Discard"), _("_Save")});
+                   (Answers){_("_Cancel"), _("_Discard"), _("_Save"), GTK_RESPONSE_YES});
     g_signal_connect(dialog, "response", G_CALLBACK(on_answer), self);
     self->pending = pending;
 }

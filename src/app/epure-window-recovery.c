@@ -48,8 +48,9 @@ static void offer_last(EpureWindow *self, GPtrArray *drafts)
     g_autofree char *name = dup_name(g_ptr_array_index(drafts, drafts->len - 1));
     g_autofree char *detail =
         g_strdup_printf(_("Epure stopped before the changes to “%s” were saved."), name);
-    GtkDialog *dialog = window_ask(GTK_WINDOW(self), _("Recover unsaved work?"), detail,
-                                   (Answers){_("_Later"), _("_Discard"), _("_Recover")});
+    GtkDialog *dialog =
+        window_ask(GTK_WINDOW(self), _("Recover unsaved work?"), detail,
+                   (Answers){_("_Later"), _("_Discard"), _("_Recover"), GTK_RESPONSE_YES});
     g_object_set_data_full(G_OBJECT(dialog), DRAFTS_KEY, g_ptr_array_ref(drafts),
                            (GDestroyNotify)g_ptr_array_unref);
     g_signal_connect(dialog, "response", G_CALLBACK(on_answer), self);

@@ -102,7 +102,7 @@ GtkDialog *window_ask(GtkWindow *window, const char *question, const char *detai
     gtk_message_dialog_format_secondary_text(GTK_MESSAGE_DIALOG(dialog), "%s", detail);
     gtk_dialog_add_buttons(dialog, answers.cancel, GTK_RESPONSE_CANCEL, answers.no, GTK_RESPONSE_NO,
                            answers.yes, GTK_RESPONSE_YES, NULL);
-    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_YES);
+    gtk_dialog_set_default_response(dialog, answers.usual);
     gtk_window_present(GTK_WINDOW(dialog));
     return dialog;
 }

@@ -36,9 +36,10 @@ GtkWindow *window_new_over(GtkWindow *parent, const char *title, GtkWidget *cont
 /* Tells the user what went wrong, without waiting for them. */
 void window_complain(GtkWindow *window, const char *heading, const char *detail);
 
-/* The buttons for GTK_RESPONSE_CANCEL, _NO and _YES, which is the default. */
+/* The buttons for GTK_RESPONSE_CANCEL, _NO and _YES. */
 typedef struct {
     const char *cancel, *no, *yes;
+    GtkResponseType usual; /* what Enter answers */
 } Answers;
 
 /* Shows a question. Whoever takes its response destroys it. */

@@ -2,6 +2,7 @@
 
 #include "document/read.h"
 #include "document/write.h"
+#include "intersect/solve.h"
 #include "lesson/choice.h"
 
 #include <errno.h>
@@ -93,6 +94,13 @@ Lesson *command_teach(Element *document, const char *method, GError **error)
     if (document != NULL && method != NULL)
         document_set_construction(document, method);
     return document != NULL ? lesson_for_document(document, NULL, error) : NULL;
+}
+
+void command_warn(const char *path, const GPtrArray *pairs)
+{
+    g_autofree char *warning = pairs_dup_warning(pairs);
+    if (warning != NULL)
+        fprintf(stderr, "%s: %s\n", path, warning);
 }
 
 Status command_print(const char *text)

@@ -42,5 +42,7 @@ Element *command_read(const char *path, GError **error);
 bool command_check_method(const Command *command, const char *method);
 /* NULL if the document is. */
 Lesson *command_teach(Element *document, const char *method, GError **error);
+/* Says on standard error if the curve of a pair is incomplete. */
+void command_warn(const char *path, const GPtrArray *pairs);
 Status command_print(const char *text);
 Status command_write(const char *path, GBytes *contents);

@@ -104,6 +104,7 @@ static Status export(const Command *command, const char *path, const Request *re
                                           : PAPER_A4,
                    (guint)request->per_page},
         format, &warning, &error);
+    command_warn(path, lesson->pairs);
     if (warning != NULL)
         fprintf(stderr, "%s: %s\n", path, warning);
     return contents != NULL ? command_write(request->output, contents) : command_fail(path, error);

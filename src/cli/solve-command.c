@@ -93,6 +93,8 @@ static Status solve(const Command *command, const char *path, const Request *req
             g_error_new_literal(G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, refusal_of(intersections));
         return command_fail(path, error);
     }
+    if (request->format == REPORT_CSV)
+        command_warn(path, intersections);
     const Report report = {scene, intersections, request->sphere,
                            request->format == REPORT_JSON ? median_time(document, request) : NAN,
                            request->with_visibility};

@@ -7,6 +7,10 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+enum {
+    MOST_WORDS = 4
+}; /* more make a title */
+
 typedef struct {
     const char *name;
     int coordinate;
@@ -72,9 +76,35 @@ bool columns_are_named(const GPtrArray *cells)
     bool is_named = false;
     for (guint i = 0; i < cells->len && cells->len >= 2; i++) {
         g_auto(GStrv) words = words_of(cells->pdata[i]);
-        is_named = is_named || spell_heading(words[0]).nearest != NULL;
+        is_named = is_named ||
+                   (g_strv_length(words) <= MOST_WORDS && spell_heading(words[0]).nearest != NULL);
     }
     return is_named;
+}
+
+Hints row_hints(const GPtrArray *cells, double millimetre)
+{
+    Hints hints = {false, false};
+    bool has_height = false, has_width = false;
+    for (guint i = 0; i < cells->len; i++) {
+        g_auto(GStrv) words = words_of(cells->pdata[i]);
+        for (char **word = words; *word != NULL; word++) {
+            const Heading *heading = find_heading(*word);
+            const bool is_english = g_str_equal(*word, "in") && word[1] != NULL;
+            double unit = 0;
+            if (!is_english &&
+                name_is_unit(&(FormulaScope){.millimetre = millimetre}, *word, &unit))
+                hints.of_unit = hints.of_unit || (unit != 0 && unit != 1);
+            if (heading == NULL)
+                continue;
+            hints.of_columns = hints.of_columns ||
+                               (heading->coordinate == 0 && (has_height || heading->share != 1));
+            has_height = has_height || heading->coordinate == 1;
+            has_width = has_width || heading->coordinate == 0;
+        }
+    }
+    hints.of_columns = hints.of_columns && has_height && has_width;
+    return hints;
 }
 
 /* The last word may be a unit or another name of the column. 0 if it is neither. */

@@ -22,3 +22,11 @@ bool cell_number(const char *cell, double millimetre, double *value, bool *has_u
 bool columns_are_named(const GPtrArray *cells);
 bool columns_read(const GPtrArray *header, int line, double millimetre, Columns *columns,
                   GError **error);
+
+/* What a row above the numbers suggests, were it not passed over as a title. */
+typedef struct {
+    bool of_unit;    /* another than the one wanted */
+    bool of_columns; /* others than the radius and then the height */
+} Hints;
+
+Hints row_hints(const GPtrArray *cells, double millimetre);

@@ -87,18 +87,37 @@ static bool take_two_columns(Table *table, const GPtrArray *cells, GError **erro
                            "commas are decimal, put semicolons between the columns"));
 }
 
+/* A title that speaks of a unit or of the columns may be meant as a header. */
+static bool check_titles(const Table *table, CellReader reader, int header_line, GError **error)
+{
+    const bool has_units = table->columns.of[0].unit != 1 && table->columns.of[1].unit != 1;
+    while (reader.rest < table->reader.rest) {
+        g_autoptr(GPtrArray) cells = cell_reader_next(&reader);
+        const Hints hints = row_hints(cells, table->millimetre);
+        if (reader.line != header_line &&
+            ((hints.of_unit && !has_units) || (hints.of_columns && header_line == 0)))
+            return document_fail(error, DOCUMENT_ERROR_STRUCTURE, reader.line, "%s",
+                                 _("this row reads like a header; give the names and units in one "
+                                   "row, a cell each, as in “r (cm); h (cm)”"));
+    }
+    return true;
+}
+
 /* Leaves the reader before the first point. Rows above the header, or above the numbers, are
  * titles. */
 static bool find_columns(Table *table, GError **error)
 {
     g_autoptr(GPtrArray) header = NULL;
     int header_line = 0;
+    const CellReader top = table->reader;
     CellReader first_point = {0};
     for (int row = 0; row < MAX_TITLE_ROWS; row++) {
         const CellReader before = table->reader;
         g_autoptr(GPtrArray) cells = cell_reader_next(&table->reader);
         if (cells == NULL)
             break;
+        if (table->reader.separator == ' ' && cells->len > 1 && g_str_equal(cells->pdata[0], "#"))
+            g_ptr_array_remove_index(cells, 0);
         const guint numbers = count_numbers(cells);
         if (numbers == 0 && (columns_are_named(cells) ||
                              (are_single_words(cells) && table->reader.separator != ' ' &&
@@ -117,7 +136,7 @@ static bool find_columns(Table *table, GError **error)
                                                             &table->columns, error)
                                              : take_two_columns(table, cells, error);
         table->reader = first_point;
-        return is_clear;
+        return is_clear && check_titles(table, top, header_line, error);
     }
     return document_fail(error, DOCUMENT_ERROR_STRUCTURE, 1, "%s",
                          _("there is no row with two numbers, a radius and a height"));

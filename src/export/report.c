@@ -149,7 +149,8 @@ static void write_text(GString *text, const Report *report, const Intersection *
                                special_kind_title(special->kinds),
                                point_phrase(special->point, TEXT_DECIMALS).text);
     }
-    text_points(text, _("Isolated point"), intersection->isolated);
+    if (intersection->method != METHOD_PIERCING)
+        text_points(text, _("Isolated point"), intersection->isolated);
     text_points(text, _("On the sphere"), on_sphere);
 }
 

@@ -255,8 +255,16 @@ static void fail_ambiguous(Parser *parser)
          _("the product at character %ld can be read in two ways; add brackets"), column(parser));
 }
 
-/* A unit multiplies the whole product before it, so after a division it is plain only in a
- * fraction such as “1/2 in”. */
+/* As “1/2” or “pi/6”, up to the next token. In “1-1/2 in” the hyphen may mean “and”. */
+static bool is_plain_fraction(const Parser *parser, const char *product)
+{
+    const bool is_mixed =
+        product - parser->text >= 2 && product[-1] == '-' && g_ascii_isdigit(product[-2]);
+    return !is_mixed && product + strspn(product, "0123456789.,-*/ piPIπ") >= parser->next.start;
+}
+
+/* A unit multiplies the whole product before it, which after a division may not be what is meant.
+ */
 static bool accept_unit(Parser *parser, const char *product, bool has_divided)
 {
     g_autofree char *name = peek(parser) == TOKEN_NAME ? token_dup_text(parser->next) : NULL;
@@ -270,7 +278,7 @@ static bool accept_unit(Parser *parser, const char *product, bool has_divided)
              name);
     if (size == 0)
         fail(parser, FORMULA_ERROR_VALUE, _("the unit “%s” does not suit this field"), name);
-    if (has_divided && product + strspn(product, "0123456789.,-*/ ") < parser->next.start)
+    if (has_divided && !is_plain_fraction(parser, product))
         fail_ambiguous(parser);
     accept(parser, TOKEN_NAME);
     emit(parser, (Operation){OPERATION_SCALE, .number = size}, 1);

@@ -130,7 +130,7 @@ char *intersection_describe(const Intersection *intersection)
     if (intersection->overlap)
         return g_strdup(_("The two share an area."));
     if (intersection_is_empty(intersection))
-        return g_strdup(_("They do not meet."));
+        return g_strdup(_("The objects do not meet."));
 
     guint closed = 0, open = 0, touching = 0;
     for (guint i = 0; i < intersection->branches->len; i++) {

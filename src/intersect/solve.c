@@ -87,3 +87,11 @@ GPtrArray *solve_scene(const Scene *scene, const SolveOptions *options)
             g_ptr_array_add(intersections, solve_pair(scene, first, second, options));
     return intersections;
 }
+
+char *pairs_dup_warning(const GPtrArray *pairs)
+{
+    for (guint i = 0; i < pairs->len; i++)
+        if (((const Intersection *)g_ptr_array_index(pairs, i))->is_incomplete)
+            return intersection_describe(g_ptr_array_index(pairs, i));
+    return NULL;
+}

@@ -49,24 +49,60 @@ static Vec2 flatten(const Mantle *mantle, Vec2 place)
     return vec2_scale(flat, mantle->bodies->scene->millimetres_per_unit);
 }
 
-static void add_edges(Mantle *mantle, const Branch *branch)
+/* The last point of a chord that is not inside a third body. */
+static Vec3 where_edge_ends(const Mantle *mantle, Carriers carriers, Vec3 there, Vec3 gone)
 {
-    GArray *edge = NULL;
-    double angle = 0;
+    for (int i = 0; i < DBL_MANT_DIG / 2; i++) {
+        const Vec3 middle = vec3_lerp(there, gone, 0.5);
+        *(bodies_keep(mantle->bodies, carriers, middle) ? &there : &gone) = middle;
+    }
+    return there;
+}
+
+static Vec2 offset_of(const Mantle *mantle, Vec3 point)
+{
+    const Vec3 local = frame3_local(&mantle->surface->frame, point);
+    return vec2_sub((Vec2){hypot(local.x, local.y), local.z}, mantle->start);
+}
+
+/* An edge in the making, and the angle that it has reached. */
+typedef struct {
+    GArray *places;
+    double angle;
+} Edge;
+
+static void extend_edge(Mantle *mantle, Edge *edge, Vec3 point)
+{
+    const Vec3 local = frame3_local(&mantle->surface->frame, point);
+    if (hypot(local.x, local.y) > bodies_exact_margin(mantle->bodies))
+        edge->angle += remainder(atan2(local.y, local.x) - mantle->flip - edge->angle, 2 * G_PI);
+    if (edge->places == NULL) {
+        edge->places = g_array_new(FALSE, FALSE, sizeof(Vec2));
+        g_ptr_array_add(mantle->edges, edge->places);
+    }
+    g_array_append_vals(edge->places,
+                        &(Vec2){edge->angle, vec2_dot(offset_of(mantle, point), mantle->along)}, 1);
+}
+
+/* Leaves out what runs on a cap, or inside a third body. */
+static void add_edges(Mantle *mantle, const Branch *branch, Carriers carriers)
+{
+    Edge edge = {NULL, 0};
+    bool was_buried = false;
     for (guint i = 0; i < branch->points->len; i++) {
-        const Vec3 local = frame3_local(&mantle->surface->frame, branch_point(branch, i));
-        const Vec2 offset = vec2_sub((Vec2){hypot(local.x, local.y), local.z}, mantle->start);
-        if (fabs(vec2_cross(mantle->along, offset)) > bodies_exact_margin(mantle->bodies)) {
-            edge = NULL; /* the curve has run onto a cap */
-            continue;
-        }
-        if (hypot(local.x, local.y) > bodies_exact_margin(mantle->bodies))
-            angle += remainder(atan2(local.y, local.x) - mantle->flip - angle, 2 * G_PI);
-        if (edge == NULL) {
-            edge = g_array_new(FALSE, FALSE, sizeof(Vec2));
-            g_ptr_array_add(mantle->edges, edge);
-        }
-        g_array_append_vals(edge, &(Vec2){angle, vec2_dot(offset, mantle->along)}, 1);
+        const Vec3 point = branch_point(branch, i), before = branch_point(branch, MAX(i, 1) - 1);
+        const bool is_on = fabs(vec2_cross(mantle->along, offset_of(mantle, point))) <=
+                           bodies_exact_margin(mantle->bodies);
+        const bool is_buried = is_on && !bodies_keep(mantle->bodies, carriers, point);
+        if (is_buried && edge.places != NULL)
+            extend_edge(mantle, &edge, where_edge_ends(mantle, carriers, before, point));
+        if (is_on && !is_buried && was_buried)
+            extend_edge(mantle, &edge, where_edge_ends(mantle, carriers, point, before));
+        if (is_on && !is_buried)
+            extend_edge(mantle, &edge, point);
+        else
+            edge.places = NULL;
+        was_buried = is_buried;
     }
 }
 
@@ -263,7 +299,8 @@ Development *development_new(const Bodies *bodies, guint object, double seam, GE
         for (guint k = 0;
              k < pair->branches->len && (pair->object[0] == object || pair->object[1] == object);
              k++)
-            add_edges(&mantle, intersection_branch(pair, k));
+            add_edges(&mantle, intersection_branch(pair, k),
+                      (Carriers){pair->object[0], pair->object[1]});
     }
     if (!surface_is_partial(mantle.surface))
         mantle.angles = interval_shift(mantle.angles, isnan(seam) ? choose_seam(&mantle)

@@ -13,6 +13,7 @@ enum {
     PATCH_CELLS = 40,
     COMPOUND_CELLS = 110,
     POLISHINGS = 2,
+    APEX_CELLS = 3,
 };
 
 static const double NUDGE = 1e-6;
@@ -139,6 +140,26 @@ static Vec2 polish(const Relief *relief, Vec2 at)
     return at;
 }
 
+/* The grid loses a cone's outline a few cells short of the apex. */
+static void reach_apex(const Compound *compound, const Join *join, GArray *line)
+{
+    const double cell =
+        2 * (compound->base == BASE_PLANE ? 1 : G_PI) * compound->size / COMPOUND_CELLS;
+    const double reach = APEX_CELLS * cell * hypot(1, join->height / join->radius);
+    const Vec3 apex = top_of(join).centre;
+    const double distances[] = {vec3_distance(polyline_point(line, 0), apex),
+                                vec3_distance(polyline_point(line, line->len - 1), apex)};
+    if (fmin(distances[0], distances[1]) <= fmin(reach, hypot(join->radius, join->height) / 2))
+        g_array_insert_val(line, distances[0] < distances[1] ? 0 : line->len, apex);
+}
+
+static void reach_apexes(const Compound *compound, GArray *outlines)
+{
+    for (const Join *join = compound->joins; join < compound->joins + compound->count; join++)
+        for (guint i = 0; i < outlines->len && join->shape == SEGMENT_CONE; i++)
+            reach_apex(compound, join, g_array_index(outlines, Outline, i).points);
+}
+
 GArray *skin_silhouette_of(const Object *object, const View *view)
 {
     const Facing facing = {{facing_at,
@@ -162,6 +183,8 @@ GArray *skin_silhouette_of(const Object *object, const View *view)
             g_array_append_vals(run, (Vec3[]){object_skin_point(object, at)}, 1);
         }
     }
+    if (object->kind == OBJECT_COMPOUND)
+        reach_apexes(object->compound, outlines);
     return outlines;
 }
 

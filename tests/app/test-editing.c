@@ -22,7 +22,7 @@ static void build_cone_and_cylinder(EpureWindow *window)
     driver_click(driver_await(window, "Cylinder"));
     wait_until(driver_shows(GTK_WIDGET(window), "2 closed branches"));
     driver_type("4*(");
-    wait_until(driver_shows(GTK_WIDGET(window->editor), "ends"));
+    wait_until(driver_shows(GTK_WIDGET(window->editor), "ends") && radius_of_last(window) == 20);
     driver_type("9)");
     wait_until(radius_of_last(window) == 18);
 }

@@ -67,7 +67,8 @@ static void test_another_programs_change_is_not_overwritten_unasked(void)
     driver_press("alt+r");
     g_assert_true(g_file_set_contents(path, "<epure version='1'/>", -1, NULL));
     driver_press("ctrl+s");
-    answer(window, "Another program", "Cancel");
+    wait_until(driver_dialog(window) != NULL);
+    driver_press("Return");
     wait_until(gtk_window_is_active(GTK_WINDOW(window)));
     g_assert_false(has_five_moves(path));
 

@@ -26,6 +26,8 @@ static void test_every_form_gives_the_same(void)
         "\uFEFFsep=;\nVase;2026\n\nh;r\n-5;25\n35;46,5\n80,25;24\n",
         "No.;Höhe [cm];\"Durchmesser\n(mm)\";Remark\n1;-0,5;50;foot\n2;3,5;93\n3;8,025;48\n",
         ";Радиус, мм;Высота, мм\n;25;-5\n;46,5;35\n;24;80,25\n",
+        "# h r\n-5 25\n35 46.5\n80.25 24\n",
+        "Radius and height in mm, measured in May\n25,-5\n46.5,35\n24,80.25\n",
         "# r h\n2.5 cm,-5mm\n# the belly\n46.5,35\n24,80.25\n",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(tables); i++) {
@@ -54,6 +56,9 @@ static void test_doubt_is_never_passed_over(void)
         {"1;2\n3;4\n2026-01-02;5\n", 3, "not a number"},
         {"r;h\n1;2\n#DIV/0!;3\n4;5\n", 3, "not a number"},
         {"1;\n3;4\n5;6\n", 1, "column 2 is empty"},
+        {"Height Diameter\n0,10\n5,12\n", 1, "like a header"},
+        {"Vase\nUnits:,cm\nr,h\n1,2\n3,4\n", 2, "like a header"},
+        {"Height (cm),Diameter (cm)\nh,d\n0,10\n5,12\n", 1, "like a header"},
         {"1;2\n\n1;2\n", 3, "repeats"},
         {"25,5,0,0\n46,5,35,0\n", 1, "more than two columns"},
         {"r,h\n25,0\n46,5,35\n", 3, "semicolons"},

@@ -49,7 +49,7 @@ static void test_as_people_write(void)
         {"2″", "50.8"},
         {"4 см", "40"},
         {"45°", "45"},
-        {"pi rad", "180"},
+        {"pi/6 rad", "30"},
         {"sin(30°)", "1/2"},
         {"d/2 * 3t", "60*t"},
     };
@@ -88,6 +88,7 @@ static void test_mistakes(void)
         {"1/2pi", "two ways"},
         {"2^2pi", "two ways"},
         {"4 cm/2 cm", "two ways"},
+        {"1-1/2 in", "two ways"},
         {"2 3", "character 3"},
         {"sni(1)", "mean “sin”"},
         {"D", "mean “d”"},

@@ -62,7 +62,8 @@ static const Pair PAIRS[] = {
      "The two share an area.", -1},
     {"plane-along-pipe", ON_Z(PIPE) "<plane id='B' x='30' nx='1'/>", "They touch along 1 curve.",
      120},
-    {"far-plane", ON_Z(PIPE) "<plane id='B' x='3e6' nx='1' nz='1'/>", "They do not meet.", 0},
+    {"far-plane", ON_Z(PIPE) "<plane id='B' x='3e6' nx='1' nz='1'/>", "The objects do not meet.",
+     0},
     {"equation-touches", ON_Z(BALL) "<implicit id='B' f='x^2+y^2-900'/>",
      "They touch along 1 curve.", 60 * G_PI},
     {"equation-touches-through-poles", ON_Z(BALL) "<implicit id='B' f='x^2+z^2-900'/>",
@@ -93,7 +94,7 @@ static const Pair PAIRS[] = {
     {"quarter-misses",
      "<surface id='A' from='45' to='135'><axis dz='1'/>" PIPE
      "</surface>" SECOND("dx='1'", "<cylinder radius='9' h2='60'/>"),
-     "They do not meet.", 0},
+     "The objects do not meet.", 0},
     {"elbow-cut",
      "<surface id='A' from='0' to='90'><axis dz='1'/>" RING "</surface><plane id='B' nz='1'/>",
      "2 open branches.", 50 * G_PI},
@@ -104,7 +105,7 @@ static const Pair PAIRS[] = {
     {"halves-share-no-area",
      "<surface id='A' from='0' to='170'><axis dz='1'/>" PIPE
      "</surface><surface id='B' from='180' to='350'><axis dz='1'/>" PIPE "</surface>",
-     "They do not meet.", 0},
+     "The objects do not meet.", 0},
 };
 
 static void test_pair(gconstpointer data)

@@ -92,7 +92,7 @@ static const Corner CORNERS[] = {
     {"touching-point", "<cylinder radius='30' h1='-60' h2='60'/>", "dx='1'",
      "<sphere radius='10' h='40'/>", "1 isolated point."},
     {"just-apart", "<cylinder radius='30' h1='-60' h2='60'/>", "dx='1'",
-     "<sphere radius='10' h='40.000001'/>", "They do not meet."},
+     "<sphere radius='10' h='40.000001'/>", "The objects do not meet."},
     {"apex-on-surface", "<cylinder radius='30' h1='-60' h2='60'/>", "dx='1'",
      "<cone r1='0' h1='30' r2='10' h2='60'/>", "1 isolated point."},
     {"inscribed-sphere", "<cylinder radius='30' h1='-60' h2='60'/>", "dx='1'",

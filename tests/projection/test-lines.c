@@ -153,6 +153,31 @@ static void test_seam_is_on_the_shortest_ruling_unless_chosen(void)
     g_assert_true(g_str_has_prefix(error->message, "Torus cannot be laid flat: "));
 }
 
+/* The plane cuts two rulings of the pipe, each of which is gone for 2√500 inside the post. */
+static void test_developed_edge_stops_at_a_third_body(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_text(
+        "<surface id='A'><axis dx='1'/><cylinder radius='20' h1='-60' h2='60'/></surface>"
+        "<surface id='B'><axis dz='1'/><cylinder radius='30' h1='-60' h2='60'/></surface><plane "
+        "id='C' nz='1'/>");
+    g_autoptr(Development) development = development_new(&lesson->bodies, 0, 0.3, NULL);
+    double straight = 0;
+    for (guint i = 0; i < development->edges->len; i++) {
+        const GArray *edge = g_ptr_array_index(development->edges, i);
+        const Vec2 run =
+            vec2_sub(g_array_index(edge, Vec2, edge->len - 1), g_array_index(edge, Vec2, 0));
+        straight += fabs(run.x) < 1e-6 ? fabs(run.y) : 0;
+    }
+    assert_near(straight, 4 * (60 - sqrt(500)), 1e-3);
+}
+
+static void test_a_compound_cone_has_its_apex(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/compound-cone.epure");
+    assert_near(drawn_length(&lesson->bodies, &FRONT, LINE_OUTLINE, false), 120 + 80 * G_SQRT2,
+                1.5);
+}
+
 int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
@@ -164,5 +189,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lines/bodies", test_joined_cut_and_whole);
     g_test_add_func("/development/length", test_developed_edge_is_as_long_as_the_curve);
     g_test_add_func("/development/seam", test_seam_is_on_the_shortest_ruling_unless_chosen);
+    g_test_add_func("/development/third-body", test_developed_edge_stops_at_a_third_body);
+    g_test_add_func("/lines/apex", test_a_compound_cone_has_its_apex);
     return g_test_run();
 }

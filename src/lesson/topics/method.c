@@ -30,7 +30,7 @@ void method_show_trial(Builder *builder, const Trial *trial)
 {
     const Lesson *lesson = builder->lesson;
     const Sketch sketch = builder_sketch(builder, LIFE_STAGE);
-    g_autofree char *answer = trial->points > 0 || trial->answer->is_incomplete
+    g_autofree char *answer = !intersection_is_empty(trial->answer) || trial->answer->is_incomplete
                                   ? intersection_describe(trial->answer)
                                   : g_strdup(_("It finds no curve."));
     for (guint i = 0; i < trial->answer->branches->len; i++)
