@@ -102,12 +102,17 @@ static void on_chosen(EpureFields *self, GParamSpec *property, GtkWidget *menu)
 {
     if (self->is_updating)
         return;
-    g_auto(GStrv) choices = g_strsplit(
-        property_spec(epure_project_get_document(self->project), &field_of(self, menu)->property)
-            ->choices,
-        " ", -1);
+    const Element *document = epure_project_get_document(self->project);
+    const Field *field = field_of(self, menu);
+    if (field == NULL)
+        return;
+    g_auto(GStrv) choices = g_strsplit(property_spec(document, &field->property)->choices, " ", -1);
+    g_autofree char *present = property_get(document, &field->property);
+    const char *choice = choices[gtk_drop_down_get_selected(GTK_DROP_DOWN(menu))];
+    if (g_str_equal(choice, present))
+        return; /* it is springing back from a refused choice */
     g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, let_go, g_object_ref(menu), g_object_unref);
-    apply_text(self, menu, choices[gtk_drop_down_get_selected(GTK_DROP_DOWN(menu))]);
+    apply_text(self, menu, choice);
 }
 
 static gboolean on_slid(EpureFields *self, GtkScrollType how, double value, GtkRange *slider)

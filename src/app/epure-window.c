@@ -23,6 +23,9 @@ static void on_status_changed(EpureWindow *self)
     const Lesson *lesson = epure_project_get_lesson(self->project);
     epure_window_show_progress(self);
     epure_window_update_actions(self);
+    gtk_widget_set_sensitive(self->left_panel, lesson != NULL);
+    gtk_widget_set_sensitive(self->right_panel, lesson != NULL);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->controls), lesson != NULL);
     if (lesson == NULL)
         return;
     show_title(self, lesson);

@@ -130,6 +130,19 @@ static void test_topics_and_control_points(void)
     driver_close(window);
 }
 
+static void test_a_refused_choice_springs_back_with_its_reason(void)
+{
+    g_autofree char *path = driver_copy_example("compound-cone");
+    EpureWindow *window = driver_open(path);
+    driver_click(driver_await(window, "Objects"));
+    driver_click(driver_await(window, "Cone"));
+    driver_click(driver_await(window, "Cylinder"));
+    wait_until(driver_shows(GTK_WIDGET(window->editor), "whole wall") &&
+               driver_shows(GTK_WIDGET(window->editor), "|Cone|"));
+    g_assert_false(epure_project_is_modified(window->project));
+    driver_close(window);
+}
+
 static bool is_control(GtkWidget *widget)
 {
     return GTK_IS_BUTTON(widget) || GTK_IS_MENU_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) ||
@@ -176,5 +189,6 @@ int main(int argc, char **argv)
     g_test_add_func("/editing/wording", test_a_caption_is_reworded_and_a_step_skipped);
     g_test_add_func("/editing/names", test_every_control_has_a_name);
     g_test_add_func("/editing/topics", test_topics_and_control_points);
+    g_test_add_func("/editing/refused-choice", test_a_refused_choice_springs_back_with_its_reason);
     return driver_run_tests();
 }
