@@ -4,7 +4,8 @@
 #include "drawing/notation.h"
 
 enum {
-    NUMBER_SPACING = 8
+    NUMBER_SPACING = 8,
+    LEAST_TITLE_CHARS = 4, /* GTK 4.8 mismeasures a narrower label that breaks words */
 };
 
 struct _EpureStepList {
@@ -28,7 +29,7 @@ static GtkWidget *step_row_new(guint index)
     GtkWidget *number = g_object_new(GTK_TYPE_LABEL, "label", phrase_printf("%u", index + 1).text,
                                      "width-chars", 2, "xalign", 1.0, "yalign", 0.0, NULL);
     GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                    "xalign", 0.0, NULL);
+                                    "width-chars", LEAST_TITLE_CHARS, "xalign", 0.0, NULL);
     gtk_widget_add_css_class(number, "dim-label");
     gtk_box_append(GTK_BOX(row), number);
     gtk_box_append(GTK_BOX(row), title);

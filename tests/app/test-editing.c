@@ -103,7 +103,9 @@ static void test_a_caption_is_reworded_and_a_step_skipped(void)
     EpureWindow *window = driver_open(path);
     driver_press("Right");
     driver_click(driver_await(window, "Reword this step"));
-    driver_type("A <b> & c");
+    driver_type("A");
+    wait_until(driver_shows(GTK_WIDGET(window->step_list), "|A|"));
+    driver_type(" <b> & c");
     driver_click(driver_await(window, "Skip this step"));
     driver_press("Escape");
     wait_until(driver_shows(GTK_WIDGET(window->step_list), "|A <b> & c|"));
