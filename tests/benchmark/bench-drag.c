@@ -1,32 +1,52 @@
-/* Drags a grip of each example, the further topics aside, in the real window. The first time is
- * from the pointer's move until the new lesson is in every widget; the second is GTK's layout and
- * painting of that frame. */
+/* Drags a grip of each example, the further topics aside, in the real window. As a mouse does, the
+ * pointer moves at the start of every frame, so that one lesson is built while the last is painted.
+ * The times are those of the window's thread for one frame, and from one new lesson to the next,
+ * which cannot be less than the screen's frame. */
 #include "app/driver.h"
 #include "app/epure-canvas-private.h"
 #include "geometry/order.h"
 
+#include <time.h>
+
 enum {
-    MOVES = 31
+    FRAMES = 90,
+    STRIDE = 12, /* in pixels, and more than a snap holds */
+    STRIDES = 3,
 };
 
 typedef struct {
-    gint64 start, end;
-} Span;
+    clockid_t clock;
+    GArray *readings; /* double, in milliseconds */
+} Stopwatch;
 
-static void begin(Span *span)
+typedef struct {
+    Stopwatch frames, lessons;
+} Drag;
+
+static Stopwatch stopwatch_new(clockid_t clock)
 {
-    span->start = g_get_monotonic_time();
+    return (Stopwatch){clock, g_array_new(FALSE, FALSE, sizeof(double))};
 }
 
-static void end(Span *span)
+static void stopwatch_lap(Stopwatch *watch)
 {
-    span->end = g_get_monotonic_time();
+    struct timespec now;
+    clock_gettime(watch->clock, &now);
+    const double milliseconds = 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
+    g_array_append_val(watch->readings, milliseconds);
 }
 
-static double median(double *times)
+/* Returns the median lap. */
+static double stopwatch_finish(Stopwatch *watch)
 {
-    qsort(times, MOVES, sizeof *times, compare_doubles);
-    return times[MOVES / 2];
+    g_autoptr(GArray) readings = g_steal_pointer(&watch->readings);
+    g_assert_cmpuint(readings->len, >, 1);
+    double *laps = &g_array_index(readings, double, 0);
+    const guint count = readings->len - 1;
+    for (guint i = 0; i < count; i++)
+        laps[i] = laps[i + 1] - laps[i];
+    qsort(laps, count, sizeof *laps, compare_doubles);
+    return laps[count / 2];
 }
 
 static void take_hold(EpureCanvas *canvas)
@@ -38,39 +58,37 @@ static void take_hold(EpureCanvas *canvas)
     epure_canvas_press(canvas, false);
 }
 
+static gboolean move_on(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    EpureCanvas *canvas = EPURE_CANVAS(widget);
+    Drag *drag = data;
+    const double way = STRIDE * (1 + drag->frames.readings->len % STRIDES);
+    stopwatch_lap(&drag->frames);
+    epure_canvas_move(canvas, vec2_add(canvas->hold.start, (Vec2){way, way}), true);
+    return drag->frames.readings->len < FRAMES;
+}
+
 static void time_example(const char *path)
 {
     EpureWindow *window = driver_open(path);
-    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
-    Span work = {0}, frame = {0};
-    double works[MOVES], frames[MOVES];
+    Drag drag = {stopwatch_new(CLOCK_THREAD_CPUTIME_ID), stopwatch_new(CLOCK_MONOTONIC)};
     driver_press("End");
-    g_signal_connect_data(window->project, "moment-changed", G_CALLBACK(end), &work, NULL,
-                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    g_signal_connect_swapped(clock, "before-paint", G_CALLBACK(begin), &frame);
-    g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(end), &frame);
+    g_signal_connect_swapped(window->project, "lesson-changed", G_CALLBACK(stopwatch_lap),
+                             &drag.lessons);
     take_hold(window->canvas);
-    for (int i = 0; i < MOVES; i++) {
-        begin(&work);
-        epure_canvas_move(window->canvas,
-                          vec2_add(window->canvas->hold.start, (Vec2){8 << i % 2, 8 << i % 2}),
-                          true);
-        while (epure_project_is_busy(window->project) ||
-               (work.end > work.start && frame.end < work.end))
-            g_main_context_iteration(NULL, TRUE);
-        works[i] = (double)(work.end - work.start) / 1e3;
-        frames[i] = (double)(frame.end - frame.start) / 1e3;
-    }
-    printf("%-28s %8.2f %8.2f\n", strrchr(path, '/') + 1, median(works), median(frames));
-    g_signal_handlers_disconnect_by_data(clock, &frame);
-    g_signal_handlers_disconnect_by_data(window->project, &work);
+    gtk_widget_add_tick_callback(GTK_WIDGET(window->canvas), move_on, &drag, NULL);
+    while (drag.frames.readings->len < FRAMES)
+        g_main_context_iteration(NULL, TRUE);
+    g_signal_handlers_disconnect_by_data(window->project, &drag.lessons);
+    printf("%-28s %8.2f %8.2f\n", strrchr(path, '/') + 1, stopwatch_finish(&drag.frames),
+           stopwatch_finish(&drag.lessons));
     driver_close(window);
 }
 
 static void time_examples(void)
 {
     g_autoptr(GPtrArray) paths = source_files("data/examples");
-    printf("%-28s %8s %8s\n", "milliseconds", "lesson", "frame");
+    printf("%-28s %8s %8s\n", "milliseconds", "window", "lesson");
     for (guint i = 0; i < paths->len; i++) {
         g_autoptr(Lesson) lesson = lesson_from_file(paths->pdata[i]);
         if (lesson->topic == NULL)
