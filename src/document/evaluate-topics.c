@@ -7,20 +7,19 @@
 
 void evaluate_patch(Evaluator *evaluator, const Element *element, Object *object)
 {
-    const guint wanted = PATCH_ORDER * PATCH_ORDER;
-    Patch patch = {0};
+    Vec3 control[PATCH_POINTS] = {0};
     guint count = 0;
     for (guint i = 0; i < element_count(element); i++) {
         if (element_child(element, i)->kind != ELEMENT_CONTROL_POINT)
             continue;
-        if (count < wanted)
-            patch.control[count / PATCH_ORDER][count % PATCH_ORDER] =
-                evaluator_vector(evaluator, element_child(element, i), '\0');
+        if (count < PATCH_POINTS)
+            control[count] = evaluator_vector(evaluator, element_child(element, i), '\0');
         count++;
     }
-    if (count != wanted)
+    if (count != PATCH_POINTS)
         evaluator_fail(evaluator, element, _("a patch needs nine points, and this one has %u"),
                        count);
+    const Patch patch = patch_of(control);
     if (!patch_has_area(&patch))
         evaluator_fail(evaluator, element, _("the points of the patch span no surface"));
     if (evaluator->error == NULL)

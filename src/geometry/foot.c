@@ -5,6 +5,9 @@ enum {
     MAX_STEPS = 40
 };
 
+/* A share of the tolerance. Beyond a rim the steps die away with the error still there. */
+static const double STALLED = 1e-2;
+
 Jet equation_along(const Formula *equation, Vec3 point, Vec3 velocity, Vec3 acceleration)
 {
     return formula_at(equation, (Jet[]){{point.x, velocity.x, acceleration.x},
@@ -85,8 +88,9 @@ Vec3 settle_on_both(const Object *const objects[2], Line plane, Vec3 point, doub
             least = error;
             best = point;
         }
-        point = vec3_add(point, newton_step(feet, plane.direction, point, longest_step));
-        if (!isfinite(vec3_length(point)))
+        const Vec3 step = newton_step(feet, plane.direction, point, longest_step);
+        point = vec3_add(point, step);
+        if (!isfinite(vec3_length(point)) || vec3_length(step) < STALLED * tolerance)
             break;
     }
     return best;

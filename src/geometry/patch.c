@@ -3,12 +3,14 @@
 #include "geometry/tolerance.h"
 
 enum {
-    PROBES = 5, /* each way */
+    PROBES = PATCH_PROBES * PATCH_PROBES,
     STARTS = 3,
     NEWTON_STEPS = 40,
 };
 
 static const double SETTLED = 1e-14;
+/* The least share of a flat patch's determinant with which Newton's step is trusted. */
+static const double FIRM = 0.05;
 static const Interval UNIT = {0, 1};
 
 /* The value, the slope and half the bend of a quadratic Bézier curve. */
@@ -45,6 +47,22 @@ Vec3 patch_point(const Patch *patch, Vec2 at)
                   at.y);
 }
 
+static Vec2 probe_at(int index)
+{
+    const int row = index / PATCH_PROBES;
+    return (Vec2){(index % PATCH_PROBES + 0.5) / PATCH_PROBES, (row + 0.5) / PATCH_PROBES};
+}
+
+Patch patch_of(const Vec3 control[PATCH_POINTS])
+{
+    Patch patch = {0};
+    for (int i = 0; i < PATCH_POINTS; i++)
+        patch.control[i / PATCH_ORDER][i % PATCH_ORDER] = control[i];
+    for (int i = 0; i < PROBES; i++)
+        patch.probes[i] = patch_point(&patch, probe_at(i));
+    return patch;
+}
+
 /* The largest value of a power of the step, differentiated `times`. */
 static double reach_of(int power, int times, double half)
 {
@@ -70,11 +88,30 @@ void patch_bounds(const PatchTerms *terms, Vec2 half, int by_u, int by_v, Interv
 Ball patch_ball(const Patch *patch)
 {
     Ball ball = {patch_point(patch, (Vec2){0.5, 0.5}), 0};
-    for (int i = 0; i < PATCH_ORDER * PATCH_ORDER; i++)
+    for (int i = 0; i < PATCH_POINTS; i++)
         ball.radius =
             fmax(ball.radius,
                  vec3_distance(ball.centre, patch->control[i / PATCH_ORDER][i % PATCH_ORDER]));
     return ball;
+}
+
+/* The second derivatives of half the squared distance. */
+typedef struct {
+    double uu, uv, vv;
+} Bend;
+
+/* Far from a curved patch the true bend may lead uphill, and only its safe part is used. */
+static Bend bend_of(const PatchTerms *terms, Vec3 gap)
+{
+    const Vec3 du = terms->of[1][0], dv = terms->of[0][1];
+    const Bend flat = {vec3_dot(du, du) + DBL_MIN, vec3_dot(du, dv), vec3_dot(dv, dv) + DBL_MIN};
+    const Bend full = {flat.uu + 2 * vec3_dot(gap, terms->of[2][0]),
+                       flat.uv + vec3_dot(gap, terms->of[1][1]),
+                       flat.vv + 2 * vec3_dot(gap, terms->of[0][2])};
+    if (full.uu > 0 &&
+        full.uu * full.vv - full.uv * full.uv > FIRM * (flat.uu * flat.vv - flat.uv * flat.uv))
+        return full;
+    return (Bend){fmax(flat.uu, full.uu), flat.uv, fmax(flat.vv, full.vv)};
 }
 
 /* Toward the least distance. A parameter that presses against its border stays there. */
@@ -82,11 +119,9 @@ static Vec2 newton_step(const Patch *patch, Vec2 at, Vec3 point)
 {
     const PatchTerms terms = patch_terms(patch, at);
     const Vec3 gap = vec3_sub(terms.of[0][0], point);
-    const Vec3 du = terms.of[1][0], dv = terms.of[0][1];
-    const Vec2 slope = {vec3_dot(gap, du), vec3_dot(gap, dv)};
-    const double uu = vec3_dot(du, du) + fmax(0, 2 * vec3_dot(gap, terms.of[2][0])) + DBL_MIN;
-    const double vv = vec3_dot(dv, dv) + fmax(0, 2 * vec3_dot(gap, terms.of[0][2])) + DBL_MIN;
-    const double uv = vec3_dot(du, dv);
+    const Vec2 slope = {vec3_dot(gap, terms.of[1][0]), vec3_dot(gap, terms.of[0][1])};
+    const Bend bend = bend_of(&terms, gap);
+    const double uu = bend.uu, uv = bend.uv, vv = bend.vv;
     const double determinant = uu * vv - uv * uv;
     const bool holds_u = at.x == (slope.x < 0);
     const bool holds_v = at.y == (slope.y < 0);
@@ -108,24 +143,18 @@ static Vec2 descend(const Patch *patch, Vec2 at, Vec3 point)
     return at;
 }
 
-static Vec2 probe_at(int index)
-{
-    const int row = index / PROBES;
-    return (Vec2){(index % PROBES + 0.5) / PROBES, (row + 0.5) / PROBES};
-}
-
 /* From the few nearest probes, since a folded patch passes a point more than once. */
 Vec2 patch_nearest(const Patch *patch, Vec3 point)
 {
-    double distances[PROBES * PROBES];
-    for (int i = 0; i < PROBES * PROBES; i++)
-        distances[i] = vec3_distance(patch_point(patch, probe_at(i)), point);
-    const double on_patch = TOLERANCE_COMPUTED * fmin(distances[0], distances[PROBES * PROBES - 1]);
+    double distances[PROBES];
+    for (int i = 0; i < PROBES; i++)
+        distances[i] = vec3_distance(patch->probes[i], point);
+    const double on_patch = TOLERANCE_COMPUTED * fmin(distances[0], distances[PROBES - 1]);
     Vec2 best = probe_at(0);
     double least = INFINITY;
     for (int start = 0; start < STARTS && least > on_patch; start++) {
         int nearest = 0;
-        for (int i = 1; i < PROBES * PROBES; i++)
+        for (int i = 1; i < PROBES; i++)
             nearest = distances[i] < distances[nearest] ? i : nearest;
         distances[nearest] = INFINITY;
         const Vec2 at = descend(patch, probe_at(nearest), point);
@@ -155,7 +184,7 @@ SurfaceFoot patch_foot(const Patch *patch, Vec3 point)
 bool patch_has_area(const Patch *patch)
 {
     const double size = patch_ball(patch).radius;
-    for (int i = 0; i < PROBES * PROBES; i++)
+    for (int i = 0; i < PROBES; i++)
         if (size > SMALLEST_LENGTH &&
             vec3_length(area_at(patch, probe_at(i))) > TOLERANCE_GIVEN * size * size)
             return true;

@@ -5,11 +5,15 @@
 #include "geometry/surface.h"
 
 enum {
-    PATCH_ORDER = 3
+    PATCH_ORDER = 3,
+    PATCH_POINTS = PATCH_ORDER * PATCH_ORDER,
+    PATCH_PROBES = 5, /* each way */
 };
 
 typedef struct {
     Vec3 control[PATCH_ORDER][PATCH_ORDER]; /* by row */
+    Vec3 probes[PATCH_PROBES *
+                PATCH_PROBES]; /* on it: where the search for a nearest point starts */
 } Patch;
 
 /* The patch as a polynomial about one of its points: `of[i][j]` multiplies Δuⁱ Δvʲ. */
@@ -17,6 +21,7 @@ typedef struct {
     Vec3 of[PATCH_ORDER][PATCH_ORDER];
 } PatchTerms;
 
+Patch patch_of(const Vec3 control[PATCH_POINTS]);
 PatchTerms patch_terms(const Patch *patch, Vec2 at);
 Vec3 patch_point(const Patch *patch, Vec2 at);
 /* Bounds of x, y and z, differentiated `by_u` and `by_v` times, on a rectangle about the point of

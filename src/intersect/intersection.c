@@ -22,6 +22,14 @@ Intersection *intersection_new(void)
     return intersection;
 }
 
+Intersection *intersection_share(const Intersection *intersection)
+{
+    g_array_ref(intersection->branches);
+    g_array_ref(intersection->isolated);
+    g_array_ref(intersection->special);
+    return g_memdup2(intersection, sizeof *intersection);
+}
+
 void intersection_free(Intersection *intersection)
 {
     g_array_unref(intersection->branches);

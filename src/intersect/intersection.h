@@ -63,6 +63,8 @@ typedef struct {
 } Intersection;
 
 Intersection *intersection_new(void);
+/* The copy shares the lists, so neither may be changed afterwards. */
+Intersection *intersection_share(const Intersection *intersection);
 void intersection_free(Intersection *intersection);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Intersection, intersection_free)
 

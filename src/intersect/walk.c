@@ -53,9 +53,13 @@ static bool settle_across(const Walk *walk, Vec3 direction, Vec3 *point)
 
 bool walk_settle(const Walk *walk, Vec3 *point)
 {
-    for (int i = 0; i < SETTLINGS; i++)
-        if (settle_across(walk, vec3_unit(walk_tangent(walk->objects, *point)), point))
+    for (int i = 0; i < SETTLINGS; i++) {
+        const Vec3 before = *point;
+        if (settle_across(walk, vec3_unit(walk_tangent(walk->objects, before)), point))
             return true;
+        if (vec3_distance(before, *point) < walk->exact)
+            break;
+    }
     return false;
 }
 

@@ -154,6 +154,14 @@ static const Construction *choose_topic(const Lesson *lesson, const char *wanted
     return find_topic(wanted);
 }
 
+/* The pair is solved again only if a sphere has been given another axis. */
+static Intersection *solve_chosen(const Lesson *lesson, const SolveOptions *options)
+{
+    if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1])
+        return solve_objects(lesson->objects[0], lesson->objects[1], options);
+    return intersection_share(lesson_pair(lesson, lesson->pair));
+}
+
 void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
 {
     G_STATIC_ASSERT(G_N_ELEMENTS(CONSTRUCTIONS) <= G_N_ELEMENTS(lesson->choices));
@@ -175,7 +183,7 @@ void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOpti
         return;
     }
     choose_construction(lesson, settings->construction);
-    lesson->intersection = solve_objects(lesson->objects[0], lesson->objects[1], options);
+    lesson->intersection = solve_chosen(lesson, options);
     const bool has_axes =
         lesson->plan.method != METHOD_NONE && lesson->plan.method != METHOD_PIERCING &&
         lesson->plan.method != METHOD_EQUATION && lesson->plan.method != METHOD_PATCH;

@@ -117,9 +117,27 @@ static void test_random_pairs_lie_on_both(void)
     g_assert_cmpuint(meeting, >, property_rounds(40) / 2);
 }
 
+/* The bowl bends no tighter than 20 mm, so a point within 15 mm along a normal has that foot. */
+static void test_foot_of_a_normal(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(GString) xml = g_string_new(NULL);
+    append_quadric(xml, "A", 1, 1, 0);
+    g_autoptr(Scene) scene = scene_from_text(xml->str);
+    for (guint i = 0; i < property_rounds(500); i++) {
+        Vec3 foot = random_point(random, 39);
+        foot.z = (foot.x * foot.x + foot.y * foot.y) / 40;
+        const Vec3 normal = vec3_unit((Vec3){-foot.x / 20, -foot.y / 20, 1});
+        const Vec3 point = vec3_step(foot, normal, g_rand_double_range(random, -15, 15));
+        assert_near(vec3_distance(patch_foot(scene_object(scene, 0)->patch, point).point, foot), 0,
+                    RESIDUAL);
+    }
+}
+
 int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
+    g_test_add_func("/patches/foot", test_foot_of_a_normal);
     g_test_add_func("/patches/circles", test_circles_on_a_paraboloid);
     g_test_add_func("/patches/border", test_branch_ends_on_the_border);
     g_test_add_func("/patches/contacts", test_contacts);

@@ -6,11 +6,16 @@
 #include "survey/ladder.h"
 
 enum {
-    BISECTIONS = 44
+    MAX_STEPS = 64
 };
 
 /* A function on the curve. */
 typedef double (*Sign)(const Lesson *lesson, Vec3 point);
+
+typedef struct {
+    Vec3 point;
+    double excess; /* of the function over the level sought */
+} Sample;
 
 static double u_of(const Lesson *lesson, Vec3 point)
 {
@@ -25,16 +30,24 @@ static double steepness_of(const Lesson *lesson, Vec3 point)
                     vec3_unit(patch_terms(patch, patch_nearest(patch, point)).of[0][1]));
 }
 
-static Vec3 bisect(const Lesson *lesson, Sign sign, double level, Vec3 below, Vec3 above)
+/* False position between the ends of a chord. An end that stays counts for half as much each time,
+ * so that both close in. */
+static Vec3 find_crossing(const Lesson *lesson, Sign sign, double level, Sample kept, Sample last)
 {
-    const Vec3 along = vec3_unit(vec3_sub(above, below));
-    const double tolerance = tolerance_for(lesson->layout.size, vec3_length(below));
-    for (int i = 0; i < BISECTIONS && vec3_distance(below, above) > tolerance; i++) {
-        const Vec3 guess = vec3_lerp(below, above, 0.5);
-        const Vec3 middle = settle_on_both(lesson->objects, (Line){guess, along}, guess, tolerance);
-        *(sign(lesson, middle) < level ? &below : &above) = middle;
+    const Vec3 along = vec3_unit(vec3_sub(last.point, kept.point));
+    const double tolerance = tolerance_for(lesson->layout.size, vec3_length(last.point));
+    for (int i = 0;
+         i < MAX_STEPS && last.excess != 0 && vec3_distance(kept.point, last.point) > tolerance;
+         i++) {
+        const Vec3 guess =
+            vec3_lerp(last.point, kept.point, last.excess / (last.excess - kept.excess));
+        const Vec3 point = settle_on_both(lesson->objects, (Line){guess, along}, guess, tolerance);
+        const Sample next = {point, sign(lesson, point) - level};
+        kept =
+            (next.excess < 0) != (last.excess < 0) ? last : (Sample){kept.point, kept.excess / 2};
+        last = next;
     }
-    return below;
+    return last.point;
 }
 
 /* A stretch that stays at the level is no crossing. */
@@ -42,13 +55,13 @@ static void add_crossings(const Lesson *lesson, Sign sign, double level, GArray 
 {
     for (guint i = 0; i < lesson->intersection->branches->len; i++) {
         const Branch *branch = intersection_branch(lesson->intersection, i);
-        double before = sign(lesson, branch_point(branch, 0)) - level;
-        for (guint k = 1; k < branch->points->len; k++) {
-            const double here = sign(lesson, branch_point(branch, k)) - level;
-            const Vec3 *chord = &g_array_index(branch->points, Vec3, k - 1);
-            if ((before < 0) != (here < 0) && fabs(here - before) > TOLERANCE_WELD)
-                ladder_add_point(points,
-                                 bisect(lesson, sign, level, chord[here < 0], chord[here >= 0]),
+        Sample before = {0};
+        for (guint k = 0; k < branch->points->len; k++) {
+            const Sample here = {branch_point(branch, k),
+                                 sign(lesson, branch_point(branch, k)) - level};
+            if (k > 0 && (before.excess < 0) != (here.excess < 0) &&
+                fabs(here.excess - before.excess) > TOLERANCE_WELD)
+                ladder_add_point(points, find_crossing(lesson, sign, level, before, here),
                                  TOLERANCE_KINK * lesson->layout.size);
             before = here;
         }

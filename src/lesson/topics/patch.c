@@ -85,8 +85,7 @@ static void teach_given(Builder *builder)
     stage_show_objects(builder, "");
     board_draw(&board, builder_sketch(builder, LIFE_ALWAYS), "u", "v");
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
-    g_autoptr(GArray) points =
-        g_array_append_vals(polyline_new(), patch->control, PATCH_ORDER * PATCH_ORDER);
+    g_autoptr(GArray) points = g_array_append_vals(polyline_new(), patch->control, PATCH_POINTS);
     topic_marks(sketch, OWNER_FIRST, MARK_DOT, points);
     for (int i = 0; i < PATCH_ORDER; i++) {
         for (int k = 1; k < PATCH_ORDER; k++) {
