@@ -37,6 +37,7 @@ foreach path : [
   'document/test-document',
   'document/test-profile',
   'document/test-saving',
+  'drawing/test-viewport',
   'edit/test-edit',
   'edit/test-random-edits',
   'export/test-tables',

@@ -107,6 +107,14 @@ static void drag_handle(EpureCanvas *self, Vec2 by)
     epure_project_edit(self->project, document, self, NULL);
 }
 
+/* GTK loads a cursor afresh each time that it is named. */
+static void show_cursor(EpureCanvas *self, const char *name)
+{
+    GdkCursor *cursor = gtk_widget_get_cursor(GTK_WIDGET(self));
+    if (g_strcmp0(cursor != NULL ? gdk_cursor_get_name(cursor) : NULL, name) != 0)
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), name);
+}
+
 static void hover(EpureCanvas *self)
 {
     if (!epure_canvas_shows_construction(self) || self->is_inset)
@@ -115,9 +123,7 @@ static void hover(EpureCanvas *self)
                       epure_project_get_practice(self->project) != NULL;
     const Grip *grip = epure_canvas_grip_at_pointer(self);
     const guint hovered = grip != NULL ? grip->object + 1 : 0;
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), grip != NULL ? "grab"
-                                                      : aims       ? "crosshair"
-                                                                   : NULL);
+    show_cursor(self, grip != NULL ? "grab" : aims ? "crosshair" : NULL);
     epure_canvas_aim_pen(self);
     if (hovered != self->hovered)
         gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -135,7 +141,7 @@ void epure_canvas_move(EpureCanvas *self, Vec2 to, bool snaps)
         hover(self);
     if (hold->kind == HOLD_NOTHING || !hold->has_moved)
         return;
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "grabbing");
+    show_cursor(self, "grabbing");
     if (hold->kind == HOLD_GRIP)
         epure_canvas_drag_grip(self, snaps);
     else if (hold->kind == HOLD_HANDLE)

@@ -39,6 +39,8 @@ struct _EpureCanvas {
     guint motion_tick;
     gint64 motion_start;
     double progress;
+    guint rest_timer; /* runs from each painting, to tell when the picture has stopped moving */
+    bool is_hasty;    /* of the last painting */
 
     Vec2 pointer, mouse;
     bool has_pointer;

@@ -2,6 +2,10 @@
 #include "export/paint.h"
 #include "export/text.h"
 
+enum {
+    REST_MS = 120
+};
+
 /* Pixels for a millimetre of line width. */
 static const double INK = 4;
 static const double INSET_INK = 2.6;
@@ -143,6 +147,26 @@ static void paint_crosshair(EpureCanvas *self, cairo_t *cr)
     cairo_fill(cr);
 }
 
+static gboolean on_rest(gpointer canvas)
+{
+    EpureCanvas *self = canvas;
+    self->rest_timer = 0;
+    if (self->is_hasty)
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    return G_SOURCE_REMOVE;
+}
+
+/* While the user keeps the picture moving it is painted in haste, and with care once it rests. */
+static void set_pace(EpureCanvas *self, cairo_t *cr)
+{
+    self->is_hasty = self->rest_timer != 0 && self->motion_tick == 0;
+    if (self->is_hasty)
+        paint_in_haste(cr);
+    g_clear_handle_id(&self->rest_timer, g_source_remove);
+    if (self->motion_tick == 0)
+        self->rest_timer = g_timeout_add(REST_MS, on_rest, self);
+}
+
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused)
 {
     EpureCanvas *self = EPURE_CANVAS(area);
@@ -150,6 +174,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     paint_paper(cr, style);
     if (!epure_canvas_has_lesson(self))
         return;
+    set_pace(self, cr);
     const Viewport viewport = epure_canvas_get_viewport(self);
     if (self->shows_space || epure_canvas_shows_construction(self)) {
         g_autoptr(Drawing) drawing = draw_moment(self);
@@ -238,6 +263,7 @@ void epure_canvas_set_project(EpureCanvas *self, EpureProject *project)
 static void epure_canvas_finalize(GObject *object)
 {
     EpureCanvas *self = EPURE_CANVAS(object);
+    g_clear_handle_id(&self->rest_timer, g_source_remove);
     g_clear_object(&self->project);
     g_clear_pointer(&self->grips, g_array_unref);
     g_clear_pointer(&self->hold.document, element_free);

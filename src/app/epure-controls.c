@@ -126,11 +126,10 @@ static void show_sweep(EpureControls *self, const Lesson *lesson, const Step *st
     gtk_widget_set_sensitive(self->keep,
                              !isnan(live) && lesson->auxiliaries->len < MAX_AUXILIARIES);
     gtk_widget_set_sensitive(self->drop, isnan(live) && step->auxiliary >= 0);
-    gtk_label_set_text(self->measure,
-                       isnan(shown) ? "" : lesson_measure_phrase(lesson, shown).text);
+    label_follow(self->measure, isnan(shown) ? "" : lesson_measure_phrase(lesson, shown).text);
     if (!lesson_has_sweep(lesson))
         return;
-    gtk_label_set_text(self->symbol, lesson->symbol);
+    label_follow(self->symbol, lesson->symbol);
     gtk_range_set_range(self->slider, lesson->sweep.lo, lesson->sweep.hi);
     gtk_range_set_increments(self->slider, interval_width(lesson->sweep) / SLIDER_STEPS,
                              interval_width(lesson->sweep) / SLIDER_PAGES);

@@ -15,7 +15,9 @@ static void show_title(EpureWindow *self, const Lesson *lesson)
     g_string_append(title, *lesson->scene->title != '\0' ? lesson->scene->title : _("Untitled"));
     if (name != NULL)
         g_string_append_printf(title, " (%s)", name);
-    gtk_window_set_title(GTK_WINDOW(self), g_strdelimit(title->str, "\n\r\t", ' '));
+    g_strdelimit(title->str, "\n\r\t", ' ');
+    if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), title->str) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), title->str);
 }
 
 static void on_status_changed(EpureWindow *self)

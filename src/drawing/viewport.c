@@ -3,7 +3,8 @@
 static const double MARGIN_INK = 5;
 static const double FLATNESS_INK = 0.02;
 enum {
-    MAX_ARC_CHORDS = 2000
+    MAX_ARC_CHORDS = 2000,
+    MAX_JOINED = 16,
 };
 
 Viewport viewport_fitting(Box2 extent, Box2 area, double ink)
@@ -75,6 +76,31 @@ void viewport_flatten(const Viewport *viewport, const Drawing *drawing, const It
         flatten_arc(viewport, item, points[0], &pen);
     for (guint i = 1; i < item->count; i++)
         flatten_to(&pen, viewport_to_device(viewport, points[i]));
+}
+
+static bool is_straight(const Stroke *strokes, guint count, double slack)
+{
+    for (guint i = 1; i < count; i++)
+        if (vec2_distance_to_segment(strokes[i].from, strokes[0].from, strokes[count - 1].to) >
+            slack)
+            return false;
+    return true;
+}
+
+void strokes_thin(GArray *strokes, double slack)
+{
+    guint kept = 0;
+    for (guint first = 0; first < strokes->len;) {
+        const Stroke *run = &g_array_index(strokes, Stroke, first);
+        guint count = 1;
+        while (count < MIN(MAX_JOINED, strokes->len - first) && run[count].continues &&
+               is_straight(run, count + 1, slack))
+            count++;
+        g_array_index(strokes, Stroke, kept++) =
+            (Stroke){run->from, run[count - 1].to, run->travelled, run->continues};
+        first += count;
+    }
+    g_array_set_size(strokes, kept);
 }
 
 static void append_strokes(Drawing *drawing, Ink ink, const Viewport *viewport,

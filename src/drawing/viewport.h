@@ -37,5 +37,8 @@ typedef struct {
 void viewport_flatten(const Viewport *viewport, const Drawing *drawing, const Item *item,
                       GArray *strokes);
 
+/* Joins strokes that continue each other, while no corner left out is farther off than `slack`. */
+void strokes_thin(GArray *strokes, double slack);
+
 /* Appends to `drawing`, shifted, what lies of `other` within `box`. */
 void drawing_append_within(Drawing *drawing, const Drawing *other, Box2 box, Vec2 shift);

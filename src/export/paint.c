@@ -7,6 +7,9 @@ static const double MARK_LINE = 0.75;
 static const double LEADER_LINE = 0.3;
 static const double LEADER_GAP = 2.5;
 
+/* In pixels. */
+static const double HASTY_SLACK = 0.2;
+
 static const char LETTERING_FONT[] = "osifont,Sans";
 static const double LETTERING_LAYOUT_SIZE = 100;
 
@@ -21,6 +24,11 @@ typedef struct {
 void paint_set_colour(cairo_t *cr, Colour colour)
 {
     cairo_set_source_rgb(cr, colour.red, colour.green, colour.blue);
+}
+
+void paint_in_haste(cairo_t *cr)
+{
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
 }
 
 void paint_paper(cairo_t *cr, const Style *style)
@@ -88,6 +96,8 @@ static void paint_lines(const Painter *painter)
             if (!is_line(item) || (item->is_faded ? -1 : (int)item->ink.role) != pass)
                 continue;
             viewport_flatten(painter->viewport, painter->drawing, item, strokes);
+            if (cairo_get_antialias(painter->cr) == CAIRO_ANTIALIAS_FAST)
+                strokes_thin(strokes, HASTY_SLACK);
             paint_strokes(painter, strokes, style_pen(painter->style, item));
             if (item->kind == ITEM_ARROW)
                 paint_arrow_head(painter, item);

@@ -9,6 +9,9 @@
 /* The labels of a page are placed as on a device with this many units to the millimetre. */
 #define PAGE_LABEL_INK 4.0
 
+/* From now on, lines on this screen may be a fraction of a pixel off, for the sake of speed. */
+void paint_in_haste(cairo_t *cr);
+
 void paint_paper(cairo_t *cr, const Style *style);
 void paint_drawing(cairo_t *cr, const Drawing *drawing, const Viewport *viewport,
                    const Style *style);

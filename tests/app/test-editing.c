@@ -1,5 +1,6 @@
 /* Building, dragging, presenting and practising in the real window. */
 #include "app/driver.h"
+#include "app/epure-canvas-private.h"
 #include "document/read.h"
 #include "edit/numbers.h"
 
@@ -44,6 +45,18 @@ static void drag_and_undo(EpureWindow *window)
     wait_until(radius_of_last(window) == 18);
 }
 
+static bool is_hasty_when_kept_moving(EpureCanvas *canvas)
+{
+    gtk_widget_queue_draw(GTK_WIDGET(canvas));
+    return canvas->is_hasty;
+}
+
+static void move_and_rest(EpureWindow *window)
+{
+    wait_until(is_hasty_when_kept_moving(window->canvas));
+    wait_until(!window->canvas->is_hasty && window->canvas->rest_timer == 0);
+}
+
 static void present(EpureWindow *window)
 {
     driver_click(driver_await(window, "Steps"));
@@ -81,6 +94,7 @@ static void test_from_an_empty_window_to_a_saved_lesson(void)
     EpureWindow *window = driver_open(example);
     build_cone_and_cylinder(window);
     drag_and_undo(window);
+    move_and_rest(window);
     present(window);
     practise(window);
 

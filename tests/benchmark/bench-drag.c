@@ -10,9 +10,10 @@
 
 enum {
     FRAMES = 90,
-    STRIDE = 12, /* in pixels, and more than a snap holds */
-    STRIDES = 3,
 };
+
+/* In pixels a frame. Snapping is off, so that every move makes a new lesson. */
+static const double FIRST_STRIDE = 8, STRIDE = 0.5;
 
 typedef struct {
     clockid_t clock;
@@ -62,9 +63,9 @@ static gboolean move_on(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
     EpureCanvas *canvas = EPURE_CANVAS(widget);
     Drag *drag = data;
-    const double way = STRIDE * (1 + drag->frames.readings->len % STRIDES);
+    const double way = FIRST_STRIDE + STRIDE * drag->frames.readings->len;
     stopwatch_lap(&drag->frames);
-    epure_canvas_move(canvas, vec2_add(canvas->hold.start, (Vec2){way, way}), true);
+    epure_canvas_move(canvas, vec2_add(canvas->hold.start, (Vec2){way, way}), false);
     return drag->frames.readings->len < FRAMES;
 }
 
