@@ -148,7 +148,7 @@ endforeach
 benchmark(
   'bench-drag',
   with_display,
-  args: executable('bench-drag', 'benchmark/bench-drag.c', dependencies: driver),
+  args: executable('bench-drag', 'benchmark/bench-drag.c', 'benchmark/timing.c', dependencies: driver),
   timeout: 600,
   verbose: true,
 )

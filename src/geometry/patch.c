@@ -3,7 +3,6 @@
 #include "geometry/tolerance.h"
 
 enum {
-    PROBES = PATCH_PROBES * PATCH_PROBES,
     STARTS = 3,
     NEWTON_STEPS = 40,
 };
@@ -49,8 +48,9 @@ Vec3 patch_point(const Patch *patch, Vec2 at)
 
 static Vec2 probe_at(int index)
 {
-    const int row = index / PATCH_PROBES;
-    return (Vec2){(index % PATCH_PROBES + 0.5) / PATCH_PROBES, (row + 0.5) / PATCH_PROBES};
+    const int row = index / PATCH_PROBE_ROWS;
+    return (Vec2){(index % PATCH_PROBE_ROWS + 0.5) / PATCH_PROBE_ROWS,
+                  (row + 0.5) / PATCH_PROBE_ROWS};
 }
 
 Patch patch_of(const Vec3 control[PATCH_POINTS])
@@ -58,7 +58,7 @@ Patch patch_of(const Vec3 control[PATCH_POINTS])
     Patch patch = {0};
     for (int i = 0; i < PATCH_POINTS; i++)
         patch.control[i / PATCH_ORDER][i % PATCH_ORDER] = control[i];
-    for (int i = 0; i < PROBES; i++)
+    for (int i = 0; i < PATCH_PROBES; i++)
         patch.probes[i] = patch_point(&patch, probe_at(i));
     return patch;
 }
@@ -146,15 +146,15 @@ static Vec2 descend(const Patch *patch, Vec2 at, Vec3 point)
 /* From the few nearest probes, since a folded patch passes a point more than once. */
 Vec2 patch_nearest(const Patch *patch, Vec3 point)
 {
-    double distances[PROBES];
-    for (int i = 0; i < PROBES; i++)
+    double distances[PATCH_PROBES];
+    for (int i = 0; i < PATCH_PROBES; i++)
         distances[i] = vec3_distance(patch->probes[i], point);
-    const double on_patch = TOLERANCE_COMPUTED * fmin(distances[0], distances[PROBES - 1]);
+    const double on_patch = TOLERANCE_COMPUTED * fmin(distances[0], distances[PATCH_PROBES - 1]);
     Vec2 best = probe_at(0);
     double least = INFINITY;
     for (int start = 0; start < STARTS && least > on_patch; start++) {
         int nearest = 0;
-        for (int i = 1; i < PROBES; i++)
+        for (int i = 1; i < PATCH_PROBES; i++)
             nearest = distances[i] < distances[nearest] ? i : nearest;
         distances[nearest] = INFINITY;
         const Vec2 at = descend(patch, probe_at(nearest), point);
@@ -184,7 +184,7 @@ SurfaceFoot patch_foot(const Patch *patch, Vec3 point)
 bool patch_has_area(const Patch *patch)
 {
     const double size = patch_ball(patch).radius;
-    for (int i = 0; i < PROBES; i++)
+    for (int i = 0; i < PATCH_PROBES; i++)
         if (size > SMALLEST_LENGTH &&
             vec3_length(area_at(patch, probe_at(i))) > TOLERANCE_GIVEN * size * size)
             return true;

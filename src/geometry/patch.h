@@ -7,13 +7,13 @@
 enum {
     PATCH_ORDER = 3,
     PATCH_POINTS = PATCH_ORDER * PATCH_ORDER,
-    PATCH_PROBES = 5, /* each way */
+    PATCH_PROBE_ROWS = 5,
+    PATCH_PROBES = PATCH_PROBE_ROWS * PATCH_PROBE_ROWS,
 };
 
 typedef struct {
     Vec3 control[PATCH_ORDER][PATCH_ORDER]; /* by row */
-    Vec3 probes[PATCH_PROBES *
-                PATCH_PROBES]; /* on it: where the search for a nearest point starts */
+    Vec3 probes[PATCH_PROBES];              /* where the search for a nearest point starts */
 } Patch;
 
 /* The patch as a polynomial about one of its points: `of[i][j]` multiplies Δuⁱ Δvʲ. */

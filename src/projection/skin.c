@@ -199,7 +199,7 @@ static void add_ball(Extent *extent, Ball ball)
 void skin_add_to_extent(const Object *object, Extent *extent)
 {
     const Compound *compound = object->compound;
-    for (int i = 0; compound == NULL && i < PATCH_ORDER * PATCH_ORDER; i++)
+    for (int i = 0; compound == NULL && i < PATCH_POINTS; i++)
         extent_add_point(extent, object->patch->control[i / PATCH_ORDER][i % PATCH_ORDER]);
     if (compound == NULL)
         return;

@@ -4,7 +4,7 @@
  * which cannot be less than the screen's frame. */
 #include "app/driver.h"
 #include "app/epure-canvas-private.h"
-#include "geometry/order.h"
+#include "benchmark/timing.h"
 
 #include <time.h>
 
@@ -46,8 +46,7 @@ static double stopwatch_finish(Stopwatch *watch)
     const guint count = readings->len - 1;
     for (guint i = 0; i < count; i++)
         laps[i] = laps[i + 1] - laps[i];
-    qsort(laps, count, sizeof *laps, compare_doubles);
-    return laps[count / 2];
+    return median(laps, count);
 }
 
 static void take_hold(EpureCanvas *canvas)

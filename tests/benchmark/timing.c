@@ -20,10 +20,10 @@ static double round_ms(Work work, gconstpointer subject)
     return (double)(g_get_monotonic_time() - start) / calls / 1000;
 }
 
-static double median(double values[ROUNDS])
+double median(double *values, guint count)
 {
-    qsort(values, ROUNDS, sizeof values[0], compare_doubles);
-    return values[ROUNDS / 2];
+    qsort(values, count, sizeof values[0], compare_doubles);
+    return values[count / 2];
 }
 
 double median_ms(Work work, gconstpointer subject)
@@ -31,7 +31,7 @@ double median_ms(Work work, gconstpointer subject)
     double times[ROUNDS];
     for (int round = 0; round < ROUNDS; round++)
         times[round] = round_ms(work, subject);
-    return median(times);
+    return median(times, ROUNDS);
 }
 
 double median_ratio(Work work, Work reference, gconstpointer subject)
@@ -41,5 +41,5 @@ double median_ratio(Work work, Work reference, gconstpointer subject)
         const double time = round_ms(work, subject);
         ratios[round] = time / round_ms(reference, subject);
     }
-    return median(ratios);
+    return median(ratios, ROUNDS);
 }
