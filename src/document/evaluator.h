@@ -3,7 +3,8 @@
 #pragma once
 
 #include "document/element.h"
-#include "geometry/formula.h"
+#include "formula/formula.h"
+#include "geometry/vector.h"
 
 typedef struct {
     GArray *parameters; /* Parameter, whose names belong to the document */

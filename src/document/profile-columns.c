@@ -1,7 +1,7 @@
 #include "document/profile-columns.h"
 
-#include "geometry/formula-names.h"
-#include "geometry/formula-scan.h"
+#include "formula/names.h"
+#include "formula/scan.h"
 #include "text/spelling.h"
 
 #include <glib/gi18n.h>

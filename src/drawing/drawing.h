@@ -2,7 +2,7 @@
  * look: a style sheet gives each role its pen. */
 #pragma once
 
-#include "geometry/interval.h"
+#include "geometry/box.h"
 
 /* In the order in which they are painted. */
 typedef enum {

@@ -1,7 +1,7 @@
 #include "drawing/paper.h"
 
 #include "drawing/notation.h"
-#include "geometry/formula.h"
+#include "formula/formula.h"
 
 static const double MOST_EXTREME_SCALE = 1e9;
 

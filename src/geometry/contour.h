@@ -2,7 +2,7 @@
  * that passes no corner is lost. */
 #pragma once
 
-#include "geometry/interval.h"
+#include "geometry/box.h"
 
 /* The first member of a struct that holds the function. */
 typedef struct Relief Relief;

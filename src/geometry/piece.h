@@ -1,7 +1,7 @@
 /* One smooth piece of a plane curve. In a meridian, x is the radius and y the height. */
 #pragma once
 
-#include "geometry/formula.h"
+#include "formula/formula.h"
 #include "geometry/frame.h"
 #include "geometry/series.h"
 

@@ -2,7 +2,7 @@
  * lost between samples. */
 #pragma once
 
-#include "geometry/jet.h"
+#include "formula/jet.h"
 
 /* The first member of a struct that holds whatever the function depends on. */
 typedef struct ScalarFunction ScalarFunction;

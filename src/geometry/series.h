@@ -2,7 +2,8 @@
  * times cheaper to evaluate. */
 #pragma once
 
-#include "geometry/formula.h"
+#include "formula/formula.h"
+#include "geometry/box.h"
 
 enum {
     SERIES_TERMS = 10

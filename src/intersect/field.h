@@ -1,7 +1,7 @@
 /* A function on a rectangle of two parameters, whose zeros are points of an intersection. */
 #pragma once
 
-#include "geometry/jet.h"
+#include "formula/jet.h"
 #include "geometry/meridian.h"
 #include "intersect/intersection.h"
 

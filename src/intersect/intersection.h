@@ -1,7 +1,7 @@
 /* The answer for one pair of objects. */
 #pragma once
 
-#include "geometry/interval.h"
+#include "geometry/box.h"
 
 typedef enum {
     METHOD_NONE, /* no method applies to the pair */

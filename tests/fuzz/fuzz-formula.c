@@ -1,6 +1,6 @@
 /* A formula that compiles can be run, and means the same with a parameter renamed. */
+#include "formula/formula.h"
 #include "fuzz/fuzz.h"
-#include "geometry/formula.h"
 
 static Formula *parse(const char *text, const char *parameter, GError **error)
 {

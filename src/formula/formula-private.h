@@ -1,8 +1,8 @@
 /* The compiled form of a formula: operations in postfix order. */
 #pragma once
 
-#include "geometry/elementary.h"
-#include "geometry/formula.h"
+#include "formula/elementary.h"
+#include "formula/formula.h"
 
 typedef enum {
     OPERATION_NUMBER,

@@ -1,6 +1,6 @@
-#include "geometry/formula-names.h"
+#include "formula/names.h"
 
-#include "geometry/formula-scan.h"
+#include "formula/scan.h"
 #include "text/spelling.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 /* What a name in a formula stands for. */
 #pragma once
 
-#include "geometry/elementary.h"
-#include "geometry/formula.h"
+#include "formula/elementary.h"
+#include "formula/formula.h"
 
 typedef enum {
     NAME_UNKNOWN,

@@ -1,5 +1,5 @@
 /* Runs compiled formulas. */
-#include "geometry/formula-private.h"
+#include "formula/formula-private.h"
 
 Formula *formula_ref(Formula *formula)
 {

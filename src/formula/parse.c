@@ -5,9 +5,9 @@
  *   signed  = ("+" | "-" | "√") signed | atom [ superscript | "^" signed ]
  *   atom    = number | name | name "(" sum ")" | "(" sum ")"
  */
-#include "geometry/formula-names.h"
-#include "geometry/formula-private.h"
-#include "geometry/formula-scan.h"
+#include "formula/formula-private.h"
+#include "formula/names.h"
+#include "formula/scan.h"
 
 #include <float.h>
 #include <glib/gi18n.h>

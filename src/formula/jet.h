@@ -1,7 +1,7 @@
 /* A function's value with its first two derivatives, at a point or over an interval. */
 #pragma once
 
-#include "geometry/interval.h"
+#include "formula/interval.h"
 
 typedef struct {
     double value, slope, bend;

@@ -1,4 +1,4 @@
-#include "geometry/interval.h"
+#include "formula/interval.h"
 
 Interval interval_reciprocal(Interval a)
 {
@@ -50,16 +50,4 @@ Interval interval_sin(Interval a)
 Interval interval_cos(Interval a)
 {
     return wave_bounds(a, cos, 0);
-}
-
-static Interval shares_within(Interval limits, double from, double run)
-{
-    if (run == 0)
-        return interval_holds(limits, from) ? INTERVAL_WHOLE : INTERVAL_EMPTY;
-    return interval_between((limits.lo - from) / run, (limits.hi - from) / run);
-}
-
-Interval box2_shares_within(Box2 box, Vec2 from, Vec2 run)
-{
-    return interval_meet(shares_within(box.x, from.x, run.x), shares_within(box.y, from.y, run.y));
 }

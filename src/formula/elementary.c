@@ -1,4 +1,4 @@
-#include "geometry/elementary.h"
+#include "formula/elementary.h"
 
 /* An argument this far outside a domain is rounding error, as in sqrt(1 - sin(t)^2). */
 static const double DOMAIN_SLACK = 1e-12;

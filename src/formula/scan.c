@@ -1,6 +1,6 @@
-#include "geometry/formula-scan.h"
+#include "formula/scan.h"
 
-#include "geometry/formula.h"
+#include "formula/formula.h"
 
 #include <string.h>
 

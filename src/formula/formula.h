@@ -1,7 +1,7 @@
 /* Formulas as the user types them, compiled so that they give derivatives and bounds. */
 #pragma once
 
-#include "geometry/jet.h"
+#include "formula/jet.h"
 
 #define FORMULA_ERROR (formula_error_quark())
 GQuark formula_error_quark(void);

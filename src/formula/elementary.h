@@ -1,7 +1,7 @@
 /* The functions that a formula may call, each with its derivatives and their bounds. */
 #pragma once
 
-#include "geometry/jet.h"
+#include "formula/jet.h"
 
 typedef struct {
     const char *name;
