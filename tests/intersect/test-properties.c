@@ -246,11 +246,11 @@ static void test_position(gconstpointer position)
 {
     const char *given = g_getenv("EPURE_SEED");
     const guint32 first = given != NULL ? (guint32)g_ascii_strtoull(given, NULL, 10) : 1;
-    guint tried = 0;
+    const guint rounds = property_rounds(100);
     guint meeting = 0;
-    for (guint32 seed = first; seed <= property_rounds(100); seed++, tried++)
-        meeting += check_round(position, seed);
-    g_assert_cmpuint(meeting, >=, tried / 4);
+    for (guint32 i = 0; i < rounds; i++)
+        meeting += check_round(position, first + i);
+    g_assert_cmpuint(meeting, >=, rounds / 4);
 }
 
 int main(int argc, char **argv)
