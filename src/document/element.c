@@ -140,6 +140,13 @@ void element_set_choice(Element *element, const char *field, int choice)
     element_set(element, field, choices[choice]);
 }
 
+bool element_is_object(const Element *element)
+{
+    const ElementKind kind = element->kind;
+    return kind == ELEMENT_SURFACE || kind == ELEMENT_PLANE || kind == ELEMENT_LINE ||
+           kind == ELEMENT_IMPLICIT || kind == ELEMENT_PATCH || kind == ELEMENT_COMPOUND;
+}
+
 Element *element_find(const Element *parent, ElementKind kind)
 {
     for (guint i = 0; i < element_count(parent); i++)

@@ -55,6 +55,9 @@ void element_set_text(Element *element, const char *text);
 void element_set_number(Element *element, const char *field, double value);
 void element_set_choice(Element *element, const char *field, int choice);
 
+/* Whether the element is one of a scene's objects. */
+bool element_is_object(const Element *element);
+
 /* The first child of a kind, or NULL. */
 Element *element_find(const Element *parent, ElementKind kind);
 Element *element_append(Element *parent, ElementKind kind);

@@ -1,6 +1,6 @@
 #include "document/evaluate-topics.h"
 
-#include "document/evaluate.h"
+#include "document/direction.h"
 #include "geometry/compound-check.h"
 
 #include <glib/gi18n.h>

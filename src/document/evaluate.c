@@ -1,5 +1,8 @@
 #include "document/evaluate.h"
 
+#include "document/cuts.h"
+#include "document/direction.h"
+#include "document/evaluate-solids.h"
 #include "document/evaluate-topics.h"
 #include "document/shapes.h"
 #include "geometry/double-cover.h"
@@ -11,53 +14,11 @@
 static const char *const UNITS[] = {NC_("unit", "mm"), NC_("unit", "cm"), NC_("unit", "m"),
                                     NC_("unit", "in")};
 
-static const double DEGREE = G_PI / 180;
-static const double FULL_TURN = 360;
-
 static Vec2 evaluate_point(Evaluator *evaluator, const Element *element, const char *r,
                            const char *h)
 {
     const double radius = evaluator_number(evaluator, element, r);
     return (Vec2){radius, evaluator_number(evaluator, element, h)};
-}
-
-/* Quarter turns come out exact. */
-static Vec2 polar_degrees(double degrees)
-{
-    const Vec2 turn = vec2_polar(DEGREE * fmod(degrees, FULL_TURN));
-    return fmod(degrees, FULL_TURN / 4) == 0 ? (Vec2){round(turn.x) + 0.0, round(turn.y) + 0.0}
-                                             : turn;
-}
-
-char element_direction_prefix(const Element *element)
-{
-    return element->kind == ELEMENT_PLANE ? 'n' : 'd';
-}
-
-Vec3 evaluate_bearing(Evaluator *evaluator, const Element *element)
-{
-    const Vec2 rise = polar_degrees(evaluator_number(evaluator, element, "angle"));
-    const Vec2 turn = polar_degrees(evaluator_number(evaluator, element, "turn"));
-    return (Vec3){rise.x * turn.x, rise.x * turn.y, rise.y};
-}
-
-Line evaluate_line(Evaluator *evaluator, const Element *element)
-{
-    const char prefix = element_direction_prefix(element);
-    const char *tag = schema_element(element->kind)->tag;
-    const Vec3 origin = evaluator_vector(evaluator, element, '\0');
-    const Vec3 direction = evaluator_vector(evaluator, element, prefix);
-    if (element_has(element, "angle") || element_has(element, "turn")) {
-        if (vec3_length(direction) > 0)
-            evaluator_fail(evaluator, element,
-                           _("<%s> has both angles and a vector for its direction"), tag);
-        return (Line){origin, evaluate_bearing(evaluator, element)};
-    }
-    if (vec3_length(direction) > 0)
-        return (Line){origin, vec3_unit(direction)};
-    evaluator_fail(evaluator, element, _("<%s> has no direction: %cx, %cy and %cz are all zero"),
-                   tag, prefix, prefix, prefix);
-    return (Line){origin, {0, 0, 1}};
 }
 
 static Piece evaluate_arc(Evaluator *evaluator, const Element *arc)
@@ -205,11 +166,30 @@ static void evaluate_sweep(Evaluator *evaluator, const Element *surface, Object 
                        _("a surface is swept through more than 0° and at most 360°"));
     if (interval_width(sweep) >= 2 * G_PI - TOLERANCE_COMPUTED)
         return;
-    if (meridian_crosses_axis(object->meridian))
+    if (!object_is_revolved(object))
+        evaluator_fail(evaluator, surface,
+                       _("only a surface of revolution can be swept through part of a turn; cut "
+                         "this body with planes instead"));
+    else if (meridian_crosses_axis(object->meridian))
         evaluator_fail(
             evaluator, surface,
             _("a meridian that is swept through part of a turn must keep to one side of its axis"));
     object->surface.sweep = sweep;
+    object->has_flats = element_get_choice(surface, "flats") == 1;
+}
+
+static void evaluate_revolved(Evaluator *evaluator, const Element *surface, Object *object)
+{
+    const Element *shape = element_find_shape(surface);
+    object->shape = shape_of(shape);
+    object->meridian = meridian_new();
+    object->surface.meridian = object->meridian;
+    append_pieces(evaluator, shape, object);
+    if (evaluator->error != NULL)
+        return;
+    meridian_trim_double_cover(object->meridian);
+    meridian_add_caps(object->meridian, (Caps)element_get_choice(surface, "caps"));
+    meridian_finish(object->meridian);
 }
 
 static void evaluate_surface(Evaluator *evaluator, const Element *surface, Object *object)
@@ -219,7 +199,7 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
     if (axis == NULL || shape == NULL) {
         evaluator_fail(evaluator, surface,
                        _("a surface needs an <axis> and one of <cylinder>, <cone>, <sphere>, "
-                         "<torus> and <meridian>"));
+                         "<torus>, <prism>, <pyramid> and <meridian>"));
         return;
     }
     for (guint i = 0; i < element_count(surface); i++)
@@ -227,17 +207,17 @@ static void evaluate_surface(Evaluator *evaluator, const Element *surface, Objec
             evaluator_fail(evaluator, element_child(surface, i),
                            _("the surface already has a shape"));
 
-    object->shape = shape_of(shape);
-    object->meridian = meridian_new();
-    object->surface = surface_whole(frame3_about(evaluate_line(evaluator, axis)), object->meridian);
-    append_pieces(evaluator, shape, object);
-    if (evaluator->error != NULL)
-        return;
-    meridian_trim_double_cover(object->meridian);
-    meridian_add_caps(object->meridian, (Caps)element_get_choice(surface, "caps"));
-    meridian_finish(object->meridian);
-    if (element_has(surface, "from") || element_has(surface, "to"))
+    object->surface = surface_whole(frame3_about(evaluate_line(evaluator, axis)), NULL);
+    if (shape->kind == ELEMENT_PRISM || shape->kind == ELEMENT_PYRAMID)
+        evaluate_polyhedron(evaluator, shape, (Caps)element_get_choice(surface, "caps"), object);
+    else
+        evaluate_revolved(evaluator, surface, object);
+    if (evaluator->error == NULL)
+        evaluate_shear(evaluator, shape, object);
+    if (evaluator->error == NULL && (element_has(surface, "from") || element_has(surface, "to")))
         evaluate_sweep(evaluator, surface, object);
+    if (evaluator->error == NULL)
+        evaluate_wall(evaluator, surface, object);
 }
 
 char *element_dup_name(const Element *element)
@@ -277,13 +257,6 @@ static void evaluate_object(Evaluator *evaluator, const Element *element, Object
     }
 }
 
-bool element_is_object(const Element *element)
-{
-    const ElementKind kind = element->kind;
-    return kind == ELEMENT_SURFACE || kind == ELEMENT_PLANE || kind == ELEMENT_LINE ||
-           kind == ELEMENT_IMPLICIT || kind == ELEMENT_PATCH || kind == ELEMENT_COMPOUND;
-}
-
 Scene *document_evaluate(const Element *document, GError **error)
 {
     g_auto(Evaluator) evaluator = evaluator_new(document);
@@ -307,6 +280,8 @@ Scene *document_evaluate(const Element *document, GError **error)
         if (element_get_choice(element, "hidden") == 1)
             g_array_set_size(scene->objects, scene_length(scene) - 1);
     }
+    if (evaluator.error == NULL)
+        evaluate_cuts(&evaluator, document, scene);
     if (element_find(document, ELEMENT_LIGHT) != NULL)
         scene->light = evaluate_light(&evaluator, element_find(document, ELEMENT_LIGHT));
     return evaluator_finish(&evaluator, error) ? g_steal_pointer(&scene) : NULL;

@@ -48,8 +48,8 @@ void evaluator_fail(Evaluator *evaluator, const Element *element, const char *fo
     document_fail(&evaluator->error, DOCUMENT_ERROR_VALUE, element->line, "%s", cause);
 }
 
-static void fail_in_field(Evaluator *evaluator, const Element *element, const char *field,
-                          const char *cause)
+void evaluator_fail_in_field(Evaluator *evaluator, const Element *element, const char *field,
+                             const char *cause)
 {
     const char *text = element_get(element, field);
     const bool is_long = g_utf8_strlen(text, -1) > QUOTED_LENGTH;
@@ -81,11 +81,11 @@ double evaluator_number(Evaluator *evaluator, const Element *element, const char
     g_autoptr(GError) error = NULL;
     double value = 0;
     if (!formula_number(element_get(element, field), &scope, &value, &error))
-        fail_in_field(evaluator, element, field, error->message);
+        evaluator_fail_in_field(evaluator, element, field, error->message);
     else if (spec->type == FIELD_SIZE && value <= 0)
-        fail_in_field(evaluator, element, field, _("a size must be greater than zero"));
+        evaluator_fail_in_field(evaluator, element, field, _("a size must be greater than zero"));
     else if (fabs(value) > LARGEST_LENGTH)
-        fail_in_field(evaluator, element, field, _("the number is too large"));
+        evaluator_fail_in_field(evaluator, element, field, _("the number is too large"));
     return evaluator->error == NULL ? value : 0;
 }
 
@@ -106,7 +106,7 @@ Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const c
     g_autoptr(GError) error = NULL;
     Formula *formula = formula_parse(element_get(element, field), &scope, &error);
     if (formula == NULL)
-        fail_in_field(evaluator, element, field, error->message);
+        evaluator_fail_in_field(evaluator, element, field, error->message);
     return formula;
 }
 
@@ -115,12 +115,13 @@ void evaluator_define(Evaluator *evaluator, const Element *param)
     const Parameter parameter = {element_get(param, "name"),
                                  evaluator_number(evaluator, param, "value")};
     if (!formula_name_is_free(parameter.name))
-        fail_in_field(
+        evaluator_fail_in_field(
             evaluator, param, "name",
             _("a name is letters and digits, starts with a letter, and is not that of a function"));
     for (guint i = 0; i < evaluator->parameters->len; i++)
         if (g_str_equal(g_array_index(evaluator->parameters, Parameter, i).name, parameter.name))
-            fail_in_field(evaluator, param, "name", _("an earlier parameter has the same name"));
+            evaluator_fail_in_field(evaluator, param, "name",
+                                    _("an earlier parameter has the same name"));
     g_array_append_val(evaluator->parameters, parameter);
 }
 

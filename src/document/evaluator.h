@@ -33,6 +33,9 @@ Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, char prefix)
 /* NULL after an error. */
 Formula *evaluator_formula(Evaluator *evaluator, const Element *element, const char *field);
 
+/* Quotes the field before the cause. */
+void evaluator_fail_in_field(Evaluator *evaluator, const Element *element, const char *field,
+                             const char *cause);
 void evaluator_fail(Evaluator *evaluator, const Element *element, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 

@@ -1,6 +1,5 @@
 #include "document/limits.h"
 
-#include "document/evaluate.h"
 #include "text/encoding.h"
 
 #include <glib/gi18n.h>

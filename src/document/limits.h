@@ -9,7 +9,8 @@ enum {
     MAX_TAGS = 50000,
     MAX_TAG_NESTING = 16,
     MAX_TAG_ATTRIBUTES = 200,
-    MAX_OBJECTS = 50,
+    MAX_OBJECTS = 1000,
+    MAX_CORNERS = 500, /* of one polygon */
     MAX_PARAMETERS = 500,
     MAX_MERIDIAN_POINTS = 10000, /* and pieces, in the whole document */
     MAX_SETTINGS = 1000,         /* captions, notes and the like */

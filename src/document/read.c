@@ -153,6 +153,8 @@ Element *document_parse(const char *xml, gsize length, GError **error)
         if (node->type == XML_COMMENT_NODE)
             element_append(document, ELEMENT_COMMENT)->text = g_strdup((const char *)node->content);
     }
+    /* Writing works the version out afresh, so it must not tell two documents apart. */
+    element_set_number(document, "version", FIRST_FORMAT_VERSION);
     return limits_check_document(document, error) ? g_steal_pointer(&document) : NULL;
 }
 

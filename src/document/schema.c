@@ -21,6 +21,12 @@
 #define BEARING ANGLE("angle", "0", N_("Angle")), ANGLE("turn", "0", N_("Turn"))
 #define DIRECTION NUMBER("dx", "0", "dx"), NUMBER("dy", "0", "dy"), NUMBER("dz", "0", "dz"), BEARING
 #define HEIGHTS LENGTH("h1", "0", N_("Start height")), LENGTH("h2", "0", N_("End height"))
+#define CUTS {"cuts", FIELD_BODIES, "", N_("Cuts"), NULL, NULL}
+#define SHIFT LENGTH("du", "0", N_("End shifted in u")), LENGTH("dv", "0", N_("End shifted in v"))
+#define POLYGON \
+    NUMBER("sides", "0", N_("Sides")), {"radius", FIELD_SIZE, "0", N_("Radius to the corners"), NULL, NULL}, \
+    ANGLE("spin", "0", N_("Spin"))
+#define CORNER LENGTH("u", "0", "u"), LENGTH("v", "0", "v")
 #define TWO_ENDS \
     LENGTH("r1", REQUIRED, N_("Start radius")), LENGTH("h1", "0", N_("Start height")), \
     LENGTH("r2", REQUIRED, N_("End radius")), LENGTH("h2", "0", N_("End height"))
@@ -39,12 +45,13 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         CHOICE("caps", "none", N_("Closed ends"), "none start end both",
                N_("None|Start|End|Both")),
         ANGLE("from", "0", N_("Sweep from")),
-        ANGLE("to", "360", N_("Sweep to"))}},
+        ANGLE("to", "360", N_("Sweep to")),
+        SWITCH("flats", "no", N_("Close the sweep")), LENGTH("wall", "0", N_("Wall")), CUTS}},
     [ELEMENT_AXIS] = {"axis", N_("Axis"), .parent = ELEMENT_SURFACE, .is_single = true, .fields = {
         POSITION, DIRECTION}},
     [ELEMENT_CYLINDER] = {"cylinder", N_("Cylinder"), .parent = ELEMENT_SURFACE, .fields = {
-        SIZE("radius", N_("Radius")), HEIGHTS}},
-    [ELEMENT_CONE] = {"cone", N_("Cone"), .parent = ELEMENT_SURFACE, .fields = {TWO_ENDS}},
+        SIZE("radius", N_("Radius")), HEIGHTS, SHIFT}},
+    [ELEMENT_CONE] = {"cone", N_("Cone"), .parent = ELEMENT_SURFACE, .fields = {TWO_ENDS, SHIFT}},
     [ELEMENT_SPHERE] = {"sphere", N_("Sphere"), .parent = ELEMENT_SURFACE, .fields = {
         SIZE("radius", N_("Radius")),
         LENGTH("h", "0", N_("Centre height"))}},
@@ -62,6 +69,12 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         SIZE("waist", N_("Waist radius")), HEIGHTS}},
     [ELEMENT_PSEUDOSPHERE] = {"pseudosphere", N_("Pseudosphere"), .parent = ELEMENT_SURFACE, .fields = {
         SIZE("radius", N_("Radius")), HEIGHTS}},
+    [ELEMENT_PRISM] = {"prism", N_("Prism"), .parent = ELEMENT_SURFACE, .fields = {
+        POLYGON, HEIGHTS, SHIFT}},
+    [ELEMENT_PRISM_CORNER] = {"corner", N_("Corner"), .parent = ELEMENT_PRISM, .fields = {CORNER}},
+    [ELEMENT_PYRAMID] = {"pyramid", N_("Pyramid"), .parent = ELEMENT_SURFACE, .fields = {
+        POLYGON, HEIGHTS, SHIFT}},
+    [ELEMENT_PYRAMID_CORNER] = {"corner", N_("Corner"), .parent = ELEMENT_PYRAMID, .fields = {CORNER}},
     [ELEMENT_MERIDIAN] = {"meridian", N_("Surface"), .parent = ELEMENT_SURFACE},
     [ELEMENT_SEGMENT] = {"segment", N_("Segment"), .parent = ELEMENT_MERIDIAN, .fields = {TWO_ENDS}},
     [ELEMENT_ARC] = {"arc", N_("Arc"), .parent = ELEMENT_MERIDIAN, .fields = {
@@ -80,7 +93,7 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         LENGTH("r", "0", "r"), LENGTH("h", "0", "h")}},
     [ELEMENT_PLANE] = {"plane", N_("Plane"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY, POSITION,
-        NUMBER("nx", "0", "nx"), NUMBER("ny", "0", "ny"), NUMBER("nz", "0", "nz"), BEARING}},
+        NUMBER("nx", "0", "nx"), NUMBER("ny", "0", "ny"), NUMBER("nz", "0", "nz"), BEARING, CUTS}},
     [ELEMENT_LINE] = {"line", N_("Line"), .parent = ELEMENT_EPURE, .fields = {
         IDENTITY, POSITION, DIRECTION}},
     [ELEMENT_IMPLICIT] = {"implicit", N_("Equation"), .parent = ELEMENT_EPURE, .fields = {

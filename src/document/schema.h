@@ -6,7 +6,8 @@
 #include <stdbool.h>
 
 enum {
-    FORMAT_VERSION = 1,
+    FIRST_FORMAT_VERSION = 1,
+    FORMAT_VERSION = 2,
     MAX_FIELDS = 16,
 };
 
@@ -26,6 +27,10 @@ typedef enum {
     ELEMENT_HYPERBOLOID,
     ELEMENT_CATENOID,
     ELEMENT_PSEUDOSPHERE,
+    ELEMENT_PRISM,
+    ELEMENT_PRISM_CORNER,
+    ELEMENT_PYRAMID,
+    ELEMENT_PYRAMID_CORNER,
     ELEMENT_MERIDIAN,
     ELEMENT_SEGMENT,
     ELEMENT_ARC,
@@ -59,6 +64,7 @@ typedef enum {
     FIELD_TEXT,
     FIELD_CHOICE,
     FIELD_SURFACE, /* the id of a surface; empty for the usual one */
+    FIELD_BODIES,  /* the ids of bodies, separated by spaces, or “*” for all */
     FIELD_NUMBER,  /* a formula over the parameters */
     FIELD_ANGLE,   /* a number of degrees */
     FIELD_LENGTH,  /* a number of the document's unit */

@@ -1,5 +1,7 @@
 #include "document/write.h"
 
+#include "document/version.h"
+
 #include <libxml/tree.h>
 
 /* XML has no way to write most control characters, or U+FFFE and U+FFFF, so they become spaces. */
@@ -38,7 +40,10 @@ static xmlNode *node_of(xmlDoc *tree, const Element *element)
 GBytes *document_to_xml(const Element *document)
 {
     xmlDoc *tree = xmlNewDoc(BAD_CAST "1.0");
-    xmlDocSetRootElement(tree, node_of(tree, document));
+    xmlNode *root = node_of(tree, document);
+    g_autofree char *version = g_strdup_printf("%d", document_least_version(document));
+    xmlSetProp(root, BAD_CAST "version", BAD_CAST version);
+    xmlDocSetRootElement(tree, root);
     xmlChar *xml = NULL;
     int length = 0;
     xmlDocDumpFormatMemoryEnc(tree, &xml, &length, "UTF-8", TRUE);

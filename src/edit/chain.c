@@ -4,7 +4,6 @@
 #include "edit/numbers.h"
 #include "geometry/tolerance.h"
 
-static const double DEGREE = G_PI / 180;
 /* An arc turns at least this far, in radians, and at most a full turn less this. */
 static const double LEAST_TURN = 0.02;
 

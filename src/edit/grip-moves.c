@@ -3,8 +3,6 @@
 #include "edit/grips.h"
 #include "edit/numbers.h"
 
-static const double DEGREE = G_PI / 180;
-
 Vec2 grip_coordinates_at(const Grip *grip, Vec2 spot)
 {
     const View *view = &grip->view;

@@ -6,7 +6,6 @@
 #include "edit/numbers.h"
 #include "geometry/polyline.h"
 
-static const double DEGREE = G_PI / 180;
 /* Shares of the objects' size. */
 static const double TIP_BEYOND = 0.035;
 static const double NORMAL_LENGTH = 0.3;

@@ -4,8 +4,6 @@
 #include "drawing/paper.h"
 #include "geometry/tolerance.h"
 
-static const double DEGREE = G_PI / 180;
-
 double number_in(const Element *document, const Element *element, const char *field)
 {
     g_auto(Evaluator) evaluator = evaluator_for(document);

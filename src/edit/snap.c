@@ -7,7 +7,6 @@
 
 #include <glib/gi18n.h>
 
-static const double DEGREE = G_PI / 180;
 /* In degrees. */
 static const double ROUND_ANGLE = 15;
 static const double ANGLE_REACH = 3;

@@ -78,6 +78,14 @@ static inline Interval interval_meet(Interval a, Interval b)
     return (Interval){b.lo > a.lo ? b.lo : a.lo, b.hi < a.hi ? b.hi : a.hi};
 }
 
+/* The multiples of `run` that take `from` into the interval. */
+static inline Interval interval_shares_within(Interval a, double from, double run)
+{
+    if (run == 0)
+        return interval_holds(a, from) ? INTERVAL_WHOLE : INTERVAL_EMPTY;
+    return interval_between((a.lo - from) / run, (a.hi - from) / run);
+}
+
 static inline Interval interval_lower_half(Interval a)
 {
     return (Interval){a.lo, interval_middle(a)};

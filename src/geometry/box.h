@@ -59,7 +59,11 @@ static inline Interval box2_square(Box2 box)
 }
 
 /* The multiples of `run` that take `from` into the box. */
-Interval box2_shares_within(Box2 box, Vec2 from, Vec2 run);
+static inline Interval box2_shares_within(Box2 box, Vec2 from, Vec2 run)
+{
+    return interval_meet(interval_shares_within(box.x, from.x, run.x),
+                         interval_shares_within(box.y, from.y, run.y));
+}
 
 static inline bool box2_holds_box(Box2 box, Box2 other)
 {

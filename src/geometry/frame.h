@@ -13,6 +13,8 @@ typedef struct {
     Vec3 origin, x, y, z;
 } Frame3;
 
+#define FRAME3_WORLD ((Frame3){{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}})
+
 /* The direction is a unit vector. */
 typedef struct {
     Vec3 origin, direction;

@@ -1,42 +1,7 @@
-/* The objects of a document, as numbers. */
+/* The objects of a document, and its light. */
 #pragma once
 
-#include "geometry/compound.h"
-#include "geometry/mesh.h"
-#include "geometry/patch.h"
-
-typedef enum {
-    OBJECT_SURFACE,
-    OBJECT_PLANE,
-    OBJECT_LINE,
-    OBJECT_IMPLICIT,
-    OBJECT_PATCH,
-    OBJECT_COMPOUND,
-} ObjectKind;
-
-/* How a surface was given, which decides what it is called and how it is dimensioned. */
-typedef enum {
-    SHAPE_MERIDIAN,
-    SHAPE_CYLINDER,
-    SHAPE_CONE,
-    SHAPE_SPHERE,
-    SHAPE_TORUS,
-} Shape;
-
-typedef struct {
-    ObjectKind kind;
-    guint source; /* its place among the children of the document */
-    char *id;
-    char *name; /* as shown to the user; never NULL */
-    Shape shape;
-    Surface surface;    /* of OBJECT_SURFACE */
-    Meridian *meridian; /* the one that `surface` views */
-    Line line;          /* a line, or the normal of a plane */
-    Formula *equation;  /* of OBJECT_IMPLICIT, in x, y and z */
-    Patch *patch;
-    Compound *compound;
-    Mesh *mesh; /* of those two */
-} Object;
+#include "geometry/object.h"
 
 /* In the order of the file's choices. */
 typedef enum {
@@ -57,6 +22,13 @@ static inline Vec3 light_toward(const Light *light, Vec3 from)
     return light->source == LIGHT_POINT ? vec3_unit(vec3_sub(light->point, from)) : light->toward;
 }
 
+/* What a drawing shows of the objects. */
+typedef enum {
+    SHOWING_MATERIAL, /* the bodies joined into one part, less what cuts them */
+    SHOWING_WHOLE,    /* every surface as it was given */
+    N_SHOWINGS,
+} Showing;
+
 /* Immutable once built, and counted, so that threads can share it. */
 typedef struct {
     GArray *objects; /* Object */
@@ -64,6 +36,7 @@ typedef struct {
     const char *unit; /* as the user reads it */
     double millimetres_per_unit;
     Light light;
+    Showing showing;
 } Scene;
 
 Scene *scene_new(void);
@@ -73,20 +46,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scene, scene_unref)
 
 /* A new, empty object that the scene owns. The pointer holds until the next is added. */
 Object *scene_add(Scene *scene, ObjectKind kind);
-
-/* These copy their argument, and make the object's mesh. */
-void object_set_patch(Object *object, const Patch *patch);
-void object_set_compound(Object *object, const Compound *compound);
-/* A patch or a compound surface over the unit square. */
-Vec3 object_skin_point(const Object *object, Vec2 at);
-
-/* A ball that holds a surface of revolution or a patch. For any other object it has no size. */
-Ball object_ball(const Object *object);
-/* The larger of the two. */
-Ball objects_ball(const Object *const objects[2]);
-
-/* The straight piece that sweeps a cone or a cylinder, caps aside; NULL for any other object. */
-const Piece *object_ruling(const Object *object);
 
 static inline guint scene_length(const Scene *scene)
 {

@@ -15,6 +15,9 @@
  * may differ by this share of the size. */
 #define TOLERANCE_GIVEN 1e-6
 
+/* A wall is at least this share of its body's radius thick, well above the error of its bore. */
+#define TOLERANCE_THINNEST 2e-5
+
 /* Pieces whose tangents differ by more than this, in radians, meet at an edge. */
 #define TOLERANCE_KINK 1e-4
 

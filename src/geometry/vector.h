@@ -12,6 +12,9 @@ typedef struct {
     double x, y, z;
 } Vec3;
 
+/* In radians. */
+#define DEGREE (G_PI / 180)
+
 /* A direction, of about unit length, that no drawing favours. */
 #define ODD_DIRECTION ((Vec3){0.5377, 0.6312, 0.5589})
 

@@ -10,7 +10,6 @@
 static const double EYE_DISTANCE = 1.8;
 /* The view is small, so its chords may be this much coarser. */
 static const double COARSER = 6;
-static const double DEGREE = G_PI / 180;
 
 View space_view(const Lesson *lesson, const SpaceSettings *settings, double scale)
 {

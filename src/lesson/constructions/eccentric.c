@@ -9,8 +9,6 @@
 
 #include <glib/gi18n.h>
 
-static const double DEGREE = G_PI / 180;
-
 typedef struct {
     Frame3 frame; /* at the torus's centre; x points toward the other axis */
     double major, minor;
