@@ -5,6 +5,7 @@
 #include "document/read.h"
 #include "document/write.h"
 #include "intersect/solve.h"
+#include "lesson/working.h"
 #include "sheet/pattern.h"
 
 #include <glib/gi18n.h>
@@ -35,9 +36,9 @@ static void draw_outcome(Outcome *outcome)
     outcome->space = space_new(outcome->lesson, &view.space);
     outcome->space_settings = view.space;
     if (view.mode == MODE_SHEET)
-        outcome->sheet = sheet_new(outcome->lesson, outcome->document, &error);
+        outcome->sheet = lesson_sheet_new(outcome->lesson, outcome->document, &error);
     else if (view.mode == MODE_PATTERN)
-        pattern_draw(outcome->lesson, outcome->document, &outcome->pattern, &error);
+        pattern_draw(outcome->lesson->part, outcome->document, &outcome->pattern, &error);
     if (error != NULL || outcome->sheet != NULL)
         outcome->notice =
             g_strdup(error != NULL ? document_error_cause(error) : outcome->sheet->warning);

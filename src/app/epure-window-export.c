@@ -85,8 +85,9 @@ static GBytes *render_product(const Export *export, ProductKind kind, GError **e
     g_autofree char *name = g_file_get_basename(export->file);
     PictureFormat format = PICTURE_PDF;
     if (picture_format_of(name, &format))
-        return product_export(&(Product){kind, export->lesson, export->document, export->step,
-                                         usual_paper(), export->per_page},
+        return product_export(&(Product){kind, export->lesson->part, export->lesson,
+                                         export->document, export->step, usual_paper(),
+                                         export->per_page},
                               format, NULL, error);
     g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_FILENAME,
                         _("The name must end in .pdf, .svg, .png or .dxf."));

@@ -43,6 +43,7 @@ GtkPrintOperation *epure_window_new_print_operation(EpureWindow *self)
                                  ? PRODUCT_PATTERN
                                  : PRODUCT_SHEET;
     GArray *pages = product_pages(&(Product){.kind = kind,
+                                             .part = epure_project_get_lesson(self->project)->part,
                                              .lesson = epure_project_get_lesson(self->project),
                                              .document = document},
                                   true, NULL, &error);

@@ -1,7 +1,9 @@
 /* epure export */
 #include "cli/command.h"
+#include "document/evaluate.h"
 #include "export/product.h"
 #include "export/step-page.h"
+#include "part/edges.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -84,27 +86,47 @@ static void apply_request(const Request *request, ProductKind kind, Element *doc
         element_set(document_ensure(document, ELEMENT_PATTERN), "surface", request->surface);
 }
 
+/* A file is refused for the same faults whether its lesson is wanted or not. */
+static Part *part_of(const Element *document, GError **error)
+{
+    g_autoptr(Scene) scene = document_evaluate(document, error);
+    g_auto(LessonSettings) settings = {0};
+    ViewSettings view;
+    if (scene == NULL || !document_get_lesson(document, &settings, error) ||
+        !document_get_view(document, &view, error))
+        return NULL;
+    return part_new_with_edges(scene, scene->showing, NULL);
+}
+
 static Status export(const Command *command, const char *path, const Request *request,
                      ProductKind kind, PictureFormat format)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(Element) document = command_read(path, &error);
-    g_autoptr(Lesson) lesson = command_teach(document, request->method, &error);
-    if (lesson == NULL)
+    if (document == NULL)
         return command_fail(path, error);
-    if (kind == PRODUCT_STEP && (request->step < 1 || (guint)request->step > lesson->steps->len))
+    const bool teaches = product_needs_lesson(kind, document);
+    g_autoptr(Lesson) lesson = teaches ? command_teach(document, request->method, &error) : NULL;
+    g_autoptr(Part) own = teaches ? NULL : part_of(document, &error);
+    const Part *part = lesson != NULL ? lesson->part : own;
+    if (part == NULL)
+        return command_fail(path, error);
+    if (lesson != NULL && kind == PRODUCT_STEP &&
+        (request->step < 1 || (guint)request->step > lesson->steps->len))
         return command_misuse(command, _("--step must be from 1 to %u for this file"),
                               lesson->steps->len);
     apply_request(request, kind, document);
 
     g_autofree char *warning = NULL;
     g_autoptr(GBytes) contents = product_export(
-        &(Product){kind, lesson, document, kind == PRODUCT_STEP ? (guint)request->step - 1 : 0,
+        &(Product){kind, part, lesson, document,
+                   kind == PRODUCT_STEP ? (guint)request->step - 1 : 0,
                    request->paper != NULL ? (Paper)schema_find_choice(paper_field(), request->paper)
                                           : PAPER_A4,
                    (guint)request->per_page},
         format, &warning, &error);
-    command_warn(path, lesson->pairs);
+    if (part->warning != NULL)
+        fprintf(stderr, "%s: %s\n", path, part->warning);
     if (warning != NULL)
         fprintf(stderr, "%s: %s\n", path, warning);
     return contents != NULL ? command_write(request->output, contents) : command_fail(path, error);

@@ -69,7 +69,7 @@ static double finest_tolerance(const Scene *scene)
 {
     double size = 0;
     for (guint i = 0; i < scene_length(scene); i++)
-        size = fmax(size, scene_object(scene, i)->kind == OBJECT_SURFACE
+        size = fmax(size, scene_object(scene, i)->meridian != NULL
                               ? box2_diagonal(scene_object(scene, i)->meridian->box)
                               : object_ball(scene_object(scene, i)).radius);
     return FINEST_TOLERANCE * size;
@@ -95,16 +95,18 @@ static Status solve(const Command *command, const char *path, const Request *req
     }
     if (request->format == REPORT_CSV)
         command_warn(path, intersections);
+    g_autoptr(Part) whole = request->with_visibility ? part_new(scene, SHOWING_WHOLE) : NULL;
     const Report report = {scene, intersections, request->sphere,
                            request->format == REPORT_JSON ? median_time(document, request) : NAN,
-                           request->with_visibility};
+                           whole};
     g_autofree char *text = report_answers(&report, request->format);
     return command_print(text);
 }
 
 Status command_solve(const Command *command, char **arguments)
 {
-    Request request = {REPORT_TEXT, {DEFAULT_CHORD_TOLERANCE, NULL}, NAN, 1, FALSE, METHOD_NONE};
+    Request request = {REPORT_TEXT, {.chord_tolerance = DEFAULT_CHORD_TOLERANCE}, NAN, 1, FALSE,
+                       METHOD_NONE};
     g_autofree char *format = NULL;
     g_autofree char *tolerance = NULL;
     g_autofree char *sphere = NULL;

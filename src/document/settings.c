@@ -13,7 +13,6 @@ void lesson_settings_clear(LessonSettings *settings)
     g_clear_pointer(&settings->pair[0], g_free);
     g_clear_pointer(&settings->pair[1], g_free);
     g_clear_pointer(&settings->construction, g_free);
-    g_clear_pointer(&settings->cutter, g_free);
     g_clear_pointer(&settings->element, element_free);
     g_clear_pointer(&settings->auxiliaries, g_array_unref);
 }
@@ -34,9 +33,7 @@ bool document_get_lesson(const Element *document, LessonSettings *settings, GErr
         .pair = {g_strdup(element_get(lesson, "a")), g_strdup(element_get(lesson, "b"))},
         .construction = g_strdup(element_get(lesson, "construction")),
         .has_tangent = tangent != NULL,
-        .bodies = element_get_choice(bodies, "shown"),
         .notation = element_get_choice(bodies, "notation"),
-        .cutter = g_strdup(element_get(bodies, "cutter")),
         .has_opening = element_get_choice(lesson, "opening") == 1,
         .element = element_copy(lesson)};
     if (tangent != NULL)

@@ -16,9 +16,8 @@ typedef struct {
     char *pair[2];       /* the ids of the objects to teach; empty for the first pair that meets */
     char *construction;  /* its name; empty for the usual one */
     bool has_tangent;
-    Vec3 tangent;         /* the point at which the tangent is constructed */
-    int bodies, notation; /* places among the choices of <bodies> */
-    char *cutter;
+    Vec3 tangent;     /* the point at which the tangent is constructed */
+    int notation;     /* its place among the choices of <bodies> */
     bool has_opening; /* it begins by folding the picture planes */
     Element *element; /* a copy of the <lesson>, which holds the teacher's wording */
 } LessonSettings;

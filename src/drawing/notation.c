@@ -1,5 +1,7 @@
 #include "drawing/notation.h"
 
+#include "geometry/tolerance.h"
+
 #include <langinfo.h>
 #include <string.h>
 
@@ -50,6 +52,14 @@ Phrase number_phrase(double value, int decimals)
 bool decimal_mark_is_comma(void)
 {
     return g_str_equal(nl_langinfo(RADIXCHAR), ",");
+}
+
+Phrase angle_phrase(double radians)
+{
+    const double degrees = radians * 180 / G_PI;
+    const bool is_small = fabs(degrees) > TOLERANCE_COMPUTED && fabs(degrees) < 1;
+    return phrase_printf(
+        "%s°", number_phrase(degrees, is_small ? decimals_for(fabs(degrees)) - 2 : 1).text);
 }
 
 Phrase point_phrase(Vec3 point, int decimals)

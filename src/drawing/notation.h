@@ -35,6 +35,9 @@ Phrase number_phrase(double value, int decimals);
 Phrase fixed_phrase(double value, int decimals);
 Phrase point_phrase(Vec3 point, int decimals);
 
+/* In degrees. A small angle keeps two significant digits, so that it does not read as none. */
+Phrase angle_phrase(double radians);
+
 /* A symbol for running text: “K”, 12 gives “K₁₂”. */
 Phrase indexed_phrase(const char *letter, guint index);
 

@@ -192,7 +192,7 @@ static void add_object(const Finder *finder)
     const Object *object = scene_object(finder->lesson->scene, finder->blank.object);
     const Path path = path_child(PATH_ROOT, object->source);
     const Element *element = path_find(finder->document, path);
-    const double size = finder->lesson->bodies.size;
+    const double size = finder->lesson->part->size;
     if (object->kind == OBJECT_PLANE || object->kind == OBJECT_LINE)
         add_line(finder, path, NORMAL_LENGTH * size);
     if (object->kind == OBJECT_PATCH)
@@ -269,7 +269,7 @@ static void draw_meridians(const Grip *grip, const Lesson *lesson, Owner owner, 
          side += 2) {
         const Frame3 frame = frame3_toward(grip->axis, vec3_scale(grip->outward, side));
         g_autoptr(GArray) meridian =
-            polyline_of_meridian(object->meridian, &frame, lesson->bodies.chord_tolerance);
+            polyline_of_meridian(object->meridian, &frame, lesson->part->chord_tolerance);
         sketch_polyline(sketch, (Ink){ROLE_PROJECTOR, owner}, meridian);
     }
 }

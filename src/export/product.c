@@ -4,8 +4,8 @@
 #include "export/paint.h"
 #include "export/step-page.h"
 #include "lesson/picture.h"
+#include "lesson/working.h"
 #include "sheet/pattern.h"
-#include "sheet/sheet.h"
 
 #include <glib/gi18n.h>
 
@@ -29,19 +29,33 @@ static GArray *step_pages(const Product *product)
     return one_page(page);
 }
 
+bool product_needs_lesson(ProductKind kind, const Element *document)
+{
+    return kind == PRODUCT_STEP || kind == PRODUCT_HANDOUT ||
+           (kind == PRODUCT_SHEET && sheet_shows_working(document));
+}
+
+static Sheet *sheet_of(const Product *product, GError **error)
+{
+    if (product->kind == PRODUCT_WORKSHEET)
+        return worksheet_new(product->part, product->document, error);
+    if (product->lesson != NULL)
+        return lesson_sheet_new(product->lesson, product->document, error);
+    return sheet_new(product->part, NULL, product->document, error);
+}
+
 GArray *product_pages(const Product *product, bool is_paged, char **warning, GError **error)
 {
     if (product->kind == PRODUCT_STEP)
         return step_pages(product);
     if (product->kind == PRODUCT_PATTERN) {
         Page page;
-        if (!pattern_draw(product->lesson, product->document, &page, error))
+        if (!pattern_draw(product->part, product->document, &page, error))
             return NULL;
         g_autoptr(GArray) whole = one_page(page);
         return is_paged ? pattern_tile(&page, product->document, error) : g_steal_pointer(&whole);
     }
-    g_autoptr(Sheet) sheet = (product->kind == PRODUCT_WORKSHEET ? worksheet_new : sheet_new)(
-        product->lesson, product->document, error);
+    g_autoptr(Sheet) sheet = sheet_of(product, error);
     if (sheet == NULL)
         return NULL;
     if (warning != NULL)

@@ -15,12 +15,15 @@ typedef enum {
 
 typedef struct {
     ProductKind kind;
-    const Lesson *lesson;
-    const Element *document; /* the lesson's, with the view that it is to have */
+    const Part *part;
+    const Lesson *lesson;    /* of that part; may be NULL unless product_needs_lesson() */
+    const Element *document; /* theirs, with the view that it is to have */
     guint step;
     Paper paper;    /* of a step or a handout */
     guint per_page; /* steps of a handout */
 } Product;
+
+bool product_needs_lesson(ProductKind kind, const Element *document);
 
 /* The pages (Page) of a sheet or a pattern. A pattern is cut into pages only if `is_paged`.
  * `warning` gets a sentence if something does not fit, and may be NULL. */

@@ -5,7 +5,7 @@
 #include "export/json.h"
 #include "geometry/polyline.h"
 #include "intersect/section.h"
-#include "projection/stand-in.h"
+#include "projection/sight.h"
 
 #include <glib/gi18n.h>
 
@@ -34,12 +34,9 @@ static GArray *sphere_points(const Report *report, const Intersection *intersect
 static void json_visibility(GString *json, const Report *report, const Branch *branch)
 {
     static const char *const views[] = {"front", "top", "left"};
-    g_auto(Extent) extent = stand_in_extent(report->scene);
-    const Bodies bodies = {
-        .scene = report->scene, .mode = BODIES_WHOLE, .size = 2 * extent_ball(&extent).radius};
     g_autofree SeenFrom *seen = g_new(SeenFrom, branch->points->len);
     for (guint i = 0; i < branch->points->len; i++)
-        seen[i] = bodies_seen_from(&bodies, branch_point(branch, i));
+        seen[i] = sight_of_point(report->whole, branch_point(branch, i));
     json_open(json, "visible", '{');
     for (size_t view = 0; view < G_N_ELEMENTS(views); view++) {
         json_open(json, views[view], '[');
@@ -60,7 +57,7 @@ static void json_branches(GString *json, const Report *report, const Intersectio
         json_bool(json, "touching", branch->touching);
         json_number(json, "length", branch->length);
         json_points(json, "points", branch->points);
-        if (report->with_visibility)
+        if (report->whole != NULL)
             json_visibility(json, report, branch);
         json_close(json, '}');
     }

@@ -14,7 +14,8 @@ typedef struct {
     const GPtrArray *intersections;
     double sphere; /* the radius of a sphere whose points are wanted too, or NAN */
     double solve_ms;
-    bool with_visibility;
+    const Part
+        *whole; /* every surface as it was given, if it is to be said what is seen; or NULL */
 } Report;
 
 char *report_answers(const Report *report, ReportFormat format);

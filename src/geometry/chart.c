@@ -44,27 +44,27 @@ Vec3 chart_point(const Chart *chart, double along, double across)
 {
     if (chart->piece != NULL)
         return surface_point(&chart->object->surface, piece_at(chart->piece, along), across);
-    const ChartLine line = chart_line(chart, across);
-    return chart_line_point(&line, along);
+    const PlaneCurve line = chart_line(chart, across);
+    return plane_curve_point(&line, along);
 }
 
-ChartLine chart_line(const Chart *chart, double across)
+PlaneCurve chart_line(const Chart *chart, double across)
 {
     const Object *object = chart->object;
     if (chart->piece != NULL) {
         const Frame3 *frame = &object->surface.frame;
-        return (ChartLine){*chart->piece, frame->origin,
-                           frame3_vector(frame, (Vec3){cos(across), sin(across), 0}), frame->z};
+        return (PlaneCurve){*chart->piece, frame->origin,
+                            frame3_vector(frame, (Vec3){cos(across), sin(across), 0}), frame->z};
     }
     if (object->kind == OBJECT_PATCH) {
         const PatchTerms terms = patch_terms(object->patch, (Vec2){across, 0});
-        return (ChartLine){{.kind = PIECE_CUBIC, .range = {0, 1}, .c = {{0, 0}, {1, 0}, {0, 1}}},
-                           terms.of[0][0],
-                           terms.of[0][1],
-                           terms.of[0][2]};
+        return (PlaneCurve){{.kind = PIECE_CUBIC, .range = {0, 1}, .c = {{0, 0}, {1, 0}, {0, 1}}},
+                            terms.of[0][0],
+                            terms.of[0][1],
+                            terms.of[0][2]};
     }
     const Frame3 frame = frame3_about(object->line);
-    return (ChartLine){
+    return (PlaneCurve){
         {.kind = PIECE_SEGMENT, .range = chart->range[0], .c = {{0, across}, {1, 0}}},
         frame.origin,
         frame.x,
@@ -98,14 +98,14 @@ double chart_sag(const Chart *chart, const Interval range[2])
            2;
 }
 
-GArray *chart_line_polyline(const ChartLine *line)
+GArray *chart_line_polyline(const PlaneCurve *line)
 {
     const int chords = line->piece.kind == PIECE_SEGMENT ? 1 : LINE_CHORDS;
     GArray *points = polyline_new();
     for (int i = 0; i <= chords; i++)
         g_array_append_vals(
             points,
-            (Vec3[]){chart_line_point(line, interval_at(line->piece.range, (double)i / chords))},
+            (Vec3[]){plane_curve_point(line, interval_at(line->piece.range, (double)i / chords))},
             1);
     return points;
 }

@@ -1,7 +1,8 @@
 /* One smooth part of an object, as a function of two parameters. */
 #pragma once
 
-#include "geometry/scene.h"
+#include "geometry/object.h"
+#include "geometry/plane-curve.h"
 
 /* The first parameter runs along a meridian and the second about the axis; on a patch they are v
  * and u, and on a plane two lengths. */
@@ -11,29 +12,14 @@ typedef struct {
     Interval range[2];
 } Chart;
 
-/* A line on which the second parameter is constant: a plane curve, and how its plane lies. */
-typedef struct {
-    Piece piece;
-    Vec3 origin, x, y;
-} ChartLine;
-
 /* An array of Chart; empty for a line or an equation. A plane is charted as far as `near` goes. */
 GArray *charts_of(const Object *object, Ball near);
 
 Vec3 chart_point(const Chart *chart, double along, double across);
-ChartLine chart_line(const Chart *chart, double across);
+/* The line on which the second parameter is constant. */
+PlaneCurve chart_line(const Chart *chart, double across);
 /* How far the surface over a rectangle can be from the saddle that spans its four corners. */
 double chart_sag(const Chart *chart, const Interval range[2]);
 
-static inline Vec3 chart_line_vector(const ChartLine *line, Vec2 vector)
-{
-    return vec3_step(vec3_scale(line->x, vector.x), line->y, vector.y);
-}
-
-static inline Vec3 chart_line_point(const ChartLine *line, double along)
-{
-    return vec3_add(line->origin, chart_line_vector(line, piece_at(&line->piece, along)));
-}
-
 /* Vec3 */
-GArray *chart_line_polyline(const ChartLine *line);
+GArray *chart_line_polyline(const PlaneCurve *line);

@@ -4,6 +4,9 @@
 enum {
     MAX_STEPS = 40
 };
+enum {
+    OBLIQUE_STEPS = 2
+};
 
 /* A share of the tolerance. Beyond a rim the steps die away with the error still there. */
 static const double STALLED = 1e-2;
@@ -32,10 +35,31 @@ static SurfaceFoot foot_along(Vec3 point, Vec3 normal, double height)
     return (SurfaceFoot){vec3_step(point, normal, -height), normal, fabs(height)};
 }
 
+/* The upright body's foot gives a tangent plane, and the point's foot on that plane is tried again.
+ * This is exact to first order, and beyond a rim it gives a near point of the rim. */
+static SurfaceFoot oblique_foot(const Object *object, Vec3 point)
+{
+    const Shear upright = shear_inverse(&object->shear);
+    SurfaceFoot foot = {.point = point};
+    for (int i = 0; i < OBLIQUE_STEPS; i++) {
+        const Vec3 target =
+            vec3_step(point, foot.normal, -vec3_dot(vec3_sub(point, foot.point), foot.normal));
+        foot = surface_foot(&object->surface, shear_point(&upright, target));
+        foot.point = shear_point(&object->shear, foot.point);
+        foot.normal = shear_normal(&object->shear, foot.normal);
+    }
+    foot.distance = vec3_distance(foot.point, point);
+    return foot;
+}
+
 SurfaceFoot object_foot(const Object *object, Vec3 point)
 {
     if (object->kind == OBJECT_SURFACE)
         return surface_foot(&object->surface, point);
+    if (object->kind == OBJECT_OBLIQUE)
+        return oblique_foot(object, point);
+    if (object->kind == OBJECT_POLYHEDRON)
+        return polyhedron_foot(object->polyhedron, point);
     if (object->kind == OBJECT_PATCH)
         return patch_foot(object->patch, point);
     if (object->kind == OBJECT_PLANE)

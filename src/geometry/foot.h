@@ -2,7 +2,7 @@
  * intersection. */
 #pragma once
 
-#include "geometry/scene.h"
+#include "geometry/object.h"
 
 /* For an equation, this is one Newton step toward the surface. A line's normal points at `point`.
  * A surface counts as whole, even if it is swept through part of a turn. */

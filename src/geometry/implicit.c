@@ -63,6 +63,32 @@ static Formula *equation_of_piece(const Piece *piece, const Surface *surface)
     return quadric_of(piece, surface_axis(surface), box2_diagonal(surface->meridian->box));
 }
 
+/* At each height the distance from the leaning axis, whose run for a unit of height is (l, m, n),
+ * is the radius A + B h. */
+Formula *oblique_equation_of(const Object *oblique)
+{
+    const Piece *ruling = meridian_piece(oblique->meridian, 0);
+    const Line upright = surface_axis(&oblique->surface);
+    const Vec3 start = shear_point(&oblique->shear, line_at(upright, ruling->c[0].y));
+    const Vec3 run = shear_vector(&oblique->shear, upright.direction);
+    const Parameter parameters[] = {{"a", start.x},
+                                    {"b", start.y},
+                                    {"c", start.z},
+                                    {"i", upright.direction.x},
+                                    {"j", upright.direction.y},
+                                    {"k", upright.direction.z},
+                                    {"l", run.x},
+                                    {"m", run.y},
+                                    {"n", run.z},
+                                    {"A", ruling->c[0].x},
+                                    {"B", ruling->c[1].x / ruling->c[1].y}};
+    return formula_parse(
+        "(x-a-l*" HEIGHT ")^2 + (y-b-m*" HEIGHT ")^2 + (z-c-n*" HEIGHT ")^2 - (A+B*" HEIGHT ")^2",
+        &(FormulaScope){
+            .parameters = parameters, .n_parameters = G_N_ELEMENTS(parameters), .variables = "xyz"},
+        NULL);
+}
+
 GPtrArray *implicit_equations_of(const Object *object)
 {
     g_autoptr(GPtrArray) equations = g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref);

@@ -238,6 +238,15 @@ Meridian *meridian_of_piece(const Piece *piece)
     return g_steal_pointer(&meridian);
 }
 
+Meridian *meridian_of_run(const Meridian *whole, guint first, guint end)
+{
+    Meridian *run = meridian_new();
+    g_array_append_vals(run->pieces, meridian_piece(whole, first), end - first);
+    run->box = whole->box;
+    meridian_finish(run);
+    return run;
+}
+
 Vec2 meridian_joint(const Meridian *meridian, guint index)
 {
     if (index < meridian_length(meridian))

@@ -56,6 +56,9 @@ void meridian_finish(Meridian *meridian);
 /* A finished meridian of one segment or arc; NULL if that has no length. */
 Meridian *meridian_of_piece(const Piece *piece);
 
+/* A finished meridian of the pieces from `first` up to `end`. It must not outlive `whole`. */
+Meridian *meridian_of_run(const Meridian *whole, guint first, guint end);
+
 bool meridian_is_closed(const Meridian *meridian);
 
 /* Joint `index` comes before piece `index`; the last comes after the last piece. */

@@ -4,6 +4,12 @@
 
 /* Below this sine the line is taken to be square to the axis. */
 static const double LEVEL_LINE = 1e-10;
+/* The share of a stretch by which a slope is read inside its end. */
+static const double JUST_INSIDE = 1e-9;
+
+enum {
+    MAX_MONOTONE_PARTS = 4
+};
 
 /* Turned about the axis, the line sweeps a hyperboloid, whose meridian is the zero set of
  *   (rise r)² − |rise start + (h − height) run|².
@@ -147,7 +153,73 @@ static guint piercings_at(const Hyperbola *line, double t, bool touches, double 
     return reach > 0 ? 2 : 0;
 }
 
-/* A turning point within the slack is a graze, and gives nothing. */
+bool pierce_may_enter(LocalLine line, Box2 box, Interval along)
+{
+    along = interval_meet(along, interval_shares_within(box.y, line.start.z, line.run.z));
+    if (along.lo > along.hi)
+        return false;
+    const Vec2 start = {line.start.x, line.start.y};
+    const Vec2 run = {line.run.x, line.run.y};
+    const Vec2 ends[] = {vec2_step(start, run, along.lo), vec2_step(start, run, along.hi)};
+    const Interval radii = {vec2_distance_to_segment((Vec2){0, 0}, ends[0], ends[1]),
+                            fmax(vec2_length(ends[0]), vec2_length(ends[1]))};
+    return interval_overlaps(radii, interval_abs(box.x));
+}
+
+/* Places on a stretch, ascending, between which the hyperbola's function is monotone. */
+typedef struct {
+    double t[MAX_MONOTONE_PARTS + 1];
+    Jet jets[MAX_MONOTONE_PARTS + 1];
+    int count;
+} Stations;
+
+/* At an end that is flat, as the vertex of a paraboloid is, the bend tells which way the function
+ * goes. */
+static double inner_slope(Jet jet, double inward)
+{
+    return jet.slope + jet.bend * inward;
+}
+
+/* Goes on to `t`, by way of a turning point if there is one that may reach zero. */
+static void add_station(Stations *stations, const Hyperbola *line, double t, Jet jet)
+{
+    const Interval range = {stations->t[stations->count - 1], t};
+    const Jet before = stations->jets[stations->count - 1];
+    const double inward = JUST_INSIDE * interval_width(range);
+    double slopes[] = {inner_slope(before, inward), inner_slope(jet, -inward)};
+    for (int end = 0; end < 2; end++)
+        if (!isfinite(slopes[end]))
+            slopes[end] =
+                hyperbola_at(&line->base, end == 0 ? range.lo + inward : range.hi - inward).slope;
+    const bool turns_away = before.value * slopes[0] > 0 && before.value * jet.value > 0;
+    if (slopes[0] * slopes[1] < 0 && !turns_away) {
+        const double turn =
+            roots_refine_turn(&line->base, range, slopes[1] > 0,
+                              interval_at(range, slopes[0] / (slopes[0] - slopes[1])));
+        stations->t[stations->count] = turn;
+        stations->jets[stations->count++] = hyperbola_at(&line->base, turn);
+    }
+    stations->t[stations->count] = t;
+    stations->jets[stations->count++] = jet;
+}
+
+/* A stretch is too short for more than one inflection, and has at most one turn on each side of it.
+ */
+static Stations stations_on(const Stretch *stretch, const Hyperbola *line)
+{
+    const Interval range = stretch->piece.range;
+    const Jet ends[] = {hyperbola_jet(line, &stretch->ends[0]),
+                        hyperbola_jet(line, &stretch->ends[1])};
+    Stations stations = {{range.lo}, {ends[0]}, 1};
+    if (ends[0].bend * ends[1].bend < 0 && isfinite(ends[0].bend - ends[1].bend)) {
+        const double inflection = interval_at(range, ends[0].bend / (ends[0].bend - ends[1].bend));
+        add_station(&stations, line, inflection, hyperbola_at(&line->base, inflection));
+    }
+    add_station(&stations, line, range.hi, ends[1]);
+    return stations;
+}
+
+/* A turning point that only reaches zero is a graze, and gives nothing. */
 guint pierce_stretch(const Stretch *stretch, LocalLine line, double tolerance,
                      Piercing piercings[MAX_STRETCH_PIERCINGS])
 {
@@ -157,25 +229,15 @@ guint pierce_stretch(const Stretch *stretch, LocalLine line, double tolerance,
     const double slack = fabs(line.run.z) < LEVEL_LINE ? tolerance
                                                        : 2 * tolerance * fabs(line.run.z) *
                                                              interval_magnitude(stretch->box.x);
-    const Jet ends[] = {hyperbola_jet(&hyperbola, &stretch->ends[0]),
-                        hyperbola_jet(&hyperbola, &stretch->ends[1])};
-    const bool dips = ends[0].value * ends[0].slope <= 0 || ends[0].value * ends[1].value <= 0 ||
-                      fabs(ends[0].value) <= slack || fabs(ends[1].value) <= slack;
-    const double turn = dips ? stretch_turn(stretch, &hyperbola.base, ends) : NAN;
-    const double at[] = {stretch->piece.range.lo, isnan(turn) ? stretch->piece.range.lo : turn,
-                         stretch->piece.range.hi};
-    const Jet jets[] = {ends[0], isnan(turn) ? ends[0] : hyperbola_at(&hyperbola.base, turn),
-                        ends[1]};
+    const Stations stations = stations_on(stretch, &hyperbola);
+    const Jet *jets = stations.jets;
     guint count = 0;
-    for (int i = 0; i < 2; i++) {
-        if (fabs(ends[i].value) <= slack) {
-            count +=
-                piercings_at(&hyperbola, at[i == 0 ? 0 : 2], true, tolerance, piercings + count);
-        }
-        if (MIN(fabs(jets[i].value), fabs(jets[i + 1].value)) > slack &&
-            jets[i].value * jets[i + 1].value < 0) {
-            const double root =
-                stretch_root(&hyperbola.base, (Interval){at[i], at[i + 1]}, &jets[i]);
+    for (int i = 0; i < stations.count; i++) {
+        if ((i == 0 || i == stations.count - 1) && fabs(jets[i].value) <= slack)
+            count += piercings_at(&hyperbola, stations.t[i], true, tolerance, piercings + count);
+        if (i > 0 && jets[i - 1].value * jets[i].value < 0) {
+            const double root = stretch_root(
+                &hyperbola.base, (Interval){stations.t[i - 1], stations.t[i]}, &jets[i - 1]);
             count += piercings_at(&hyperbola, root, false, tolerance, piercings + count);
         }
     }

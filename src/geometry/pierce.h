@@ -19,9 +19,14 @@ typedef struct {
 } LocalLine;
 
 enum {
-    MAX_STRETCH_PIERCINGS = 8
+    MAX_STRETCH_PIERCINGS = 12
 };
 
-/* The same for one stretch, quickly and without bounds. Returns how many it has filled in. */
+/* Whether the ray comes into the ring that a box of the meridian's plane sweeps, somewhere in the
+ * range `along` it. */
+bool pierce_may_enter(LocalLine line, Box2 box, Interval along);
+
+/* The same as pierce_piece() for one stretch, quickly and without bounds. Returns how many it has
+ * filled in. */
 guint pierce_stretch(const Stretch *stretch, LocalLine line, double tolerance,
                      Piercing piercings[MAX_STRETCH_PIERCINGS]);

@@ -21,6 +21,8 @@ void polyhedron_free(Polyhedron *polyhedron);
 Vec3 polyhedron_point(const Polyhedron *polyhedron, Vec2 on_base, int end);
 /* As if both ends were closed. */
 bool polyhedron_contains(const Polyhedron *polyhedron, Vec3 point);
+/* The nearest point of its sides and caps. */
+SurfaceFoot polyhedron_foot(const Polyhedron *polyhedron, Vec3 point);
 Ball polyhedron_ball(const Polyhedron *polyhedron);
 
 static inline Vec3 polyhedron_corner(const Polyhedron *polyhedron, guint index, int end)

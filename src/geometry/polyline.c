@@ -64,21 +64,25 @@ static bool piece_curve_is_gentle(const SampledCurve *self, const Sample *from, 
     return piece_is_gentle(curve->piece, (Interval){from->t[0], to->t[0]}, curve->negligible);
 }
 
+void polyline_add_piece(GArray *polyline, const Piece *piece, const Frame3 *frame,
+                        double chord_tolerance)
+{
+    g_autoptr(GArray) samples = g_array_new(FALSE, FALSE, sizeof(Sample));
+    const PieceCurve curve = {{piece_between, piece_curve_is_gentle}, piece, chord_tolerance};
+    const Sample from = sample_piece(piece, piece->range.lo);
+    const Sample to = sample_piece(piece, piece->range.hi);
+    sampler_run(&curve.base, &from, &to, chord_tolerance, samples);
+    for (guint i = polyline->len > 0; i < samples->len; i++) {
+        const Vec3 point = frame3_point(frame, g_array_index(samples, Sample, i).point);
+        g_array_append_val(polyline, point);
+    }
+}
+
 GArray *polyline_of_meridian(const Meridian *meridian, const Frame3 *frame, double chord_tolerance)
 {
     GArray *polyline = polyline_new();
-    g_autoptr(GArray) samples = g_array_new(FALSE, FALSE, sizeof(Sample));
-    for (guint i = 0; i < meridian_length(meridian); i++) {
-        const Piece *piece = meridian_piece(meridian, i);
-        const PieceCurve curve = {{piece_between, piece_curve_is_gentle}, piece, chord_tolerance};
-        const Sample from = sample_piece(piece, piece->range.lo);
-        const Sample to = sample_piece(piece, piece->range.hi);
-        sampler_run(&curve.base, &from, &to, chord_tolerance, g_array_set_size(samples, 0));
-        for (guint k = i > 0; k < samples->len; k++) {
-            const Vec3 point = frame3_point(frame, g_array_index(samples, Sample, k).point);
-            g_array_append_val(polyline, point);
-        }
-    }
+    for (guint i = 0; i < meridian_length(meridian); i++)
+        polyline_add_piece(polyline, meridian_piece(meridian, i), frame, chord_tolerance);
     return polyline;
 }
 

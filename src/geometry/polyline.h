@@ -18,6 +18,9 @@ guint polyline_arc_chords(double radius, double angle, double chord_tolerance);
 /* `angles` are measured in the circle's frame. */
 GArray *polyline_of_arc(const Circle *circle, Interval angles, double chord_tolerance);
 
+/* Continues the polyline, if it has begun, with a piece in the xz plane of `frame`. */
+void polyline_add_piece(GArray *polyline, const Piece *piece, const Frame3 *frame,
+                        double chord_tolerance);
 /* The meridian in the xz plane of `frame`, its radius along x. */
 GArray *polyline_of_meridian(const Meridian *meridian, const Frame3 *frame, double chord_tolerance);
 

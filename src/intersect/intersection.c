@@ -74,6 +74,7 @@ const char *method_name(Method method)
         [METHOD_PIERCING] = "piercing",
         [METHOD_EQUATION] = "equation",
         [METHOD_PATCH] = "patch",
+        [METHOD_FACES] = "faces",
         [METHOD_SUBSTITUTION] = "substitution",
         [METHOD_SUBDIVISION] = "subdivision",
         [METHOD_MARCHING] = "marching",
@@ -135,7 +136,7 @@ char *intersection_describe(const Intersection *intersection)
     if (intersection->is_incomplete)
         return g_strdup(
             _("The curve is too intricate to follow to the end; only a part was found."));
-    if (intersection->overlap)
+    if (intersection->overlap && intersection_is_empty(intersection))
         return g_strdup(_("The two share an area."));
     if (intersection_is_empty(intersection))
         return g_strdup(_("The objects do not meet."));
@@ -166,5 +167,6 @@ char *intersection_describe(const Intersection *intersection)
                  doubles);
     add_sentence(text, isolated, ngettext("%u isolated point.", "%u isolated points.", isolated),
                  isolated);
+    add_sentence(text, intersection->overlap, "%s", _("They also share an area."));
     return g_string_free(text, FALSE);
 }

@@ -13,6 +13,7 @@ typedef enum {
     METHOD_PIERCING,
     METHOD_EQUATION,
     METHOD_PATCH,
+    METHOD_FACES,        /* face by face, or in closed form for two planes */
     METHOD_SUBSTITUTION, /* from here on, those of survey/ */
     METHOD_SUBDIVISION,
     METHOD_MARCHING,

@@ -81,10 +81,29 @@ static void plan_equation(Plan *plan)
     plan->method = METHOD_EQUATION;
 }
 
+bool plan_has_method(const Object *first, const Object *second)
+{
+    const ObjectKind low = MIN(first->kind, second->kind);
+    const ObjectKind high = MAX(first->kind, second->kind);
+    if (high == OBJECT_COMPOUND)
+        return false;
+    if (high == OBJECT_PATCH)
+        return low != OBJECT_LINE;
+    return object_is_body(first) || object_is_body(second) ||
+           (low == OBJECT_PLANE && high != OBJECT_IMPLICIT);
+}
+
+/* Whether it is more than one surface to the solver, or a surface that has no method of its own. */
+static bool needs_faces(const Object *object)
+{
+    return object->kind == OBJECT_OBLIQUE || object->kind == OBJECT_POLYHEDRON || object->has_flats;
+}
+
 int plan_lead(const Object *first, const Object *second)
 {
-    return first->kind != OBJECT_PATCH &&
-           (second->kind == OBJECT_PATCH || first->kind != OBJECT_SURFACE);
+    if (first->kind == OBJECT_PATCH || second->kind == OBJECT_PATCH)
+        return first->kind != OBJECT_PATCH;
+    return !object_is_body(first) && object_is_body(second);
 }
 
 Plan plan_for(const Object *first, const Object *second)
@@ -93,17 +112,20 @@ Plan plan_for(const Object *first, const Object *second)
         .method = METHOD_NONE, .objects = {first, second}, .lead = plan_lead(first, second)};
     const ObjectKind lead = plan.objects[plan.lead]->kind;
     const ObjectKind other = plan.objects[1 - plan.lead]->kind;
-    if (lead == OBJECT_PATCH && other != OBJECT_LINE && other != OBJECT_COMPOUND)
-        plan.method = METHOD_PATCH;
-    if (lead != OBJECT_SURFACE)
+    if (!plan_has_method(first, second))
         return plan;
-    if (other == OBJECT_SURFACE)
+    if (needs_faces(first) || needs_faces(second) ||
+        (lead != OBJECT_PATCH && lead != OBJECT_SURFACE))
+        plan.method = METHOD_FACES;
+    else if (lead == OBJECT_PATCH)
+        plan.method = METHOD_PATCH;
+    else if (other == OBJECT_SURFACE)
         plan_surfaces(&plan);
     else if (other == OBJECT_PLANE)
         plan_section(&plan);
     else if (other == OBJECT_IMPLICIT)
         plan_equation(&plan);
-    else if (other == OBJECT_LINE)
+    else
         plan.method = METHOD_PIERCING;
     return plan;
 }

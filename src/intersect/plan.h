@@ -8,7 +8,7 @@
 typedef struct {
     Method method;
     const Object *objects[2];
-    int lead; /* which of the two is a patch, or else a surface of revolution */
+    int lead; /* which of the two is a patch, or else a body */
 
     /* Unless a line or a patch takes part; with an equation, only the first surface is set. A plane
      * stands here as a disc, and a sphere turns about whichever axis suits. */
@@ -17,6 +17,8 @@ typedef struct {
     Meridian *disc;
 } Plan;
 
+/* Whether Epure intersects these two kinds of object. */
+bool plan_has_method(const Object *first, const Object *second);
 int plan_lead(const Object *first, const Object *second);
 Plan plan_for(const Object *first, const Object *second);
 void plan_clear(Plan *plan);

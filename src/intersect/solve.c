@@ -1,69 +1,39 @@
 #include "intersect/solve.h"
 
-#include "geometry/implicit.h"
-#include "intersect/coaxial.h"
-#include "intersect/equation.h"
-#include "intersect/patches.h"
-#include "intersect/piercing.h"
-#include "intersect/plan.h"
-#include "intersect/skew.h"
-#include "intersect/sweep.h"
-#include "intersect/trim.h"
+#include "geometry/box-tree.h"
+#include "geometry/faces/shell.h"
+#include "intersect/carriers.h"
+#include "intersect/shells.h"
 
-static void intersect_by_axes(const AxisPair *axes, const SolveOptions *options, Graph *graph)
+/* Half the length of the line in which two planes meet, where the caller names no region. */
+static const double USUAL_REACH = 100;
+
+static void intersect(const Plan *plan, const SolveOptions *options, Graph *graph)
 {
-    if (axes->position == AXES_COAXIAL) {
-        coaxial_intersect(axes, options, graph);
-    } else if (axes->position == AXES_SKEW) {
-        skew_intersect(axes, options, graph);
-    } else {
-        const Pencil pencil = pencil_of(axes);
-        sweep_intersect(&pencil, options, graph);
+    const Object *const *objects = plan->objects;
+    if (plan->method == METHOD_FACES &&
+        (object_is_body(objects[0]) || object_is_body(objects[1]))) {
+        shells_intersect(objects, options, graph);
+        return;
     }
-}
-
-static void intersect_patch(const Object *patch, const Object *other, const SolveOptions *options,
-                            Graph *graph)
-{
-    if (other->kind == OBJECT_PATCH || other->kind == OBJECT_SURFACE) {
-        patch_walk((const Object *[]){patch, other}, options, graph);
-    } else {
-        g_autoptr(GPtrArray) equations = implicit_equations_of(other);
-        patch_trace(patch->patch, g_ptr_array_index(equations, 0), options, graph);
-    }
-}
-
-static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph *graph)
-{
-    const Surface *surface = &plan->objects[plan->lead]->surface;
-    const Object *other = plan->objects[1 - plan->lead];
-    if (plan->method == METHOD_PIERCING)
-        piercing_intersect(surface, other->line, graph);
-    else if (plan->method == METHOD_EQUATION)
-        equation_intersect(&plan->axes.surface[0], other->equation, options, graph);
-    else if (plan->method == METHOD_PATCH)
-        intersect_patch(plan->objects[plan->lead], other, options, graph);
-    else if (plan->method != METHOD_NONE)
-        intersect_by_axes(&plan->axes, options, graph);
-
-    /* The spheres that cut a plane's disc are the solver's own affair. */
-    for (VertexId id = 0; plan->method == METHOD_SECTION && id < graph->vertices->len; id++)
-        graph_vertex(graph, id)->kinds &=
-            ~(SpecialKinds)(SPECIAL_TANGENT_SPHERE | SPECIAL_TANGENT_PLANE);
+    SolveOptions within = *options;
+    if (within.region.radius == 0)
+        within.region =
+            (Ball){vec3_lerp(objects[0]->line.origin, objects[1]->line.origin, 0.5), USUAL_REACH};
+    bool overruns[2];
+    carriers_intersect(plan, &within, graph, overruns);
 }
 
 Intersection *solve_objects(const Object *first, const Object *second, const SolveOptions *options)
 {
     g_auto(Plan) plan = plan_for(first, second);
     g_autoptr(Graph) graph = graph_new();
-    intersect_whole(&plan, options, graph);
-    for (int side = 0; side < 2; side++)
-        if (plan.objects[side]->kind == OBJECT_SURFACE &&
-            surface_is_partial(&plan.objects[side]->surface))
-            trim_to_sweep(graph, plan.objects, side);
+    if (plan.method != METHOD_NONE)
+        intersect(&plan, options, graph);
 
     Intersection *intersection = intersection_new();
-    intersection->method = plan.method;
+    const bool has_line = object_is_line(first) || object_is_line(second);
+    intersection->method = plan.method == METHOD_FACES && has_line ? METHOD_PIERCING : plan.method;
     intersection->has_centre = plan.method == METHOD_SPHERES;
     intersection->centre = plan.axes.centre;
     graph_finish(graph, intersection);
@@ -79,13 +49,84 @@ Intersection *solve_pair(const Scene *scene, guint first, guint second, const So
     return intersection;
 }
 
+/* Box3, one for each object. What has no ends reaches everywhere. */
+static GArray *bounds_of(const Scene *scene)
+{
+    GArray *boxes = g_array_sized_new(FALSE, FALSE, sizeof(Box3), scene_length(scene));
+    for (guint i = 0; i < scene_length(scene); i++) {
+        const Object *object = scene_object(scene, i);
+        g_autoptr(Shell) shell = shell_is_endless(object) ? NULL : shell_new(object, NULL);
+        const Box3 box = shell != NULL ? shell->box : box3_around((Vec3){0, 0, 0}, DBL_MAX / 4);
+        g_array_append_val(boxes, box);
+    }
+    return boxes;
+}
+
+static int compare_pairs(gconstpointer first, gconstpointer second)
+{
+    const guint *a = (*(const Intersection *const *)first)->object;
+    const guint *b = (*(const Intersection *const *)second)->object;
+    return a[0] != b[0] ? (int)a[0] - (int)b[0] : (int)a[1] - (int)b[1];
+}
+
+static void solve_neighbours(const Scene *scene, const SolveOptions *options, GPtrArray *pairs)
+{
+    g_autoptr(GArray) boxes = bounds_of(scene);
+    g_autoptr(BoxTree) tree = box_tree_new(boxes);
+    for (guint first = 0; first < boxes->len; first++) {
+        BoxSearch search = box_search_of(tree, g_array_index(boxes, Box3, first));
+        for (guint second = 0; box_search_next(&search, &second);)
+            if (second > first)
+                g_ptr_array_add(pairs, solve_pair(scene, first, second, options));
+    }
+    if (pairs->len == 0)
+        g_ptr_array_add(pairs, solve_pair(scene, 0, 1, options));
+    g_ptr_array_sort(pairs, compare_pairs);
+}
+
+/* The answer for objects whose bounds are apart says only how they lie to each other. */
+static Intersection *pair_apart(const Scene *scene, guint first, guint second)
+{
+    g_auto(Plan) plan = plan_for(scene_object(scene, first), scene_object(scene, second));
+    Intersection *intersection = intersection_new();
+    intersection->object[0] = first;
+    intersection->object[1] = second;
+    intersection->method = plan.method;
+    intersection->has_centre = plan.method == METHOD_SPHERES;
+    intersection->centre = plan.axes.centre;
+    return intersection;
+}
+
 GPtrArray *solve_scene(const Scene *scene, const SolveOptions *options)
 {
-    GPtrArray *intersections = g_ptr_array_new_with_free_func((GDestroyNotify)intersection_free);
-    for (guint first = 0; first < scene_length(scene); first++)
-        for (guint second = first + 1; second < scene_length(scene); second++)
-            g_ptr_array_add(intersections, solve_pair(scene, first, second, options));
-    return intersections;
+    GPtrArray *pairs = g_ptr_array_new_with_free_func((GDestroyNotify)intersection_free);
+    if (scene_length(scene) > MOST_OBJECTS_ALL_PAIRED) {
+        solve_neighbours(scene, options, pairs);
+        return pairs;
+    }
+    /* One pair is solved sooner than its bounds are found. */
+    g_autoptr(GArray) boxes = scene_length(scene) > 2 ? bounds_of(scene) : NULL;
+    for (guint first = 0; first < scene_length(scene); first++) {
+        for (guint second = first + 1; second < scene_length(scene); second++) {
+            const bool are_apart =
+                boxes != NULL && !box3_overlaps(g_array_index(boxes, Box3, first),
+                                                g_array_index(boxes, Box3, second));
+            g_ptr_array_add(pairs, are_apart ? pair_apart(scene, first, second)
+                                             : solve_pair(scene, first, second, options));
+        }
+    }
+    return pairs;
+}
+
+const Intersection *pairs_find(const GPtrArray *pairs, guint first, guint second)
+{
+    const Intersection *key = &(Intersection){.object = {first, second}};
+    const Intersection *const *found =
+        pairs->len > 0
+            ? (const Intersection *const *)bsearch((gconstpointer)&key, (gconstpointer)pairs->pdata,
+                                                   pairs->len, sizeof(gpointer), compare_pairs)
+            : NULL;
+    return found != NULL ? *found : NULL;
 }
 
 char *pairs_dup_warning(const GPtrArray *pairs)

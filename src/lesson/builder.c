@@ -1,6 +1,7 @@
 #include "lesson/builder.h"
 
 #include "geometry/tolerance.h"
+#include "part/edges.h"
 
 #include <string.h>
 
@@ -80,18 +81,27 @@ static void retire(Builder *builder, Life life, bool removes)
     }
 }
 
-const Sighting *builder_sighting(Builder *builder, const View *view, BodiesMode mode,
+static const Part *whole_part(Builder *builder)
+{
+    if (builder->whole == NULL) {
+        builder->whole = part_new(builder->lesson->scene, SHOWING_WHOLE);
+        part_find_edges(builder->whole, builder->lesson->pairs, builder->options->cancellable);
+    }
+    return builder->whole;
+}
+
+const Sighting *builder_sighting(Builder *builder, const View *view, Showing showing,
                                  LineChoice choice)
 {
-    Bodies bodies = builder->lesson->bodies;
-    bodies.mode = mode;
+    const Part *part =
+        showing == builder->lesson->part->showing ? builder->lesson->part : whole_part(builder);
     const View *shown[MAX_VIEWS];
     guint count = 0;
     for (int i = 0; i < builder->layout->count; i++)
         if (builder->views & VIEW_BIT(i))
             shown[count++] = layout_view(builder->layout, i);
-    sightings_prepare(builder->sightings, &bodies, shown, count, choice);
-    return sightings_get(builder->sightings, &bodies, view, choice);
+    sightings_prepare(builder->sightings, part, shown, count, choice | WITH_CONTACTS);
+    return sightings_get(builder->sightings, part, view, choice | WITH_CONTACTS);
 }
 
 void builder_end_stage(Builder *builder)
@@ -139,7 +149,7 @@ bool builder_list_point(Builder *builder, const char *label, Vec3 point, const c
                           lesson_measure(lesson, point),
                           kind,
                           lesson->steps->len - 1,
-                          bodies_seen_from(&lesson->bodies, point),
+                          sight_of_point(lesson->part, point),
                           g_ascii_isdigit(label[0]) || strchr("HSTVX", label[0]) != NULL};
     g_strlcpy(listed.label, label, sizeof listed.label);
     g_array_append_val(lesson->points, listed);
@@ -166,14 +176,4 @@ Phrase builder_measure(const Builder *builder, double measure)
 Phrase builder_point(const Builder *builder, Vec3 point)
 {
     return point_phrase(point, builder->lesson->decimals);
-}
-
-/* A small angle keeps two significant digits, so that it does not read as none. */
-Phrase builder_angle(double radians)
-{
-    const double degrees = radians * 180 / G_PI;
-    const int decimals = fabs(degrees) > TOLERANCE_COMPUTED && fabs(degrees) < 1
-                             ? decimals_for(fabs(degrees)) - 2
-                             : 1;
-    return phrase_printf("%s°", number_phrase(degrees, decimals).text);
 }

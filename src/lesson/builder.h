@@ -25,6 +25,7 @@ typedef struct {
     GPtrArray *sightings;
     const SolveOptions *options;
     GArray *lives; /* the Life of each layer */
+    Part *whole;   /* every surface as it was given, once a step has needed that */
 } Builder;
 
 /* The pointer holds until the next step is added. */
@@ -40,7 +41,7 @@ Sketch builder_moving_sketch(Builder *builder, Motion motion);
 /* Widens the current step, if the point would be out of sight. */
 void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point);
 
-const Sighting *builder_sighting(Builder *builder, const View *view, BodiesMode mode,
+const Sighting *builder_sighting(Builder *builder, const View *view, Showing showing,
                                  LineChoice choice);
 
 /* These take effect from the next step. */
@@ -63,7 +64,6 @@ Phrase builder_length(const Builder *builder, double value);
 /* As “R = 40 mm”. */
 Phrase builder_measure(const Builder *builder, double measure);
 Phrase builder_point(const Builder *builder, Vec3 point);
-Phrase builder_angle(double radians);
 
 static inline const char *builder_name(const Builder *builder, int side)
 {

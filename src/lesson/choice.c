@@ -5,9 +5,9 @@
 
 /* The first that applies is the one that a teacher would expect. */
 static const Construction *const CONSTRUCTIONS[] = {
-    &CONSTRUCTION_COAXIAL,   &CONSTRUCTION_PLANES,   &CONSTRUCTION_SPHERES,
-    &CONSTRUCTION_ECCENTRIC, &CONSTRUCTION_RULINGS,  &CONSTRUCTION_PARALLELS,
-    &CONSTRUCTION_SECTION,   &CONSTRUCTION_PIERCING, &CONSTRUCTION_PATCH,
+    &CONSTRUCTION_COAXIAL, &CONSTRUCTION_PLANES,    &CONSTRUCTION_SPHERES, &CONSTRUCTION_ECCENTRIC,
+    &CONSTRUCTION_RULINGS, &CONSTRUCTION_PARALLELS, &CONSTRUCTION_SECTION, &CONSTRUCTION_PIERCING,
+    &CONSTRUCTION_PATCH,   &CONSTRUCTION_FACES,
 };
 
 static const Construction *const TOPICS[] = {
@@ -79,11 +79,11 @@ static void set_objects(Lesson *lesson, SphereAxis how)
         lesson->has_chosen_axis[side] = false;
     }
     const bool meet_as_given = pair->method == METHOD_SPHERES;
-    if (how == SPHERE_MEETS && meet_as_given)
+    if ((how == SPHERE_MEETS && meet_as_given) || pair->method == METHOD_FACES)
         return;
     Vec3 direction = {0, 0, 0};
-    for (int side = 0;
-         side < 2 && how != SPHERE_AS_GIVEN && lesson->objects[1]->kind == OBJECT_SURFACE; side++) {
+    for (int side = 0; side < 2 && how != SPHERE_AS_GIVEN && object_is_revolved(lesson->objects[1]);
+         side++) {
         Ball sphere;
         if (!object_is_sphere(lesson->objects[side], &sphere) ||
             surface_is_partial(&lesson->objects[side]->surface))
@@ -186,7 +186,8 @@ void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOpti
     lesson->intersection = solve_chosen(lesson, options);
     const bool has_axes =
         lesson->plan.method != METHOD_NONE && lesson->plan.method != METHOD_PIERCING &&
-        lesson->plan.method != METHOD_EQUATION && lesson->plan.method != METHOD_PATCH;
+        lesson->plan.method != METHOD_EQUATION && lesson->plan.method != METHOD_PATCH &&
+        lesson->plan.method != METHOD_FACES;
     if (has_axes && lesson->plan.axes.position != AXES_SKEW)
         lesson->pencil = pencil_of(&lesson->plan.axes);
 }

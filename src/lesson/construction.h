@@ -60,6 +60,7 @@ extern const Construction CONSTRUCTION_PARALLELS;
 extern const Construction CONSTRUCTION_SECTION;
 extern const Construction CONSTRUCTION_PIERCING;
 extern const Construction CONSTRUCTION_PATCH;
+extern const Construction CONSTRUCTION_FACES;
 
 extern const Construction CONSTRUCTION_SUBSTITUTION;
 extern const Construction CONSTRUCTION_SUBDIVISION;

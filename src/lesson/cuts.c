@@ -85,7 +85,7 @@ static Vec3 refine_extreme(const Lesson *lesson, const Branch *branch, guint ver
         middle = settle(lesson, (Line){vec3_lerp(ends[0], ends[1], 0.5), onward},
                         vec3_lerp(ends[0], ends[1], 0.5));
     }
-    return sign * (middle.z - top.z) > TOLERANCE_COMPUTED * lesson->bodies.size ? middle : top;
+    return sign * (middle.z - top.z) > TOLERANCE_COMPUTED * lesson->part->size ? middle : top;
 }
 
 static bool is_peak(const Branch *branch, guint vertex, double sign, double margin)
@@ -103,7 +103,7 @@ static bool is_peak(const Branch *branch, guint vertex, double sign, double marg
 GArray *cuts_extremes(const Lesson *lesson, double sign)
 {
     const Intersection *intersection = lesson->intersection;
-    const double margin = TOLERANCE_COMPUTED * lesson->bodies.size;
+    const double margin = TOLERANCE_COMPUTED * lesson->part->size;
     GArray *points = polyline_new();
     double top = -INFINITY;
     for (guint i = 0; i < intersection->branches->len; i++)
@@ -112,7 +112,7 @@ GArray *cuts_extremes(const Lesson *lesson, double sign)
     for (guint i = 0; i < intersection->branches->len; i++) {
         const Branch *branch = intersection_branch(intersection, i);
         for (guint k = 0; k < branch->points->len && points->len < MAX_EXTREMES; k++) {
-            if (sign * branch_point(branch, k).z < top - 2 * lesson->bodies.chord_tolerance ||
+            if (sign * branch_point(branch, k).z < top - 2 * lesson->part->chord_tolerance ||
                 !is_peak(branch, k, sign, margin))
                 continue;
             const Vec3 point = refine_extreme(lesson, branch, k, sign);

@@ -6,12 +6,9 @@
 #include "lesson/choice.h"
 #include "lesson/construction.h"
 #include "lesson/opening.h"
-#include "projection/stand-in.h"
+#include "part/edges.h"
 
 #include <glib/gi18n.h>
-
-/* The curve is drawn to this share of the objects' size. */
-static const double CURVE_CHORD = 4e-5;
 
 /* A close-up must enlarge at least this much, and leave this share of its radius free. */
 static const double CLOSE_UP_GAIN = 1.45;
@@ -44,13 +41,14 @@ static void lesson_clear(Lesson *lesson)
     intersection_free(lesson->intersection);
     plan_clear(&lesson->plan);
     g_ptr_array_unref(lesson->pairs);
-    scene_unref(lesson->scene);
+    part_free(lesson->part);
 }
 
 static Lesson *lesson_alloc(Scene *scene)
 {
     Lesson *lesson = g_atomic_rc_box_new(Lesson);
-    *lesson = (Lesson){.scene = scene_ref(scene),
+    *lesson = (Lesson){.part = part_new(scene, scene->showing),
+                       .scene = scene,
                        .construction = &CONSTRUCTION_NONE,
                        .sweep = INTERVAL_EMPTY,
                        .auxiliaries = g_array_new(FALSE, FALSE, sizeof(double)),
@@ -131,35 +129,19 @@ static void lay_out(Lesson *lesson, Extent *whole)
         lesson->layout = close_up;
 }
 
-/* The surface with this id, or else the last. */
-static guint find_cutter(const Scene *scene, const char *id)
-{
-    guint cutter = 0;
-    for (guint i = 0; i < scene_length(scene); i++) {
-        if (g_str_equal(scene_object(scene, i)->id, id))
-            return i;
-        cutter = scene_object(scene, i)->kind == OBJECT_SURFACE ? i : cutter;
-    }
-    return cutter;
-}
-
 Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
 {
     Lesson *lesson = lesson_alloc(scene);
-    g_auto(Extent) whole = stand_in_extent(scene);
-    lesson->ball = extent_ball(&whole);
-    lesson->reach = extent_reach(&whole, lesson->ball.centre);
-    const double size = 2 * lesson->ball.radius;
-    const SolveOptions options = {CURVE_CHORD * size, cancellable};
+    const Part *part = lesson->part;
+    const SolveOptions options = {part->chord_tolerance,
+                                  cancellable,
+                                  {part->ball.centre, extent_ball(&part->bounded).radius}};
     choice_make(lesson, settings, &options);
+    part_find_edges(lesson->part, lesson->pairs, cancellable);
     if (g_cancellable_is_cancelled(cancellable))
         return lesson;
-    lesson->bodies = (Bodies){scene,
-                              lesson->pairs,
-                              (BodiesMode)settings->bodies,
-                              find_cutter(scene, settings->cutter),
-                              size,
-                              CURVE_CHORD * size};
+
+    g_auto(Extent) whole = {g_array_copy(part->extent.circles), 0};
     summarise(lesson);
     lesson->symbol = lesson->construction->symbol;
     lay_out(lesson, &whole);
@@ -169,10 +151,12 @@ Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *c
     g_autoptr(GArray) lives = g_array_new(FALSE, FALSE, sizeof(Life));
     g_autoptr(GPtrArray) sightings = sightings_new();
     Builder builder = {lesson, settings,  &lesson->overview, layout_all_views(&lesson->overview),
-                       NAN,    sightings, &options,          lives};
+                       NAN,    sightings, &options,          lives,
+                       NULL};
     if (settings->has_opening)
         opening_teach(&builder);
     lesson->construction->teach(&builder);
+    g_clear_pointer(&builder.whole, part_free);
     reword(lesson, settings->element);
     return lesson;
 }
@@ -221,12 +205,15 @@ Phrase lesson_auxiliary_id(guint index)
     return phrase_printf("auxiliary-%u", index + 1);
 }
 
+Foreground lesson_foreground(const Lesson *lesson)
+{
+    return (Foreground){lesson->objects[0] != NULL,
+                        {lesson->object_index[0], lesson->object_index[1]}};
+}
+
 Owner lesson_owner_of(const Lesson *lesson, guint index)
 {
-    for (int side = 0; side < 2; side++)
-        if (lesson->objects[side] != NULL && lesson->object_index[side] == index)
-            return owner_of(side);
-    return lesson->objects[0] != NULL ? OWNER_BACKGROUND : OWNER_FIRST;
+    return foreground_owner_of(lesson_foreground(lesson), index);
 }
 
 const char *construction_name(const Construction *construction)
@@ -264,7 +251,7 @@ static void add_curve_point(const Lesson *lesson, const char *label, Vec3 point,
                           lesson_measure(lesson, point),
                           special != NULL ? special_kind_title(special->kinds) : kind,
                           0,
-                          bodies_seen_from(&lesson->bodies, point),
+                          sight_of_point(lesson->part, point),
                           special != NULL};
     g_strlcpy(listed.label, special != NULL ? special->label : label, sizeof listed.label);
     g_array_append_val(points, listed);

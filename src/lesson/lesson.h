@@ -3,13 +3,14 @@
 #pragma once
 
 #include "document/settings.h"
+#include "drawing/figures.h"
 #include "drawing/notation.h"
+#include "drawing/sketch.h"
 #include "intersect/intersection.h"
 #include "intersect/options.h"
 #include "intersect/pencil.h"
 #include "intersect/plan.h"
-#include "lesson/sketch.h"
-#include "projection/bodies.h"
+#include "projection/sight.h"
 
 #include <gio/gio.h>
 
@@ -70,8 +71,9 @@ enum {
 
 /* Immutable once built, and counted. */
 typedef struct {
-    Scene *scene;
-    GPtrArray *pairs; /* the Intersection of every pair */
+    Part *part;
+    Scene *scene;     /* the part's */
+    GPtrArray *pairs; /* as solve_scene() gives them */
     guint pair;       /* the one that is taught */
 
     /* That pair as the construction sees it: a surface of revolution first, and a sphere about
@@ -90,10 +92,6 @@ typedef struct {
     guint n_choices;
     const Construction *topic; /* the further topic that is chosen, or NULL */
     const char *symbol;        /* for the measure of an auxiliary, such as “R” */
-
-    Bodies bodies;
-    Ball ball;    /* round the box that holds the objects */
-    double reach; /* how far from its centre they go */
 
     bool shows_whole; /* the construction needs the whole objects, not a close-up */
     Layout overview;  /* shows the whole objects */
@@ -127,6 +125,8 @@ guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback);
 guint lesson_step_beyond(const Lesson *lesson, guint from, int direction);
 /* The id of the step that draws one of the further auxiliaries. */
 Phrase lesson_auxiliary_id(guint index);
+
+Foreground lesson_foreground(const Lesson *lesson);
 
 /* `index` is the object's place in the scene. */
 Owner lesson_owner_of(const Lesson *lesson, guint index);

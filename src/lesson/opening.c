@@ -1,7 +1,7 @@
 #include "lesson/opening.h"
 
+#include "drawing/figures.h"
 #include "geometry/polyline.h"
-#include "lesson/figures.h"
 
 #include <glib/gi18n.h>
 
@@ -49,13 +49,13 @@ static void draw_plane(Builder *builder, Sketch sketch)
     const Box2 plane = {interval_between(ground[0].x, ground[1].x),
                         interval_include(picture.y, ground[0].y)};
     const GArray *lines =
-        builder_sighting(builder, sketch_view(sketch), BODIES_WHOLE, WITH_OUTLINES)->lines;
+        builder_sighting(builder, sketch_view(sketch), SHOWING_WHOLE, WITH_OUTLINES)->lines;
     for (guint i = 0; i < lines->len; i++) {
         const ViewLine *line = &g_array_index(lines, ViewLine, i);
         sketch_polyline(sketch,
                         (Ink){line->is_hidden ? ROLE_HIDDEN : ROLE_CONSTRUCTION,
-                              lesson_owner_of(builder->lesson, line->carriers.first)},
-                        line->points);
+                              lesson_owner_of(builder->lesson, view_line_object(line, 0))},
+                        line->curve.points);
     }
     drawing_add_box(sketch_paper(sketch), (Ink){ROLE_GROUND, OWNER_BACKGROUND}, plane);
     drawing_add_label(sketch.drawing, OWNER_BACKGROUND,
@@ -96,9 +96,9 @@ static void draw_bodies(const Lesson *lesson, Drawing *drawing)
     const View camera = layout.panels[VIEW_FRONT].view = space_camera(&lesson->overview);
     const Sketch sketch = {drawing, &layout, VIEW_FRONT};
     g_autoptr(GArray) lines =
-        view_lines_of(&lesson->bodies, &camera, WITH_OUTLINES | WITH_CURVES, NULL);
-    figure_lines(sketch, lesson, lines, FIGURE_ALL & ~FIGURE_HIDDEN);
-    if (lesson->objects[0] == NULL || lesson->objects[0]->kind != OBJECT_SURFACE)
+        view_lines_of(lesson->part, &camera, WITH_OUTLINES | WITH_CURVES, NULL);
+    figure_lines(sketch, lesson_foreground(lesson), lines, FIGURE_ALL & ~FIGURE_HIDDEN);
+    if (lesson->objects[0] == NULL || !object_is_revolved(lesson->objects[0]))
         return;
     const Surface *surface = &lesson->objects[0]->surface;
     const Vec3 top = line_at(surface_axis(surface), surface->meridian->box.y.hi);

@@ -5,17 +5,17 @@
 
 typedef struct {
     Vec3 toward;
-    BodiesMode mode;
+    const Part *part;
     LineChoice choice;
     GArray *lines;   /* ViewLine */
-    GArray *changes; /* ViewLine: where a curve passes out of sight */
+    GArray *changes; /* SightChange */
 } Sighting;
 
 /* An empty store of Sighting. */
 GPtrArray *sightings_new(void);
 
 /* Works out together those of the views that are not known yet. */
-void sightings_prepare(GPtrArray *sightings, const Bodies *bodies, const View *const *views,
+void sightings_prepare(GPtrArray *sightings, const Part *part, const View *const *views,
                        guint count, LineChoice choice);
-const Sighting *sightings_get(GPtrArray *sightings, const Bodies *bodies, const View *view,
+const Sighting *sightings_get(GPtrArray *sightings, const Part *part, const View *view,
                               LineChoice choice);

@@ -1,48 +1,33 @@
 #include "lesson/space.h"
 
+#include "drawing/figures.h"
 #include "geometry/polyline.h"
 #include "intersect/solve.h"
 #include "lesson/construction.h"
-#include "lesson/figures.h"
-#include "projection/stand-in.h"
+#include "part/slice.h"
 
-/* The eye of a perspective stands this many sizes away. */
-static const double EYE_DISTANCE = 1.8;
-/* The view is small, so its chords may be this much coarser. */
+/* The view is small, so the chords of its auxiliaries may be this much coarser. */
 static const double COARSER = 6;
-
-View space_view(const Lesson *lesson, const SpaceSettings *settings, double scale)
-{
-    const Vec2 turn = vec2_polar(settings->turn * DEGREE);
-    const Vec2 tilt = vec2_polar(settings->tilt * DEGREE);
-    const Vec3 right = {turn.x, turn.y, 0};
-    const Vec3 toward = {turn.y * tilt.x, -turn.x * tilt.x, tilt.y};
-    return (View){lesson->ball.centre,
-                  right,
-                  vec3_cross(toward, right),
-                  toward,
-                  {0, 0},
-                  scale,
-                  settings->is_perspective ? EYE_DISTANCE * 2 * lesson->ball.radius : 0};
-}
 
 Space *space_new(const Lesson *lesson, const SpaceSettings *settings)
 {
     const double scale = lesson->scene->millimetres_per_unit;
-    const Interval reach = interval_widen(interval_point(0), lesson->reach * scale);
-    Bodies bodies = lesson->bodies;
-    bodies.chord_tolerance *= COARSER;
+    const Interval reach = interval_widen(interval_point(0), lesson->part->reach * scale);
+    const Part *part = lesson->part;
+    View view = view_of_ball(part->ball, settings->turn * DEGREE, settings->tilt * DEGREE,
+                             settings->is_perspective);
+    view.scale = scale;
     Space *space = g_new(Space, 1);
-    *space =
-        (Space){{.panels = {{.view = space_view(lesson, settings, scale), .box = {reach, reach}}},
-                 .count = 1,
-                 .size = bodies.size,
-                 .chord_tolerance = bodies.chord_tolerance,
-                 .notation = NOTATION_BARE},
-                drawing_new()};
-    g_autoptr(GArray) lines = view_lines_of(&bodies, layout_view(&space->layout, 0),
-                                            WITH_OUTLINES | WITH_CURVES | WITH_NET, NULL);
-    figure_lines((Sketch){space->bodies, &space->layout, 0}, lesson, lines,
+    *space = (Space){{.panels = {{.view = view, .box = {reach, reach}}},
+                      .count = 1,
+                      .size = part->size,
+                      .chord_tolerance = COARSER * part->chord_tolerance,
+                      .notation = NOTATION_BARE},
+                     drawing_new()};
+    g_autoptr(GArray) lines =
+        view_lines_of(part, layout_view(&space->layout, 0),
+                      WITH_OUTLINES | WITH_CURVES | WITH_CONTACTS | WITH_NET, NULL);
+    figure_lines((Sketch){space->bodies, &space->layout, 0}, lesson_foreground(lesson), lines,
                  FIGURE_ALL & ~FIGURE_HIDDEN);
     if (space->bodies->items->len > 0)
         space->layout.panels[0].box = drawing_box(space->bodies);
@@ -66,7 +51,7 @@ static void draw_sphere(Sketch sketch, const Lesson *lesson, Ball ball)
     const View *view = sketch_view(sketch);
     const Piece arc = piece_arc((Vec2){0, 0}, ball.radius, -G_PI_2, G_PI_2);
     g_autoptr(Meridian) meridian = meridian_of_piece(&arc);
-    if (meridian == NULL || ball.radius > lesson->bodies.size)
+    if (meridian == NULL || ball.radius > lesson->part->size)
         return;
     const Vec3 toward = view_toward(view, ball.centre);
     const double sine =
@@ -79,12 +64,9 @@ static void draw_sphere(Sketch sketch, const Lesson *lesson, Ball ball)
                   &(Circle){vec3_step(ball.centre, toward, ball.radius * sine), toward,
                             ball.radius * sqrt(1 - sine * sine)});
     for (int side = 0; side < (lesson_is_solo(lesson) ? 1 : 2); side++) {
-        const Object sphere = {
-            .kind = OBJECT_SURFACE,
-            .meridian = meridian,
-            .surface = surface_whole(
-                frame3_about((Line){ball.centre, lesson->objects[side]->surface.frame.z}),
-                meridian)};
+        const Surface surface = surface_whole(
+            frame3_about((Line){ball.centre, lesson->objects[side]->surface.frame.z}), meridian);
+        const Object sphere = object_of_surface(&surface);
         g_autoptr(Intersection) cut =
             solve_objects(lesson->objects[side], &sphere,
                           &(SolveOptions){.chord_tolerance = sketch.layout->chord_tolerance});
@@ -96,13 +78,17 @@ static void draw_sphere(Sketch sketch, const Lesson *lesson, Ball ball)
 
 static void draw_plane(Sketch sketch, const Lesson *lesson, Line plane)
 {
-    g_autoptr(GPtrArray) border =
-        stand_in_lines(lesson->scene, &(Object){.kind = OBJECT_PLANE, .line = plane},
-                       sketch_view(sketch), sketch.layout->chord_tolerance);
-    draw_polylines(sketch, (Ink){ROLE_CONSTRUCTION, OWNER_AUXILIARY}, border);
+    const Object object = object_of_plane(plane);
+    g_autoptr(Shell) shown = shell_new(&object, &lesson->part->bounded);
+    for (guint i = 0; i < shown->borders->len; i++) {
+        const PlaneCurve *side = &shell_border(shown, i)->curve;
+        sketch_line(sketch, (Ink){ROLE_CONSTRUCTION, OWNER_AUXILIARY},
+                    plane_curve_point(side, side->piece.range.lo),
+                    plane_curve_point(side, side->piece.range.hi));
+    }
     for (int side = 0; side < 2; side++) {
-        g_autoptr(GPtrArray) section = stand_in_section(lesson->scene, lesson->objects[side], plane,
-                                                        sketch.layout->chord_tolerance);
+        g_autoptr(GPtrArray) section = slice_object(lesson->part, lesson->objects[side], plane,
+                                                    sketch.layout->chord_tolerance);
         draw_polylines(sketch, (Ink){ROLE_AUXILIARY, owner_of(side)}, section);
     }
 }

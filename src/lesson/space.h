@@ -18,6 +18,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Space, space_free)
  * `selection` (Vec3). */
 Drawing *space_draw(const Space *space, const Lesson *lesson, const Moment *moment,
                     const GArray *selection);
-
-/* `scale` is paper millimetres for each unit of the scene. */
-View space_view(const Lesson *lesson, const SpaceSettings *settings, double scale);

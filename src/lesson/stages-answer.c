@@ -1,8 +1,8 @@
 /* The stages that end every lesson: the last key points, joining, visibility and buried lines. */
+#include "drawing/figures.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 #include "lesson/cuts.h"
-#include "lesson/figures.h"
 #include "lesson/stages.h"
 #include "lesson/tangent.h"
 
@@ -34,7 +34,7 @@ static const LessonPoint *listed_near(const Lesson *lesson, Vec3 point)
 {
     for (guint i = 0; i < lesson->points->len; i++)
         if (vec3_distance(g_array_index(lesson->points, LessonPoint, i).point, point) <=
-            lesson->bodies.chord_tolerance)
+            lesson->part->chord_tolerance)
             return &g_array_index(lesson->points, LessonPoint, i);
     return NULL;
 }
@@ -74,7 +74,7 @@ static void teach_extremes(Builder *builder)
     g_autoptr(GArray) lowest = cuts_extremes(builder->lesson, -1);
     if (highest->len == 0 || lowest->len == 0 ||
         polyline_point(highest, 0).z - polyline_point(lowest, 0).z <=
-            builder->lesson->bodies.chord_tolerance)
+            builder->lesson->part->chord_tolerance)
         return;
     g_autoptr(GString) names = g_string_new(NULL);
     Finds finds = {"H", C_("kind of point", "extreme"), 0, names};
@@ -94,27 +94,26 @@ static void teach_extremes(Builder *builder)
 static const GArray *changes_in(Builder *builder, int view)
 {
     return builder_sighting(builder, layout_view(builder->layout, view),
-                            builder->lesson->bodies.mode, WITH_OUTLINES | WITH_CURVES)
+                            builder->lesson->part->showing, WITH_OUTLINES | WITH_CURVES)
         ->changes;
 }
 
-static bool is_of_pair(const Lesson *lesson, const ViewLine *line)
+static bool is_of_pair(const Lesson *lesson, const SightChange *change)
 {
-    return lesson_owner_of(lesson, line->carriers.first) != OWNER_BACKGROUND &&
-           lesson_owner_of(lesson, line->carriers.second) != OWNER_BACKGROUND;
+    return lesson_owner_of(lesson, change->objects[0]) != OWNER_BACKGROUND &&
+           lesson_owner_of(lesson, change->objects[1]) != OWNER_BACKGROUND;
 }
 
 static void teach_changes(Builder *builder)
 {
     const int views[] = {builder->layout->true_view, builder->layout->edge_view};
     g_autoptr(GArray) points = polyline_new();
-    for (size_t i = 0; i < G_N_ELEMENTS(views); i++)
-        for (guint k = 0; k < changes_in(builder, views[i])->len; k++)
-            if (is_of_pair(builder->lesson,
-                           &g_array_index(changes_in(builder, views[i]), ViewLine, k)))
-                g_array_append_vals(
-                    points, g_array_index(changes_in(builder, views[i]), ViewLine, k).points->data,
-                    1);
+    for (size_t i = 0; i < G_N_ELEMENTS(views); i++) {
+        const GArray *changes = changes_in(builder, views[i]);
+        for (guint k = 0; k < changes->len; k++)
+            if (is_of_pair(builder->lesson, &g_array_index(changes, SightChange, k)))
+                g_array_append_val(points, g_array_index(changes, SightChange, k).point);
+    }
     if (points->len == 0)
         return;
     g_autoptr(GString) names = g_string_new(NULL);
@@ -128,15 +127,16 @@ static void teach_changes(Builder *builder)
     builder_end_stage(builder);
 }
 
-static void draw_views(Builder *builder, Life life, BodiesMode mode, LineChoice choice,
+static void draw_views(Builder *builder, Life life, Showing showing, LineChoice choice,
                        FigureParts parts)
 {
     const Sketch sketch = builder_sketch(builder, life);
     for (int view = 0; view < builder->layout->count; view++)
         if (builder->views & VIEW_BIT(view))
             figure_lines(
-                sketch_in(sketch, view), builder->lesson,
-                builder_sighting(builder, layout_view(builder->layout, view), mode, choice)->lines,
+                sketch_in(sketch, view), lesson_foreground(builder->lesson),
+                builder_sighting(builder, layout_view(builder->layout, view), showing, choice)
+                    ->lines,
                 parts);
 }
 
@@ -144,14 +144,15 @@ static void teach_joining(Builder *builder)
 {
     const Intersection *intersection = builder->lesson->intersection;
     g_autofree char *answer = intersection_describe(intersection);
-    if (!lesson_has_sweep(builder->lesson) || intersection->overlap)
+    if (!lesson_has_sweep(builder->lesson) ||
+        (intersection->overlap && intersection->branches->len == 0))
         builder_step(builder, "curve", _("The answer"), "%s", answer);
     else
         builder_step(builder, "curve", _("The joined curve"), "%s %s",
                      _("Join each point to its neighbour on the next auxiliary, passing through "
                        "the key points."),
                      answer);
-    draw_views(builder, LIFE_STAGE, BODIES_WHOLE, WITH_OUTLINES,
+    draw_views(builder, LIFE_STAGE, SHOWING_WHOLE, WITH_OUTLINES,
                FIGURE_PAIR | FIGURE_BACKGROUND | FIGURE_HIDDEN);
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     const Sketch marks = builder_sketch(builder, LIFE_ALWAYS);
@@ -169,37 +170,42 @@ static void teach_joining(Builder *builder)
 static void teach_visibility(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
-    const BodiesMode mode = lesson->bodies.mode;
-    const bool removes = mode != BODIES_WHOLE && lesson->objects[0]->kind == OBJECT_SURFACE &&
-                         lesson->objects[1]->kind == OBJECT_SURFACE;
+    const Showing showing = lesson->part->showing;
+    const Object *cutter = lesson->objects[!lesson->objects[0]->is_cutter];
+    const bool removes =
+        showing == SHOWING_MATERIAL && (cutter->is_cutter || (object_is_body(lesson->objects[0]) &&
+                                                              object_is_body(lesson->objects[1])));
     if (!removes)
         builder_end_stage(builder);
     builder_step(
         builder, "visibility", _("What is seen"), "%s",
         _("A stretch of the curve is seen if the ray from one of its points to the viewer passes "
           "through nothing. One test decides each stretch; the hidden ones are dashed."));
-    draw_views(builder, removes ? LIFE_STEP : LIFE_ALWAYS, mode, WITH_OUTLINES | WITH_CURVES,
+    draw_views(builder, removes ? LIFE_STEP : LIFE_ALWAYS, showing, WITH_OUTLINES | WITH_CURVES,
                removes ? FIGURE_CURVE | FIGURE_HIDDEN : FIGURE_ALL & ~FIGURE_OTHER_CURVES);
     if (!removes)
         return;
     builder_end_stage(builder);
-    if (mode == BODIES_CUT)
+    if (cutter->is_cutter && object_is_plane(cutter))
+        builder_step(builder, "buried", _("The part that is left"),
+                     _("%s trims the body. Rub out all that lies beyond it."), cutter->name);
+    else if (cutter->is_cutter)
         builder_step(builder, "buried", _("The hole"),
                      _("%s is taken out, so only the wall of its hole is left. Rub out the rest of "
                        "it, and the outlines that ran through it."),
-                     scene_object(lesson->scene, lesson->bodies.cutter)->name);
+                     cutter->name);
     else
         builder_step(builder, "buried", _("Buried lines go"), "%s",
                      _("The bodies are one piece, so an outline that runs inside the other body "
                        "does not exist. Rub it out; each outline now ends on the curve."));
-    draw_views(builder, LIFE_ALWAYS, mode, WITH_OUTLINES | WITH_CURVES,
+    draw_views(builder, LIFE_ALWAYS, showing, WITH_OUTLINES | WITH_CURVES,
                FIGURE_ALL & ~FIGURE_OTHER_CURVES);
 }
 
 void stage_join(Builder *builder)
 {
     const bool has_curve = builder->lesson->intersection->branches->len > 0 &&
-                           builder->lesson->plan.method != METHOD_PIERCING;
+                           builder->lesson->intersection->method != METHOD_PIERCING;
     builder_end_stage(builder);
     if (has_curve) {
         teach_extremes(builder);
@@ -234,7 +240,8 @@ static void show_whole_answer(Builder *builder)
                      lesson->pairs->len > 1
                          ? _("Here are all the objects, with the curves of every pair.")
                          : _("Here is the curve on the whole of both objects."));
-    draw_views(builder, LIFE_ALWAYS, lesson->bodies.mode, WITH_OUTLINES | WITH_CURVES, FIGURE_ALL);
+    draw_views(builder, LIFE_ALWAYS, lesson->part->showing, WITH_OUTLINES | WITH_CURVES,
+               FIGURE_ALL);
     const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
     for (int view = 0; view < builder->layout->count; view++)
         stage_draw_references(lesson, sketch_in(sketch, view));

@@ -1,8 +1,8 @@
 #include "lesson/stages.h"
 
+#include "drawing/figures.h"
 #include "geometry/polyline.h"
 #include "lesson/construction.h"
-#include "lesson/figures.h"
 
 #include <glib/gi18n.h>
 
@@ -17,16 +17,17 @@ static void draw_axes(const Lesson *lesson, Sketch sketch, bool only_background)
         const bool is_taught = lesson->objects[0] != NULL && owner != OWNER_BACKGROUND;
         const Object *object =
             is_taught ? lesson->objects[owner == OWNER_SECOND] : scene_object(lesson->scene, i);
-        if (object->kind == OBJECT_SURFACE && !(only_background && is_taught))
-            figure_axis(sketch, &object->surface);
+        if (!(only_background && is_taught))
+            figure_object_axis(sketch, object);
     }
 }
 
 void stage_draw_outlines(Builder *builder, Sketch sketch, FigureParts parts)
 {
-    figure_lines(sketch, builder->lesson,
-                 builder_sighting(builder, sketch_view(sketch), BODIES_WHOLE, WITH_OUTLINES)->lines,
-                 parts | FIGURE_HIDDEN);
+    figure_lines(
+        sketch, lesson_foreground(builder->lesson),
+        builder_sighting(builder, sketch_view(sketch), SHOWING_WHOLE, WITH_OUTLINES)->lines,
+        parts | FIGURE_HIDDEN);
 }
 
 void stage_draw_references(const Lesson *lesson, Sketch sketch)
@@ -55,7 +56,7 @@ static void carry_axes(const Lesson *lesson, Sketch sketch)
 {
     const int parent = sketch.layout->panels[sketch.view].parent;
     for (int side = 0; side < (lesson_is_solo(lesson) ? 1 : 2); side++) {
-        if (lesson->objects[side]->kind != OBJECT_SURFACE)
+        if (!object_is_revolved(lesson->objects[side]))
             continue;
         const Surface *surface = &lesson->objects[side]->surface;
         for (int end = 0; end < 2; end++) {
@@ -113,9 +114,8 @@ void stage_show_objects(Builder *builder, const char *plane)
             if (side == 0)
                 stage_draw_outlines(builder, sketch_in(builder_sketch(builder, LIFE_WORK), view),
                                     FIGURE_PAIR);
-            if (lesson->objects[side]->kind == OBJECT_SURFACE)
-                figure_axis(sketch_in(builder_sketch(builder, LIFE_ALWAYS), view),
-                            &lesson->objects[side]->surface);
+            figure_object_axis(sketch_in(builder_sketch(builder, LIFE_ALWAYS), view),
+                               lesson->objects[side]);
         }
     }
 }

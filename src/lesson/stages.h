@@ -1,8 +1,8 @@
 /* Stages that constructions share. */
 #pragma once
 
+#include "drawing/figures.h"
 #include "lesson/builder.h"
-#include "lesson/figures.h"
 
 /* More points than this in one step are marked but not named. */
 enum {

@@ -13,7 +13,7 @@ static const double NORMAL_REACH = 0.12;
 /* Where the normal meets the axis. False for a plane, an equation, or a normal along the axis. */
 static bool normal_meets_axis(const Object *object, Vec3 point, Vec3 normal, Vec3 *meeting)
 {
-    if (object->kind != OBJECT_SURFACE)
+    if (!object_is_revolved(object))
         return false;
     const Vec3 offset = line_offset(surface_axis(&object->surface), point);
     const double approach = vec3_dot(normal, vec3_unit(offset));

@@ -1,154 +1,70 @@
 #include "projection/coincidence.h"
 
-#include "geometry/polyline.h"
+#include "geometry/order.h"
+#include "part/course.h"
 
-enum {
-    GRID = 128,
-    STEPS_PER_SIDE = 2,
-    USUAL_CHORDS = 1000,
-};
-
-/* In squares: keeps indices positive, and lines of symmetry off the borders. */
-static const double FAR_CORNER = 4096.37;
-
-/* In chord tolerances. */
-static const double NEARNESS = 2.5;
-/* Lines that cross at more than this sine do not coincide. */
-static const double PARALLEL = 0.08;
-
-typedef struct {
-    Vec2 from, along;
-    double length;
-    bool is_curve;
-} Chord;
-
-typedef struct {
-    guint chord, earlier; /* the entry before it in its square, plus one */
-} Entry;
-
-/* The chords drawn so far, by the squares of a grid that they pass. */
-typedef struct {
-    View view;
-    double per_side, nearness;
-    guint *squares;
-    GArray *chords, *entries;
-} Ink;
-
-static guint *square_at(const Ink *ink, Vec2 point)
+/* The same lines, which it does not own, in the order in which they take the paper. */
+static GArray *by_precedence(const GArray *lines)
 {
-    const guint column = (guint)(point.x * ink->per_side + FAR_CORNER);
-    const guint row = (guint)(point.y * ink->per_side + FAR_CORNER);
-    return &ink->squares[(row % GRID) * GRID + column % GRID];
+    GArray *sorted = g_array_sized_new(FALSE, FALSE, sizeof(ViewLine), lines->len);
+    for (int rank = 0; rank < 2 * N_LINE_KINDS; rank++)
+        for (guint i = 0; i < lines->len; i++)
+            if ((int)view_line(lines, i)->kind + view_line(lines, i)->is_hidden * N_LINE_KINDS ==
+                rank)
+                g_array_append_vals(sorted, view_line(lines, i), 1);
+    return sorted;
 }
 
-static bool is_covered(const Ink *ink, const Chord *chord, Vec2 point, bool only_by_curves)
+/* The stretches (Interval) of a line that earlier ones cover, by where they begin. Lines that only
+ * touch or cross both stay whole. */
+static GArray *covered_stretches(const Part *part, const GArray *lines, const GArray *overlaps,
+                                 const ViewLine *line)
 {
-    for (guint link = *square_at(ink, point); link != 0;
-         link = g_array_index(ink->entries, Entry, link - 1).earlier) {
-        const Chord *other =
-            &g_array_index(ink->chords, Chord, g_array_index(ink->entries, Entry, link - 1).chord);
-        const Vec2 offset = vec2_sub(point, other->from);
-        const double past_ends =
-            fabs(vec2_dot(other->along, offset) - other->length / 2) - other->length / 2;
-        const double beside = fabs(vec2_cross(other->along, offset)) - ink->nearness;
-        if (MAX(past_ends, beside) <= 0 &&
-            fabs(vec2_cross(other->along, chord->along)) <= PARALLEL &&
-            (other->is_curve || !only_by_curves))
-            return true;
+    GArray *covered = g_array_new(FALSE, FALSE, sizeof(Interval));
+    const bool is_seen_curve = line->kind == LINE_CURVE && !line->is_hidden;
+    for (guint i = 0; i < overlaps->len; i++) {
+        const Contact *overlap = &g_array_index(overlaps, Contact, i);
+        const bool coincides = (!overlap->diverges[0] && !overlap->diverges[1] &&
+                                interval_width(overlap->along) > part->chord_tolerance) ||
+                               contact_is_long(overlap, part_contact_width(part), part->size);
+        if (coincides && (!is_seen_curve || view_line(lines, overlap->other)->kind == LINE_CURVE))
+            g_array_append_val(covered, overlap->along);
     }
-    return false;
+    g_array_sort(covered, compare_doubles);
+    return covered;
 }
 
-static void add_chord(Ink *ink, const Chord *chord)
+static void add_uncovered(const Course *course, const ViewLine *line, const GArray *covered,
+                          GArray *kept)
 {
-    const int steps = 1 + (int)(STEPS_PER_SIDE * chord->length * ink->per_side);
-    const guint *last = NULL;
-    g_array_append_vals(ink->chords, chord, 1);
-    for (int i = 0; i <= steps; i++) {
-        guint *square =
-            square_at(ink, vec2_step(chord->from, chord->along, chord->length * i / steps));
-        if (square == last)
-            continue;
-        g_array_append_vals(ink->entries, &(Entry){ink->chords->len - 1, *square}, 1);
-        *square = ink->entries->len;
-        last = square;
-    }
-}
-
-/* Collects the parts of a line that are not covered. */
-typedef struct {
-    const ViewLine *line;
-    GArray *kept;
-    GArray *part; /* the points of the part being drawn, or NULL */
-} Pen;
-
-/* `shown` is the part of the chord, from 0 to 1. */
-static void draw_part(Pen *pen, Vec3 from, Vec3 to, Interval shown)
-{
-    const Vec3 ends[] = {vec3_lerp(from, to, shown.lo), vec3_lerp(from, to, shown.hi)};
-    if (pen->part == NULL) {
-        ViewLine part = *pen->line;
-        part.points = pen->part = g_array_append_val(polyline_new(), ends[0]);
-        g_array_append_val(pen->kept, part);
-    }
-    g_array_append_val(pen->part, ends[1]);
-}
-
-static void pass_chord(Ink *ink, Pen *pen, Vec3 from, Vec3 to)
-{
-    const Vec2 start = view_point(&ink->view, from);
-    const Vec2 run = vec2_sub(view_point(&ink->view, to), start);
-    const Chord chord = {start, vec2_unit(run), vec2_length(run), pen->line->kind == LINE_CURVE};
-    const int steps = 1 + (int)(STEPS_PER_SIDE * chord.length * ink->per_side);
-    if (chord.length < ink->nearness / 1000)
-        return;
-    bool is_drawn = false;
-    int first_free = 0;
-    for (int i = 0; i <= steps; i++) {
-        if (i < steps && !is_covered(ink, &chord, vec2_step(start, run, (i + 0.5) / steps),
-                                     chord.is_curve && !pen->line->is_hidden))
-            continue;
-        if (i > first_free)
-            draw_part(pen, from, to, (Interval){(double)first_free / steps, (double)i / steps});
-        is_drawn = is_drawn || i > first_free;
-        pen->part = i < steps ? NULL : pen->part;
-        first_free = i + 1;
-    }
-    if (is_drawn)
-        add_chord(ink, &chord);
-}
-
-/* The crowded vertices of a dense spline are thinned, or each would be compared with thousands. */
-static void pass_line(Ink *ink, const ViewLine *line, GArray *kept)
-{
-    const double least = ink->nearness / NEARNESS;
-    Pen pen = {line, kept, NULL};
-    for (guint i = 1, from = 0; i < line->points->len; i++) {
-        const Vec3 run =
-            vec3_sub(polyline_point(line->points, i), polyline_point(line->points, from));
-        if (i + 1 < line->points->len && vec3_dot(run, run) < least * least)
-            continue;
-        pass_chord(ink, &pen, polyline_point(line->points, from), polyline_point(line->points, i));
-        from = i;
-    }
-}
-
-GArray *coincidence_drop(const GArray *lines, const View *view, const Bodies *bodies)
-{
-    g_autofree guint *squares = g_new0(guint, (gsize)GRID * GRID);
-    g_autoptr(GArray) chords = g_array_sized_new(FALSE, FALSE, sizeof(Chord), USUAL_CHORDS);
-    g_autoptr(GArray) entries = g_array_sized_new(FALSE, FALSE, sizeof(Entry), 2 * USUAL_CHORDS);
-    Ink ink = {*view,  GRID / bodies->size, NEARNESS * bodies->chord_tolerance, squares, chords,
-               entries};
-    ink.view.scale = 1;
-    ink.view.offset = (Vec2){0, 0};
-    GArray *kept = view_lines_new();
-    for (int rank = 0; rank < 2 * (LINE_NET + 1); rank++) {
-        for (guint i = 0; i < lines->len; i++) {
-            const ViewLine *line = &g_array_index(lines, ViewLine, i);
-            if ((int)line->kind + (line->is_hidden ? LINE_NET + 1 : 0) == rank)
-                pass_line(&ink, line, kept);
+    const double shortest = covered->len > 0 ? 2 * part_contact_width(course->part) : 0;
+    double start = 0;
+    for (guint i = 0; i <= covered->len; i++) {
+        const Interval next =
+            i < covered->len ? g_array_index(covered, Interval, i) : interval_point(course->length);
+        if (next.lo - start > shortest) {
+            ViewLine part = *line;
+            part.curve = course_part(course, (Interval){start, next.lo});
+            g_array_append_val(kept, part);
         }
+        start = fmax(start, next.hi);
+    }
+}
+
+GArray *coincidence_drop(const Part *part, const View *view, const GArray *lines)
+{
+    g_autoptr(GArray) sorted = by_precedence(lines);
+    g_autoptr(GPtrArray) pictures = view_pictures_of(view, sorted);
+    g_autoptr(ChordTree) tree = chord_tree_new(pictures, METRIC_PICTURE, part_contact_width(part));
+    GArray *kept = view_lines_new();
+    for (guint i = 0; i < sorted->len; i++) {
+        const ViewLine *line = view_line(sorted, i);
+        const GArray *picture = g_ptr_array_index(pictures, i);
+        g_autoptr(GArray) overlaps = chord_tree_overlaps(tree, picture, i);
+        g_autoptr(GArray) covered = covered_stretches(part, sorted, overlaps, line);
+        g_auto(Course) course =
+            course_new(part, &line->curve, line->faces, picture, METRIC_PICTURE);
+        add_uncovered(&course, line, covered, kept);
     }
     return kept;
 }

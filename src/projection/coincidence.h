@@ -2,7 +2,7 @@
  * on top of each other would fill each other's gaps. */
 #pragma once
 
-#include "projection/lines.h"
+#include "projection/view-line.h"
 
 /* Returns what is left of `lines` (ViewLine). A seen curve yields only to another curve. */
-GArray *coincidence_drop(const GArray *lines, const View *view, const Bodies *bodies);
+GArray *coincidence_drop(const Part *part, const View *view, const GArray *lines);

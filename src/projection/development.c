@@ -2,27 +2,31 @@
 
 #include "geometry/order.h"
 #include "geometry/polyline.h"
-#include "intersect/intersection.h"
+#include "geometry/tolerance.h"
+#include "part/material.h"
 
 #include <float.h>
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 
 enum {
-    SEAM_TRIALS = 360,
-    RIM_CHORDS = 720,
+    SEAM_TRIALS = 360
 };
+
+/* Unwound angles are right to this, in radians; and shares of a chord to its root. */
+static const double ANGLE_ERROR = 2e-13;
 
 /* A point of the mantle is (angle about the axis, distance along the ruling). */
 typedef struct {
-    const Bodies *bodies;
-    guint object;
+    const Part *part;
+    const PartFace *face;
     const Surface *surface;
+    double margin;     /* within which a point is on the axis or on a rim */
     Vec2 start, along; /* the ruling, upward, with positive radii */
     double length;
-    double flip;      /* π if the meridian was given with negative radii */
-    Interval angles;  /* from the seam round to the seam */
-    GPtrArray *edges; /* of the mantle, their angles unwound */
+    double flip;             /* π if the meridian was given with negative radii */
+    Interval angles;         /* from the seam round to the seam */
+    GPtrArray *edges, *rims; /* polylines of such points, their angles unwound */
 } Mantle;
 
 static Vec3 mantle_point(const Mantle *mantle, Vec2 place)
@@ -33,7 +37,10 @@ static Vec3 mantle_point(const Mantle *mantle, Vec2 place)
 
 static bool exists(const Mantle *mantle, Vec2 place)
 {
-    return bodies_keep(mantle->bodies, carried_by(mantle->object), mantle_point(mantle, place));
+    const Vec3 point = mantle_point(mantle, place);
+    const Vec3 along =
+        vec3_sub(mantle_point(mantle, (Vec2){place.x, place.y + mantle->length}), point);
+    return part_face_exists_beside(mantle->part, mantle->face, (Line){point, vec3_unit(along)});
 }
 
 /* The middle ruling stands upright. */
@@ -46,17 +53,7 @@ static Vec2 flatten(const Mantle *mantle, Vec2 place)
     if (sine != 0)
         flat = (Vec2){radius / sine * sin(turn * sine),
                       place.y - 2 * radius / sine * pow(sin(turn * sine / 2), 2)};
-    return vec2_scale(flat, mantle->bodies->scene->millimetres_per_unit);
-}
-
-/* The last point of a chord that is not inside a third body. */
-static Vec3 where_edge_ends(const Mantle *mantle, Carriers carriers, Vec3 there, Vec3 gone)
-{
-    for (int i = 0; i < DBL_MANT_DIG / 2; i++) {
-        const Vec3 middle = vec3_lerp(there, gone, 0.5);
-        *(bodies_keep(mantle->bodies, carriers, middle) ? &there : &gone) = middle;
-    }
-    return there;
+    return vec2_scale(flat, mantle->part->scene->millimetres_per_unit);
 }
 
 static Vec2 offset_of(const Mantle *mantle, Vec3 point)
@@ -65,45 +62,45 @@ static Vec2 offset_of(const Mantle *mantle, Vec3 point)
     return vec2_sub((Vec2){hypot(local.x, local.y), local.z}, mantle->start);
 }
 
-/* An edge in the making, and the angle that it has reached. */
-typedef struct {
-    GArray *places;
-    double angle;
-} Edge;
-
-static void extend_edge(Mantle *mantle, Edge *edge, Vec3 point)
+/* The places (Vec2) of points on the mantle. An apex takes the angle of its neighbour. */
+static GArray *unwound(const Mantle *mantle, const GArray *points)
 {
-    const Vec3 local = frame3_local(&mantle->surface->frame, point);
-    if (hypot(local.x, local.y) > bodies_exact_margin(mantle->bodies))
-        edge->angle += remainder(atan2(local.y, local.x) - mantle->flip - edge->angle, 2 * G_PI);
-    if (edge->places == NULL) {
-        edge->places = g_array_new(FALSE, FALSE, sizeof(Vec2));
-        g_ptr_array_add(mantle->edges, edge->places);
+    GArray *places = g_array_sized_new(FALSE, FALSE, sizeof(Vec2), points->len);
+    double angle = NAN;
+    for (guint i = 0; i < points->len; i++) {
+        const Vec3 local = frame3_local(&mantle->surface->frame, polyline_point(points, i));
+        const double bearing = atan2(local.y, local.x) - mantle->flip;
+        if (hypot(local.x, local.y) > mantle->margin)
+            angle = isnan(angle) ? bearing : angle + remainder(bearing - angle, 2 * G_PI);
+        g_array_append_vals(
+            places,
+            &(Vec2){angle, vec2_dot(offset_of(mantle, polyline_point(points, i)), mantle->along)},
+            1);
     }
-    g_array_append_vals(edge->places,
-                        &(Vec2){edge->angle, vec2_dot(offset_of(mantle, point), mantle->along)}, 1);
+    for (guint i = places->len - 1; i > 0; i--)
+        if (isnan(g_array_index(places, Vec2, i - 1).x))
+            g_array_index(places, Vec2, i - 1).x = g_array_index(places, Vec2, i).x;
+    return places;
 }
 
-/* Leaves out what runs on a cap, or inside a third body. */
-static void add_edges(Mantle *mantle, const Branch *branch, Carriers carriers)
+static bool runs_along_rim(const Mantle *mantle, const GArray *places)
 {
-    Edge edge = {NULL, 0};
-    bool was_buried = false;
-    for (guint i = 0; i < branch->points->len; i++) {
-        const Vec3 point = branch_point(branch, i), before = branch_point(branch, MAX(i, 1) - 1);
-        const bool is_on = fabs(vec2_cross(mantle->along, offset_of(mantle, point))) <=
-                           bodies_exact_margin(mantle->bodies);
-        const bool is_buried = is_on && !bodies_keep(mantle->bodies, carriers, point);
-        if (is_buried && edge.places != NULL)
-            extend_edge(mantle, &edge, where_edge_ends(mantle, carriers, before, point));
-        if (is_on && !is_buried && was_buried)
-            extend_edge(mantle, &edge, where_edge_ends(mantle, carriers, point, before));
-        if (is_on && !is_buried)
-            extend_edge(mantle, &edge, point);
-        else
-            edge.places = NULL;
-        was_buried = is_buried;
-    }
+    Interval distances = INTERVAL_EMPTY;
+    for (guint i = 0; i < places->len; i++)
+        distances = interval_include(distances, g_array_index(places, Vec2, i).y);
+    return distances.hi <= mantle->margin || distances.lo >= mantle->length - mantle->margin;
+}
+
+/* The ends of a partial sweep are left to the first and the last ruling. */
+static void add_edge(const Mantle *mantle, const Edge *edge)
+{
+    if (!(edge->faces[0] == mantle->face && edge->bounds[0]) &&
+        !(edge->faces[1] == mantle->face && edge->bounds[1]))
+        return;
+    g_autoptr(GArray) places = unwound(mantle, edge->curve.points);
+    if (edge->is_intersection != runs_along_rim(mantle, places))
+        g_ptr_array_add(edge->is_intersection ? mantle->edges : mantle->rims,
+                        g_steal_pointer(&places));
 }
 
 /* The parts (Interval) into which the edges cut a ruling, without those that are gone. */
@@ -117,9 +114,7 @@ static GArray *ruling_parts(const Mantle *mantle, double angle, guint *crossings
             const Vec2 from = g_array_index(edge, Vec2, k - 1);
             const Vec2 to = g_array_index(edge, Vec2, k);
             const double near =
-                angle +
-                2 * G_PI *
-                    ceil((MIN(from.x, to.x) - DBL_EPSILON * RIM_CHORDS - angle) / (2 * G_PI));
+                angle + 2 * G_PI * ceil((MIN(from.x, to.x) - ANGLE_ERROR - angle) / (2 * G_PI));
             if (near <= MAX(from.x, to.x) && from.x != to.x)
                 g_array_append_vals(
                     cuts, (double[]){vec2_lerp(from, to, (near - from.x) / (to.x - from.x)).y}, 1);
@@ -130,7 +125,7 @@ static GArray *ruling_parts(const Mantle *mantle, double angle, guint *crossings
     GArray *parts = g_array_new(FALSE, FALSE, sizeof(Interval));
     for (guint i = 1; i < cuts->len; i++) {
         const Interval part = {g_array_index(cuts, double, i - 1), g_array_index(cuts, double, i)};
-        if (interval_width(part) > mantle->bodies->chord_tolerance &&
+        if (interval_width(part) > mantle->part->chord_tolerance &&
             exists(mantle, (Vec2){angle, interval_middle(part)}))
             g_array_append_val(parts, part);
     }
@@ -171,9 +166,11 @@ static double choose_seam(const Mantle *mantle)
         guint unused = 0;
         const double cost =
             (goes_round ? seam_length(mantle, i * step, true, &unused) : lengths[i]) -
-            bodies_exact_margin(mantle->bodies) * clear;
-        best = cost < least - bodies_exact_margin(mantle->bodies) / 2 ? i : best;
-        least = best == i ? cost : least;
+            mantle->margin * clear;
+        if (cost < least - mantle->margin / 2) {
+            best = i;
+            least = cost;
+        }
     }
     return best * step;
 }
@@ -195,55 +192,36 @@ static void flatten_edge(const Mantle *mantle, const GArray *edge, double shift,
         const Vec2 run = vec2_sub(g_array_index(edge, Vec2, k), g_array_index(edge, Vec2, k - 1));
         const Interval shown =
             interval_meet((Interval){0, 1}, box2_shares_within(between_seams, from, run));
-        if (interval_width(shown) <= DBL_EPSILON * RIM_CHORDS * RIM_CHORDS) {
+        if (interval_width(shown) <= sqrt(ANGLE_ERROR)) {
             part = NULL;
             continue;
         }
-        part = part != NULL ? part
-                            : begin_polyline(flat, flatten(mantle, vec2_step(from, run, shown.lo)));
+        if (part == NULL)
+            part = begin_polyline(flat, flatten(mantle, vec2_step(from, run, shown.lo)));
         g_array_append_vals(part, (Vec2[]){flatten(mantle, vec2_step(from, run, shown.hi))}, 1);
     }
 }
 
-static double where_rim_ends(const Mantle *mantle, double distance, double there, double gone)
+static GPtrArray *flatten_all(const Mantle *mantle, const GPtrArray *edges)
 {
-    for (int i = 0; i < DBL_MANT_DIG / 2; i++)
-        *(exists(mantle, (Vec2){(there + gone) / 2, distance}) ? &there : &gone) =
-            (there + gone) / 2;
-    return there;
-}
-
-/* The rim is tried a hair inside the mantle, since it may lie in the other body's surface. */
-static void flatten_rim(const Mantle *mantle, double distance, GPtrArray *flat)
-{
-    const double inside = interval_clamp(
-        interval_widen((Interval){0, mantle->length}, -mantle->bodies->chord_tolerance), distance);
-    GArray *part = NULL;
-    for (int i = 0; i <= RIM_CHORDS &&
-                    mantle->start.x + mantle->along.x * distance > mantle->bodies->chord_tolerance;
-         i++) {
-        const double before = interval_at(mantle->angles, (i - 1.0) / RIM_CHORDS);
-        const double angle = interval_at(mantle->angles, (double)i / RIM_CHORDS);
-        const bool is_there = exists(mantle, (Vec2){angle, inside});
-        if (is_there && part == NULL)
-            part = begin_polyline(
-                flat, flatten(mantle,
-                              (Vec2){i > 0 ? where_rim_ends(mantle, inside, angle, before) : angle,
-                                     distance}));
-        if (part != NULL && i > 0)
-            g_array_append_vals(
-                part,
-                (Vec2[]){flatten(
-                    mantle, (Vec2){is_there ? angle : where_rim_ends(mantle, inside, before, angle),
-                                   distance})},
-                1);
-        part = is_there ? part : NULL;
+    GPtrArray *flat = polylines_new();
+    for (guint i = 0; i < edges->len; i++) {
+        const GArray *edge = g_ptr_array_index(edges, i);
+        Interval angles = INTERVAL_EMPTY;
+        for (guint k = 0; k < edge->len; k++)
+            angles = interval_include(angles, g_array_index(edge, Vec2, k).x);
+        if (angles.lo > angles.hi)
+            continue;
+        for (int turns = (int)floor((mantle->angles.lo - angles.hi) / (2 * G_PI));
+             angles.lo + 2 * G_PI * turns <= mantle->angles.hi; turns++)
+            flatten_edge(mantle, edge, 2 * G_PI * turns, flat);
     }
+    return flat;
 }
 
-static bool find_mantle(const Bodies *bodies, guint index, Mantle *mantle, GError **error)
+static bool find_mantle(const Part *part, guint index, Mantle *mantle, GError **error)
 {
-    const Object *object = scene_object(bodies->scene, index);
+    const Object *object = scene_object(part->scene, index);
     const Piece *ruling = object_ruling(object);
     if (ruling == NULL || piece_start(ruling).x * piece_end(ruling).x < 0) {
         g_set_error(
@@ -259,15 +237,17 @@ static bool find_mantle(const Bodies *bodies, guint index, Mantle *mantle, GErro
     const Vec2 low = rises ? piece_start(ruling) : piece_end(ruling);
     const Vec2 high = rises ? piece_end(ruling) : piece_start(ruling);
     const Vec2 run = {fabs(high.x) - fabs(low.x), high.y - low.y};
-    *mantle = (Mantle){bodies,
-                       index,
-                       &object->surface,
-                       {fabs(low.x), low.y},
-                       vec2_unit(run),
-                       vec2_length(run),
-                       low.x + high.x < 0 ? G_PI : 0,
-                       object->surface.sweep,
-                       NULL};
+    *mantle = (Mantle){.part = part,
+                       .surface = &object->surface,
+                       .margin = TOLERANCE_GIVEN * part->size,
+                       .start = {fabs(low.x), low.y},
+                       .along = vec2_unit(run),
+                       .length = vec2_length(run),
+                       .flip = low.x + high.x < 0 ? G_PI : 0,
+                       .angles = object->surface.sweep};
+    mantle->face = part_nearest_face(
+        part, index,
+        mantle_point(mantle, (Vec2){interval_middle(mantle->angles), mantle->length / 2}));
     return true;
 }
 
@@ -283,38 +263,29 @@ static void flatten_rulings(const Mantle *mantle, Development *development)
         for (guint k = 0; k < ruling->parts->len; k++)
             g_array_index(ruling->parts, Interval, k) =
                 interval_scale(g_array_index(ruling->parts, Interval, k),
-                               mantle->bodies->scene->millimetres_per_unit);
+                               mantle->part->scene->millimetres_per_unit);
     }
 }
 
-Development *development_new(const Bodies *bodies, guint object, double seam, GError **error)
+Development *development_new(const Part *part, guint object, double seam, GError **error)
 {
     Mantle mantle;
-    if (!find_mantle(bodies, object, &mantle, error))
+    if (!find_mantle(part, object, &mantle, error))
         return NULL;
     g_autoptr(GPtrArray) edges = polylines_new();
+    g_autoptr(GPtrArray) rims = polylines_new();
     mantle.edges = edges;
-    for (guint i = 0; i < bodies->pairs->len; i++) {
-        const Intersection *pair = g_ptr_array_index(bodies->pairs, i);
-        for (guint k = 0;
-             k < pair->branches->len && (pair->object[0] == object || pair->object[1] == object);
-             k++)
-            add_edges(&mantle, intersection_branch(pair, k),
-                      (Carriers){pair->object[0], pair->object[1]});
-    }
+    mantle.rims = rims;
+    for (guint i = 0; i < part->edges->len; i++)
+        add_edge(&mantle, part_edge(part, i));
     if (!surface_is_partial(mantle.surface))
         mantle.angles = interval_shift(mantle.angles, isnan(seam) ? choose_seam(&mantle)
                                                                   : remainder(seam, 2 * G_PI));
 
     Development *development = g_new(Development, 1);
-    *development =
-        (Development){.edges = polylines_new(), .rims = polylines_new(), .seam = mantle.angles.lo};
-    for (guint i = 0; i < edges->len; i++)
-        for (int turns = -3; turns <= 4; turns++)
-            flatten_edge(&mantle, g_ptr_array_index(edges, i), 2 * G_PI * turns,
-                         development->edges);
-    flatten_rim(&mantle, 0, development->rims);
-    flatten_rim(&mantle, mantle.length, development->rims);
+    *development = (Development){.edges = flatten_all(&mantle, edges),
+                                 .rims = flatten_all(&mantle, rims),
+                                 .seam = mantle.angles.lo};
     flatten_rulings(&mantle, development);
     return development;
 }

@@ -1,7 +1,7 @@
 /* The flat pattern of a cylinder or a cone, seen from outside, in millimetres. */
 #pragma once
 
-#include "projection/bodies.h"
+#include "part/part.h"
 
 enum {
     DEVELOPMENT_RULINGS = 12
@@ -21,6 +21,6 @@ typedef struct {
 
 /* NULL, with the reason, if the object cannot be laid flat. `seam` is an angle, or NAN for the
  * shortest ruling. */
-Development *development_new(const Bodies *bodies, guint object, double seam, GError **error);
+Development *development_new(const Part *part, guint object, double seam, GError **error);
 void development_free(Development *development);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Development, development_free)

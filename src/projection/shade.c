@@ -3,7 +3,6 @@
 #include "geometry/order.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
-#include "projection/skin.h"
 
 enum {
     HATCHES = 44
@@ -23,23 +22,21 @@ typedef struct {
     double swing, steady;
 } Lighting;
 
-/* A point light is moved a hair off the object's origin, from which a view takes its bearings. */
-static View view_from(const Light *light, const Object *object)
+/* A point light is moved a hair off the object's origin, from which an outline takes its bearings.
+ */
+Eye shade_eye(const Light *light, const Object *object)
 {
     if (light->source != LIGHT_POINT)
-        return (View){.toward = light->toward};
-    const Vec3 offset = vec3_sub(light->point, object->surface.frame.origin);
+        return (Eye){.toward = light->toward};
+    const Frame3 *frame = &object->surface.frame;
     const double hair = TOLERANCE_WELD * object_ball(object).radius;
-    const Vec3 eye = vec3_length(offset) < hair
-                         ? vec3_step(light->point, object->surface.frame.z, hair)
-                         : light->point;
-    return (View){.origin = {eye.x, eye.y, eye.z - 1}, .toward = {0, 0, 1}, .eye = 1};
+    const bool is_at_origin = vec3_distance(light->point, frame->origin) < hair;
+    return (Eye){{0, 0, 1}, true, vec3_step(light->point, frame->z, is_at_origin ? hair : 0)};
 }
 
 static GArray *own_meridian(const Surface *surface, double chord_tolerance)
 {
-    return polyline_of_meridian(
-        surface->meridian, &(Frame3){{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, chord_tolerance);
+    return polyline_of_meridian(surface->meridian, &FRAME3_WORLD, chord_tolerance);
 }
 
 static Lamp lamp_for(const Surface *surface, const Light *light, double chord_tolerance)
@@ -88,9 +85,9 @@ static void add_differing(const Lamp *lamp, Vec2 point, const Lighting lightings
         for (int side = -1; side <= 1; side += 2)
             g_array_append_vals(
                 arcs,
-                &(Outline){.points = polyline_of_arc(
-                               &circle, interval_shift(interval_scale(arc, side), lamp->bearing),
-                               lamp->chord_tolerance)},
+                &(Curve){.points = polyline_of_arc(
+                             &circle, interval_shift(interval_scale(arc, side), lamp->bearing),
+                             lamp->chord_tolerance)},
                 1);
     }
 }
@@ -113,17 +110,22 @@ static void add_edges(const Lamp *lamp, GArray *lines)
     }
 }
 
+GArray *shade_edges_of(const Surface *surface, const Light *light, double chord_tolerance)
+{
+    const Lamp lamp = lamp_for(surface, light, chord_tolerance);
+    GArray *lines = curves_new();
+    add_edges(&lamp, lines);
+    curves_trim_to_sweep(lines, surface, chord_tolerance);
+    return lines;
+}
+
 GArray *shade_lines_of(const Object *object, const Light *light, double chord_tolerance)
 {
-    const View view = view_from(light, object);
-    if (light->source == LIGHT_NONE || object->kind != OBJECT_SURFACE)
-        return light->source != LIGHT_NONE && object->mesh != NULL
-                   ? skin_silhouette_of(object, &view)
-                   : outlines_new();
-    GArray *lines = silhouette_of(&object->surface, &view, chord_tolerance);
     const Lamp lamp = lamp_for(&object->surface, light, chord_tolerance);
+    GArray *lines =
+        silhouette_of(&object->surface, (Eye[]){shade_eye(light, object)}, chord_tolerance);
     add_edges(&lamp, lines);
-    outlines_trim_to_sweep(lines, &object->surface, chord_tolerance);
+    curves_trim_to_sweep(lines, &object->surface, chord_tolerance);
     return lines;
 }
 
@@ -132,7 +134,7 @@ GArray *shade_hatching_of(const Surface *surface, const Light *light, double cho
     const Lamp lamp = lamp_for(surface, light, chord_tolerance);
     const double spacing = box2_diagonal(surface->meridian->box) / HATCHES;
     g_autoptr(GArray) meridian = own_meridian(surface, chord_tolerance);
-    GArray *hatching = outlines_new();
+    GArray *hatching = curves_new();
     double ahead = spacing / 2;
     for (guint i = 1; i < meridian->len; i++) {
         const Vec3 *chord = &g_array_index(meridian, Vec3, i - 1);
@@ -145,6 +147,6 @@ GArray *shade_hatching_of(const Surface *surface, const Light *light, double cho
         }
         ahead -= vec2_length(run);
     }
-    outlines_trim_to_sweep(hatching, surface, chord_tolerance);
+    curves_trim_to_sweep(hatching, surface, chord_tolerance);
     return hatching;
 }

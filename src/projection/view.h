@@ -1,7 +1,8 @@
 /* A view, placed on the paper. */
 #pragma once
 
-#include "geometry/vector.h"
+#include "geometry/extent.h"
+#include "geometry/eye.h"
 
 typedef struct {
     Vec3 origin;            /* drawn at `offset` */
@@ -24,12 +25,16 @@ static inline Vec2 view_point(const View *view, Vec3 point)
                      view->eye > 0 ? view->eye / (view->eye - vec3_dot(offset, view->toward)) : 1);
 }
 
+static inline Eye view_eye(const View *view)
+{
+    return (Eye){view->toward, view->eye > 0, vec3_step(view->origin, view->toward, view->eye)};
+}
+
 /* The unit vector from a point to the viewer. */
 static inline Vec3 view_toward(const View *view, Vec3 point)
 {
-    return view->eye > 0
-               ? vec3_unit(vec3_sub(vec3_step(view->origin, view->toward, view->eye), point))
-               : view->toward;
+    const Eye eye = view_eye(view);
+    return eye_toward(&eye, point);
 }
 
 /* The direction in space that is drawn as `on_paper`. */
@@ -42,6 +47,14 @@ static inline View view_front(Vec3 origin, double scale)
 {
     return (View){origin, {1, 0, 0}, {0, 0, 1}, {0, -1, 0}, {0, 0}, scale, 0};
 }
+
+/* The view of a ball from a direction that is turned about z from the front view's, and tilted up
+ * from the horizon. The angles are in radians. */
+View view_of_ball(Ball ball, double turn, double tilt, bool is_perspective);
+
+/* How far an extent reaches along a unit direction on the paper, from the paper's origin. */
+Interval extent_on_paper(const Extent *extent, const View *view, Vec2 direction);
+Box2 extent_box(const Extent *extent, const View *view);
 
 /* The view from `toward`, which must be square to the parent's, with its picture plane folded
  * into the parent's about the line where they meet. The two then share their projectors. */

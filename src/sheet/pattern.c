@@ -1,10 +1,13 @@
 #include "sheet/pattern.h"
 
 #include "document/evaluator.h"
+#include "document/settings.h"
+#include "drawing/notation.h"
 #include "drawing/table.h"
 #include "drawing/viewport.h"
 #include "projection/development.h"
 
+#include <gio/gio.h>
 #include <glib/gi18n.h>
 
 /* In millimetres. */
@@ -140,19 +143,19 @@ static bool read_seam(const Element *document, const Element *settings, double *
     return evaluator_finish(&evaluator, error);
 }
 
-bool pattern_draw(const Lesson *lesson, const Element *document, Page *page, GError **error)
+bool pattern_draw(const Part *part, const Element *document, Page *page, GError **error)
 {
     g_autoptr(Element) settings = document_dup_settings(document, ELEMENT_PATTERN);
     guint index = 0;
     double seam = NAN;
     if (!read_seam(document, settings, &seam, error) ||
-        !choose_surface(lesson->scene, settings, &index, error))
+        !choose_surface(part->scene, settings, &index, error))
         return false;
-    g_autoptr(Development) development = development_new(&lesson->bodies, index, seam, error);
+    g_autoptr(Development) development = development_new(part, index, seam, error);
     if (development == NULL)
         return false;
     g_autoptr(Drawing) drawing =
-        draw_development(development, scene_object(lesson->scene, index)->name);
+        draw_development(development, scene_object(part->scene, index)->name);
     const Box2 box = drawing_box(drawing);
     *page = (Page){drawing_new(),
                    {MAX(interval_width(box.x), RULER) + 2 * MARGIN,

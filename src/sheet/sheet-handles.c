@@ -1,4 +1,5 @@
 /* What dragging or hiding something on the sheet does to the document. */
+#include "document/settings.h"
 #include "document/sheet-settings.h"
 #include "sheet/sheet.h"
 

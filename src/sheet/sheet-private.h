@@ -2,6 +2,7 @@
 #pragma once
 
 #include "document/evaluator.h"
+#include "document/settings.h"
 #include "sheet/sheet.h"
 #include "sheet/sizes.h"
 
@@ -23,7 +24,9 @@ typedef struct {
 } SheetView;
 
 typedef struct {
-    const Lesson *lesson;
+    const Part *part;
+    const Working *working;  /* may be NULL */
+    Part *whole;             /* what a worksheet draws instead of the part */
     const Element *settings; /* the <sheet> */
     Evaluator *evaluator;
     bool is_worksheet; /* only the givens are drawn */

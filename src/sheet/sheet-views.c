@@ -1,10 +1,10 @@
 /* The views of a sheet, each with its centre lines, names and dimensions. */
 #include "document/sheet-settings.h"
 #include "drawing/dimension.h"
+#include "drawing/figures.h"
 #include "geometry/polyline.h"
-#include "lesson/construction.h"
-#include "lesson/figures.h"
-#include "lesson/space.h"
+#include "part/edges.h"
+#include "projection/lines.h"
 #include "sheet/sheet-private.h"
 
 #include <glib/gi18n.h>
@@ -18,8 +18,9 @@ static const double PREFERENCE = 4;
 
 static void find_lines(Composition *composition)
 {
-    Bodies bodies = composition->lesson->bodies;
-    bodies.mode = composition->is_worksheet ? BODIES_WHOLE : bodies.mode;
+    if (composition->is_worksheet)
+        composition->whole = part_new_with_edges(composition->part->scene, SHOWING_WHOLE, NULL);
+    const Part *part = composition->is_worksheet ? composition->whole : composition->part;
     const LineChoice choice = WITH_OUTLINES | (composition->is_worksheet ? 0 : WITH_CURVES);
     LinesWanted wanted[MAX_VIEWS];
     SheetView *shown[MAX_VIEWS];
@@ -28,7 +29,7 @@ static void find_lines(Composition *composition)
         if (!composition_wants(composition, SHEET_VIEW_NAMES[view]))
             continue;
         shown[count] = &composition->views[view];
-        wanted[count++] = (LinesWanted){&bodies, layout_view(&composition->layout, view),
+        wanted[count++] = (LinesWanted){part, layout_view(&composition->layout, view),
                                         choice | (view == VIEW_SPACE ? WITH_NET : 0), NULL, NULL};
     }
     view_lines_fill(wanted, count);
@@ -38,22 +39,25 @@ static void find_lines(Composition *composition)
 
 void composition_begin(Composition *composition, const SpaceSettings *space)
 {
-    const Lesson *lesson = composition->lesson;
-    const View front = view_front(lesson->ball.centre, 1);
+    const Part *part = composition->part;
+    const View front = view_front(part->ball.centre, 1);
     const View views[MAX_VIEWS] = {front, view_adjoining(&front, (Vec3){0, 0, 1}),
                                    view_adjoining(&front, (Vec3){-1, 0, 0}),
-                                   space_view(lesson, space, 1)};
-    composition->layout = (Layout){.count = MAX_VIEWS,
-                                   .true_view = lesson->overview.true_view,
-                                   .edge_view = lesson->overview.edge_view,
-                                   .size = lesson->bodies.size,
-                                   .chord_tolerance = lesson->bodies.chord_tolerance,
-                                   .notation = lesson->layout.notation};
+                                   view_of_ball(part->ball, space->turn * DEGREE,
+                                                space->tilt * DEGREE, space->is_perspective)};
+    composition->layout =
+        (Layout){.count = MAX_VIEWS,
+                 .true_view = VIEW_FRONT,
+                 .edge_view = VIEW_PLAN,
+                 .size = part->size,
+                 .chord_tolerance = part->chord_tolerance,
+                 .notation = composition->working != NULL ? composition->working->notation
+                                                          : NOTATION_PRIMES};
     for (int view = 0; view < MAX_VIEWS; view++)
         composition->layout.panels[view].view = views[view];
     find_lines(composition);
     composition->sizes = composition_wants(composition, "dimensions")
-                             ? sizes_of(lesson)
+                             ? sizes_of(part)
                              : g_array_new(FALSE, FALSE, sizeof(Size));
     composition->remarks = g_string_new(NULL);
 }
@@ -71,6 +75,7 @@ void composition_clear(Composition *composition)
     erase_views(composition);
     for (int view = 0; view < MAX_VIEWS; view++)
         g_clear_pointer(&composition->views[view].lines, g_array_unref);
+    g_clear_pointer(&composition->whole, part_free);
     g_array_unref(composition->sizes);
     g_string_free(composition->remarks, TRUE);
 }
@@ -79,8 +84,7 @@ static void draw_centre_lines(const Scene *scene, Sketch sketch)
 {
     for (guint i = 0; i < scene_length(scene); i++) {
         const Object *object = scene_object(scene, i);
-        if (object->kind == OBJECT_SURFACE)
-            figure_axis(sketch, &object->surface);
+        figure_object_axis(sketch, object);
         if (object->shape == SHAPE_TORUS && sketch_looks_along(sketch, object->surface.frame.z)) {
             const Circle ring =
                 surface_parallel(&object->surface, meridian_piece(object->meridian, 0)->c[0]);
@@ -93,19 +97,17 @@ static void draw_centre_lines(const Scene *scene, Sketch sketch)
 
 static void draw_points(const Composition *composition, Sketch sketch)
 {
-    const GArray *points = composition->lesson->points;
-    for (guint i = 0; i < points->len; i++) {
-        const LessonPoint *point = &g_array_index(points, LessonPoint, i);
-        if (composition_wants(composition, "labels") ||
-            composition_wants(composition, "construction"))
-            sketch_point(sketch, OWNER_NONE, MARK_DOT, point->point,
-                         composition_wants(composition, "labels") && point->is_key ? point->label
-                                                                                   : NULL);
+    const bool has_labels = composition_wants(composition, "labels");
+    const bool has_points = composition->working != NULL &&
+                            (has_labels || composition_wants(composition, "construction"));
+    for (guint i = 0; has_points && i < composition->working->points->len; i++) {
+        const WorkingPoint *point = &g_array_index(composition->working->points, WorkingPoint, i);
+        sketch_point(sketch, OWNER_NONE, MARK_DOT, point->point,
+                     has_labels && point->is_key ? point->label.text : NULL);
     }
-    for (guint i = 0; i < composition->lesson->pairs->len; i++)
-        for (guint k = 0; k < lesson_pair(composition->lesson, i)->isolated->len; k++)
-            sketch_point(sketch, OWNER_NONE, MARK_POINT,
-                         polyline_point(lesson_pair(composition->lesson, i)->isolated, k), NULL);
+    const GArray *touches = composition->part->touches;
+    for (guint i = 0; i < touches->len; i++)
+        sketch_point(sketch, OWNER_NONE, MARK_POINT, g_array_index(touches, Touch, i).point, NULL);
 }
 
 static bool lies_in_picture(const View *view, Vec3 direction)
@@ -184,7 +186,7 @@ static void add_size(Composition *composition, const Size *size)
 
 void composition_draw_views(Composition *composition, double scale)
 {
-    const Lesson *lesson = composition->lesson;
+    const Part *part = composition->part;
     erase_views(composition);
     g_string_assign(composition->remarks,
                     composition->is_worksheet
@@ -194,18 +196,18 @@ void composition_draw_views(Composition *composition, double scale)
         SheetView *view = &composition->views[index];
         const Sketch sketch = {view->drawing = drawing_new(), &composition->layout, index};
         view->handles = g_array_new(FALSE, FALSE, sizeof(Handle));
-        composition->layout.panels[index].view.scale = scale * lesson->scene->millimetres_per_unit;
+        composition->layout.panels[index].view.scale = scale * part->scene->millimetres_per_unit;
         if (view->lines == NULL)
             continue;
-        figure_lines(sketch, lesson, view->lines,
+        figure_lines(sketch, (Foreground){.has_pair = false}, view->lines,
                      composition_wants(composition, "hidden") && index != VIEW_SPACE
                          ? FIGURE_ALL
                          : FIGURE_ALL & ~FIGURE_HIDDEN);
         if (index != VIEW_SPACE && composition_wants(composition, "centre"))
-            draw_centre_lines(lesson->scene, sketch);
+            draw_centre_lines(part->scene, sketch);
         if (index != VIEW_SPACE && !composition->is_worksheet)
             draw_points(composition, sketch);
-        const double nearness = sketch_view(sketch)->scale * lesson->bodies.chord_tolerance;
+        const double nearness = sketch_view(sketch)->scale * part->chord_tolerance;
         drawing_merge_labels(view->drawing, nearness);
         drawing_merge_centre_lines(view->drawing, nearness);
     }
@@ -215,31 +217,14 @@ void composition_draw_views(Composition *composition, double scale)
         composition->views[index].box = drawing_box(composition->views[index].drawing);
 }
 
-/* A construction that needs new projection planes leaves only its projectors on the sheet. */
 void composition_draw_construction(const Composition *composition, Drawing *drawing)
 {
-    const Lesson *lesson = composition->lesson;
     Layout layout = composition->layout;
     for (int view = 0; view < MAX_VIEWS; view++) {
         layout.panels[view].view.offset = composition->views[view].shift;
         layout.panels[view].box =
             box2_shift(composition->views[view].box, composition->views[view].shift);
     }
-    if (composition->views[VIEW_FRONT].lines == NULL || composition->views[VIEW_PLAN].lines == NULL)
-        return;
-    const Sketch sketch = {drawing, &layout,
-                           lesson->overview.count == 2 ? layout.true_view : VIEW_FRONT};
-    double drawn = NAN;
-    for (guint i = 0;
-         i < lesson->steps->len && lesson->overview.count == 2 && lesson_has_sweep(lesson); i++) {
-        g_autoptr(GArray) points = polyline_new();
-        const double measure = lesson_step(lesson, i)->measure;
-        if (!isnan(measure) && measure != drawn)
-            lesson->construction->draw_auxiliary(lesson, measure, sketch, sketch, points);
-        drawn = measure;
-    }
-    for (guint i = 0; i < lesson->points->len; i++)
-        if (g_array_index(lesson->points, LessonPoint, i).is_key || lesson->overview.count > 2)
-            sketch_projector(sketch_in(sketch, VIEW_FRONT), OWNER_NONE,
-                             g_array_index(lesson->points, LessonPoint, i).point, VIEW_PLAN);
+    if (composition->views[VIEW_FRONT].lines != NULL && composition->views[VIEW_PLAN].lines != NULL)
+        composition->working->draw(composition->working, &layout, drawing);
 }

@@ -82,20 +82,21 @@ static bool place_views(Composition *composition, Box2 frame, Box2 taken)
     return false;
 }
 
-static Drawing *points_table(const Lesson *lesson, double height)
+static Drawing *points_table(const Working *working, double height)
 {
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
     const char *const headings[POINT_COLUMNS] = {_("Point"), "x", "y", "z"};
     for (int column = 0; column < POINT_COLUMNS; column++)
         g_ptr_array_add(cells, g_strdup(headings[column]));
-    for (guint i = 0; i < lesson->points->len; i++) {
-        const LessonPoint *point = &g_array_index(lesson->points, LessonPoint, i);
-        const bool is_cut_off = i + 2 >= table_rows_in(height) && i + 1 < lesson->points->len;
+    for (guint i = 0; i < working->points->len; i++) {
+        const WorkingPoint *point = &g_array_index(working->points, WorkingPoint, i);
+        const bool is_cut_off = i + 2 >= table_rows_in(height) && i + 1 < working->points->len;
         const double numbers[] = {point->point.x, point->point.y, point->point.z};
-        g_ptr_array_add(cells, g_strdup(is_cut_off ? "…" : point->label));
+        g_ptr_array_add(cells, g_strdup(is_cut_off ? "…" : point->label.text));
         for (size_t k = 0; k < G_N_ELEMENTS(numbers); k++)
             g_ptr_array_add(
-                cells, g_strdup(is_cut_off ? "" : fixed_phrase(numbers[k], lesson->decimals).text));
+                cells,
+                g_strdup(is_cut_off ? "" : fixed_phrase(numbers[k], working->decimals).text));
         if (is_cut_off)
             break;
     }
@@ -119,10 +120,11 @@ static Box2 draw_corner(const Composition *composition, Vec2 paper, Drawing *dra
 
 static Box2 draw_table(const Composition *composition, Box2 frame, Box2 taken, Drawing *drawing)
 {
-    if (!composition_wants(composition, "table") || composition->lesson->points->len == 0)
+    if (!composition_wants(composition, "table") || composition->working == NULL ||
+        composition->working->points->len == 0)
         return frame;
     g_autoptr(Drawing) table =
-        points_table(composition->lesson, frame.y.hi - taken.y.hi - CLEARANCE);
+        points_table(composition->working, frame.y.hi - taken.y.hi - CLEARANCE);
     frame.x.hi -= interval_width(drawing_box(table).x);
     drawing_append(drawing, table, (Vec2){frame.x.hi, frame.y.hi});
     return frame;
@@ -167,7 +169,7 @@ static bool choose_scale(Composition *composition, Sheet *sheet)
 
     const Vec2 paper = paper_size((Paper)element_get_choice(composition->settings, "paper"), true);
     const int first = scale_step_below(
-        paper.x / (composition->lesson->reach * composition->lesson->scene->millimetres_per_unit));
+        paper.x / (composition->part->reach * composition->part->scene->millimetres_per_unit));
     for (int step = first; step > first - SCALE_TRIALS; step--)
         if (try_scale(composition, sheet, scale_at_step(step)))
             return true;
@@ -209,7 +211,7 @@ static void add_views(const Composition *composition, Sheet *sheet)
             g_array_append_val(sheet->handles, handle);
         }
     }
-    if (composition_wants(composition, "construction")) {
+    if (composition_wants(composition, "construction") && composition->working != NULL) {
         g_autoptr(Drawing) construction = drawing_new();
         composition_draw_construction(composition, construction);
         drawing_append_within(sheet->page.drawing, construction,
@@ -262,14 +264,15 @@ static void draw_ground_line(const Composition *composition, Drawing *drawing)
                      (Lettering){NOTE_HEIGHT, 1, 0, 0});
 }
 
-static Sheet *make_sheet(const Lesson *lesson, const Element *document, bool is_worksheet,
-                         GError **error)
+static Sheet *make_sheet(const Part *part, const Working *working, const Element *document,
+                         bool is_worksheet, GError **error)
 {
     g_auto(Evaluator) evaluator = evaluator_for(document);
     g_autoptr(Element) settings = document_dup_settings(document, ELEMENT_SHEET);
     g_autoptr(Element) fields = document_dup_settings(document, ELEMENT_BLOCK);
     g_autoptr(Sheet) sheet = g_new0(Sheet, 1);
-    Composition composition = {.lesson = lesson,
+    Composition composition = {.part = part,
+                               .working = working,
                                .settings = settings,
                                .evaluator = &evaluator,
                                .is_worksheet = is_worksheet};
@@ -292,20 +295,28 @@ static Sheet *make_sheet(const Lesson *lesson, const Element *document, bool is_
         draw_ground_line(&composition, sheet->page.drawing);
     add_notes(&composition, sheet);
     border_draw(sheet->page.drawing, sheet->page.size,
-                &(TitleBlock){fields, lesson->scene->title, scale, lesson->scene->unit,
+                &(TitleBlock){fields, part->scene->title, scale, part->scene->unit,
                               element_get_choice(settings, "projection") == 1});
     composition_clear(&composition);
     return evaluator_finish(&evaluator, error) ? g_steal_pointer(&sheet) : NULL;
 }
 
-Sheet *sheet_new(const Lesson *lesson, const Element *document, GError **error)
+bool sheet_shows_working(const Element *document)
 {
-    return make_sheet(lesson, document, false, error);
+    g_autoptr(Element) settings = document_dup_settings(document, ELEMENT_SHEET);
+    return element_get_choice(settings, "construction") == 1 ||
+           element_get_choice(settings, "labels") == 1 ||
+           element_get_choice(settings, "table") == 1;
 }
 
-Sheet *worksheet_new(const Lesson *lesson, const Element *document, GError **error)
+Sheet *sheet_new(const Part *part, const Working *working, const Element *document, GError **error)
 {
-    return make_sheet(lesson, document, true, error);
+    return make_sheet(part, working, document, false, error);
+}
+
+Sheet *worksheet_new(const Part *part, const Element *document, GError **error)
+{
+    return make_sheet(part, NULL, document, true, error);
 }
 
 void sheet_free(Sheet *sheet)

@@ -1,8 +1,10 @@
 /* The finished technical drawing, as it will print. */
 #pragma once
 
+#include "document/element.h"
 #include "drawing/paper.h"
-#include "lesson/lesson.h"
+#include "part/part.h"
+#include "sheet/working.h"
 
 /* Something on the sheet that the user can move. */
 typedef struct {
@@ -20,10 +22,13 @@ typedef struct {
     GArray *handles; /* Handle; an earlier one lies under a later */
 } Sheet;
 
-/* `lesson` is the document's. */
-Sheet *sheet_new(const Lesson *lesson, const Element *document, GError **error);
+/* Whether the document's sheet shows points or construction lines. */
+bool sheet_shows_working(const Element *document);
+
+/* `part` is the document's. Without `working`, which may be NULL, it shows the part alone. */
+Sheet *sheet_new(const Part *part, const Working *working, const Element *document, GError **error);
 /* The same with the givens alone, in the front view and the plan, for a student to finish. */
-Sheet *worksheet_new(const Lesson *lesson, const Element *document, GError **error);
+Sheet *worksheet_new(const Part *part, const Element *document, GError **error);
 void sheet_free(Sheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sheet, sheet_free)
 

@@ -2,7 +2,8 @@
 
 #include "geometry/order.h"
 #include "geometry/tolerance.h"
-#include "lesson/builder.h"
+#include "intersect/plan.h"
+#include "part/material.h"
 
 #include <glib/gi18n.h>
 
@@ -12,7 +13,7 @@ enum {
 };
 
 typedef struct {
-    const Lesson *lesson;
+    const Part *part;
     const Object *object;
     GArray *sizes;
 } Surveyor;
@@ -20,36 +21,39 @@ typedef struct {
 static void add(const Surveyor *surveyor, const char *name, const char *symbol, const char *meaning,
                 Size size)
 {
-    if (size.value <=
-        TOLERANCE_GIVEN * (size.kind == SIZE_ANGLE ? 1 : surveyor->lesson->bodies.size))
+    if (size.value <= TOLERANCE_GIVEN * (size.kind == SIZE_ANGLE ? 1 : surveyor->part->size))
         return;
     size.id = phrase_printf("%s.%s", surveyor->object->id, name);
-    size.text = size.kind == SIZE_ANGLE
-                    ? builder_angle(size.value)
-                    : phrase_printf("%s%s", symbol,
-                                    number_phrase(size.value, surveyor->lesson->decimals).text);
+    size.text =
+        size.kind == SIZE_ANGLE
+            ? angle_phrase(size.value)
+            : phrase_printf(
+                  "%s%s", symbol,
+                  number_phrase(size.value, decimals_for(part_detail_size(surveyor->part))).text);
     size.meaning = phrase_printf("%s, %s: %s", surveyor->object->name, meaning, size.text.text);
     g_array_append_val(surveyor->sizes, size);
 }
 
 static bool point_exists(const Surveyor *surveyor, Vec3 point)
 {
-    const Lesson *lesson = surveyor->lesson;
-    return bodies_keep(&lesson->bodies,
-                       carried_by((guint)(surveyor->object - scene_object(lesson->scene, 0))),
-                       point);
+    const Part *part = surveyor->part;
+    const PartFace *face =
+        part_nearest_face(part, (guint)(surveyor->object - scene_object(part->scene, 0)), point);
+    return part_face_exists_beside(part, face, (Line){point, vec3_unit(ODD_DIRECTION)});
 }
 
 static bool exists_at(const Surveyor *surveyor, Vec2 on_meridian)
 {
     const Surface *surface = &surveyor->object->surface;
-    return point_exists(surveyor,
-                        surface_point(surface, on_meridian, interval_middle(surface->sweep)));
+    return point_exists(surveyor, shear_point(&surveyor->object->shear,
+                                              surface_point(surface, on_meridian,
+                                                            interval_middle(surface->sweep))));
 }
 
 static void add_diameter(const Surveyor *surveyor, const char *name, Vec2 on_meridian)
 {
-    const Circle circle = surface_parallel(&surveyor->object->surface, on_meridian);
+    Circle circle = surface_parallel(&surveyor->object->surface, on_meridian);
+    circle.centre = shear_point(&surveyor->object->shear, circle.centre);
     add(surveyor, name, "⌀", _("diameter"),
         (Size){.kind = SIZE_DIAMETER,
                .points = {circle.centre},
@@ -136,10 +140,69 @@ static Vec3 free_direction(const Surveyor *surveyor, Ball ball)
     return direction;
 }
 
-static void survey_surface(const Surveyor *surveyor)
+/* A regular base by the circle through its corners, and any other by where its corners lie. */
+static void survey_polyhedron(const Surveyor *surveyor)
 {
+    const Polyhedron *polyhedron = surveyor->object->polyhedron;
+    const Frame3 *frame = &polyhedron->frame;
+    const Vec3 ends[] = {frame3_point(frame, (Vec3){0, 0, polyhedron->heights[0]}),
+                         frame3_point(frame, (Vec3){0, 0, polyhedron->heights[1]})};
+    add_length(surveyor, "length1", _("length"), ends[0], ends[1]);
+    if (surveyor->object->shape == SHAPE_REGULAR_PRISM ||
+        surveyor->object->shape == SHAPE_REGULAR_PYRAMID) {
+        const double radius = vec2_length(polygon_corner(polyhedron->base, 0));
+        const Vec3 corner = polyhedron_corner(polyhedron, 0, 0);
+        add(surveyor, "corners", "⌀", _("circle through the corners"),
+            (Size){.kind = SIZE_RADIAL,
+                   .points = {ends[0]},
+                   .directions = {frame->z, vec3_unit(vec3_sub(corner, ends[0]))},
+                   .radius = radius,
+                   .value = 2 * radius});
+        return;
+    }
+    Box2 box = BOX2_EMPTY;
+    for (guint i = 0; i < polyhedron->base->len; i++)
+        box = box2_include(box, polygon_corner(polyhedron->base, i));
+    const Vec3 origin = polyhedron_point(polyhedron, (Vec2){box.x.lo, box.y.lo}, 0);
+    add_length(surveyor, "width", _("width"), origin,
+               polyhedron_point(polyhedron, (Vec2){box.x.hi, box.y.lo}, 0));
+    add_length(surveyor, "depth", _("depth"), origin,
+               polyhedron_point(polyhedron, (Vec2){box.x.lo, box.y.hi}, 0));
+}
+
+/* How far the far end of an oblique body is shifted. */
+static void survey_lean(const Surveyor *surveyor)
+{
+    const Frame3 *frame = &surveyor->object->surface.frame;
+    Interval heights;
+    const Line axis = object_axis(surveyor->object, &heights);
+    const Vec3 ends[] = {line_at(axis, heights.lo), line_at(axis, heights.hi)};
+    const Vec3 shift = frame3_local_vector(frame, vec3_sub(ends[1], ends[0]));
+    add_length(surveyor, "shift-u", _("shift of the far end"),
+               vec3_step(ends[1], frame->x, -shift.x), ends[1]);
+    add_length(surveyor, "shift-v", _("shift of the far end"),
+               vec3_step(ends[1], frame->y, -shift.y), ends[1]);
+}
+
+/* At the far end of the body, to the side of its 0°. */
+static void survey_wall(const Surveyor *surveyor)
+{
+    const Object *object = surveyor->object;
+    const Meridian *bore = object->bore->meridian;
+    const Piece *piece = meridian_piece(bore, meridian_length(bore) / 2);
+    const double share = piece->kind == PIECE_SEGMENT ? 1 : 0.5;
+    const Vec3 inner =
+        surface_point(&object->bore->surface, piece_at(piece, interval_at(piece->range, share)),
+                      object->surface.sweep.lo);
+    const Vec3 outward = vec3_unit(vec3_sub(surface_foot(&object->surface, inner).point, inner));
+    add_length(surveyor, "wall", _("wall"), inner, vec3_step(inner, outward, object->wall));
+}
+
+static void survey_body(const Surveyor *surveyor)
+{
+    const Object *object = surveyor->object;
     Ball ball;
-    if (object_is_sphere(surveyor->object, &ball)) {
+    if (object_is_sphere(object, &ball)) {
         const Vec3 outward = free_direction(surveyor, ball);
         add(surveyor, "diameter", "S⌀", _("diameter"),
             (Size){.kind = SIZE_RADIAL,
@@ -147,16 +210,23 @@ static void survey_surface(const Surveyor *surveyor)
                    .directions = {{0, 0, 0}, outward},
                    .radius = ball.radius,
                    .value = 2 * ball.radius});
-    } else if (surveyor->object->shape == SHAPE_TORUS) {
-        survey_torus(surveyor, meridian_piece(surveyor->object->meridian, 0));
+    } else if (object->shape == SHAPE_TORUS) {
+        survey_torus(surveyor, meridian_piece(object->meridian, 0));
+    } else if (object->polyhedron != NULL) {
+        survey_polyhedron(surveyor);
     } else {
         survey_joints(surveyor);
     }
+    survey_lean(surveyor);
+    if (object->bore != NULL)
+        survey_wall(surveyor);
 }
 
 /* The point of its axis from which a surface is measured. */
 static Vec3 datum_of(const Object *object)
 {
+    if (object->polyhedron != NULL)
+        return line_at(surface_axis(&object->surface), object->polyhedron->heights[0]);
     const Piece *first = meridian_piece(object->meridian, 0);
     const bool is_round = object->shape == SHAPE_SPHERE || object->shape == SHAPE_TORUS;
     return line_at(surface_axis(&object->surface), is_round ? first->c[0].y : piece_start(first).y);
@@ -178,11 +248,10 @@ static void survey_position(const Surveyor *surveyor, const Object *first)
 {
     const Object *object = surveyor->object;
     const Line base = {datum_of(first), first->surface.frame.z};
-    const Line own = object->kind == OBJECT_SURFACE
-                         ? (Line){datum_of(object), object->surface.frame.z}
-                         : object->line;
+    const Line own =
+        object_is_body(object) ? (Line){datum_of(object), object->surface.frame.z} : object->line;
     const Vec3 common = vec3_cross(base.direction, own.direction);
-    if (object->kind == OBJECT_PLANE) {
+    if (object_is_plane(object)) {
         const Vec3 trace = vec3_unit(vec3_reject(base.direction, own.direction));
         const double rise = vec3_dot(base.direction, own.direction);
         const Vec3 meeting =
@@ -209,7 +278,7 @@ static void survey_position(const Surveyor *surveyor, const Object *first)
     const Vec3 ray =
         vec3_scale(own.direction, vec3_dot(own.direction, base.direction) < 0 ? -1 : 1);
     add_offsets(surveyor, base, nearest);
-    if (object->kind == OBJECT_SURFACE)
+    if (object_is_body(object))
         add_length(surveyor, "start", _("start from the first axis"), own.origin, nearest);
     if (fabs(vec3_dot(ray, base.direction)) > TOLERANCE_GIVEN)
         add(surveyor, "angle", "", _("angle to the first axis"),
@@ -228,19 +297,20 @@ static int compare_sizes(gconstpointer first, gconstpointer second)
                            b->kind >= SIZE_RADIAL ? DBL_MAX : b->value);
 }
 
-GArray *sizes_of(const Lesson *lesson)
+GArray *sizes_of(const Part *part)
 {
     GArray *sizes = g_array_new(FALSE, FALSE, sizeof(Size));
     const Object *first = NULL;
-    for (guint i = 0; i < scene_length(lesson->scene) && first == NULL; i++)
-        first = scene_object(lesson->scene, i)->kind == OBJECT_SURFACE
-                    ? scene_object(lesson->scene, i)
-                    : NULL;
-    for (guint i = 0; i < scene_length(lesson->scene) && first != NULL; i++) {
-        const Surveyor surveyor = {lesson, scene_object(lesson->scene, i), sizes};
-        if (surveyor.object->kind == OBJECT_SURFACE)
-            survey_surface(&surveyor);
-        if (surveyor.object != first && surveyor.object->kind < OBJECT_IMPLICIT)
+    for (guint i = 0; i < scene_length(part->scene) && first == NULL; i++)
+        if (object_is_body(scene_object(part->scene, i)))
+            first = scene_object(part->scene, i);
+    for (guint i = 0; i < scene_length(part->scene) && first != NULL; i++) {
+        const Surveyor surveyor = {part, scene_object(part->scene, i), sizes};
+        const Object *object = surveyor.object;
+        if (object_is_body(object))
+            survey_body(&surveyor);
+        if (object != first &&
+            (object_is_body(object) || object_is_plane(object) || object_is_line(object)))
             survey_position(&surveyor, first);
     }
     g_array_sort(sizes, compare_sizes);

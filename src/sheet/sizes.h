@@ -2,7 +2,7 @@
 #pragma once
 
 #include "drawing/notation.h"
-#include "lesson/lesson.h"
+#include "part/part.h"
 
 typedef enum {
     SIZE_LENGTH,   /* between two points */
@@ -22,4 +22,4 @@ typedef struct {
 } Size;
 
 /* An array of Size, the smallest first, so that they nest. */
-GArray *sizes_of(const Lesson *lesson);
+GArray *sizes_of(const Part *part);

@@ -96,8 +96,8 @@ static Polynomial taylor_of(const Formula *equation)
 
 static bool is_flat(const Object *object, guint index)
 {
-    return object->kind == OBJECT_PLANE ||
-           (object->kind == OBJECT_SURFACE &&
+    return object_is_plane(object) ||
+           (object_is_revolved(object) &&
             meridian_piece(object->meridian, index)->kind == PIECE_SEGMENT &&
             meridian_piece(object->meridian, index)->c[1].y == 0);
 }

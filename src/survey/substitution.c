@@ -8,12 +8,12 @@
 typedef struct {
     ScalarFunction base;
     const Formula *equation;
-    ChartLine line;
+    PlaneCurve line;
 } Substituted;
 
 static double thickness_of(const Object *object)
 {
-    return object->kind == OBJECT_SURFACE ? interval_magnitude(object->meridian->box.x) : INFINITY;
+    return object_is_revolved(object) ? interval_magnitude(object->meridian->box.x) : INFINITY;
 }
 
 int substitution_side(const Object *const objects[2])
@@ -21,19 +21,19 @@ int substitution_side(const Object *const objects[2])
     bool can_give[2];
     for (int side = 0; side < 2; side++) {
         g_autoptr(GPtrArray) equations = implicit_equations_of(objects[1 - side]);
-        can_give[side] = equations != NULL && objects[side]->kind != OBJECT_IMPLICIT;
+        can_give[side] = equations != NULL && objects[side]->equation == NULL;
     }
     if (can_give[0] && can_give[1])
         return thickness_of(objects[1]) < thickness_of(objects[0]);
     return can_give[0] ? 0 : can_give[1] ? 1 : -1;
 }
 
-Jet substitution_value(const Formula *equation, const ChartLine *line, double along)
+Jet substitution_value(const Formula *equation, const PlaneCurve *line, double along)
 {
     const PieceJet jet = piece_jet(&line->piece, along);
-    return equation_along(equation, vec3_add(line->origin, chart_line_vector(line, jet.point)),
-                          chart_line_vector(line, jet.velocity),
-                          chart_line_vector(line, jet.acceleration));
+    return equation_along(equation, vec3_add(line->origin, plane_curve_vector(line, jet.point)),
+                          plane_curve_vector(line, jet.velocity),
+                          plane_curve_vector(line, jet.acceleration));
 }
 
 static Jet substituted_at(const ScalarFunction *self, double t)
@@ -45,7 +45,7 @@ static Jet substituted_at(const ScalarFunction *self, double t)
 static JetBounds substituted_over(const ScalarFunction *self, Interval range)
 {
     const Substituted *function = (const Substituted *)self;
-    const ChartLine *line = &function->line;
+    const PlaneCurve *line = &function->line;
     const PieceBounds on = piece_bounds(&line->piece, range);
     JetBounds coordinates[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -67,7 +67,7 @@ static void add_roots(const Substitution *substitution, const Substituted *funct
     g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(Root));
     roots_find(&function->base, range, TOLERANCE_COMPUTED * (isfinite(scale) ? scale : 1), roots);
     for (guint i = 0; i < roots->len; i++) {
-        const Vec3 point = chart_line_point(&function->line, g_array_index(roots, Root, i).t);
+        const Vec3 point = plane_curve_point(&function->line, g_array_index(roots, Root, i).t);
         if (objects_hold(substitution->ladder.objects, point, reach))
             ladder_add_point(points, point, reach);
     }

@@ -21,7 +21,7 @@ void substitution_clear(Substitution *substitution);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Substitution, substitution_clear)
 
 /* An equation along a line. */
-Jet substitution_value(const Formula *equation, const ChartLine *line, double along);
+Jet substitution_value(const Formula *equation, const PlaneCurve *line, double along);
 
 void substitution_intersect(const Object *const *objects, const SolveOptions *options,
                             Graph *graph);

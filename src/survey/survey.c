@@ -23,13 +23,16 @@ const char *survey_refuse(Method method, const Object *const objects[2], bool sh
     if (plan.method == METHOD_NONE || plan.method == METHOD_PIERCING)
         return _("The method needs two surfaces, and one of them must be a surface of revolution "
                  "or a patch.");
+    if (plan.method == METHOD_FACES)
+        return _("The method takes no prism, pyramid, oblique body or closed partial sweep, and no "
+                 "two planes.");
     if (share_area)
         return _("The surfaces share an area, and the method can look only for a curve.");
     if (method == METHOD_SUBSTITUTION && substitution_side(objects) < 0)
         return _("The method needs an implicit equation of one surface, and neither is made of "
                  "planes, quadrics and tori.");
     if ((method == METHOD_SUBDIVISION || method == METHOD_GRID) &&
-        (objects[0]->kind == OBJECT_IMPLICIT || objects[1]->kind == OBJECT_IMPLICIT))
+        (objects[0]->equation != NULL || objects[1]->equation != NULL))
         return _("The method needs parameter lines on both surfaces, and an equation has none.");
     return NULL;
 }

@@ -1,10 +1,12 @@
 /* For each example: a frame from the parsed document, against Cairo alone on the same display list;
  * the whole lesson; and an A3 sheet as PDF. */
 #include "benchmark/timing.h"
+#include "drawing/figures.h"
 #include "export/paint.h"
 #include "export/product.h"
-#include "lesson/figures.h"
 #include "lesson/picture.h"
+#include "part/edges.h"
+#include "projection/lines.h"
 #include "support/support.h"
 
 #include <stdio.h>
@@ -21,27 +23,26 @@ typedef struct {
 static Drawing *finished_drawing(const Subject *subject)
 {
     g_autoptr(Scene) scene = document_evaluate(subject->document, NULL);
-    g_autoptr(GPtrArray) pairs = solve_scene(
-        scene, &(SolveOptions){.chord_tolerance = subject->lesson->bodies.chord_tolerance});
+    g_autoptr(Part) part = part_new(scene, scene->showing);
+    g_autoptr(GPtrArray) pairs =
+        solve_scene(scene, &(SolveOptions){.chord_tolerance = part->chord_tolerance});
     const Intersection *pair = g_ptr_array_index(pairs, subject->lesson->pair);
-    Bodies bodies = subject->lesson->bodies;
-    bodies.scene = scene;
-    bodies.pairs = pairs;
+    part_find_edges(part, pairs, NULL);
     Drawing *drawing = drawing_new();
     LinesWanted wanted[2];
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
-        wanted[view] = (LinesWanted){&bodies, layout_view(&subject->lesson->overview, view),
+        wanted[view] = (LinesWanted){part, layout_view(&subject->lesson->overview, view),
                                      WITH_OUTLINES | WITH_CURVES, NULL, NULL};
     view_lines_fill(wanted, G_N_ELEMENTS(wanted));
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
         const Sketch sketch = {drawing, &subject->lesson->overview, view};
         g_autoptr(GArray) lines = wanted[view].lines;
-        figure_lines(sketch, subject->lesson, lines, FIGURE_ALL);
+        figure_lines(sketch, lesson_foreground(subject->lesson), lines, FIGURE_ALL);
         for (guint i = 0; i < pair->special->len; i++)
             sketch_point(sketch, OWNER_NONE, MARK_POINT, intersection_special(pair, i)->point,
                          intersection_special(pair, i)->label);
     }
-    drawing_merge_labels(drawing, bodies.chord_tolerance);
+    drawing_merge_labels(drawing, part->chord_tolerance);
     return drawing;
 }
 
@@ -71,9 +72,11 @@ static void sheet_pdf(gconstpointer data)
 {
     const Subject *subject = data;
     g_autoptr(Lesson) lesson = lesson_for_document(subject->document, NULL, NULL);
-    g_bytes_unref(product_export(
-        &(Product){.kind = PRODUCT_SHEET, .lesson = lesson, .document = subject->document},
-        PICTURE_PDF, NULL, NULL));
+    g_bytes_unref(product_export(&(Product){.kind = PRODUCT_SHEET,
+                                            .part = lesson->part,
+                                            .lesson = lesson,
+                                            .document = subject->document},
+                                 PICTURE_PDF, NULL, NULL));
 }
 
 static void time_example(const char *path, cairo_t *cr)

@@ -1,7 +1,7 @@
 /* The files in version-1/ must open, and mean the same, in every later release. Never edit them. */
 #include "document/evaluate.h"
 #include "document/write.h"
-#include "sheet/sheet.h"
+#include "lesson/working.h"
 #include "support/support.h"
 
 #define FIXTURES "tests/format/version-1"
@@ -68,7 +68,7 @@ static void test_settings_keep_their_meaning(void)
 {
     g_autoptr(Element) document = document_from_file(FIXTURES "/settings.epure");
     g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
-    g_autoptr(Sheet) sheet = sheet_new(lesson, document, NULL);
+    g_autoptr(Sheet) sheet = lesson_sheet_new(lesson, document, NULL);
     g_assert_cmpstr(lesson_step(lesson, lesson_find_step(lesson, "centre", 0))->text, ==,
                     "Mark it.");
     g_assert_cmpuint(lesson_find_step(lesson, "crossings", 0), >, 0);

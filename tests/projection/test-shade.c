@@ -1,6 +1,6 @@
 #include "geometry/foot.h"
+#include "geometry/outline.h"
 #include "geometry/polyline.h"
-#include "projection/outline.h"
 #include "projection/shade.h"
 #include "support/support.h"
 
@@ -16,7 +16,7 @@ static void assert_circle(const char *body, double offset)
         shade_lines_of(scene_object(scene, 0), &scene->light, CHORD_TOLERANCE);
     double length = 0;
     for (guint i = 0; i < lines->len; i++) {
-        const GArray *points = g_array_index(lines, Outline, i).points;
+        const GArray *points = g_array_index(lines, Curve, i).points;
         for (guint k = 0; k < points->len; k++) {
             const Vec3 spoke = vec3_sub(polyline_point(points, k), centre);
             assert_near(vec3_length(spoke), 30, RESIDUAL);

@@ -1,5 +1,5 @@
 #include "export/paint.h"
-#include "sheet/sheet.h"
+#include "lesson/working.h"
 #include "support/support.h"
 
 #include <string.h>
@@ -7,7 +7,7 @@
 static Sheet *sheet_of(const Element *document)
 {
     g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
-    return sheet_new(lesson, document, NULL);
+    return lesson_sheet_new(lesson, document, NULL);
 }
 
 static const Handle *handle_named(const Sheet *sheet, const char *id)

@@ -16,8 +16,8 @@ static char *describe_cylinder(const Builder *builder, double radius, double slo
 
 static char *describe_cone(double half_angle, double slope, bool holds_apex)
 {
-    const Phrase plane = builder_angle(slope);
-    const Phrase cone = builder_angle(half_angle);
+    const Phrase plane = angle_phrase(slope);
+    const Phrase cone = angle_phrase(half_angle);
     if (holds_apex)
         return g_strdup(_("The plane passes through the apex, so the conic shrinks to straight "
                           "lines or a point."));

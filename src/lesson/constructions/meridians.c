@@ -1,8 +1,8 @@
 #include "lesson/constructions/meridians.h"
 
+#include "drawing/figures.h"
 #include "geometry/polyline.h"
 #include "lesson/constructions/moves.h"
-#include "lesson/figures.h"
 #include "lesson/stages.h"
 
 #include <glib/gi18n.h>

@@ -89,7 +89,7 @@ static char *move_text(const Builder *builder, const Moves *moves, int move, int
     const Phrase meridian = indexed_phrase("m", (guint)side + 1);
     const Phrase dx = builder_number(builder, motion->vector.x / moves->scale);
     const Phrase dz = builder_number(builder, motion->vector.y / moves->scale);
-    const Phrase angle = builder_angle(motion->angle);
+    const Phrase angle = angle_phrase(motion->angle);
     switch (move) {
     case TRANSLATE:
         return g_strdup_printf(

@@ -26,7 +26,7 @@ static Figure figure_of(const Lesson *lesson, const Section *section)
     const Sketch edge = {NULL, &lesson->layout, lesson->layout.edge_view};
     Figure figure = {lesson, section, &lesson->pencil.axes, 0, true};
     double radii[2] = {0, 0};
-    const int sides = lesson->objects[1]->kind == OBJECT_SURFACE ? 2 : 1;
+    const int sides = object_is_revolved(lesson->objects[1]) ? 2 : 1;
     for (int side = 0; side < sides; side++) {
         if (figure.folds && sketch_looks_along(edge, figure.axes->surface[side].frame.z)) {
             figure.depth_side = side;

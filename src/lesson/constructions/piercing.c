@@ -3,7 +3,7 @@
 #include "geometry/tolerance.h"
 #include "lesson/construction.h"
 #include "lesson/stages.h"
-#include "projection/stand-in.h"
+#include "part/slice.h"
 
 #include <glib/gi18n.h>
 
@@ -37,7 +37,7 @@ static void teach_section(Builder *builder, Line plane)
 {
     const Lesson *lesson = builder->lesson;
     g_autoptr(GPtrArray) lines =
-        stand_in_section(lesson->scene, lesson->objects[0], plane, lesson->layout.chord_tolerance);
+        slice_object(lesson->part, lesson->objects[0], plane, lesson->layout.chord_tolerance);
     if (vec3_length(vec3_cross(plane.direction, lesson->objects[0]->surface.frame.z)) <
         TOLERANCE_GIVEN)
         builder_step(builder, "section", _("Its section"),
@@ -69,7 +69,7 @@ static void teach(Builder *builder)
                  _("%s makes %s with the axis of %s. A line cannot be crossed with a surface in "
                    "one view, so first lay a plane through it."),
                  builder_name(builder, 1),
-                 builder_angle(acos(fmin(fabs(vec3_dot(line.direction, axis.direction)), 1))).text,
+                 angle_phrase(acos(fmin(fabs(vec3_dot(line.direction, axis.direction)), 1))).text,
                  builder_name(builder, 0));
     stage_show_objects(builder, "");
 

@@ -105,7 +105,7 @@ static void say_position(Builder *builder)
         builder_step(builder, "given", title,
                      _("%s makes %s with the axis of %s. Seen edge on it is a straight line, and "
                        "each parallel of the surface meets it where their lines cross."),
-                     builder_name(builder, 1), builder_angle(G_PI_2 - lesson->plan.axes.angle).text,
+                     builder_name(builder, 1), angle_phrase(G_PI_2 - lesson->plan.axes.angle).text,
                      builder_name(builder, 0));
 }
 

@@ -2,13 +2,13 @@
  * that are easy to draw: planes across parallel axes, planes along two cylinders, and planes
  * across one axis, whose parallels pierce the other object (Veličković, “Intersections of Surfaces
  * of Revolution”, 3.3 and 3.4). */
+#include "drawing/figures.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 #include "lesson/construction.h"
 #include "lesson/cuts.h"
-#include "lesson/figures.h"
 #include "lesson/stages.h"
-#include "projection/stand-in.h"
+#include "part/slice.h"
 
 #include <glib/gi18n.h>
 
@@ -21,7 +21,7 @@ static bool is_by_rulings(const Lesson *lesson)
 static int leading_side(const Lesson *lesson)
 {
     double ease[2] = {0, 0};
-    for (int side = 0; side < 2 && lesson->objects[side]->kind == OBJECT_SURFACE; side++) {
+    for (int side = 0; side < 2 && object_is_revolved(lesson->objects[side]); side++) {
         const Vec3 axis = lesson->objects[side]->surface.frame.z;
         ease[side] =
             1 + 4 * (fabs(axis.z) == 1) + 3 * (fabs(axis.y) == 1) + (axis.z == 0 || axis.y == 0);
@@ -111,9 +111,9 @@ static void draw_section(const Lesson *lesson, int side, double height, Sketch s
     const Line plane = plane_at(lesson, height);
     const Object *object = lesson->objects[side];
     const bool gives_circles =
-        object->kind == OBJECT_SURFACE && sketch_looks_along(sketch, object->surface.frame.z);
+        object_is_revolved(object) && sketch_looks_along(sketch, object->surface.frame.z);
     g_autoptr(GPtrArray) lines =
-        stand_in_section(lesson->scene, object, plane, lesson->layout.chord_tolerance);
+        slice_object(lesson->part, object, plane, lesson->layout.chord_tolerance);
     for (guint i = 0; i < lines->len; i++) {
         const GArray *line = g_ptr_array_index(lines, i);
         sketch_polyline(sketch, (Ink){ROLE_CONSTRUCTION, owner_of(side)}, line);
@@ -171,11 +171,11 @@ static void say_position(Builder *builder)
         builder_step(builder, "given", title,
                      _("The axes are skew: they pass %s apart, at %s, so no sphere or plane cuts "
                        "both surfaces in circles."),
-                     builder_length(builder, axes->distance).text, builder_angle(axes->angle).text);
+                     builder_length(builder, axes->distance).text, angle_phrase(axes->angle).text);
     else
         builder_step(builder, "given", title,
                      _("The axes meet at %s, so spheres would serve, but planes do too."),
-                     builder_angle(axes->angle).text);
+                     angle_phrase(axes->angle).text);
 
     if (is_by_rulings(lesson))
         builder_say(builder, "%s",
@@ -221,7 +221,7 @@ static void teach_section(Builder *builder, int side, double height)
                                                             object->surface.frame.origin),
                                                 2))))
                 .text);
-    else if (object->kind != OBJECT_SURFACE)
+    else if (!object_is_revolved(object))
         builder_step(builder, id.text, title.text,
                      _("In this plane the equation has one unknown fewer, and gives the curve %s."),
                      name.text);

@@ -53,7 +53,7 @@ static void draw_auxiliary(const Lesson *lesson, double radius, Sketch scaffold,
 static void teach_given(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
-    const Phrase angle = builder_angle(lesson->pencil.axes.angle);
+    const Phrase angle = angle_phrase(lesson->pencil.axes.angle);
     const char *plane = _(
         "Look straight at the plane of the axes, on a projection plane parallel to both of them.");
     if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1]) {

@@ -1,10 +1,10 @@
 /* The lesson on a compound surface: each seam, its region of parameters, and the rays that take
  * that region to the segment. */
 #include "geometry/polyline.h"
+#include "geometry/skin.h"
 #include "lesson/space.h"
 #include "lesson/topics/board.h"
 #include "lesson/topics/topic.h"
-#include "projection/skin.h"
 
 #include <glib/gi18n.h>
 
@@ -19,7 +19,7 @@ static const Ink SEAM = {ROLE_AUXILIARY, OWNER_AUXILIARY};
 
 static bool takes(const Object *object)
 {
-    return object->kind == OBJECT_COMPOUND;
+    return object->compound != NULL;
 }
 
 static const Compound *compound_of(const Builder *builder)

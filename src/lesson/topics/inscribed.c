@@ -69,7 +69,7 @@ Interval inscribed_heights(const Object *object, const Light *light)
     g_autoptr(GArray) lines = shade_lines_of(object, light, COARSE_CHORD * size);
     Interval heights = INTERVAL_EMPTY;
     for (guint i = 0; i < lines->len; i++) {
-        const GArray *points = g_array_index(lines, Outline, i).points;
+        const GArray *points = g_array_index(lines, Curve, i).points;
         Interval own = INTERVAL_EMPTY;
         for (guint k = 0; k < points->len; k++)
             own = interval_include(

@@ -2,12 +2,12 @@
  * changes only at critical values. */
 #include "geometry/order.h"
 #include "geometry/polyline.h"
+#include "geometry/skin.h"
 #include "geometry/tolerance.h"
 #include "lesson/cuts.h"
 #include "lesson/topics/board.h"
 #include "lesson/topics/patch-lines.h"
 #include "lesson/topics/topic.h"
-#include "projection/skin.h"
 
 #include <glib/gi18n.h>
 

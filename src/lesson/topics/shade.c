@@ -12,7 +12,7 @@ static const double FARTHEST_LAMP = 2.5;
 
 static bool takes(const Object *object)
 {
-    return object->kind == OBJECT_SURFACE;
+    return object_is_revolved(object);
 }
 
 static bool shows_lamp(const Light *light, Ball objects)
@@ -27,8 +27,8 @@ static void arrow_of(const Lesson *lesson, Vec3 ends[2])
     const Light *light = &lesson->scene->light;
     const Ball ball = surface_ball(&lesson->objects[0]->surface);
     const Vec3 toward = light_toward(light, ball.centre);
-    const double length = ARROW * lesson->bodies.size;
-    ends[0] = shows_lamp(light, lesson->ball)
+    const double length = ARROW * lesson->part->size;
+    ends[0] = shows_lamp(light, lesson->part->ball)
                   ? light->point
                   : vec3_step(ball.centre, toward, ball.radius + length);
     ends[1] = vec3_step(ends[0], toward, -length);
@@ -61,7 +61,7 @@ static void draw_auxiliary(const Lesson *lesson, double height, Sketch scaffold,
 static void draw_light(Builder *builder, ViewSet views)
 {
     const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
-    const bool is_lamp = shows_lamp(&builder->lesson->scene->light, builder->lesson->ball);
+    const bool is_lamp = shows_lamp(&builder->lesson->scene->light, builder->lesson->part->ball);
     Vec3 arrow[2];
     arrow_of(builder->lesson, arrow);
     for (int view = 0; view < builder->layout->count; view++) {
@@ -88,7 +88,7 @@ static void teach_line(Builder *builder)
                                    : _("The light grazes this surface only along parallels."));
     for (guint i = 0; i < lines->len; i++)
         topic_polyline(builder_sketch(builder, LIFE_STEP), (Ink){ROLE_CURVE, OWNER_AUXILIARY},
-                       g_array_index(lines, Outline, i).points);
+                       g_array_index(lines, Curve, i).points);
 }
 
 static void teach_whole(Builder *builder)
@@ -103,8 +103,8 @@ static void teach_whole(Builder *builder)
     const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
         const Sketch in_view = sketch_in(sketch, view);
-        figure_lines(in_view, lesson,
-                     builder_sighting(builder, sketch_view(in_view), lesson->bodies.mode,
+        figure_lines(in_view, lesson_foreground(lesson),
+                     builder_sighting(builder, sketch_view(in_view), lesson->part->showing,
                                       WITH_OUTLINES | WITH_CURVES | WITH_HATCHING)
                          ->lines,
                      FIGURE_ALL);

@@ -68,7 +68,7 @@ static double rung_at(const Substitution *substitution, int index)
 static void draw_line(const Substitution *substitution, double at, Sketch sketch, Ink ink)
 {
     for (guint i = 0; i < substitution->charts->len; i++) {
-        const ChartLine line = chart_line(&g_array_index(substitution->charts, Chart, i), at);
+        const PlaneCurve line = chart_line(&g_array_index(substitution->charts, Chart, i), at);
         g_autoptr(GArray) points = chart_line_polyline(&line);
         topic_polyline(sketch, ink, points);
     }
@@ -97,7 +97,7 @@ static void draw_graph(const Substitution *substitution, double at, const Formul
     for (int i = 0; i <= GRAPH_CHORDS; i++) {
         const double place = (double)i / GRAPH_CHORDS * substitution->charts->len;
         const guint index = MIN((guint)place, substitution->charts->len - 1);
-        const ChartLine line = chart_line(&g_array_index(substitution->charts, Chart, index), at);
+        const PlaneCurve line = chart_line(&g_array_index(substitution->charts, Chart, index), at);
         const double value =
             substitution_value(equation, &line, interval_at(line.piece.range, place - index)).value;
         if (!isfinite(value))
@@ -139,8 +139,8 @@ static void teach_one_line(Builder *builder, const Substitution *substitution)
     draw_line(substitution, at, builder_sketch(builder, LIFE_STAGE),
               (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY});
     draw_graph(substitution, at,
-               equation_near(substitution,
-                             most > 0 ? polyline_point(points, 0) : builder->lesson->ball.centre),
+               equation_near(substitution, most > 0 ? polyline_point(points, 0)
+                                                    : builder->lesson->part->ball.centre),
                builder_sketch(builder, LIFE_STAGE));
     builder_step(builder, "roots", _("Its roots"),
                  ngettext("Where f(t) = 0 the line is on both surfaces, unless that is beyond a "
@@ -198,9 +198,10 @@ static void teach_elimination(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
     Polynomial quadrics[2], resultant;
-    if (!quadric_of_object(lesson->objects[0], lesson->ball, &quadrics[0]) ||
-        !quadric_of_object(lesson->objects[1], lesson->ball, &quadrics[1]) ||
-        !resultant_of(quadrics, vec3_length(lesson->ball.centre) + lesson->ball.radius, &resultant))
+    if (!quadric_of_object(lesson->objects[0], lesson->part->ball, &quadrics[0]) ||
+        !quadric_of_object(lesson->objects[1], lesson->part->ball, &quadrics[1]) ||
+        !resultant_of(quadrics, vec3_length(lesson->part->ball.centre) + lesson->part->ball.radius,
+                      &resultant))
         return;
     g_autofree char *first = equation_text(&quadrics[0]);
     g_autofree char *second = equation_text(&quadrics[1]);

@@ -17,7 +17,7 @@ static bool is_tilted(double lean)
 
 static bool takes(const Object *object)
 {
-    return object->kind == OBJECT_SURFACE &&
+    return object_is_revolved(object) &&
            (is_tilted(object->surface.frame.z.y) || is_tilted(object->surface.frame.z.z));
 }
 

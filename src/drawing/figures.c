@@ -1,0 +1,122 @@
+#include "drawing/figures.h"
+
+#include "drawing/notation.h"
+#include "geometry/outline.h"
+
+/* An axis runs past its surface by this share of the objects' size. */
+static const double OVERSHOOT = 0.03;
+
+static Interval axis_heights(Sketch sketch, const Surface *surface)
+{
+    return interval_widen(surface->meridian->box.y, OVERSHOOT * sketch.layout->size);
+}
+
+void figure_axis(Sketch sketch, const Surface *surface)
+{
+    const Ink ink = {ROLE_CENTRE, OWNER_BACKGROUND};
+    const Line axis = surface_axis(surface);
+    const double overshoot = OVERSHOOT * sketch.layout->size;
+    if (sketch_looks_along(sketch, axis.direction)) {
+        g_auto(Extent) extent = extent_new();
+        extent_add_surface(&extent, surface);
+        const Line arms[] = {{axis.origin, sketch_view(sketch)->right},
+                             {axis.origin, sketch_view(sketch)->up}};
+        for (size_t i = 0; i < G_N_ELEMENTS(arms); i++) {
+            const Interval reach =
+                interval_widen(interval_include(extent_along(&extent, arms[i]), 0), overshoot);
+            sketch_line(sketch, ink, line_at(arms[i], reach.lo), line_at(arms[i], reach.hi));
+        }
+        return;
+    }
+    const Interval heights = axis_heights(sketch, surface);
+    sketch_line(sketch, ink, line_at(axis, heights.lo), line_at(axis, heights.hi));
+}
+
+void figure_object_axis(Sketch sketch, const Object *object)
+{
+    if (object_is_revolved(object)) {
+        figure_axis(sketch, &object->surface);
+    } else if (object_is_body(object) && object->shape != SHAPE_PRISM &&
+               object->shape != SHAPE_PYRAMID) {
+        Interval heights;
+        const Line axis = object_axis(object, &heights);
+        heights = interval_widen(heights, OVERSHOOT * sketch.layout->size);
+        if (!sketch_looks_along(sketch, axis.direction))
+            sketch_line(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, line_at(axis, heights.lo),
+                        line_at(axis, heights.hi));
+    }
+}
+
+void figure_axis_name(Sketch sketch, const Surface *surface, const char *name, Owner owner)
+{
+    const Interval heights = axis_heights(sketch, surface);
+    const Vec3 ends[] = {line_at(surface_axis(surface), heights.hi),
+                         line_at(surface_axis(surface), heights.lo)};
+    sketch_quantity(sketch, owner, name, ends, G_N_ELEMENTS(ends));
+}
+
+Owner foreground_owner_of(Foreground foreground, guint object)
+{
+    if (!foreground.has_pair || foreground.objects[0] == object)
+        return OWNER_FIRST;
+    return foreground.objects[1] == object ? OWNER_SECOND : OWNER_BACKGROUND;
+}
+
+static FigureParts part_of(Foreground foreground, const ViewLine *line)
+{
+    const bool is_of_pair =
+        foreground_owner_of(foreground, view_line_object(line, 0)) != OWNER_BACKGROUND &&
+        foreground_owner_of(foreground, view_line_object(line, 1)) != OWNER_BACKGROUND;
+    if (line->kind == LINE_CURVE)
+        return is_of_pair ? FIGURE_CURVE : FIGURE_OTHER_CURVES;
+    return is_of_pair ? FIGURE_PAIR : FIGURE_BACKGROUND;
+}
+
+static Ink ink_of(Foreground foreground, const ViewLine *line)
+{
+    const Owner owner = foreground_owner_of(foreground, view_line_object(line, 0));
+    if (line->kind == LINE_CURVE)
+        return (Ink){line->is_hidden ? ROLE_HIDDEN_CURVE : ROLE_CURVE, OWNER_NONE};
+    if (line->kind == LINE_SHADE)
+        return (Ink){line->is_hidden ? ROLE_FOLDED : ROLE_AUXILIARY, OWNER_AUXILIARY};
+    if (line->kind == LINE_NET)
+        return (Ink){ROLE_PROJECTOR, owner};
+    if (line->is_hidden)
+        return (Ink){ROLE_HIDDEN, owner};
+    return (Ink){object_is_plane(line->faces[0]->shell->shell->object) ? ROLE_CONSTRUCTION
+                                                                       : ROLE_OUTLINE,
+                 owner};
+}
+
+void figure_lines(Sketch sketch, Foreground foreground, const GArray *lines, FigureParts parts)
+{
+    for (guint i = 0; i < lines->len; i++) {
+        const ViewLine *line = view_line(lines, i);
+        if (!(parts & part_of(foreground, line)) || (line->is_hidden && !(parts & FIGURE_HIDDEN)))
+            continue;
+        if (line->curve.is_arc)
+            sketch_arc(sketch, ink_of(foreground, line), &line->curve.circle, line->curve.points);
+        else
+            sketch_polyline(sketch, ink_of(foreground, line), line->curve.points);
+    }
+}
+
+void figure_parallels(Sketch sketch, const Surface *surface, Owner owner)
+{
+    g_autoptr(GArray) outlines = outlines_of(surface, (Eye[]){view_eye(sketch_view(sketch))},
+                                             sketch.layout->chord_tolerance);
+    for (guint i = 0; i < outlines->len; i++)
+        if (g_array_index(outlines, Curve, i).is_arc)
+            sketch_circle(sketch, (Ink){ROLE_OUTLINE, owner},
+                          &g_array_index(outlines, Curve, i).circle);
+}
+
+void figure_ground_line(Sketch sketch)
+{
+    const Vec2 *ends = sketch.layout->panels[sketch.view].ground;
+    const Phrase name = sketch.view == VIEW_PLAN ? phrase_printf("x")
+                                                 : phrase_printf("x%d", sketch.view - VIEW_PLAN);
+    drawing_add_line(sketch_paper(sketch), (Ink){ROLE_GROUND, OWNER_BACKGROUND}, ends[0], ends[1]);
+    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, symbol_markup(name.text, "").text, &ends[1],
+                      1);
+}

@@ -1,0 +1,38 @@
+/* Draws a part's lines, axes and ground lines into a view. */
+#pragma once
+
+#include "drawing/sketch.h"
+#include "projection/view-line.h"
+
+/* The object's axis as a centre line, or as a cross where it is seen end on. */
+void figure_axis(Sketch sketch, const Surface *surface);
+void figure_axis_name(Sketch sketch, const Surface *surface, const char *name, Owner owner);
+
+/* The same for any object; nothing if it has no axis. */
+void figure_object_axis(Sketch sketch, const Object *object);
+
+/* The pair of objects that have colours of their own. Without one, all have the first colour. */
+typedef struct {
+    bool has_pair;
+    guint objects[2]; /* places in the scene */
+} Foreground;
+
+Owner foreground_owner_of(Foreground foreground, guint object);
+
+typedef enum {
+    FIGURE_PAIR = 1 << 0,       /* the outlines of the pair in the foreground */
+    FIGURE_BACKGROUND = 1 << 1, /* those of the other objects */
+    FIGURE_CURVE = 1 << 2,      /* the pair's curve */
+    FIGURE_OTHER_CURVES = 1 << 3,
+    FIGURE_HIDDEN = 1 << 4, /* the hidden parts of these too, dashed */
+    FIGURE_ALL = (1 << 5) - 1,
+} FigureParts;
+
+/* Draws some of `lines` (ViewLine). */
+void figure_lines(Sketch sketch, Foreground foreground, const GArray *lines, FigureParts parts);
+
+/* Only the parallels among the outlines, all solid: what completes a pair of meridians. */
+void figure_parallels(Sketch sketch, const Surface *surface, Owner owner);
+
+/* The line between this view and the one that it was folded from. */
+void figure_ground_line(Sketch sketch);

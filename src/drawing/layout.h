@@ -1,0 +1,65 @@
+/* The views of a Monge drawing and where they lie on the paper. */
+#pragma once
+
+#include "drawing/drawing.h"
+#include "drawing/notation.h"
+#include "projection/view.h"
+
+enum {
+    VIEW_FRONT,
+    VIEW_PLAN,
+    MAX_VIEWS = 4,
+};
+
+/* One bit for each view. */
+typedef guint ViewSet;
+
+#define VIEW_BIT(view) (1U << (view))
+#define PRINCIPAL_VIEWS (VIEW_BIT(VIEW_FRONT) | VIEW_BIT(VIEW_PLAN))
+
+typedef struct {
+    View view;
+    Box2 box;
+    int parent;     /* the view that it was folded from */
+    Vec2 ground[2]; /* the ends of the line between the two */
+} Panel;
+
+typedef struct {
+    Panel panels[MAX_VIEWS];
+    int count;
+    int true_view; /* shows the working plane in true shape */
+    int edge_view; /* shows it edge on, and so gives depths */
+    double size;   /* of the objects, in the scene's unit */
+    double chord_tolerance;
+    Notation notation;
+    bool is_partial; /* objects are broken off where they would run into the other view */
+} Layout;
+
+/* The front view and the plan, and as many more as it takes to see a plane with the given normal
+ * in true shape. */
+Layout layout_new(const Extent *extent, double millimetres_per_unit, Vec3 normal);
+
+/* The working views of `whole` alone, upright, one above the other, and just far enough apart
+ * for `focus`. */
+Layout layout_close_up(const Layout *whole, const Extent *focus);
+
+/* The heights on the paper to which a view's objects are drawn. */
+Interval layout_room(const Layout *layout, int view);
+
+/* The markup of a name in a view. */
+Phrase layout_name(const Layout *layout, int view, const char *name);
+
+Box2 layout_box(const Layout *layout, ViewSet views);
+
+static inline const View *layout_view(const Layout *layout, int view)
+{
+    return &layout->panels[view].view;
+}
+static inline ViewSet layout_all_views(const Layout *layout)
+{
+    return VIEW_BIT(layout->count) - 1;
+}
+static inline ViewSet layout_working_views(const Layout *layout)
+{
+    return VIEW_BIT(layout->true_view) | VIEW_BIT(layout->edge_view);
+}

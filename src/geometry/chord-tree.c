@@ -1,0 +1,275 @@
+#include "geometry/chord-tree.h"
+
+#include "geometry/box-tree.h"
+#include "geometry/order.h"
+#include "geometry/polyline.h"
+
+enum {
+    CHORDS_PER_GROUP = 8
+};
+
+/* In widths: crowded vertices are passed over until a chord is this long, and places of one
+ * polyline are neighbours, not a contact, within this length of each other. */
+static const double SHORTEST_CHORD = 0.25;
+static const double NEIGHBOURS = 4;
+
+/* Chords that cross at more than this sine do not run the same way. */
+static const double SAME_WAY = 0.25;
+
+/* Times the root of the width and the size: longer than curves of any likely radius touch. */
+static const double LONG_CONTACT = 8;
+
+typedef struct {
+    Vec3 from, run; /* in a picture, without their depths */
+    Interval along;
+    Box3 box;
+    guint polyline;
+} Chord;
+
+/* Consecutive chords of one polyline. */
+typedef struct {
+    guint first, end;
+} Group;
+
+struct ChordTree {
+    Metric metric;
+    double width;
+    GArray *chords, *groups;
+    BoxTree *boxes; /* of the groups */
+};
+
+typedef struct {
+    const ChordTree *tree;
+    guint own;
+    bool wants_overlaps;
+    GArray *contacts;
+} Query;
+
+static Vec3 flattened(const ChordTree *tree, Vec3 point)
+{
+    return (Vec3){point.x, point.y, tree->metric == METRIC_SPACE ? point.z : 0};
+}
+
+static void add_chords(const ChordTree *tree, const GArray *polyline, guint index, GArray *chords)
+{
+    const Vec3 start = polyline_point(polyline, 0);
+    Chord chord = {flattened(tree, start), {0, 0, 0}, {0, 0}, box3_around(start, 0), index};
+    for (guint i = MIN(1, polyline->len - 1); i < polyline->len; i++) {
+        const Vec3 point = polyline_point(polyline, i);
+        chord.along.hi +=
+            metric_distance(tree->metric, polyline_point(polyline, MAX(i, 1) - 1), point);
+        chord.run = vec3_sub(flattened(tree, point), chord.from);
+        chord.box = box3_hull(chord.box, box3_around(point, 0));
+        if (i + 1 < polyline->len && interval_width(chord.along) < SHORTEST_CHORD * tree->width)
+            continue;
+        g_array_append_val(chords, chord);
+        chord = (Chord){flattened(tree, point),
+                        {0, 0, 0},
+                        interval_point(chord.along.hi),
+                        box3_around(point, 0),
+                        index};
+    }
+}
+
+static Box3 box_of_group(const GArray *chords, Group group)
+{
+    Box3 box = BOX3_EMPTY;
+    for (guint i = group.first; i < group.end; i++)
+        box = box3_hull(box, g_array_index(chords, Chord, i).box);
+    return box;
+}
+
+ChordTree *chord_tree_new(const GPtrArray *polylines, Metric metric, double width)
+{
+    ChordTree *tree = g_new(ChordTree, 1);
+    *tree = (ChordTree){metric, width, g_array_new(FALSE, FALSE, sizeof(Chord)),
+                        g_array_new(FALSE, FALSE, sizeof(Group)), NULL};
+    g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(Box3));
+    for (guint i = 0; i < polylines->len; i++) {
+        guint first = tree->chords->len;
+        add_chords(tree, g_ptr_array_index(polylines, i), i, tree->chords);
+        for (; first < tree->chords->len; first += CHORDS_PER_GROUP) {
+            const Group group = {first, MIN(first + CHORDS_PER_GROUP, tree->chords->len)};
+            const Box3 box = box_of_group(tree->chords, group);
+            g_array_append_val(tree->groups, group);
+            g_array_append_val(boxes, box);
+        }
+    }
+    tree->boxes = box_tree_new(boxes);
+    return tree;
+}
+
+void chord_tree_free(ChordTree *tree)
+{
+    g_array_unref(tree->chords);
+    g_array_unref(tree->groups);
+    box_tree_free(tree->boxes);
+    g_free(tree);
+}
+
+/* The share of the chord at which it is nearest to the point. */
+static double share_nearest(const Chord *chord, Vec3 point)
+{
+    const double square = vec3_dot(chord->run, chord->run);
+    const double share =
+        square > 0 ? vec3_dot(vec3_sub(point, chord->from), chord->run) / square : 0;
+    return CLAMP(share, 0, 1);
+}
+
+/* A chord's offset from the line of another is `start` + share · `run`. */
+typedef struct {
+    Vec3 start, run;
+    double least; /* the share at which it is shortest */
+} Offset;
+
+static Offset offset_from(const Chord *chord, const Chord *other, Vec3 direction)
+{
+    Offset offset = {vec3_reject(vec3_sub(chord->from, other->from), direction),
+                     vec3_reject(chord->run, direction), 0};
+    const double square = vec3_dot(offset.run, offset.run);
+    if (square > 0)
+        offset.least = -vec3_dot(offset.start, offset.run) / square;
+    return offset;
+}
+
+static Interval shares_within(const Offset *offset, double width)
+{
+    const Vec3 shortest = vec3_step(offset->start, offset->run, offset->least);
+    const double spare = width * width - vec3_dot(shortest, shortest);
+    if (spare <= 0)
+        return INTERVAL_EMPTY;
+    return interval_widen(interval_point(offset->least),
+                          sqrt(spare / vec3_dot(offset->run, offset->run)));
+}
+
+static void add_contact(const Query *query, const Chord *chord, const Chord *other)
+{
+    const double width = query->tree->width;
+    const Vec3 direction = vec3_unit(other->run);
+    const Offset offset = offset_from(chord, other, direction);
+    const double other_share =
+        share_nearest(other, vec3_step(chord->from, chord->run, CLAMP(offset.least, 0, 1)));
+    const Vec3 foot = vec3_step(other->from, other->run, other_share);
+    const double share = share_nearest(chord, foot);
+    Contact contact = {.nearest = interval_at(chord->along, share),
+                       .distance = vec3_distance(foot, vec3_step(chord->from, chord->run, share)),
+                       .other = other->polyline};
+    if (contact.distance > width)
+        return;
+    if (query->wants_overlaps
+            ? vec3_length(offset.run) > SAME_WAY * vec3_length(chord->run)
+            : other->polyline == query->own && fabs(interval_at(other->along, other_share) -
+                                                    contact.nearest) <= NEIGHBOURS * width)
+        return;
+
+    const Interval near = shares_within(&offset, width);
+    const Interval beside = interval_shares_within(
+        (Interval){0, vec3_length(other->run)},
+        vec3_dot(vec3_sub(chord->from, other->from), direction), vec3_dot(chord->run, direction));
+    Interval shares = interval_meet(interval_meet(near, beside), (Interval){0, 1});
+    if (shares.lo > shares.hi && query->wants_overlaps)
+        return;
+    if (shares.lo > shares.hi)
+        shares = interval_point(share);
+    contact.along =
+        (Interval){interval_at(chord->along, shares.lo), interval_at(chord->along, shares.hi)};
+    contact.diverges[0] = shares.lo <= near.lo;
+    contact.diverges[1] = shares.hi >= near.hi;
+    g_array_append_val(query->contacts, contact);
+}
+
+static Box3 box_searched(const Query *query, Box3 box)
+{
+    box = box3_widen(box, query->tree->width);
+    if (query->tree->metric == METRIC_PICTURE)
+        box.z = (Interval){query->wants_overlaps ? -INFINITY : box.z.lo, INFINITY};
+    return box;
+}
+
+static bool comes_earlier(const Chord *other, const Chord *chord)
+{
+    return other->polyline < chord->polyline ||
+           (other->polyline == chord->polyline && other->along.lo < chord->along.lo);
+}
+
+static void search_group(const Query *query, const GArray *chords, Group group)
+{
+    const ChordTree *tree = query->tree;
+    const Box3 whole = box_searched(query, box_of_group(chords, group));
+    Box3 boxes[CHORDS_PER_GROUP];
+    for (guint i = group.first; i < group.end; i++)
+        boxes[i - group.first] = box_searched(query, g_array_index(chords, Chord, i).box);
+    BoxSearch search = box_search_of(tree->boxes, whole);
+    for (guint found = 0; box_search_next(&search, &found);) {
+        const Group others = g_array_index(tree->groups, Group, found);
+        for (guint k = others.first; k < others.end; k++) {
+            const Chord *other = &g_array_index(tree->chords, Chord, k);
+            if (!box3_overlaps(whole, other->box))
+                continue;
+            for (guint i = group.first; i < group.end; i++) {
+                const Chord *chord = &g_array_index(chords, Chord, i);
+                if (box3_overlaps(boxes[i - group.first], other->box) &&
+                    (!query->wants_overlaps || comes_earlier(other, chord)))
+                    add_contact(query, chord, other);
+            }
+        }
+    }
+}
+
+static int compare_contacts(gconstpointer first, gconstpointer second)
+{
+    const Contact *a = first;
+    const Contact *b = second;
+    return a->other != b->other ? compare_numbers(a->other, b->other)
+                                : compare_numbers(a->along.lo, b->along.lo);
+}
+
+/* Makes one of the contacts of neighbouring chords. */
+static void join_contacts(GArray *contacts, double width)
+{
+    g_array_sort(contacts, compare_contacts);
+    guint count = MIN(contacts->len, 1);
+    for (guint i = 1; i < contacts->len; i++) {
+        const Contact next = g_array_index(contacts, Contact, i);
+        Contact *last = &g_array_index(contacts, Contact, count - 1);
+        if (next.other != last->other || next.along.lo > last->along.hi + width) {
+            g_array_index(contacts, Contact, count++) = next;
+            continue;
+        }
+        if (next.along.hi > last->along.hi) {
+            last->along.hi = next.along.hi;
+            last->diverges[1] = next.diverges[1];
+        }
+        if (next.distance < last->distance) {
+            last->distance = next.distance;
+            last->nearest = next.nearest;
+        }
+    }
+    g_array_set_size(contacts, count);
+}
+
+static GArray *search(const ChordTree *tree, const GArray *polyline, guint own, bool wants_overlaps)
+{
+    const Query query = {tree, own, wants_overlaps, g_array_new(FALSE, FALSE, sizeof(Contact))};
+    g_autoptr(GArray) chords = g_array_sized_new(FALSE, FALSE, sizeof(Chord), polyline->len);
+    add_chords(tree, polyline, own, chords);
+    for (guint first = 0; first < chords->len; first += CHORDS_PER_GROUP)
+        search_group(&query, chords, (Group){first, MIN(first + CHORDS_PER_GROUP, chords->len)});
+    join_contacts(query.contacts, tree->width);
+    return query.contacts;
+}
+
+GArray *chord_tree_contacts(const ChordTree *tree, const GArray *polyline, guint own)
+{
+    return search(tree, polyline, own, false);
+}
+
+GArray *chord_tree_overlaps(const ChordTree *tree, const GArray *polyline, guint own)
+{
+    return search(tree, polyline, own, true);
+}
+
+bool contact_is_long(const Contact *contact, double width, double size)
+{
+    return interval_width(contact->along) > LONG_CONTACT * sqrt(width * size);
+}

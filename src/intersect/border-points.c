@@ -1,0 +1,123 @@
+#include "intersect/border-points.h"
+
+#include "geometry/foot.h"
+#include "geometry/level.h"
+#include "geometry/pierce.h"
+
+/* A curve is searched in cells that each hold at most one turn of its height above the carrier: at
+ * least this many, and enough to be this many times shorter than the carrier is large. */
+enum {
+    FEWEST_CELLS = 48,
+    CELLS_PER_RADIUS = 12,
+    MOST_CELLS = 1 << 16,
+};
+
+/* The signed distance from a carrier, along a curve. */
+typedef struct {
+    ScalarFunction base;
+    const PlaneCurve *curve;
+    const Object *carrier;
+} Height;
+
+static void add_roots(const PlaneCurve *curve, const GArray *roots, GArray *points)
+{
+    for (guint i = 0; i < roots->len; i++)
+        g_array_append_vals(points,
+                            (Vec3[]){plane_curve_point(curve, g_array_index(roots, Root, i).t)}, 1);
+}
+
+static void cross_plane(const PlaneCurve *curve, Line plane, double tolerance, GArray *roots)
+{
+    const LevelField height = {
+        .gradient = {vec3_dot(curve->x, plane.direction), vec3_dot(curve->y, plane.direction)},
+        .offset = line_height(plane, curve->origin)};
+    if (vec2_length(height.gradient) > DBL_EPSILON * FEWEST_CELLS)
+        level_roots(&height, &curve->piece, tolerance, roots);
+}
+
+static void pierce_swept(const PlaneCurve *segment, const Object *carrier, double tolerance,
+                         GArray *points)
+{
+    const Shear inverse = shear_inverse(&carrier->shear);
+    const Line line =
+        shear_line(&inverse, (Line){plane_curve_point(segment, segment->piece.range.lo),
+                                    plane_curve_vector(segment, segment->piece.c[1])});
+    g_autoptr(GArray) piercings = g_array_new(FALSE, FALSE, sizeof(Piercing));
+    for (guint i = 0; i < meridian_length(carrier->meridian); i++)
+        pierce_piece(&carrier->surface.frame, meridian_piece(carrier->meridian, i), line, tolerance,
+                     piercings);
+    for (guint i = 0; i < piercings->len; i++)
+        g_array_append_vals(
+            points,
+            (Vec3[]){shear_point(&carrier->shear,
+                                 line_at(line, g_array_index(piercings, Piercing, i).distance))},
+            1);
+}
+
+static Jet height_at(const ScalarFunction *self, double t)
+{
+    const Height *height = (const Height *)self;
+    const PieceJet jet = piece_jet(&height->curve->piece, t);
+    const Vec3 point =
+        vec3_add(height->curve->origin, plane_curve_vector(height->curve, jet.point));
+    const SurfaceFoot foot = object_foot(height->carrier, point);
+    return (Jet){vec3_dot(vec3_sub(point, foot.point), foot.normal),
+                 vec3_dot(plane_curve_vector(height->curve, jet.velocity), foot.normal), 0};
+}
+
+static int count_cells(const Piece *piece, const Object *carrier)
+{
+    const double length =
+        2 * vec2_distance(piece_start(piece), piece_at(piece, interval_middle(piece->range)));
+    double radius = object_ball(carrier).radius;
+    if (carrier->meridian != NULL)
+        radius = fmin(interval_magnitude(carrier->meridian->box.x),
+                      box2_diagonal(carrier->meridian->box) / 2);
+    return radius > 0 ? (int)CLAMP(CELLS_PER_RADIUS * length / radius, FEWEST_CELLS, MOST_CELLS)
+                      : FEWEST_CELLS;
+}
+
+/* A cell that lies in the carrier throughout has nothing to give. */
+static void cross_any(const PlaneCurve *curve, const Object *carrier, double tolerance,
+                      GArray *roots)
+{
+    const Height height = {{height_at, NULL}, curve, carrier};
+    const Interval range = curve->piece.range;
+    const int cells = count_cells(&curve->piece, carrier);
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    Jet before = height_at(&height.base, range.lo);
+    for (int i = 1; i <= cells; i++) {
+        /* Cells begin at no round angle, where a contact would be likely. */
+        const Interval cell = {interval_at(range, fmax(0, i - 1 - 1 / G_E) / (cells - 1 / G_E)),
+                               interval_at(range, (i - 1 / G_E) / (cells - 1 / G_E))};
+        const Jet after = height_at(&height.base, cell.hi);
+        const double nearest = fmin(fabs(before.value), fabs(after.value));
+        g_array_set_size(turns, 0);
+        if (fmax(fabs(before.value), fabs(after.value)) > tolerance) {
+            if (before.slope * after.slope < 0 &&
+                nearest <= (fabs(before.slope) + fabs(after.slope)) * interval_width(cell))
+                g_array_append_vals(
+                    turns, (double[]){roots_refine_turn(&height.base, cell, after.slope > 0, NAN)},
+                    1);
+            if (turns->len > 0 || nearest <= tolerance || before.value * after.value < 0)
+                roots_between_turns(&height.base, cell, turns, tolerance, roots);
+        }
+        before = after;
+    }
+}
+
+void border_points_find(const PlaneCurve *border, const Object *carrier, double tolerance,
+                        GArray *points)
+{
+    const Interval range = border->piece.range;
+    g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(Root));
+    if (border->piece.kind != PIECE_ARC || interval_width(range) < 2 * G_PI)
+        g_array_append_vals(roots, (Root[]){{range.lo, ROOT_AT_END}, {range.hi, ROOT_AT_END}}, 2);
+    if (object_is_plane(carrier))
+        cross_plane(border, carrier->line, tolerance, roots);
+    else if (border->piece.kind == PIECE_SEGMENT && carrier->meridian != NULL)
+        pierce_swept(border, carrier, tolerance, points);
+    else
+        cross_any(border, carrier, tolerance, roots);
+    add_roots(border, roots, points);
+}

@@ -1,0 +1,242 @@
+#include "intersect/faces.h"
+
+#include "geometry/crossing.h"
+#include "geometry/foot.h"
+#include "geometry/polyline.h"
+#include "geometry/tolerance.h"
+#include "intersect/border-points.h"
+#include "intersect/carriers.h"
+#include "intersect/graph-edit.h"
+
+enum {
+    RING_PROBES = 12
+};
+
+/* Two faces share an area if it reaches this many welds from a point where their borders meet. */
+static const double AREA_REACH = 100;
+/* A point that both faces hold lies within this many tolerances of each. */
+static const double HELD = 8;
+
+static const Border *border_of(const Face *face, guint index)
+{
+    return g_ptr_array_index(face->borders, index);
+}
+
+static bool both_hold(const FacePair *pair, Vec3 point, double margin)
+{
+    return face_holds(pair->faces[0], point, margin) && face_holds(pair->faces[1], point, margin);
+}
+
+/* Returns whether the point is a vertex already. */
+static bool revive_vertex(const FacePair *pair, Vec3 point)
+{
+    for (VertexId id = 0; id < pair->graph->vertices->len; id++) {
+        Vertex *vertex = graph_vertex(pair->graph, id);
+        if (!vertex->is_dropped && vec3_distance(vertex->point, point) <= pair->weld) {
+            vertex->kinds |= face_pair_border_kinds(pair, point);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* An inner point that the new vertex repeats is left out. */
+static void split_chord(const FacePair *pair, guint index, guint chord, VertexId vertex)
+{
+    Graph *graph = pair->graph;
+    const Vec3 point = graph_vertex(graph, vertex)->point;
+    graph_split_arc(graph, index, chord, vertex);
+    Arc *near = &g_array_index(graph->arcs, Arc, index);
+    Arc *far = &g_array_index(graph->arcs, Arc, graph->arcs->len - 1);
+    if (near->count > 0 &&
+        vec3_distance(graph_arc_point(graph, near, near->count), point) <= pair->weld)
+        near->count--;
+    if (far->count > 0 && vec3_distance(graph_arc_point(graph, far, 1), point) <= pair->weld) {
+        far->first++;
+        far->count--;
+    }
+}
+
+void face_pair_add_point(const FacePair *pair, Vec3 point)
+{
+    Graph *graph = pair->graph;
+    if (!both_hold(pair, point, HELD * pair->tolerance) || revive_vertex(pair, point))
+        return;
+    double least = 2 * pair->chord_tolerance + pair->weld;
+    guint nearest[] = {G_MAXUINT, 0};
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const Arc *arc = graph_arc(graph, i);
+        for (guint k = 0; k <= arc->count; k++) {
+            const double distance = vec3_distance_to_segment(point, graph_arc_point(graph, arc, k),
+                                                             graph_arc_point(graph, arc, k + 1));
+            if (distance < least) {
+                least = distance;
+                nearest[0] = i;
+                nearest[1] = k;
+            }
+        }
+    }
+    const VertexId vertex = graph_add_vertex(
+        graph, &(Vertex){.point = point, .kinds = face_pair_border_kinds(pair, point)});
+    if (nearest[0] != G_MAXUINT)
+        split_chord(pair, nearest[0], nearest[1], vertex);
+}
+
+Line face_pair_inside_arc(const FacePair *pair, const Arc *arc)
+{
+    const guint chord = (guint)(arc->count / G_E);
+    const Vec3 from = graph_arc_point(pair->graph, arc, chord);
+    const Vec3 to = graph_arc_point(pair->graph, arc, chord + 1);
+    const Line inside = {arc->count > 0 ? to : vec3_lerp(from, to, 1 / G_E),
+                         vec3_unit(vec3_sub(to, from))};
+    if (arc->count > 0)
+        return inside;
+    const Object *carriers[] = {&pair->faces[0]->carrier, &pair->faces[1]->carrier};
+    return (Line){settle_on_both(carriers, inside, inside.origin, pair->tolerance),
+                  inside.direction};
+}
+
+SpecialKinds face_pair_border_kinds(const FacePair *pair, Vec3 point)
+{
+    SpecialKinds kinds = 0;
+    for (int side = 0; side < 2; side++) {
+        const Face *face = pair->faces[side];
+        for (guint i = 0; i < face->borders->len && !face->kind->is_endless; i++) {
+            const Border *border = border_of(face, i);
+            if (!border->is_smooth && plane_curve_distance(&border->curve, point) <= pair->weld)
+                kinds |= border_is_rim(border) ? SPECIAL_RIM : SPECIAL_EDGE;
+        }
+    }
+    return kinds;
+}
+
+/* A line that lies in a flat face crosses its borders where the plane square to the face does. */
+static Object crossed_by_borders(const Face *face, const Face *other)
+{
+    if (!object_is_line(&other->carrier))
+        return other->carrier;
+    const Line line = other->carrier.line;
+    const Vec3 normal = face->kind->foot(face, line.origin).normal;
+    return object_of_plane((Line){line.origin, vec3_unit(vec3_cross(normal, line.direction))});
+}
+
+/* A curve can also leave a cone through its apex. */
+static void cut_at_borders(const FacePair *pair, int side)
+{
+    const Face *face = pair->faces[side];
+    const Object other = crossed_by_borders(face, pair->faces[1 - side]);
+    g_autoptr(GArray) points = polyline_new();
+    for (guint i = 0; i < face->borders->len; i++)
+        border_points_find(&border_of(face, i)->curve, &other, pair->tolerance, points);
+    for (guint end = 0; end < 2 && face->run != NULL; end++) {
+        const Vec2 joint = meridian_joint(face->run, end * meridian_length(face->run));
+        if (fabs(joint.x) <= pair->weld)
+            g_array_append_vals(
+                points,
+                (Vec3[]){shear_point(&face->carrier.shear,
+                                     surface_point(&face->carrier.surface, joint, 0))},
+                1);
+    }
+    for (guint i = 0; i < points->len; i++)
+        face_pair_add_point(pair, polyline_point(points, i));
+}
+
+static void drop_overrun(const FacePair *pair)
+{
+    Graph *graph = pair->graph;
+    for (guint i = graph->arcs->len; i > 0; i--)
+        if (!both_hold(pair, face_pair_inside_arc(pair, graph_arc(graph, i - 1)).origin,
+                       pair->weld))
+            g_array_remove_index_fast(graph->arcs, i - 1);
+    for (VertexId id = 0; id < graph->vertices->len; id++)
+        graph_vertex(graph, id)->is_dropped |=
+            !both_hold(pair, graph_vertex(graph, id)->point, pair->weld);
+}
+
+static bool share_area_near(const FacePair *pair, Vec3 point)
+{
+    const Frame3 frame =
+        frame3_about((Line){point, pair->faces[0]->kind->foot(pair->faces[0], point).normal});
+    for (int i = 0; i < RING_PROBES; i++) {
+        const Vec2 spoke =
+            vec2_scale(vec2_polar(2 * G_PI * (i + 1 / G_E) / RING_PROBES), AREA_REACH * pair->weld);
+        SurfaceFoot reached;
+        if (face_step(pair->faces[0], point, frame3_vector(&frame, (Vec3){spoke.x, spoke.y, 0}),
+                      &reached) &&
+            face_holds(pair->faces[1], reached.point, HELD * pair->tolerance))
+            return true;
+    }
+    return false;
+}
+
+/* Where two flat faces of one plane have crossing borders. */
+static void add_border_crossings(const FacePair *pair, GArray *points)
+{
+    const Frame3 *frame = &pair->faces[0]->frame;
+    g_autoptr(GArray) crossings = g_array_new(FALSE, FALSE, sizeof(Crossing));
+    for (guint i = 0; i < pair->faces[0]->borders->len; i++) {
+        const Piece own = plane_curve_in(&border_of(pair->faces[0], i)->curve, frame);
+        for (guint k = 0; k < pair->faces[1]->borders->len; k++)
+            crossings_find(&own,
+                           (Piece[]){plane_curve_in(&border_of(pair->faces[1], k)->curve, frame)},
+                           pair->tolerance, crossings);
+    }
+    for (guint i = 0; i < crossings->len; i++) {
+        const Vec2 point = g_array_index(crossings, Crossing, i).point;
+        g_array_append_vals(points, (Vec3[]){frame3_point(frame, (Vec3){point.x, point.y, 0})}, 1);
+    }
+}
+
+/* Of faces with one carrier: a common area has a border of one inside the other, or crossing
+ * borders. */
+static bool share_area(const FacePair *pair)
+{
+    g_autoptr(GArray) points = polyline_new();
+    for (int side = 0; side < 2; side++) {
+        for (guint i = 0; i < pair->faces[side]->borders->len; i++) {
+            const PlaneCurve *curve = &border_of(pair->faces[side], i)->curve;
+            g_array_append_vals(
+                points,
+                (Vec3[]){plane_curve_point(curve, interval_at(curve->piece.range, 1 / G_E))}, 1);
+        }
+    }
+    if (pair->faces[0]->region != NULL && pair->faces[1]->region != NULL)
+        add_border_crossings(pair, points);
+    for (guint i = 0; i < points->len; i++)
+        if (both_hold(pair, polyline_point(points, i), pair->weld) &&
+            share_area_near(pair, polyline_point(points, i)))
+            return true;
+    return points->len == 0;
+}
+
+FacePair face_pair_solve(const Face *first, const Face *second, const SolveOptions *options)
+{
+    const Box3 both = box3_hull(first->box, second->box);
+    const Box3 smaller =
+        box3_diagonal(first->box) < box3_diagonal(second->box) ? first->box : second->box;
+    const double size = box3_diagonal(both);
+    const FacePair pair = {{first, second},
+                           graph_new(),
+                           tolerance_for(size, vec3_length(box3_centre(both))),
+                           TOLERANCE_WELD * size,
+                           options->chord_tolerance};
+    SolveOptions within = *options;
+    within.region = (Ball){box3_centre(smaller), box3_diagonal(smaller)};
+    g_auto(Plan) plan = plan_for(&first->carrier, &second->carrier);
+    bool overruns[2];
+    carriers_intersect(&plan, &within, pair.graph, overruns);
+    if (!overruns[0] && !overruns[1])
+        return pair;
+
+    for (int side = 0; side < 2; side++)
+        if (overruns[side] && pair.graph->arcs->len > 0)
+            cut_at_borders(&pair, side);
+    drop_overrun(&pair);
+    pair.graph->overlap = pair.graph->overlap && share_area(&pair);
+    return pair;
+}
+
+void face_pair_clear(FacePair *pair)
+{
+    g_clear_pointer(&pair->graph, graph_free);
+}

@@ -1,0 +1,191 @@
+#include "intersect/shells.h"
+
+#include "geometry/faces/shell.h"
+#include "geometry/polyline.h"
+#include "geometry/tolerance.h"
+#include "intersect/faces.h"
+#include "intersect/graph-edit.h"
+#include "intersect/weld.h"
+
+/* How far from an arc, in welds, a face is tried for the side of the other object that it goes to.
+ */
+static const double SIDE_STEP = 100;
+
+typedef struct {
+    const Shell *shells[2];
+    GArray *pairs; /* FacePair */
+    Welder welder;
+} Joiner;
+
+static void solve_pairs(const Joiner *joiner, const SolveOptions *options)
+{
+    for (guint i = 0; i < joiner->shells[0]->faces->len; i++) {
+        for (guint k = 0; k < joiner->shells[1]->faces->len; k++) {
+            const Face *first = shell_face(joiner->shells[0], i);
+            const Face *second = shell_face(joiner->shells[1], k);
+            if (first->is_given && second->is_given && box3_overlaps(first->box, second->box))
+                g_array_append_vals(joiner->pairs,
+                                    (FacePair[]){face_pair_solve(first, second, options)}, 1);
+        }
+    }
+}
+
+/* An arc along a border is found from both its faces, and must be cut at the same points in both.
+ */
+static void share_vertices(const GArray *pairs)
+{
+    g_autoptr(GArray) points = polyline_new();
+    for (guint i = 0; i < pairs->len; i++) {
+        const Graph *graph = g_array_index(pairs, FacePair, i).graph;
+        for (VertexId id = 0; id < graph->vertices->len; id++)
+            if (!graph_vertex(graph, id)->is_dropped)
+                g_array_append_val(points, graph_vertex(graph, id)->point);
+    }
+    for (guint i = 0; i < pairs->len; i++) {
+        const FacePair *pair = &g_array_index(pairs, FacePair, i);
+        for (guint k = 0; k < points->len && pair->graph->arcs->len > 0; k++) {
+            const Box3 spot = box3_around(polyline_point(points, k), 0);
+            if (box3_overlaps(spot, pair->faces[0]->box) &&
+                box3_overlaps(spot, pair->faces[1]->box))
+                face_pair_add_point(pair, polyline_point(points, k));
+        }
+    }
+}
+
+static bool lies_on(const Shell *shell, Vec3 point, double margin)
+{
+    for (guint i = 0; i < shell->faces->len; i++)
+        if (face_holds(shell_face(shell, i), point, margin))
+            return true;
+    return false;
+}
+
+/* Whether one object's faces go from the arc both into the other object and away from it. */
+static bool passes_through(const Joiner *joiner, const FacePair *pair, int side, Line inside)
+{
+    const Shell *own = joiner->shells[side];
+    const Shell *other = joiner->shells[1 - side];
+    bool goes[] = {false, false};
+    for (guint i = 0; i < own->faces->len; i++) {
+        const Face *face = shell_face(own, i);
+        if (!face->is_given || !face_holds(face, inside.origin, pair->weld))
+            continue;
+        const Vec3 across =
+            vec3_unit(vec3_cross(face->kind->foot(face, inside.origin).normal, inside.direction));
+        for (int sense = -1; sense <= 1; sense += 2) {
+            SurfaceFoot reached;
+            if (face_step(face, inside.origin, vec3_scale(across, sense * SIDE_STEP * pair->weld),
+                          &reached) &&
+                !lies_on(other, reached.point, pair->tolerance))
+                goes[other->contains(other, reached.point)] = true;
+        }
+    }
+    return goes[0] && goes[1];
+}
+
+/* Along an edge that lies in a face, the two faces' own verdict says nothing of the objects. */
+static bool only_touches(const Joiner *joiner, const FacePair *pair, const Arc *arc, Line inside)
+{
+    if (joiner->shells[0]->contains == NULL || joiner->shells[1]->contains == NULL ||
+        !(face_pair_border_kinds(pair, inside.origin) & SPECIAL_EDGE))
+        return arc->touching;
+    return !passes_through(joiner, pair, 0, inside) && !passes_through(joiner, pair, 1, inside);
+}
+
+static bool has_arc(const Graph *graph, const VertexId ends[2], Vec3 through, double margin)
+{
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const Arc *arc = graph_arc(graph, i);
+        if (MIN(arc->end[0], arc->end[1]) != MIN(ends[0], ends[1]) ||
+            MAX(arc->end[0], arc->end[1]) != MAX(ends[0], ends[1]))
+            continue;
+        for (guint k = 0; k <= arc->count; k++)
+            if (vec3_distance_to_segment(through, graph_arc_point(graph, arc, k),
+                                         graph_arc_point(graph, arc, k + 1)) <= margin)
+                return true;
+    }
+    return false;
+}
+
+/* A face's end is no rim of the object if another face goes on from it, and what is special to a
+ * method for surfaces of revolution is so only between two of those. */
+static SpecialKinds kinds_of(const FacePair *pair, const Vertex *vertex)
+{
+    const SpecialKinds of_borders = SPECIAL_RIM | SPECIAL_EDGE;
+    const Object *carriers[] = {&pair->faces[0]->carrier, &pair->faces[1]->carrier};
+    if (object_is_line(carriers[0]) || object_is_line(carriers[1]))
+        return SPECIAL_PIERCING;
+    SpecialKinds kinds = object_is_revolved(carriers[0]) && object_is_revolved(carriers[1])
+                             ? vertex->kinds & ~of_borders
+                             : 0;
+    if (vertex->kinds & of_borders)
+        kinds |= face_pair_border_kinds(pair, vertex->point);
+    if (carriers[0]->patch != NULL || carriers[1]->patch != NULL)
+        kinds |= kinds == 0 ? vertex->kinds & SPECIAL_RIM : 0;
+    return kinds;
+}
+
+static void add_pair(Joiner *joiner, const FacePair *pair)
+{
+    const Graph *own = pair->graph;
+    Graph *graph = joiner->welder.graph;
+    g_autofree VertexId *welded = g_new0(VertexId, own->vertices->len + 1);
+    g_autofree guint *degrees = graph_count_degrees(own);
+    for (VertexId id = 0; id < own->vertices->len; id++)
+        if (degrees[id] > 0 || !graph_vertex(own, id)->is_dropped)
+            welded[id] = welder_vertex(&joiner->welder, graph_vertex(own, id)->point,
+                                       kinds_of(pair, graph_vertex(own, id)));
+
+    for (guint i = 0; i < own->arcs->len; i++) {
+        const Arc *arc = graph_arc(own, i);
+        const VertexId ends[] = {welded[arc->end[0]], welded[arc->end[1]]};
+        const Line inside = face_pair_inside_arc(pair, arc);
+        const bool is_speck = ends[0] == ends[1] &&
+                              vec3_distance(inside.origin, graph_vertex(graph, ends[0])->point) <=
+                                  joiner->welder.reach;
+        const bool may_repeat = face_pair_border_kinds(pair, inside.origin) != 0 || arc->touching;
+        if (is_speck ||
+            (may_repeat && has_arc(graph, ends, inside.origin, 2 * pair->chord_tolerance)))
+            continue;
+        Vec3 *points = graph_add_arc(graph, ends[0], ends[1], arc->count,
+                                     only_touches(joiner, pair, arc, inside));
+        for (guint k = 0; k < arc->count; k++)
+            points[k] = graph_arc_point(own, arc, k + 1);
+    }
+    graph->overlap |= own->overlap;
+    graph->is_incomplete |= own->is_incomplete;
+}
+
+/* The points of a line are numbered along it. */
+static void rank_along(Graph *graph, Line line)
+{
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        Vertex *vertex = graph_vertex(graph, id);
+        for (VertexId other = 0; other < graph->vertices->len; other++)
+            vertex->rank += line_height(line, graph_vertex(graph, other)->point) <
+                            line_height(line, vertex->point);
+    }
+}
+
+void shells_intersect(const Object *const objects[2], const SolveOptions *options, Graph *graph)
+{
+    const int body = !object_is_body(objects[0]);
+    g_autoptr(Shell) bounded = shell_new(objects[body], NULL);
+    g_auto(Extent) surroundings = extent_new();
+    shell_add_to_extent(bounded, &surroundings);
+    g_autoptr(Shell) other = shell_new(objects[1 - body], &surroundings);
+
+    g_autoptr(GArray) pairs = g_array_new(FALSE, FALSE, sizeof(FacePair));
+    g_array_set_clear_func(pairs, (GDestroyNotify)face_pair_clear);
+    Joiner joiner = {
+        {bounded, other},
+        pairs,
+        welder_new(graph, TOLERANCE_WELD * box3_diagonal(box3_hull(bounded->box, other->box)))};
+    solve_pairs(&joiner, options);
+    share_vertices(pairs);
+    for (guint i = 0; i < pairs->len; i++)
+        add_pair(&joiner, &g_array_index(pairs, FacePair, i));
+    welder_clear(&joiner.welder);
+    if (object_is_line(objects[1 - body]))
+        rank_along(graph, objects[1 - body]->line);
+}

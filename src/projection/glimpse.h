@@ -1,8 +1,0 @@
-/* A section of an equation that only suggests its shape: found quickly, on a grid. */
-#pragma once
-
-#include "geometry/scene.h"
-
-/* Appends polylines (GArray of Vec3) to `lines`. */
-void glimpse_section(const Formula *equation, const Circle *disc, double chord_tolerance,
-                     GPtrArray *lines);
