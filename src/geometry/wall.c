@@ -7,7 +7,7 @@
 #include "geometry/level.h"
 #include "geometry/offset.h"
 #include "geometry/order.h"
-#include "geometry/region.h"
+#include "geometry/plane-region.h"
 #include "geometry/surface.h"
 #include "geometry/tolerance.h"
 
@@ -21,7 +21,7 @@ static const double SLACK = 4;
 
 typedef struct {
     const Meridian *meridian;
-    const Region *inside;
+    const PlaneRegion *inside;
     double thickness, left, size;
     double side; /* the sign of the meridian's radii */
 } Wall;
@@ -104,7 +104,7 @@ static bool bounds_bore(const Wall *wall, const Piece *part, bool is_square_cut)
     const Vec2 middle = piece_at(part, interval_middle(part->range));
     if (box3_diagonal(box_of(part)) <= TOLERANCE_WELD * wall->size ||
         wall->side * middle.x <= tolerance ||
-        !region_holds(wall->inside, (Vec2){fabs(middle.x), middle.y}))
+        !plane_region_holds(wall->inside, (Vec2){fabs(middle.x), middle.y}))
         return false;
     const Vec2 probes[] = {piece_start(part), middle, piece_end(part)};
     for (size_t i = 0; i < G_N_ELEMENTS(probes) && !is_square_cut; i++)
@@ -190,7 +190,7 @@ static Meridian *chain_parts(const Wall *wall, const GArray *parts, GError **err
 
 Meridian *wall_bore_of(const Meridian *meridian, double thickness, GError **error)
 {
-    g_autoptr(Region) inside = region_of_meridian(meridian);
+    g_autoptr(PlaneRegion) inside = plane_region_of_meridian(meridian);
     const Wall wall = {meridian,
                        inside,
                        thickness,

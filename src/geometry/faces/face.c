@@ -60,14 +60,14 @@ void face_finish(Face *face)
             &((const Border *)g_ptr_array_index(face->borders, i))->curve, &face->frame);
         g_array_append_val(pieces, piece);
     }
-    face->region = region_new(pieces);
+    face->region = plane_region_new(pieces);
 }
 
 void face_free(Face *face)
 {
     g_ptr_array_unref(face->borders);
     g_clear_pointer(&face->run, meridian_free);
-    g_clear_pointer(&face->region, region_free);
+    g_clear_pointer(&face->region, plane_region_free);
     g_free(face);
 }
 

@@ -6,7 +6,7 @@
 #include "geometry/extent.h"
 #include "geometry/eye.h"
 #include "geometry/object.h"
-#include "geometry/region.h"
+#include "geometry/plane-region.h"
 
 typedef struct Face Face;
 
@@ -60,7 +60,7 @@ struct Face {
     double gap;      /* the widest at a joint of the object's meridian */
     guint parallels; /* in its net */
     Frame3 frame;    /* of a flat face, whose region lies in its xy plane */
-    Region *region;
+    PlaneRegion *region;
     Ball shown; /* the part of an equation that is drawn */
 };
 

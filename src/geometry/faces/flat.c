@@ -11,8 +11,8 @@ static bool covers(const Face *face, Vec3 point, double margin)
 {
     const Vec3 local = frame3_local(&face->frame, point);
     const Vec2 flat = {local.x, local.y};
-    return region_holds(face->region, flat) ||
-           (margin > 0 && region_borders_on(face->region, flat, margin));
+    return plane_region_holds(face->region, flat) ||
+           (margin > 0 && plane_region_borders_on(face->region, flat, margin));
 }
 
 static bool pierce(const Face *face, Line ray, const PierceTest *test)

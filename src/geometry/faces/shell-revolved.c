@@ -21,7 +21,8 @@ static bool contains(const Shell *shell, Vec3 point)
     const Surface *surface = &shell->object->surface;
     const Shear upright = shear_inverse(&shell->object->shear);
     const Vec3 local = frame3_local(&surface->frame, shear_point(&upright, point));
-    return region_holds(shell->section, (Vec2){vec2_length((Vec2){local.x, local.y}), local.z}) &&
+    return plane_region_holds(shell->section,
+                              (Vec2){vec2_length((Vec2){local.x, local.y}), local.z}) &&
            surface_sweeps(surface, point, 0);
 }
 
@@ -193,6 +194,6 @@ void shell_build_revolved(Shell *shell)
         close_along_axis(&builder);
     if (shell->girth == 0)
         shell->girth = interval_magnitude(meridian->box.x);
-    shell->section = region_of_meridian(meridian);
+    shell->section = plane_region_of_meridian(meridian);
     shell->contains = contains;
 }

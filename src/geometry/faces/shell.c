@@ -101,7 +101,7 @@ void shell_free(Shell *shell)
 {
     g_ptr_array_unref(shell->faces);
     g_ptr_array_unref(shell->borders);
-    g_clear_pointer(&shell->section, region_free);
+    g_clear_pointer(&shell->section, plane_region_free);
     g_free(shell);
 }
 

@@ -15,7 +15,7 @@ struct Shell {
     /* Whether a point is inside a body, or on the side of a plane toward which its normal points.
      * NULL if the object has no inside. */
     bool (*contains)(const Shell *shell, Vec3 point);
-    Region *section; /* of a body that a meridian sweeps */
+    PlaneRegion *section; /* of a body that a meridian sweeps */
 };
 
 /* Of a plane, a line or an equation, the shell has the part that lies near `surroundings`, which

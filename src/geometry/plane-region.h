@@ -3,16 +3,16 @@
 
 #include "geometry/meridian.h"
 
-typedef struct Region Region;
+typedef struct PlaneRegion PlaneRegion;
 
 /* `pieces` (Piece) form closed loops, in any order. Their formulas must outlive the region. */
-Region *region_new(const GArray *pieces);
+PlaneRegion *plane_region_new(const GArray *pieces);
 /* The section of the body that a finished meridian sweeps, with flat discs across its open ends.
  * It is asked about points whose radius is not negative. */
-Region *region_of_meridian(const Meridian *meridian);
-void region_free(Region *region);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Region, region_free)
+PlaneRegion *plane_region_of_meridian(const Meridian *meridian);
+void plane_region_free(PlaneRegion *region);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlaneRegion, plane_region_free)
 
 /* A point on the boundary may count as either inside or outside. */
-bool region_holds(const Region *region, Vec2 point);
-bool region_borders_on(const Region *region, Vec2 point, double margin);
+bool plane_region_holds(const PlaneRegion *region, Vec2 point);
+bool plane_region_borders_on(const PlaneRegion *region, Vec2 point, double margin);

@@ -1,4 +1,4 @@
-#include "geometry/region.h"
+#include "geometry/plane-region.h"
 
 #include "geometry/box-tree.h"
 #include "geometry/level.h"
@@ -11,7 +11,7 @@ typedef struct {
     Interval across;   /* holds its x */
 } Flank;
 
-struct Region {
+struct PlaneRegion {
     GArray *flanks;
     BoxTree *tree;
     bool is_mirrored; /* x counts without its sign */
@@ -44,7 +44,7 @@ static void join_flanks(Flank *before, Flank *after)
         after->heights[0] = before->heights[1];
 }
 
-static Region *region_of_flanks(GArray *flanks, bool is_mirrored)
+static PlaneRegion *region_of_flanks(GArray *flanks, bool is_mirrored)
 {
     g_autoptr(GArray) boxes = g_array_sized_new(FALSE, FALSE, sizeof(Box3), flanks->len);
     for (guint i = 0; i < flanks->len; i++) {
@@ -56,8 +56,8 @@ static Region *region_of_flanks(GArray *flanks, bool is_mirrored)
             flank->across, interval_between(flank->heights[0], flank->heights[1]), {0, 0}};
         g_array_append_val(boxes, box);
     }
-    Region *region = g_new(Region, 1);
-    *region = (Region){flanks, box_tree_new(boxes), is_mirrored};
+    PlaneRegion *region = g_new(PlaneRegion, 1);
+    *region = (PlaneRegion){flanks, box_tree_new(boxes), is_mirrored};
     return region;
 }
 
@@ -66,7 +66,7 @@ static double end_gap(const Flank *before, const Flank *after)
     return vec2_distance(piece_end(&before->piece), piece_start(&after->piece));
 }
 
-Region *region_new(const GArray *pieces)
+PlaneRegion *plane_region_new(const GArray *pieces)
 {
     GArray *flanks = g_array_new(FALSE, FALSE, sizeof(Flank));
     for (guint i = 0; i < pieces->len; i++)
@@ -74,7 +74,7 @@ Region *region_new(const GArray *pieces)
     return region_of_flanks(flanks, false);
 }
 
-Region *region_of_meridian(const Meridian *meridian)
+PlaneRegion *plane_region_of_meridian(const Meridian *meridian)
 {
     GArray *flanks = g_array_new(FALSE, FALSE, sizeof(Flank));
     for (guint i = 0; i < meridian->stretches->len; i++)
@@ -89,7 +89,7 @@ Region *region_of_meridian(const Meridian *meridian)
     return region_of_flanks(flanks, true);
 }
 
-void region_free(Region *region)
+void plane_region_free(PlaneRegion *region)
 {
     g_array_unref(region->flanks);
     box_tree_free(region->tree);
@@ -97,7 +97,7 @@ void region_free(Region *region)
 }
 
 /* Whether the level ray from the point toward greater x crosses the flank. */
-static bool ray_crosses(const Region *region, const Flank *flank, Vec2 point)
+static bool ray_crosses(const PlaneRegion *region, const Flank *flank, Vec2 point)
 {
     if ((flank->heights[0] > point.y) == (flank->heights[1] > point.y))
         return false;
@@ -110,7 +110,7 @@ static bool ray_crosses(const Region *region, const Flank *flank, Vec2 point)
     return (region->is_mirrored ? fabs(x) : x) > point.x;
 }
 
-bool region_holds(const Region *region, Vec2 point)
+bool plane_region_holds(const PlaneRegion *region, Vec2 point)
 {
     BoxSearch search =
         box_search_of(region->tree, (Box3){{point.x, INFINITY}, interval_point(point.y), {0, 0}});
@@ -120,7 +120,7 @@ bool region_holds(const Region *region, Vec2 point)
     return is_inside;
 }
 
-bool region_borders_on(const Region *region, Vec2 point, double margin)
+bool plane_region_borders_on(const PlaneRegion *region, Vec2 point, double margin)
 {
     BoxSearch search =
         box_search_of(region->tree, box3_around((Vec3){point.x, point.y, 0}, margin));
