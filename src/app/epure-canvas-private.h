@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/epure-canvas.h"
+#include "edit/grips.h"
 #include "edit/snap.h"
 
 typedef enum {

@@ -5,6 +5,7 @@
 #include "app/memory.h"
 #include "document/evaluate.h"
 #include "edit/chain.h"
+#include "edit/corners.h"
 #include "edit/joins.h"
 #include "edit/objects.h"
 #include "edit/presets.h"
@@ -16,7 +17,7 @@ struct _EpureEditor {
     GtkBox parent_instance;
     EpureObjectList *list;
     EpureFields *object, *parameters, *document;
-    GtkWidget *meridian_tools, *add_join, *welcome;
+    GtkWidget *meridian_tools, *add_join, *add_corner, *free_corners, *welcome;
     GtkCheckButton *diameters;
     GMenu *add_menu;
     GSimpleActionGroup *actions;
@@ -36,6 +37,23 @@ static GSimpleAction *action_named(EpureEditor *self, const char *name)
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), name));
 }
 
+static void show_buttons(EpureEditor *self, const Element *document, bool has_object)
+{
+    const PolygonForm form = corners_form_at(document, chosen(self));
+    Path meridian;
+    gtk_widget_set_visible(self->meridian_tools,
+                           chain_of_object(document, chosen(self), &meridian));
+    gtk_widget_set_visible(self->add_join,
+                           has_object &&
+                               element_child(document, chosen(self))->kind == ELEMENT_COMPOUND);
+    gtk_widget_set_visible(self->add_corner, form == POLYGON_FREE);
+    gtk_widget_set_visible(self->free_corners,
+                           form == POLYGON_REGULAR || form == POLYGON_RECTANGLE);
+    gtk_widget_set_visible(self->welcome, !has_object);
+    g_simple_action_set_enabled(action_named(self, "duplicate"), has_object);
+    g_simple_action_set_enabled(action_named(self, "delete"), has_object);
+}
+
 static void show_fields(EpureEditor *self)
 {
     const Element *document =
@@ -47,18 +65,10 @@ static void show_fields(EpureEditor *self)
     g_autoptr(GArray) parameters = properties_of_parameters(document);
     g_autoptr(GArray) general = properties_of_document();
     const ElementKind pen = epure_project_get_tools(self->project).pen;
-    Path meridian;
     epure_fields_show(self->object, object);
     epure_fields_show(self->parameters, parameters);
     epure_fields_show(self->document, general);
-    gtk_widget_set_visible(self->meridian_tools,
-                           chain_of_object(document, chosen(self), &meridian));
-    gtk_widget_set_visible(self->add_join,
-                           object->len > 0 &&
-                               element_child(document, chosen(self))->kind == ELEMENT_COMPOUND);
-    gtk_widget_set_visible(self->welcome, object->len == 0);
-    g_simple_action_set_enabled(action_named(self, "duplicate"), object->len > 0);
-    g_simple_action_set_enabled(action_named(self, "delete"), object->len > 0);
+    show_buttons(self, document, object->len > 0);
     g_simple_action_set_state(action_named(self, "pen"),
                               g_variant_new_string(schema_element(pen)->tag));
 }
@@ -155,13 +165,28 @@ static void on_add_join(GSimpleAction *action, GVariant *unused, gpointer editor
                         _("Make one of the segments smaller, or remove one."));
 }
 
+static void on_add_corner(GSimpleAction *action, GVariant *unused, gpointer editor)
+{
+    g_autoptr(Element) document = dup_document(editor);
+    corners_add(document, chosen(editor));
+    epure_project_commit(EPURE_EDITOR(editor)->project, document, NULL);
+}
+
+static void on_free_corners(GSimpleAction *action, GVariant *unused, gpointer editor)
+{
+    g_autoptr(Element) document = dup_document(editor);
+    corners_set_free(document, chosen(editor));
+    epure_project_commit(EPURE_EDITOR(editor)->project, document, NULL);
+}
+
 /* The pen that is in hand is put down again. */
 static void on_pen(GSimpleAction *action, GVariant *tag, gpointer editor)
 {
     EpureEditor *self = editor;
     Tools tools = epure_project_get_tools(self->project);
     ElementKind kind = ELEMENT_SEGMENT;
-    tools.fresh_clicks = tools.pen != NO_PEN ? tools.fresh_clicks : 0;
+    if (tools.pen == NO_PEN)
+        tools.fresh_clicks = 0;
     tools.pen = schema_find_child(ELEMENT_MERIDIAN, g_variant_get_string(tag, NULL), &kind) &&
                         kind != tools.pen
                     ? kind
@@ -169,20 +194,32 @@ static void on_pen(GSimpleAction *action, GVariant *tag, gpointer editor)
     epure_project_set_tools(self->project, tools);
 }
 
+static GMenuModel *preset_menu_new(PresetGroup group)
+{
+    GMenu *menu = g_menu_new();
+    for (guint i = 0; preset_at(i) != NULL; i++)
+        if (preset_at(i)->group == group)
+            g_menu_append(menu, _(preset_at(i)->title),
+                          phrase_printf("editor.add::%s", preset_at(i)->name).text);
+    if (group == PRESET_GROUP_MERIDIAN) {
+        g_menu_append(menu, _("Meridian from the Clipboard"), "win.paste-table(false)");
+        g_menu_append(menu, _("Meridian from a Table…"), "win.import-table(false)");
+    }
+    return G_MENU_MODEL(menu);
+}
+
 static void fill_add_menu(GMenu *menu)
 {
+    static const char *const submenus[N_PRESET_GROUPS] = {[PRESET_GROUP_SOLID] = N_("More Bodies"),
+                                                          [PRESET_GROUP_CURVED] =
+                                                              N_("More Curved Surfaces")};
     for (PresetGroup group = 0; group < N_PRESET_GROUPS; group++) {
-        g_autoptr(GMenu) section = g_menu_new();
-        for (guint i = 0; preset_at(i) != NULL; i++)
-            if (preset_at(i)->group == group)
-                g_menu_append(section, _(preset_at(i)->title),
-                              phrase_printf("editor.add::%s", preset_at(i)->name).text);
-        if (group == PRESET_GROUP_MERIDIAN) {
-            g_menu_append(section, _("Meridian from the Clipboard"), "win.paste-table(false)");
-            g_menu_append(section, _("Meridian from a Table…"), "win.import-table(false)");
-        }
-        g_menu_append_section(menu, group == PRESET_GROUP_TOPICS ? _("Further topics") : NULL,
-                              G_MENU_MODEL(section));
+        g_autoptr(GMenuModel) presets = preset_menu_new(group);
+        if (submenus[group] != NULL)
+            g_menu_append_submenu(menu, _(submenus[group]), presets);
+        else
+            g_menu_append_section(menu, group == PRESET_GROUP_TOPICS ? _("Further topics") : NULL,
+                                  presets);
     }
 }
 
@@ -219,6 +256,8 @@ static void epure_editor_class_init(EpureEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, document);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, meridian_tools);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, add_join);
+    gtk_widget_class_bind_template_child(widget_class, EpureEditor, add_corner);
+    gtk_widget_class_bind_template_child(widget_class, EpureEditor, free_corners);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, welcome);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, diameters);
     gtk_widget_class_bind_template_child(widget_class, EpureEditor, add_menu);
@@ -234,6 +273,8 @@ static void epure_editor_init(EpureEditor *self)
         {.name = "add-parameter", .activate = on_add_parameter},
         {.name = "add-piece", .activate = on_add_piece, .parameter_type = "s"},
         {.name = "add-join", .activate = on_add_join},
+        {.name = "add-corner", .activate = on_add_corner},
+        {.name = "free-corners", .activate = on_free_corners},
         {.name = "pen", .activate = on_pen, .parameter_type = "s", .state = "''"},
     };
     gtk_widget_init_template(GTK_WIDGET(self));

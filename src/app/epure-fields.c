@@ -1,5 +1,6 @@
 #include "app/epure-fields.h"
 
+#include "app/choice-menu.h"
 #include "edit/numbers.h"
 #include "edit/properties.h"
 
@@ -10,6 +11,7 @@ enum {
     ENTRY_CHARS = 3,
     TITLE_CHARS = 13,
     LINES_PER_ROW = 3, /* the fields, a slider, and a message */
+    COLUMNS = 3,       /* a title, the fields, and a button */
     SLIDER_STEPS = 100,
 };
 
@@ -29,7 +31,7 @@ struct _EpureFields {
     /* Each keystroke is applied to the document as it was when the typing began. */
     GtkWidget *typed;
     Element *before_typing;
-    GtkWidget *speaking; /* the control whose edit is being committed */
+    GtkWidget *committing; /* the control whose edit is being committed */
     bool is_updating;
 };
 
@@ -49,8 +51,10 @@ static void show_mistake(const Field *field, const GError *error)
 {
     label_follow(field->message, error != NULL ? document_error_brief(error) : "");
     gtk_widget_set_visible(GTK_WIDGET(field->message), error != NULL);
-    (error != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(field->control,
-                                                                             "error");
+    if (error != NULL)
+        gtk_widget_add_css_class(field->control, "error");
+    else
+        gtk_widget_remove_css_class(field->control, "error");
 }
 
 static void forget_typing(EpureFields *self)
@@ -72,17 +76,15 @@ static void apply_text(EpureFields *self, GtkWidget *control, const char *text)
     }
     g_autoptr(Element) document = element_copy(self->before_typing);
     g_autoptr(GError) error = NULL;
-    self->speaking = control;
+    self->committing = control;
     gconstpointer gesture = GTK_IS_DROP_DOWN(control) ? NULL : control;
     const bool is_taken = property_set(document, &field->property, text, &error) &&
                           epure_project_edit(self->project, document, gesture, &error);
     if (!is_taken && gesture != NULL)
         epure_project_edit(self->project, self->before_typing, gesture, NULL);
-    self->speaking = NULL;
+    self->committing = NULL;
     if (gesture == NULL)
         forget_typing(self);
-    if (!is_taken && gesture == NULL)
-        epure_fields_show(self, self->rows);
     if (field_of(self, control) != NULL)
         show_mistake(field_of(self, control), error);
 }
@@ -92,26 +94,33 @@ static void on_typed(EpureFields *self, GtkWidget *entry)
     apply_text(self, entry, gtk_editable_get_text(GTK_EDITABLE(entry)));
 }
 
-static gboolean let_go(gpointer unused)
+static void show_choice(EpureFields *self, const Field *field)
 {
+    const Element *document = epure_project_get_document(self->project);
+    g_auto(Choices) choices = property_choices(document, &field->property);
+    g_autofree char *value = property_get(document, &field->property);
+    choice_menu_show(GTK_DROP_DOWN(field->control), &choices, value);
+}
+
+/* The menu springs back from a refused choice, and offers what follows from one that was taken. */
+static gboolean follow_choice(gpointer menu)
+{
+    EpureFields *self = EPURE_FIELDS(gtk_widget_get_ancestor(menu, EPURE_TYPE_FIELDS));
+    if (self == NULL || self->project == NULL)
+        return G_SOURCE_REMOVE;
+    self->is_updating = true;
+    show_choice(self, field_of(self, menu));
+    self->is_updating = false;
     return G_SOURCE_REMOVE;
 }
 
-/* A choice may change the rows, so the menu is kept until it has done with the click. */
+/* A choice may change the rows, so the menu is kept as it is until it has done with the click. */
 static void on_chosen(EpureFields *self, GParamSpec *property, GtkWidget *menu)
 {
-    if (self->is_updating)
+    if (self->is_updating || field_of(self, menu) == NULL)
         return;
-    const Element *document = epure_project_get_document(self->project);
-    const Field *field = field_of(self, menu);
-    if (field == NULL)
-        return;
-    g_auto(GStrv) choices = g_strsplit(property_spec(document, &field->property)->choices, " ", -1);
-    g_autofree char *present = property_get(document, &field->property);
-    const char *choice = choices[gtk_drop_down_get_selected(GTK_DROP_DOWN(menu))];
-    if (g_str_equal(choice, present))
-        return; /* it is springing back from a refused choice */
-    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, let_go, g_object_ref(menu), g_object_unref);
+    g_autofree char *choice = g_strdup(choice_menu_get_value(GTK_DROP_DOWN(menu)));
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, follow_choice, g_object_ref(menu), g_object_unref);
     apply_text(self, menu, choice);
 }
 
@@ -159,10 +168,8 @@ static void on_remove(EpureFields *self, GtkWidget *button)
 
 static GtkWidget *control_new(EpureFields *self, const Property *property)
 {
-    const FieldSpec *spec = property_spec(epure_project_get_document(self->project), property);
-    if (spec != NULL && spec->type == FIELD_CHOICE) {
-        g_auto(GStrv) titles = g_strsplit(_(spec->choice_titles), "|", -1);
-        GtkWidget *menu = gtk_drop_down_new_from_strings((const char *const *)titles);
+    if (property_is_choice(epure_project_get_document(self->project), property)) {
+        GtkWidget *menu = choice_menu_new();
         g_signal_connect_swapped(menu, "notify::selected", G_CALLBACK(on_chosen), self);
         return menu;
     }
@@ -185,7 +192,7 @@ static GtkRange *slider_new(EpureFields *self, int line)
     g_signal_connect_swapped(events, "event", G_CALLBACK(on_slider_event), self);
     g_signal_connect_swapped(slider, "change-value", G_CALLBACK(on_slid), self);
     gtk_widget_add_controller(slider, events);
-    gtk_grid_attach(GTK_GRID(self), slider, 0, line, 3, 1);
+    gtk_grid_attach(GTK_GRID(self), slider, 0, line, COLUMNS, 1);
     return GTK_RANGE(slider);
 }
 
@@ -207,7 +214,7 @@ static void add_controls(EpureFields *self, const PropertyRow *row, guint index)
     const bool is_parameter = row->properties[0].kind == PROPERTY_PARAMETER_NAME;
     GtkWidget *box = g_object_new(GTK_TYPE_BOX, "spacing", SPACING, "homogeneous", TRUE, "hexpand",
                                   TRUE, "valign", GTK_ALIGN_CENTER, NULL);
-    GtkLabel *message = GTK_LABEL(add_label(self, "", "error", line + 2, 3));
+    GtkLabel *message = GTK_LABEL(add_label(self, "", "error", line + 2, COLUMNS));
     gtk_grid_attach(GTK_GRID(self), box, !is_parameter, line,
                     1 + is_parameter + (row->removable.depth == 0), 1);
     for (guint i = 0; i < row->count; i++) {
@@ -244,7 +251,7 @@ static void show_slider(EpureFields *self, GtkRange *slider, const char *text)
 {
     double value = 0;
     gtk_widget_set_visible(GTK_WIDGET(slider), number_is_constant(text, &value));
-    if (self->speaking != GTK_WIDGET(slider)) {
+    if (self->committing != GTK_WIDGET(slider)) {
         const double step = round_step_below(value != 0 ? 2 * fabs(value) / SLIDER_STEPS : 1);
         const double reach = step * MAX(SLIDER_STEPS, ceil(2 * fabs(value) / step));
         gtk_range_set_range(slider, value > 0 ? 0 : -reach, reach);
@@ -259,31 +266,46 @@ static void show_value(EpureFields *self, const Field *field)
     g_autofree char *text = property_get(document, &field->property);
     if (field->slider != NULL)
         show_slider(self, field->slider, text);
-    if (field->control == self->speaking)
+    if (field->control == self->committing)
         return;
     show_mistake(field, NULL);
     if (GTK_IS_DROP_DOWN(field->control))
-        gtk_drop_down_set_selected(
-            GTK_DROP_DOWN(field->control),
-            (guint)schema_find_choice(property_spec(document, &field->property), text));
+        show_choice(self, field);
     else
         editable_follow(GTK_EDITABLE(field->control), text);
 }
 
+/* A hidden row keeps its widgets, so that the entry which hides it keeps the keyboard. */
+static void show_or_hide_row(EpureFields *self, guint index)
+{
+    for (int column = 0; column < COLUMNS; column++) {
+        GtkWidget *child =
+            gtk_grid_get_child_at(GTK_GRID(self), column, (int)index * LINES_PER_ROW);
+        if (child != NULL)
+            gtk_widget_set_visible(child, !g_array_index(self->rows, PropertyRow, index).is_hidden);
+    }
+}
+
+static void make_rows(EpureFields *self)
+{
+    g_array_set_size(self->fields, 0);
+    while (gtk_widget_get_first_child(GTK_WIDGET(self)) != NULL)
+        gtk_grid_remove(GTK_GRID(self), gtk_widget_get_first_child(GTK_WIDGET(self)));
+    for (guint i = 0; i < self->rows->len; i++)
+        add_row(self, i);
+}
+
 void epure_fields_show(EpureFields *self, GArray *rows)
 {
+    g_autoptr(GArray) before = self->rows;
+    self->rows = g_array_ref(rows);
     self->is_updating = true;
-    if (self->speaking == NULL)
+    if (self->committing == NULL)
         forget_typing(self);
-    if (self->rows == NULL || !properties_match(self->rows, rows)) {
-        g_clear_pointer(&self->rows, g_array_unref);
-        self->rows = g_array_ref(rows);
-        g_array_set_size(self->fields, 0);
-        while (gtk_widget_get_first_child(GTK_WIDGET(self)) != NULL)
-            gtk_grid_remove(GTK_GRID(self), gtk_widget_get_first_child(GTK_WIDGET(self)));
-        for (guint i = 0; i < rows->len; i++)
-            add_row(self, i);
-    }
+    if (before == NULL || !properties_match(before, rows))
+        make_rows(self);
+    for (guint i = 0; i < rows->len; i++)
+        show_or_hide_row(self, i);
     for (guint i = 0; i < self->fields->len; i++)
         show_value(self, &g_array_index(self->fields, Field, i));
     self->is_updating = false;

@@ -1,5 +1,8 @@
 #include "app/epure-form.h"
 
+#include "app/choice-menu.h"
+#include "edit/cutters.h"
+
 #include <glib/gi18n.h>
 
 enum {
@@ -12,7 +15,6 @@ struct _EpureForm {
     EpureProject *project;
     ElementKind kind;
     GtkWidget *controls[MAX_FIELDS]; /* NULL for a field that the user never sees */
-    GPtrArray *surface_ids;          /* behind the choices of a FIELD_SURFACE */
     bool is_updating;
 };
 
@@ -30,17 +32,11 @@ static void read_control(EpureForm *self, int index, Element *element)
     if (GTK_IS_CHECK_BUTTON(control)) {
         element_set_choice(element, field->name,
                            gtk_check_button_get_active(GTK_CHECK_BUTTON(control)));
-    } else if (field->type == FIELD_CHOICE) {
-        element_set_choice(element, field->name,
-                           (int)gtk_drop_down_get_selected(GTK_DROP_DOWN(control)));
-    } else if (field->type == FIELD_SURFACE) {
-        element_set(element, field->name,
-                    g_ptr_array_index(self->surface_ids,
-                                      gtk_drop_down_get_selected(GTK_DROP_DOWN(control))));
-    } else {
-        const char *text = gtk_editable_get_text(GTK_EDITABLE(control));
-        element_set(element, field->name, *text != '\0' ? text : NULL);
+        return;
     }
+    const char *text = GTK_IS_DROP_DOWN(control) ? choice_menu_get_value(GTK_DROP_DOWN(control))
+                                                 : gtk_editable_get_text(GTK_EDITABLE(control));
+    element_set(element, field->name, *text != '\0' ? text : NULL);
 }
 
 static void on_control_changed(GtkWidget *control, GParamSpec *property, EpureForm *self)
@@ -49,27 +45,32 @@ static void on_control_changed(GtkWidget *control, GParamSpec *property, EpureFo
         if (self->controls[i] != control)
             continue;
         g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
+        if (g_str_equal(spec_of(self, i)->name, "shown"))
+            cutters_rewrite_shown(document);
         read_control(self, i, document_ensure(document, self->kind));
         epure_project_edit(self->project, document, GTK_IS_ENTRY(control) ? control : NULL, NULL);
     }
 }
 
-static void show_surfaces(EpureForm *self, GtkDropDown *menu, const char *chosen)
+static Choices offer_bodies(const Scene *scene)
 {
-    const Scene *scene = epure_project_get_lesson(self->project)->scene;
-    g_autoptr(GtkStringList) names =
-        gtk_string_list_new((const char *const[]){_("Automatic"), NULL});
-    guint selected = 0;
-    g_ptr_array_set_size(self->surface_ids, 1);
+    Choices choices = choices_new();
+    choices_add(&choices, "", _("Automatic"));
     for (guint i = 0; i < scene_length(scene); i++) {
         const Object *object = scene_object(scene, i);
-        if (object->kind != OBJECT_SURFACE)
-            continue;
-        selected = g_str_equal(object->id, chosen) ? self->surface_ids->len : selected;
-        g_ptr_array_add(self->surface_ids, g_strdup(object->id));
-        gtk_string_list_append(names, object->name);
+        if (object_is_body(object) && !object->is_cutter)
+            choices_add(&choices, object->id, object->name);
     }
-    drop_down_follow(menu, names, selected);
+    return choices;
+}
+
+static void show_choice(EpureForm *self, int index, const char *value)
+{
+    const FieldSpec *field = spec_of(self, index);
+    g_auto(Choices) choices = field->type == FIELD_CHOICE
+                                  ? choices_of_field(field)
+                                  : offer_bodies(epure_project_get_lesson(self->project)->scene);
+    choice_menu_show(GTK_DROP_DOWN(self->controls[index]), &choices, value);
 }
 
 static void on_lesson_changed(EpureForm *self)
@@ -85,11 +86,8 @@ static void on_lesson_changed(EpureForm *self)
         if (GTK_IS_CHECK_BUTTON(control))
             gtk_check_button_set_active(GTK_CHECK_BUTTON(control),
                                         element_get_choice(element, field->name));
-        else if (field->type == FIELD_CHOICE)
-            gtk_drop_down_set_selected(GTK_DROP_DOWN(control),
-                                       (guint)element_get_choice(element, field->name));
-        else if (field->type == FIELD_SURFACE)
-            show_surfaces(self, GTK_DROP_DOWN(control), element_get(element, field->name));
+        else if (GTK_IS_DROP_DOWN(control))
+            show_choice(self, i, element_get(element, field->name));
         else
             editable_follow(GTK_EDITABLE(control), element_get(element, field->name));
     }
@@ -98,16 +96,13 @@ static void on_lesson_changed(EpureForm *self)
 
 static GtkWidget *control_new(EpureForm *self, const FieldSpec *field)
 {
-    if (field->type == FIELD_SURFACE)
-        return gtk_drop_down_new(NULL, NULL);
-    if (field->type != FIELD_CHOICE)
-        return g_object_new(GTK_TYPE_ENTRY, "width-chars", ENTRY_CHARS, "max-width-chars",
-                            ENTRY_CHARS, "placeholder-text",
-                            self->kind != ELEMENT_BLOCK ? _("Automatic") : NULL, NULL);
-    if (field->choice_titles == NULL)
+    if (field->type == FIELD_SURFACE || field->choice_titles != NULL)
+        return choice_menu_new();
+    if (field->type == FIELD_CHOICE)
         return gtk_check_button_new_with_label(_(field->title));
-    g_auto(GStrv) titles = g_strsplit(_(field->choice_titles), "|", -1);
-    return gtk_drop_down_new_from_strings((const char *const *)titles);
+    return g_object_new(GTK_TYPE_ENTRY, "width-chars", ENTRY_CHARS, "max-width-chars", ENTRY_CHARS,
+                        "placeholder-text", self->kind != ELEMENT_BLOCK ? _("Automatic") : NULL,
+                        NULL);
 }
 
 static void add_row(EpureForm *self, int index)
@@ -149,7 +144,6 @@ static void epure_form_dispose(GObject *object)
     EpureForm *self = EPURE_FORM(object);
     self->is_updating = true;
     g_clear_object(&self->project);
-    g_clear_pointer(&self->surface_ids, g_ptr_array_unref);
     G_OBJECT_CLASS(epure_form_parent_class)->dispose(object);
 }
 
@@ -161,6 +155,4 @@ static void epure_form_class_init(EpureFormClass *klass)
 static void epure_form_init(EpureForm *self)
 {
     self->is_updating = true;
-    self->surface_ids = g_ptr_array_new_with_free_func(g_free);
-    g_ptr_array_add(self->surface_ids, NULL);
 }

@@ -46,7 +46,8 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
                N_("None|Start|End|Both")),
         ANGLE("from", "0", N_("Sweep from")),
         ANGLE("to", "360", N_("Sweep to")),
-        SWITCH("flats", "no", N_("Close the sweep")), LENGTH("wall", "0", N_("Wall")), CUTS}},
+        CHOICE("flats", "no", N_("Ends of the sweep"), "no yes", N_("Open|Flat faces")),
+        LENGTH("wall", "0", N_("Wall")), CUTS}},
     [ELEMENT_AXIS] = {"axis", N_("Axis"), .parent = ELEMENT_SURFACE, .is_single = true, .fields = {
         POSITION, DIRECTION}},
     [ELEMENT_CYLINDER] = {"cylinder", N_("Cylinder"), .parent = ELEMENT_SURFACE, .fields = {
@@ -141,9 +142,9 @@ static const ElementSpec ELEMENTS[N_ELEMENT_KINDS] = {
         ANGLE("turn", "45", NULL), ANGLE("tilt", "atan(sqrt(1/2))*180/pi", NULL),
         SWITCH("perspective", "no", NULL)}},
     [ELEMENT_BODIES] = {"bodies", N_("Bodies"), .parent = ELEMENT_EPURE, .is_single = true, .fields = {
-        CHOICE("shown", "joined", N_("Shown"), "joined cut whole",
-               N_("Joined|One cut out|Whole surfaces")),
-        SURFACE("cutter", N_("Cut out")),
+        CHOICE("shown", "joined", N_("Shown"), "joined whole cut",
+               N_("One part|Whole surfaces")),
+        SURFACE("cutter", NULL),
         CHOICE("notation", "primes", N_("Notation"), "primes indices letters",
                "A′ A″ A‴|A₁ A₂ A₃|a a′ a″")}},
     [ELEMENT_SHEET] = {"sheet", N_("Sheet"), .parent = ELEMENT_EPURE, .is_single = true, .fields = {

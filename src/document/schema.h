@@ -75,10 +75,12 @@ typedef enum {
 typedef struct {
     const char *name;
     FieldType type;
-    const char *fallback;      /* what an omitted field means; NULL if it must be given */
-    const char *title;         /* untranslated; NULL if the user never sees the field */
-    const char *choices;       /* of FIELD_CHOICE, separated by spaces */
-    const char *choice_titles; /* untranslated, separated by “|”; NULL for “no yes” */
+    const char *fallback; /* what an omitted field means; NULL if it must be given */
+    const char *title;    /* untranslated; NULL if the user never sees the field */
+    const char *choices;  /* of FIELD_CHOICE, separated by spaces */
+    /* Untranslated, separated by “|”; NULL for a switch. Choices past the last title are read from
+     * files but not offered. */
+    const char *choice_titles;
 } FieldSpec;
 
 typedef struct {

@@ -34,7 +34,7 @@ bool document_get_lesson(const Element *document, LessonSettings *settings, GErr
         .pair = {g_strdup(element_get(lesson, "a")), g_strdup(element_get(lesson, "b"))},
         .construction = g_strdup(element_get(lesson, "construction")),
         .has_tangent = tangent != NULL,
-        .bodies = element_get_choice(bodies, "shown"),
+        .bodies = (int[]){0, 2, 1}[element_get_choice(bodies, "shown")],
         .notation = element_get_choice(bodies, "notation"),
         .cutter = g_strdup(element_get(bodies, "cutter")),
         .has_opening = element_get_choice(lesson, "opening") == 1,

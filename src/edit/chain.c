@@ -108,7 +108,9 @@ void chain_mend(Element *document, Path changed)
 {
     const Path piece = path_cut(changed, DEPTH_PIECE);
     Vec2 ends[2];
-    if (piece.depth < DEPTH_PIECE || !chain_ends(document, piece, ends))
+    if (piece.depth < DEPTH_PIECE ||
+        path_find(document, path_cut(piece, DEPTH_SHAPE))->kind != ELEMENT_MERIDIAN ||
+        !chain_ends(document, piece, ends))
         return;
     for (int end = 0; end < 2; end++)
         mend_end(document, piece, end, ends[end]);

@@ -1,36 +1,18 @@
-/* Where the grips are. */
 #include "edit/grips.h"
 
 #include "document/evaluate.h"
-#include "edit/chain.h"
-#include "edit/numbers.h"
+#include "edit/grips-meridian.h"
+#include "edit/grips-solid.h"
+#include "edit/solids.h"
 #include "geometry/polyline.h"
 
 /* Shares of the objects' size. */
 static const double TIP_BEYOND = 0.035;
 static const double NORMAL_LENGTH = 0.3;
-/* A direction that a view shortens more than this cannot be dragged along. */
-static const double LEAST_SHOWN = 0.2;
-
-enum {
-    MAX_GRIPS = 2000
-};
-
-typedef struct {
-    const Element *document;
-    const Lesson *lesson;
-    Grip blank; /* with the object and the view */
-    GArray *grips;
-} Finder;
 
 bool view_has_grips(const View *view)
 {
     return view->right.x == 1 && (view->up.z == 1 || view->up.y == 1);
-}
-
-static bool shows_axis(const Grip *grip)
-{
-    return vec3_length(vec3_reject(grip->axis.direction, grip->view.toward)) >= LEAST_SHOWN;
 }
 
 static Grip blank_grip(const Lesson *lesson, guint index, const View *view)
@@ -38,132 +20,27 @@ static Grip blank_grip(const Lesson *lesson, guint index, const View *view)
     const Object *object = scene_object(lesson->scene, index);
     Grip grip = {.object = index,
                  .view = *view,
-                 .axis = object->kind == OBJECT_SURFACE ? surface_axis(&object->surface)
-                                                        : object->line};
-    const Vec3 across = shows_axis(&grip) ? vec3_cross(grip.axis.direction, view->toward)
-                                          : vec3_reject(view->right, grip.axis.direction);
+                 .axis = object_is_body(object) ? surface_axis(&object->surface) : object->line};
+    const Vec3 across = grip_shows_direction(&grip, grip.axis.direction)
+                            ? vec3_cross(grip.axis.direction, view->toward)
+                            : vec3_reject(view->right, grip.axis.direction);
     grip.outward =
         vec3_scale(vec3_unit(across), vec3_dot(across, object->surface.frame.x) < 0 ? -1 : 1);
     return grip;
 }
 
-/* One on the meridian and one on its reflection. End on, only the radius can be dragged. */
-static void add_pair(const Finder *finder, Grip grip, Vec2 at)
-{
-    if (!shows_axis(&grip)) {
-        if (grip.kind != GRIP_FIELDS || grip.r == NULL || at.x == 0)
-            return;
-        grip.h = NULL;
-    }
-    grip.coordinates = at;
-    for (int side = 0; side < 2 && finder->grips->len < MAX_GRIPS; side++) {
-        grip.point = vec3_step(line_at(grip.axis, at.y), grip.outward, at.x);
-        g_array_append_val(finder->grips, grip);
-        grip.outward = vec3_scale(grip.outward, -1);
-    }
-}
-
-static Grip fields_grip(const Finder *finder, Path path, const char *r, const char *h)
-{
-    Grip grip = finder->blank;
-    grip.kind = GRIP_FIELDS;
-    grip.path = path;
-    grip.r = r;
-    grip.h = h;
-    return grip;
-}
-
-static void add_point(const Finder *finder, Path path, const char *r, const char *h)
-{
-    add_pair(finder, fields_grip(finder, path, r, h),
-             point_in(finder->document, path_find(finder->document, path), r, h));
-}
-
-static void add_arc_middle(const Finder *finder, Path path)
-{
-    const Element *arc = path_find(finder->document, path);
-    const Vec2 angles = point_in(finder->document, arc, "from", "to");
-    Grip grip = fields_grip(finder, path, "r", "h");
-    grip.kind = GRIP_BULGE;
-    add_pair(finder, grip,
-             vec2_step(point_in(finder->document, arc, "r", "h"),
-                       vec2_polar(DEGREE * (angles.x + angles.y) / 2),
-                       number_in(finder->document, arc, "radius")));
-}
-
-static void add_piece(const Finder *finder, Path path)
-{
-    const Element *piece = path_find(finder->document, path);
-    Vec2 ends[2];
-    for (guint i = 0; i < element_count(piece); i++)
-        if (element_child(piece, i)->kind == ELEMENT_SPLINE_POINT)
-            add_point(finder, path_child(path, i), "r", "h");
-    if (piece->kind == ELEMENT_SEGMENT) {
-        add_point(finder, path, "r1", "h1");
-        add_point(finder, path, "r2", "h2");
-    } else if (piece->kind == ELEMENT_ARC && chain_ends(finder->document, path, ends)) {
-        Grip grip = fields_grip(finder, path, "r", "h");
-        grip.kind = GRIP_END;
-        for (grip.end = 0; grip.end < 2; grip.end++)
-            add_pair(finder, grip, ends[grip.end]);
-        add_arc_middle(finder, path);
-    }
-}
-
-/* A radius is dragged where the shape has it, and an end by its rim, or by its pole. */
-static void add_radius_and_ends(const Finder *finder, Path path)
-{
-    const Element *shape = path_find(finder->document, path);
-    const bool has_waist = schema_find_field(shape->kind, "waist") >= 0;
-    const char *width = has_waist ? "waist" : "radius";
-    Vec2 ends[2];
-    if (!chain_ends(finder->document, path, ends))
-        return;
-    const bool widens_start = shape->kind == ELEMENT_PSEUDOSPHERE;
-    const bool widens_end = shape->kind == ELEMENT_PARABOLOID || shape->kind == ELEMENT_HYPERBOLOID;
-    if (has_waist || (!widens_start && !widens_end))
-        add_pair(finder, fields_grip(finder, path, width, NULL),
-                 (Vec2){number_in(finder->document, shape, width), (ends[0].y + ends[1].y) / 2});
-    add_pair(finder, fields_grip(finder, path, widens_start ? "radius" : NULL, "h1"), ends[0]);
-    add_pair(finder, fields_grip(finder, path, widens_end ? "radius" : NULL, "h2"), ends[1]);
-}
-
-static void add_shape(const Finder *finder, Path path)
-{
-    const Element *shape = path_find(finder->document, path);
-    if (shape->kind == ELEMENT_MERIDIAN) {
-        for (guint i = 0; i < element_count(shape); i++)
-            add_piece(finder, path_child(path, i));
-    } else if (shape->kind == ELEMENT_CONE) {
-        add_point(finder, path, "r1", "h1");
-        add_point(finder, path, "r2", "h2");
-    } else if (shape->kind == ELEMENT_SPHERE) {
-        add_pair(finder, fields_grip(finder, path, "radius", NULL),
-                 point_in(finder->document, shape, "radius", "h"));
-    } else if (shape->kind == ELEMENT_TORUS) {
-        const Vec2 centre = point_in(finder->document, shape, "major", "h");
-        Grip tube = fields_grip(finder, path, "minor", NULL);
-        tube.r_offset = centre.x;
-        add_pair(finder, tube,
-                 (Vec2){centre.x + number_in(finder->document, shape, "minor"), centre.y});
-        add_point(finder, path, "major", "h");
-    } else {
-        add_radius_and_ends(finder, path);
-    }
-}
-
-static Grip add_position(const Finder *finder, Path path, Vec3 point)
+static Grip add_position(const GripFinder *finder, Path path, Vec3 point)
 {
     Grip grip = finder->blank;
     grip.kind = GRIP_POINT;
     grip.path = path;
     grip.point = grip.axis.origin = point;
     grip.coordinates = (Vec2){vec3_dot(point, grip.view.right), vec3_dot(point, grip.view.up)};
-    g_array_append_val(finder->grips, grip);
+    grip_finder_add(finder, &grip);
     return grip;
 }
 
-static void add_control_points(const Finder *finder, Path path, const Patch *patch)
+static void add_control_points(const GripFinder *finder, Path path, const Patch *patch)
 {
     const Element *element = path_find(finder->document, path);
     for (guint i = 0, count = 0; i < element_count(element); i++) {
@@ -176,33 +53,40 @@ static void add_control_points(const Finder *finder, Path path, const Patch *pat
 }
 
 /* `tip` is how far along the line its tip lies. */
-static void add_line(const Finder *finder, Path path, double tip)
+static void add_line(const GripFinder *finder, Path path, double tip)
 {
     Grip grip = add_position(finder, path, finder->blank.axis.origin);
     const Vec2 run = view_vector(&grip.view, grip.axis.direction);
     grip.kind = GRIP_TIP;
     grip.point = line_at(grip.axis, tip);
     grip.coordinates = (Vec2){atan2(run.y, run.x) / DEGREE, 0};
-    if (shows_axis(&grip))
-        g_array_append_val(finder->grips, grip);
+    if (grip_shows_direction(&grip, grip.axis.direction))
+        grip_finder_add(finder, &grip);
 }
 
-static void add_object(const Finder *finder)
+static void add_body(const GripFinder *finder, Path path, double size)
 {
-    const Object *object = scene_object(finder->lesson->scene, finder->blank.object);
-    const Path path = path_child(PATH_ROOT, object->source);
     const Element *element = path_find(finder->document, path);
-    const double size = finder->lesson->bodies.size;
-    if (object->kind == OBJECT_PLANE || object->kind == OBJECT_LINE)
-        add_line(finder, path, NORMAL_LENGTH * size);
-    if (object->kind == OBJECT_PATCH)
-        add_control_points(finder, path, object->patch);
-    if (object->kind != OBJECT_SURFACE)
-        return;
-    const Interval heights = interval_widen(object->meridian->box.y, TIP_BEYOND * size);
+    const Path shape = path_to(finder->document, path, element_find_shape(element));
+    const Interval heights = interval_widen(body_heights(finder->object), TIP_BEYOND * size);
     add_line(finder, path_to(finder->document, path, element_find(element, ELEMENT_AXIS)),
              interval_middle(heights) >= 0 ? heights.hi : heights.lo);
-    add_shape(finder, path_to(finder->document, path, element_find_shape(element)));
+    grips_add_solid(finder, shape);
+    if (finder->object->meridian != NULL)
+        grips_add_meridian(finder, shape);
+}
+
+/* `size` is that of all the objects. */
+static void add_object(const GripFinder *finder, double size)
+{
+    const Object *object = finder->object;
+    const Path path = path_child(PATH_ROOT, object->source);
+    if (object_is_body(object))
+        add_body(finder, path, size);
+    else if (object_is_plane(object) || object_is_line(object))
+        add_line(finder, path, NORMAL_LENGTH * size);
+    else if (object->patch != NULL)
+        add_control_points(finder, path, object->patch);
 }
 
 static bool step_has_grips_in(const Step *step, int view)
@@ -221,9 +105,10 @@ GArray *grips_of(const Lesson *lesson, const Element *document, const Step *step
     GArray *grips = g_array_new(FALSE, FALSE, sizeof(Grip));
     for (int view = 0; view < step->layout->count; view++)
         for (guint i = scene_length(lesson->scene); i > 0 && step_has_grips_in(step, view); i--)
-            add_object(&(Finder){document, lesson,
-                                 blank_grip(lesson, i - 1, layout_view(step->layout, view)),
-                                 grips});
+            add_object(&(GripFinder){document, scene_object(lesson->scene, i - 1),
+                                     blank_grip(lesson, i - 1, layout_view(step->layout, view)),
+                                     grips, grips->len},
+                       lesson->bodies.size);
     return grips;
 }
 
@@ -235,8 +120,10 @@ const Grip *grips_find(const GArray *grips, Vec2 spot, double reach, guint favou
         const Grip *grip = &g_array_index(grips, Grip, i);
         const double distance = vec2_distance(view_point(&grip->view, grip->point), spot) -
                                 (grip->path.places[0] == favoured) * favour;
-        nearest = distance < reach ? grip : nearest;
-        reach = MIN(reach, distance);
+        if (distance < reach) {
+            nearest = grip;
+            reach = distance;
+        }
     }
     return nearest;
 }
@@ -248,10 +135,11 @@ bool grip_for_drawing(const Lesson *lesson, const Step *step, guint object, Vec2
         const Grip blank = blank_grip(lesson, object, layout_view(step->layout, view));
         const double distance =
             fabs(spot.y - interval_clamp(step->layout->panels[view].box.y, spot.y));
-        if (!step_has_grips_in(step, view) || !shows_axis(&blank) || distance >= least)
+        if (!step_has_grips_in(step, view) || !grip_shows_direction(&blank, blank.axis.direction) ||
+            distance >= least)
             continue;
         least = distance;
-        *grip = fields_grip(&(Finder){.blank = blank}, PATH_ROOT, "r", "h");
+        *grip = grip_finder_start(&(GripFinder){.blank = blank}, GRIP_FIELDS, PATH_ROOT, "r", "h");
     }
     if (isfinite(least) && grip_coordinates_at(grip, spot).x < 0)
         grip->outward = vec3_scale(grip->outward, -1);
@@ -265,7 +153,7 @@ static void draw_meridians(const Grip *grip, const Lesson *lesson, Owner owner, 
     const Sketch sketch = {drawing, &layout, 0};
     sketch_line(sketch, (Ink){ROLE_PROJECTOR, owner}, grip->axis.origin, grip->point);
     for (int side = -1;
-         side <= 1 && object->kind == OBJECT_SURFACE && !surface_is_partial(&object->surface);
+         side <= 1 && object_is_revolved(object) && !surface_is_partial(&object->surface);
          side += 2) {
         const Frame3 frame = frame3_toward(grip->axis, vec3_scale(grip->outward, side));
         g_autoptr(GArray) meridian =
@@ -281,7 +169,7 @@ void grips_draw(const GArray *grips, const Lesson *lesson, guint object, Drawing
         const Grip *grip = &g_array_index(grips, Grip, i);
         if (grip->object != object)
             continue;
-        drawing_add_mark(drawing, owner, grip->kind == GRIP_TIP ? MARK_TURNING_GRIP : MARK_GRIP,
+        drawing_add_mark(drawing, owner, grip_turns(grip) ? MARK_TURNING_GRIP : MARK_GRIP,
                          view_point(&grip->view, grip->point));
         if (grip->kind == GRIP_TIP)
             draw_meridians(grip, lesson, owner, drawing);

@@ -21,6 +21,18 @@ bool number_is_constant(const char *text, double *value)
     return formula_number(text, &(FormulaScope){0}, value, NULL);
 }
 
+bool formula_is_one_term(const char *text)
+{
+    int depth = 0;
+    for (const char *c = text; *c != '\0'; c++) {
+        depth += (*c == '(') - (*c == ')');
+        if (depth == 0 && c > text &&
+            (*c == '+' || *c == '-' || g_str_has_prefix(c, "−") || g_str_has_prefix(c, "–")))
+            return false;
+    }
+    return true;
+}
+
 char *number_to_text(double value)
 {
     char text[G_ASCII_DTOSTR_BUF_SIZE];

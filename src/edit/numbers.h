@@ -9,6 +9,8 @@ double number_in(const Element *document, const Element *element, const char *fi
 Vec2 point_in(const Element *document, const Element *element, const char *r, const char *h);
 /* Whether the text is a formula without parameters, and then its value. */
 bool number_is_constant(const char *text, double *value);
+/* Whether it can be multiplied, divided or negated without brackets. */
+bool formula_is_one_term(const char *text);
 char *number_to_text(double value);
 
 /* Gives the field this value. If it is a linear formula in a parameter, as “d/2” is, the parameter

@@ -2,6 +2,7 @@
 
 #include "document/evaluate.h"
 #include "document/settings.h"
+#include "edit/cutters.h"
 #include "edit/numbers.h"
 
 #include <glib/gi18n.h>
@@ -45,6 +46,7 @@ guint objects_add(Element *document, Element *object)
 {
     g_autofree char *id = free_name(document, ID_LETTERS);
     element_set(object, "id", id);
+    cutters_name_shown(document);
     guint place = element_count(document);
     while (place > 0 && element_child(document, place - 1)->kind >= ELEMENT_LESSON)
         place--;
@@ -54,12 +56,21 @@ guint objects_add(Element *document, Element *object)
 
 guint objects_duplicate(Element *document, guint place)
 {
-    Element *copy = element_copy(element_child(document, place));
+    const Element *original = element_child(document, place);
+    Element *copy = element_copy(original);
     if (element_has(copy, "name")) {
         g_autofree char *name = g_strdup_printf(_("%s (copy)"), element_get(copy, "name"));
         element_set(copy, "name", name);
     }
-    return objects_add(document, copy);
+    const guint copy_place = objects_add(document, copy);
+    cutters_follow_copy(document, original, copy);
+    return copy_place;
+}
+
+void objects_set_hidden(Element *document, guint place, bool is_hidden)
+{
+    cutters_name_shown(document);
+    element_set(element_child(document, place), "hidden", is_hidden ? "yes" : NULL);
 }
 
 static void forget_id(Element *element, const char *id)
@@ -75,6 +86,7 @@ static void forget_id(Element *element, const char *id)
 
 void objects_remove(Element *document, guint place)
 {
+    cutters_forget(document, element_child(document, place));
     g_autoptr(Element) object = g_ptr_array_steal_index(document->children, place);
     const Element *lesson = element_find(document, ELEMENT_LESSON);
     const char *id = element_get(object, "id");

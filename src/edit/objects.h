@@ -9,7 +9,8 @@ void document_set_title(Element *document, const char *title);
 /* Puts the object after the others, under an id that is free. Returns its place. */
 guint objects_add(Element *document, Element *object);
 guint objects_duplicate(Element *document, guint place);
-/* Also forgets the object wherever a setting names it. */
+void objects_set_hidden(Element *document, guint place, bool is_hidden);
+/* Also forgets the object wherever a setting or a cutter names it. */
 void objects_remove(Element *document, guint place);
 
 guint parameters_add(Element *document);

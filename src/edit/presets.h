@@ -5,6 +5,7 @@
 
 typedef enum {
     PRESET_GROUP_COMMON,
+    PRESET_GROUP_SOLID,
     PRESET_GROUP_CURVED,
     PRESET_GROUP_MERIDIAN,
     PRESET_GROUP_OTHER,
@@ -19,6 +20,7 @@ typedef struct {
     const char
         *first; /* XML in millimetres: a shape that stands on the origin, or a whole object */
     const char *crossing; /* a shape about its own middle; NULL for an object that is no surface */
+    const char *attributes; /* of the <surface>, or NULL */
 } Preset;
 
 /* NULL past the last. */

@@ -2,7 +2,8 @@
 #include "edit/properties.h"
 
 #include "document/evaluate.h"
-#include "edit/chain.h"
+#include "edit/corners.h"
+#include "edit/solids.h"
 
 #include <glib/gi18n.h>
 
@@ -36,16 +37,17 @@ static const char *field_title(const Lister *lister, Path path, const char *fiel
     return _(schema_element(kind)->fields[schema_find_field(kind, field)].title);
 }
 
-static void add_single(GArray *rows, Property property)
+static PropertyRow *add_single(GArray *rows, Property property)
 {
     PropertyRow *row = add_row(rows, property.title);
     row->properties[row->count++] = property;
+    return row;
 }
 
-static void add_field(const Lister *lister, Path path, const char *field)
+static PropertyRow *add_field(const Lister *lister, Path path, const char *field)
 {
-    add_single(lister->rows,
-               (Property){PROPERTY_FIELD, path, field, field_title(lister, path, field)});
+    return add_single(lister->rows,
+                      (Property){PROPERTY_FIELD, path, field, field_title(lister, path, field)});
 }
 
 /* `fields` ends with NULL. */
@@ -86,9 +88,33 @@ static void add_widths(const Lister *lister, Path path)
     }
 }
 
+static void add_regular_polygon(const Lister *lister, Path path)
+{
+    add_field(lister, path, "sides");
+    if (lister->uses_diameters)
+        add_single(lister->rows,
+                   (Property){PROPERTY_DIAMETER, path, "radius", _("Diameter over the corners")});
+    else
+        add_field(lister, path, "radius");
+    add_field(lister, path, "spin");
+}
+
+static void add_section(const Lister *lister, Path path)
+{
+    const PolygonForm form = corners_form(path_find(lister->document, path));
+    if (form == POLYGON_NONE) {
+        add_widths(lister, path);
+    } else if (form == POLYGON_REGULAR) {
+        add_regular_polygon(lister, path);
+    } else if (form == POLYGON_RECTANGLE) {
+        add_single(lister->rows, (Property){PROPERTY_SIDE, path, "u", _("Width in u")});
+        add_single(lister->rows, (Property){PROPERTY_SIDE, path, "v", _("Width in v")});
+    }
+}
+
 static void add_sizes(const Lister *lister, Path path)
 {
-    add_widths(lister, path);
+    add_section(lister, path);
     if (schema_find_field(path_find(lister->document, path)->kind, "h") >= 0) {
         add_field(lister, path, "h");
         return;
@@ -124,21 +150,75 @@ static void add_piece(const Lister *lister, Path path)
         add_piece(lister, path_child(path, i));
 }
 
+static void add_corners(const Lister *lister, Path path)
+{
+    const guint triangle = 3;
+    const Element *shape = path_find(lister->document, path);
+    const guint count = corners_count(shape);
+    add_row(lister->rows, _("Corners"));
+    for (guint i = 0; i < count && lister->rows->len < MAX_ROWS; i++) {
+        const Path corner = path_to(lister->document, path, corners_get(shape, i));
+        PropertyRow *row = add_fields(lister, corner, phrase_printf("%u: u, v", i + 1).text,
+                                      (const char *const[]){"u", "v", NULL});
+        if (count > triangle)
+            row->removable = corner;
+    }
+}
+
+/* An oblique body can have neither a wall nor a partial sweep. */
+static void add_shift(const Lister *lister, Path path)
+{
+    const Element *surface = element_child(lister->document, path.places[0]);
+    if (schema_find_field(path_find(lister->document, path)->kind, "du") < 0)
+        return;
+    add_fields(lister, path, _("End shifted in u, v"), (const char *const[]){"du", "dv", NULL})
+        ->is_hidden =
+        solid_has_wall(lister->document, surface) || solid_is_partial(lister->document, surface);
+}
+
+static void add_sweep(const Lister *lister, Path path)
+{
+    const Element *surface = path_find(lister->document, path);
+    add_fields(lister, path, _("Sweep"), (const char *const[]){"from", "to", NULL})->is_hidden =
+        solid_is_oblique(lister->document, surface);
+    add_field(lister, path, "flats")->is_hidden = !solid_is_partial(lister->document, surface);
+}
+
+static void add_cuts(const Lister *lister, Path path)
+{
+    add_single(lister->rows,
+               (Property){PROPERTY_CUTS, path, "cuts", field_title(lister, path, "cuts")});
+}
+
 static void add_surface(const Lister *lister, Path path)
 {
     const Element *surface = path_find(lister->document, path);
     const Element *shape = element_find_shape(surface);
     const Path shape_path = path_to(lister->document, path, shape);
+    const PolygonForm form = corners_form(shape);
     if (shape->kind != ELEMENT_MERIDIAN)
         add_sizes(lister, shape_path);
+    add_shift(lister, shape_path);
+    if (shape->kind != ELEMENT_PYRAMID)
+        add_field(lister, path, "wall")->is_hidden = solid_is_oblique(lister->document, surface);
+    add_field(lister, path, "caps");
+    add_cuts(lister, path);
     add_position(lister, path_to(lister->document, path, element_find(surface, ELEMENT_AXIS)),
                  _("Axis"));
-    add_fields(lister, path, _("Sweep"), (const char *const[]){"from", "to", NULL});
-    add_field(lister, path, "caps");
-    for (guint i = 0; i < element_count(shape); i++)
+    if (form == POLYGON_NONE)
+        add_sweep(lister, path);
+    if (form == POLYGON_FREE)
+        add_corners(lister, shape_path);
+    for (guint i = 0; i < element_count(shape) && form == POLYGON_NONE; i++)
         add_piece(lister, path_child(shape_path, i));
     if (lister->rows->len >= MAX_ROWS)
         add_row(lister->rows, _("Drag the other points on the drawing."));
+}
+
+static void add_plane(const Lister *lister, Path path)
+{
+    add_cuts(lister, path);
+    add_position(lister, path, _("Normal"));
 }
 
 static void add_patch(const Lister *lister, Path path)
@@ -216,8 +296,10 @@ GArray *properties_of_object(const Element *document, guint place, bool uses_dia
         add_compound(&lister, path);
     else if (object->kind == ELEMENT_IMPLICIT)
         add_field(&lister, path, "f");
+    else if (object->kind == ELEMENT_PLANE)
+        add_plane(&lister, path);
     else
-        add_position(&lister, path, object->kind == ELEMENT_PLANE ? _("Normal") : _("Position"));
+        add_position(&lister, path, _("Position"));
     return lister.rows;
 }
 
@@ -233,7 +315,8 @@ GArray *properties_of_parameters(const Element *document)
                                2,
                                {{PROPERTY_PARAMETER_NAME, path, "name", _("Name of the parameter")},
                                 {PROPERTY_FIELD, path, "value", _("Value")}},
-                               path},
+                               path,
+                               false},
                 1);
     }
     return rows;

@@ -3,9 +3,12 @@
 
 #include "document/evaluate.h"
 #include "edit/chain.h"
+#include "edit/corners.h"
+#include "edit/cutters.h"
 #include "edit/joins.h"
 #include "edit/numbers.h"
 #include "edit/objects.h"
+#include "edit/solids.h"
 
 #include <glib/gi18n.h>
 
@@ -15,22 +18,9 @@ static bool is_plain_number(const char *text, double *value)
            strchr(text + (*text == '-'), '-') == NULL && number_is_constant(text, value);
 }
 
-/* Whether it can be multiplied or divided without brackets. */
-static bool is_one_term(const char *text)
-{
-    int depth = 0;
-    for (const char *c = text; *c != '\0'; c++) {
-        depth += (*c == '(') - (*c == ')');
-        if (depth == 0 && c > text &&
-            (*c == '+' || *c == '-' || g_str_has_prefix(c, "−") || g_str_has_prefix(c, "–")))
-            return false;
-    }
-    return true;
-}
-
 static char *bracketed(const char *text)
 {
-    return is_one_term(text) ? g_strdup(text) : g_strconcat("(", text, ")", NULL);
+    return formula_is_one_term(text) ? g_strdup(text) : g_strconcat("(", text, ")", NULL);
 }
 
 /* The reverse of bracketed(), on the first `length` bytes. */
@@ -51,7 +41,7 @@ static char *doubled(const char *radius)
     double value = 0;
     if (is_plain_number(radius, &value))
         return number_to_text(2 * value);
-    if (is_one_term(radius) && g_str_has_suffix(radius, "/2"))
+    if (formula_is_one_term(radius) && g_str_has_suffix(radius, "/2"))
         return unbracketed(radius, strlen(radius) - strlen("/2"));
     g_autofree char *factor = bracketed(radius);
     return g_strconcat("2*", factor, NULL);
@@ -104,9 +94,25 @@ static bool has_bearing(const Element *element)
 
 const FieldSpec *property_spec(const Element *document, const Property *property)
 {
-    return property->kind == PROPERTY_TITLE
-               ? NULL
-               : element_field_spec(path_find(document, property->path), property->field);
+    const Element *element = path_find(document, property->path);
+    if (property->kind == PROPERTY_TITLE)
+        return NULL;
+    if (property->kind == PROPERTY_SIDE)
+        return element_field_spec(corners_get(element, 0), property->field);
+    return element_field_spec(element, property->field);
+}
+
+bool property_is_choice(const Element *document, const Property *property)
+{
+    const FieldSpec *spec = property_spec(document, property);
+    return property->kind == PROPERTY_CUTS || (spec != NULL && spec->type == FIELD_CHOICE);
+}
+
+Choices property_choices(const Element *document, const Property *property)
+{
+    if (property->kind == PROPERTY_CUTS)
+        return cutters_offer(document, path_find(document, property->path));
+    return choices_of_field(property_spec(document, property));
 }
 
 /* A comma in a formula is always decimal, so the marks can be swapped blindly. */
@@ -125,6 +131,10 @@ static char *dup_value(const Element *document, const Property *property)
                             : "");
     if (property->kind == PROPERTY_DIAMETER)
         return doubled(element_get(element, property->field));
+    if (property->kind == PROPERTY_SIDE)
+        return doubled(rectangle_get_half(element, property->field));
+    if (property->kind == PROPERTY_CUTS)
+        return g_strdup(cutters_get(document, element));
     if (property->kind == PROPERTY_LENGTH)
         return length_of(element);
     if (property->kind != PROPERTY_BEARING || has_bearing(element))
@@ -166,11 +176,20 @@ static void set_field(Element *document, const Property *property, const char *t
     g_autofree char *radius = property->kind == PROPERTY_DIAMETER ? halved(text) : NULL;
     if (property->kind == PROPERTY_BEARING && !has_bearing(element))
         direction_assign(document, element, direction_in(document, element));
-    element_set(element, property->field, radius != NULL ? radius : *text != '\0' ? text : NULL);
+    const char *value = radius != NULL ? radius : text;
+    element_set(element, property->field, *value != '\0' ? value : NULL);
     if (length != NULL)
         set_length(element, length);
     chain_mend(document, property->path);
     joins_complete(document, property->path);
+    solid_drop_idle_fields(document, path_find(document, path_cut(property->path, DEPTH_OBJECT)));
+}
+
+static void set_side(Element *shape, const char *field, const char *side)
+{
+    g_autofree char *dividend = bracketed(side);
+    g_autofree char *half = g_strconcat(dividend, "/2", NULL);
+    rectangle_set_half(shape, field, half);
 }
 
 bool property_set(Element *document, const Property *property, const char *typed, GError **error)
@@ -184,6 +203,10 @@ bool property_set(Element *document, const Property *property, const char *typed
         parameters_rename(document, property->path.places[0], text);
     else if (property->kind == PROPERTY_LENGTH)
         set_length(path_find(document, property->path), text);
+    else if (property->kind == PROPERTY_SIDE)
+        set_side(path_find(document, property->path), property->field, text);
+    else if (property->kind == PROPERTY_CUTS)
+        cutters_set(document, path_find(document, property->path), text);
     else
         set_field(document, property, text);
     return true;
@@ -191,10 +214,11 @@ bool property_set(Element *document, const Property *property, const char *typed
 
 void properties_remove(Element *document, Path path)
 {
+    Element *element = path_find(document, path);
     if (path.depth == DEPTH_OBJECT)
         parameters_remove(document, path.places[0]);
-    else if (path_find(document, path)->kind == ELEMENT_JOIN)
-        g_ptr_array_remove_index(element_child(document, path.places[0])->children, path.places[1]);
+    else if (element->kind == ELEMENT_JOIN || element_is_corner(element))
+        g_ptr_array_remove(path_find(document, path_cut(path, path.depth - 1))->children, element);
     else
         chain_remove(document, path);
 }

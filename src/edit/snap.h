@@ -1,12 +1,13 @@
 /* Draws a dragged grip to round numbers, and to the positions that matter in the subject. */
 #pragma once
 
-#include "edit/grips.h"
+#include "edit/grip.h"
 
 typedef enum {
     SNAP_NONE,
     SNAP_GRID,
     SNAP_ANGLE,
+    SNAP_IN_LINE,
     SNAP_PARALLEL,
     SNAP_SQUARE,
     SNAP_ON_AXIS,

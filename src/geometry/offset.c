@@ -61,6 +61,13 @@ static bool keeps_distance(const Offset *offset, const Stretch *stretch, const P
     return true;
 }
 
+static bool runs_forward_at(const Offset *offset, const Piece *piece, double t)
+{
+    const PieceJet jet = piece_jet(piece, t);
+    return offset->left * vec2_cross(jet.velocity, jet.acceleration) <
+           pow(vec2_length(jet.velocity), 3);
+}
+
 /* Where the meridian bends more tightly than the distance, the offset runs backward and is left
  * out. */
 static void add_cubics(const Offset *offset, const Stretch *stretch, Interval range, int depth)
@@ -71,9 +78,11 @@ static void add_cubics(const Offset *offset, const Stretch *stretch, Interval ra
     const Vec2 tangents[] = {piece_tangent(piece, range.lo), piece_tangent(piece, range.hi)};
     const Piece cubic = cubic_between(ends, tangents);
     const bool runs_forward = vec2_dot(vec2_sub(ends[1], ends[0]), tangents[0]) > 0;
+    const bool has_forward_end =
+        runs_forward_at(offset, piece, range.lo) || runs_forward_at(offset, piece, range.hi);
     if (runs_forward && keeps_distance(offset, stretch, &cubic)) {
         g_array_append_val(offset->pieces, cubic);
-    } else if (depth < (runs_forward ? MAX_HALVINGS : MAX_HALVINGS / 2)) {
+    } else if (depth < (runs_forward || has_forward_end ? MAX_HALVINGS : MAX_HALVINGS / 2)) {
         add_cubics(offset, stretch, interval_lower_half(range), depth + 1);
         add_cubics(offset, stretch, interval_upper_half(range), depth + 1);
     }

@@ -9,7 +9,7 @@ enum {
 
 /* A side of an inset polygon, as a whole line. */
 typedef struct {
-    Vec2 point, along;
+    Vec2 point, along; /* the point lies beside the start of the given side */
 } SideLine;
 
 double polygon_area(const GArray *polygon)
@@ -129,6 +129,24 @@ static guint find_lost_side(const GArray *lines, const GArray *corners, double t
     return lost;
 }
 
+/* When the tip of a thin rib is lost, its two flanks become neighbours and have no corner. This
+ * finds the shorter flank, or the second of two sides that have become one line; past the last if
+ * there is neither. */
+static guint find_parallel_side(const GArray *lines)
+{
+    for (guint i = 0; i < lines->len; i++) {
+        const guint next = (i + 1) % lines->len;
+        const SideLine *line = &g_array_index(lines, SideLine, i);
+        const Vec2 along = g_array_index(lines, SideLine, next).along;
+        const Vec2 beyond = g_array_index(lines, SideLine, (i + 2) % lines->len).point;
+        if (fabs(vec2_cross(line->along, along)) > TOLERANCE_GIVEN)
+            continue;
+        const bool is_next_longer = vec2_dot(vec2_sub(beyond, line->point), line->along) < 0;
+        return is_next_longer && vec2_dot(line->along, along) < 0 ? i : next;
+    }
+    return lines->len;
+}
+
 static bool lies_deep_inside(const GArray *polygon, const GArray *inset, double depth)
 {
     for (guint i = 0; i < inset->len; i++) {
@@ -149,7 +167,9 @@ GArray *polygon_inset(const GArray *polygon, double depth)
     g_autoptr(GArray) lines = inset_lines(polygon, depth);
     while (lines->len >= FEWEST_SIDES) {
         g_autoptr(GArray) inset = corners_between(lines);
-        const guint lost = find_lost_side(lines, inset, tolerance);
+        guint lost = find_parallel_side(lines);
+        if (lost == lines->len)
+            lost = find_lost_side(lines, inset, tolerance);
         if (lost < lines->len) {
             g_array_remove_index(lines, lost);
             continue;

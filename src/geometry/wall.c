@@ -165,6 +165,20 @@ static void append_part(GArray *chain, const Piece *part)
         g_array_append_vals(chain, (Piece[]){piece_segment(piece_start(part), piece_end(part))}, 1);
 }
 
+static Meridian *fail_closed(Vec2 near, GError **error)
+{
+    g_set_error(error, MERIDIAN_ERROR, MERIDIAN_ERROR_GAP,
+                _("the wall is so thick that it closes the bore near h = %.4g"), near.y);
+    return NULL;
+}
+
+/* Whether the body is open at its start (0) or its end (1), and the bore is not. */
+static bool plugs_end(const Meridian *body, const Meridian *bore, guint end)
+{
+    return meridian_joint_kind(body, end * meridian_length(body)) == JOINT_RIM &&
+           meridian_joint_kind(bore, end * meridian_length(bore)) != JOINT_RIM;
+}
+
 static Meridian *chain_parts(const Wall *wall, const GArray *parts, GError **error)
 {
     g_autoptr(GArray) chain = g_array_new(FALSE, FALSE, sizeof(Piece));
@@ -173,18 +187,17 @@ static Meridian *chain_parts(const Wall *wall, const GArray *parts, GError **err
         append_part(chain, &g_array_index(parts, Piece, i));
         last = i;
     }
-    if (last + 1 < parts->len) {
-        g_set_error(error, MERIDIAN_ERROR, MERIDIAN_ERROR_GAP,
-                    _("the wall is so thick that it closes the bore near h = %.4g"),
-                    piece_end(&g_array_index(parts, Piece, last)).y);
-        return NULL;
-    }
+    if (last + 1 < parts->len)
+        return fail_closed(piece_end(&g_array_index(parts, Piece, last)), error);
     g_autoptr(Meridian) bore = meridian_new();
     bore->box = wall->meridian->box; /* by which its gaps are judged */
     for (guint i = 0; i < chain->len; i++)
         if (!meridian_append(bore, &g_array_index(chain, Piece, i), error))
             return NULL;
     meridian_finish(bore);
+    for (guint end = 0; end < 2; end++)
+        if (plugs_end(wall->meridian, bore, end))
+            return fail_closed(meridian_joint(bore, end * meridian_length(bore)), error);
     return g_steal_pointer(&bore);
 }
 

@@ -19,7 +19,7 @@ static void test_mistakes_name_line_and_cause(void)
     } cases[] = {
         {"", 1, "empty"},
         {"<svg/>", 1, "not an Epure file"},
-        {"<epure version='2'><new/></epure>", 1, "newer"},
+        {"<epure version='3'><new/></epure>", 1, "newer"},
         {"<epure version='1' units='ft'/>", 1, "mm, cm, m, in"},
         {"<epure version='1'>\n<title>\n</epure>", 3, "XML is broken"},
         {"<!DOCTYPE epure [<!ENTITY a 'b'>]>\n<epure version='1'/>", 1, "DOCTYPE"},

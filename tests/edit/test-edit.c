@@ -1,4 +1,5 @@
 #include "edit/chain.h"
+#include "edit/grips.h"
 #include "edit/joins.h"
 #include "edit/numbers.h"
 #include "edit/objects.h"

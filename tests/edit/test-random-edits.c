@@ -1,9 +1,12 @@
 /* Seeded random edits, undos and saves, against a plain list of every state. */
+#include "document/cuts.h"
 #include "document/history.h"
 #include "document/read.h"
 #include "document/wording.h"
 #include "document/write.h"
 #include "edit/chain.h"
+#include "edit/corners.h"
+#include "edit/grips.h"
 #include "edit/objects.h"
 #include "edit/presets.h"
 #include "edit/properties.h"
@@ -39,6 +42,30 @@ static const char *random_text(GRand *random)
     return texts[below(random, G_N_ELEMENTS(texts))];
 }
 
+/* Whatever the menu of cuts offers must leave a sound document. */
+static void choose_at_random(GRand *random, Element *document, const Property *property)
+{
+    g_auto(Choices) choices = property_choices(document, property);
+    const char *value = choices.values->pdata[below(random, choices.values->len)];
+    g_assert_true(property_set(document, property, value, NULL));
+    g_assert_true(property->kind != PROPERTY_CUTS || document_check(document, NULL));
+}
+
+static void cut_at_random(GRand *random, Element *document, guint place)
+{
+    if (element_may_cut(element_child(document, place)))
+        choose_at_random(random, document,
+                         &(Property){PROPERTY_CUTS, path_child(PATH_ROOT, place), "cuts", ""});
+}
+
+static void change_corners(Element *document, guint place)
+{
+    if (corners_form_at(document, place) == POLYGON_FREE)
+        corners_add(document, place);
+    else
+        corners_set_free(document, place);
+}
+
 static void type_at_random(GRand *random, Element *document, guint place)
 {
     g_autoptr(GArray) rows = below(random, 4) > 0
@@ -49,9 +76,11 @@ static void type_at_random(GRand *random, Element *document, guint place)
     const PropertyRow *row = &g_array_index(rows, PropertyRow, below(random, rows->len));
     if (row->removable.depth > 0 && below(random, 3) == 0) {
         properties_remove(document, row->removable);
-    } else if (row->count > 0) {
+    } else if (row->count > 0 && !row->is_hidden) {
         const Property *property = &row->properties[below(random, row->count)];
-        if (property_spec(document, property)->type != FIELD_CHOICE)
+        if (property_is_choice(document, property))
+            choose_at_random(random, document, property);
+        else
             property_set(document, property, random_text(random), NULL);
     }
 }
@@ -79,7 +108,7 @@ static void add_at_random(GRand *random, Element *document)
 static void edit_at_random(GRand *random, Element *document, const Lesson *lesson)
 {
     g_autoptr(GArray) places = object_places(document);
-    const guint choice = places->len < 2 ? 0 : below(random, 16);
+    const guint choice = places->len < 2 ? 0 : below(random, 22);
     const guint place =
         places->len > 0 ? g_array_index(places, guint, below(random, places->len)) : 0;
     Path meridian;
@@ -98,10 +127,18 @@ static void edit_at_random(GRand *random, Element *document, const Lesson *lesso
     else if (choice <= 6 && chain_of_object(document, place, &meridian))
         chain_extend(document, meridian, ELEMENT_SEGMENT + below(random, 4),
                      chain_suggest(document, meridian));
+    else if (choice <= 6 && corners_form_at(document, place) != POLYGON_NONE)
+        change_corners(document, place);
+    else if (choice == 7)
+        objects_set_hidden(document, place, g_rand_boolean(random));
     else if (choice <= 10)
+        cut_at_random(random, document, place);
+    else if (choice <= 16)
         type_at_random(random, document, place);
     else
         drag_at_random(random, document, lesson);
+    /* Adding, copying and removing cannot be refused. */
+    g_assert_true(choice > 2 || document_check(document, NULL));
 }
 
 static void assert_survives_saving(const Element *document)
