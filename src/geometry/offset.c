@@ -1,5 +1,6 @@
 #include "geometry/offset.h"
 
+#include "geometry/level.h"
 #include "geometry/tolerance.h"
 
 enum {
@@ -50,12 +51,14 @@ static Piece cubic_between(const Vec2 ends[2], const Vec2 tangents[2])
                          vec2_step(both, chord, -2)}};
 }
 
-static bool keeps_distance(const Offset *offset, const Stretch *stretch, const Piece *cubic)
+/* The cubic is held against the offset of its own range, not against the distance to the meridian:
+ * just past a crossing another part of that is nearer, and the crossing would be lost. */
+static bool follows_offset(const Offset *offset, const Piece *piece, Interval range,
+                           const Piece *cubic)
 {
     for (int quarter = 1; quarter < 4; quarter++) {
-        const Vec2 point = piece_at(cubic, quarter / 4.0);
-        const Vec2 foot = piece_at(&stretch->piece, stretch_nearest(stretch, point));
-        if (fabs(vec2_distance(point, foot) - fabs(offset->left)) > offset->tolerance)
+        const Vec2 point = offset_point(piece, interval_at(range, quarter / 4.0), offset->left);
+        if (vec2_distance(point, piece_at(cubic, level_nearest(cubic, point))) > offset->tolerance)
             return false;
     }
     return true;
@@ -70,9 +73,8 @@ static bool runs_forward_at(const Offset *offset, const Piece *piece, double t)
 
 /* Where the meridian bends more tightly than the distance, the offset runs backward and is left
  * out. */
-static void add_cubics(const Offset *offset, const Stretch *stretch, Interval range, int depth)
+static void add_cubics(const Offset *offset, const Piece *piece, Interval range, int depth)
 {
-    const Piece *piece = &stretch->piece;
     const Vec2 ends[] = {offset_point(piece, range.lo, offset->left),
                          offset_point(piece, range.hi, offset->left)};
     const Vec2 tangents[] = {piece_tangent(piece, range.lo), piece_tangent(piece, range.hi)};
@@ -80,11 +82,11 @@ static void add_cubics(const Offset *offset, const Stretch *stretch, Interval ra
     const bool runs_forward = vec2_dot(vec2_sub(ends[1], ends[0]), tangents[0]) > 0;
     const bool has_forward_end =
         runs_forward_at(offset, piece, range.lo) || runs_forward_at(offset, piece, range.hi);
-    if (runs_forward && keeps_distance(offset, stretch, &cubic)) {
+    if (runs_forward && follows_offset(offset, piece, range, &cubic)) {
         g_array_append_val(offset->pieces, cubic);
     } else if (depth < (runs_forward || has_forward_end ? MAX_HALVINGS : MAX_HALVINGS / 2)) {
-        add_cubics(offset, stretch, interval_lower_half(range), depth + 1);
-        add_cubics(offset, stretch, interval_upper_half(range), depth + 1);
+        add_cubics(offset, piece, interval_lower_half(range), depth + 1);
+        add_cubics(offset, piece, interval_upper_half(range), depth + 1);
     }
 }
 
@@ -100,7 +102,7 @@ static void add_piece(const Offset *offset, const Piece *piece, double size)
         stretches_append(piece, size, stretches);
         for (guint i = 0; i < stretches->len; i++) {
             const Stretch *stretch = &g_array_index(stretches, Stretch, i);
-            add_cubics(offset, stretch, stretch->piece.range, 0);
+            add_cubics(offset, &stretch->piece, stretch->piece.range, 0);
         }
     }
 }

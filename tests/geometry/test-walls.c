@@ -79,12 +79,14 @@ static void test_every_shape_has_its_bore(void)
         "<meridian><segment r1='35' r2='50'/><segment r1='50' r2='20' h2='60'/>"
         "<segment r1='20' h1='60' r2='20'/><segment r1='20' r2='35'/></meridian>",
         "<meridian><arc radius='40' from='-90' to='0'/></meridian>",
+        "<meridian><spline><point r='21'/><point r='21' h='29'/><point r='47' h='49'/>"
+        "<point r='22' h='74'/><point r='39' h='94'/></spline></meridian>",
         "<meridian><arc radius='40' from='-70' to='75'/></meridian>",
         "<meridian><segment r1='20' r2='20' h2='40'/><segment r1='20' h1='40' r2='22' h2='40'/>"
         "<segment r1='22' h1='40' r2='22' h2='41'/><segment r1='22' h1='41' r2='20' h2='41'/>"
         "<segment r1='20' h1='41' r2='20' h2='80'/></meridian>",
     };
-    static const char *const walls[] = {"wall='0.5'", "wall='3'", "wall='6'",
+    static const char *const walls[] = {"wall='0.5'", "wall='4'", "wall='6'",
                                         "wall='3' caps='both'", "wall='5' caps='start'"};
     for (size_t i = 0; i < G_N_ELEMENTS(shapes); i++) {
         for (size_t k = 0; k < G_N_ELEMENTS(walls); k++) {
@@ -128,7 +130,8 @@ static void test_random_meridians(void)
         int r = g_rand_int_range(random, 20, 50), h = 0;
         for (int i = 0; i < 5; i++) {
             const int next_r = g_rand_int_range(random, 20, 50);
-            const int next_h = h + g_rand_int_range(random, seed % 2 == 0 ? 15 : 3, 30);
+            const bool may_be_flat = seed % 2 == 1 && i > 0 && i < 4;
+            const int next_h = h + g_rand_int_range(random, may_be_flat ? 3 : 18, 30);
             if (seed % 2 == 0)
                 g_string_append_printf(shape, "<point r='%d' h='%d'/>", r, h);
             else
