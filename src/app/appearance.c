@@ -1,6 +1,6 @@
 #include "app/appearance.h"
 
-#include "app/memory.h"
+#include "app/preferences.h"
 
 typedef enum {
     APPEARANCE_DESKTOP,
@@ -43,7 +43,7 @@ static void on_chosen(GSimpleAction *action, GVariant *name)
     for (Appearance appearance = 0; appearance < N_APPEARANCES; appearance++) {
         if (!g_str_equal(NAMES[appearance], g_variant_get_string(name, NULL)))
             continue;
-        memory_set_number("appearance", (int)appearance);
+        preferences_set_number("appearance", (int)appearance);
         g_simple_action_set_state(action, name);
         apply(G_ACTION(action));
     }
@@ -51,7 +51,7 @@ static void on_chosen(GSimpleAction *action, GVariant *name)
 
 void appearance_install(GtkApplication *application)
 {
-    const guint kept = (guint)memory_get_number("appearance", APPEARANCE_DESKTOP);
+    const guint kept = (guint)preferences_get_number("appearance", APPEARANCE_DESKTOP);
     g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(
         "appearance", G_VARIANT_TYPE_STRING, g_variant_new_string(NAMES[kept % N_APPEARANCES]));
     GSettings *desktop = desktop_settings_new();

@@ -123,7 +123,10 @@ static void hover(EpureCanvas *self)
                       epure_project_get_practice(self->project) != NULL;
     const Grip *grip = epure_canvas_grip_at_pointer(self);
     const guint hovered = grip != NULL ? grip->object + 1 : 0;
-    show_cursor(self, grip != NULL ? "grab" : aims ? "crosshair" : NULL);
+    if (grip != NULL)
+        show_cursor(self, "grab");
+    else
+        show_cursor(self, aims ? "crosshair" : NULL);
     epure_canvas_aim_pen(self);
     if (hovered != self->hovered)
         gtk_widget_queue_draw(GTK_WIDGET(self));

@@ -195,10 +195,9 @@ static void on_moment_changed(EpureControls *self)
     g_autofree char *live_text = picture_describe_live(lesson, &moment);
     g_autofree char *verdict = practice != NULL ? practice_describe(practice) : NULL;
     const char *note = practice != NULL && practice_is_done(practice) ? verdict : step->note;
+    const char *text = moment.withholds ? verdict : step->text;
     label_set_caption(self->title, live_text != NULL ? _("Sweeping by hand") : step->title);
-    label_set_caption(self->text, live_text != NULL  ? live_text
-                                  : moment.withholds ? verdict
-                                                     : step->text);
+    label_set_caption(self->text, live_text != NULL ? live_text : text);
     label_set_caption(self->note, note != NULL ? note : "");
     label_follow(self->answer, lesson->answer);
     label_follow(self->matrix, step->matrix != NULL ? step->matrix : "");

@@ -2,7 +2,7 @@
 
 #include "app/epure-fields.h"
 #include "app/epure-object-list.h"
-#include "app/memory.h"
+#include "app/preferences.h"
 #include "document/evaluate.h"
 #include "edit/chain.h"
 #include "edit/corners.h"
@@ -76,7 +76,7 @@ static void show_fields(EpureEditor *self)
 static void on_diameters_toggled(EpureEditor *self)
 {
     if (self->project != NULL)
-        memory_set_number("diameters", gtk_check_button_get_active(self->diameters));
+        preferences_set_number("diameters", gtk_check_button_get_active(self->diameters));
     show_fields(self);
 }
 
@@ -187,10 +187,11 @@ static void on_pen(GSimpleAction *action, GVariant *tag, gpointer editor)
     ElementKind kind = ELEMENT_SEGMENT;
     if (tools.pen == NO_PEN)
         tools.fresh_clicks = 0;
-    tools.pen = schema_find_child(ELEMENT_MERIDIAN, g_variant_get_string(tag, NULL), &kind) &&
-                        kind != tools.pen
-                    ? kind
-                    : NO_PEN;
+    if (schema_find_child(ELEMENT_MERIDIAN, g_variant_get_string(tag, NULL), &kind) &&
+        kind != tools.pen)
+        tools.pen = kind;
+    else
+        tools.pen = NO_PEN;
     epure_project_set_tools(self->project, tools);
 }
 
@@ -202,8 +203,8 @@ static GMenuModel *preset_menu_new(PresetGroup group)
             g_menu_append(menu, _(preset_at(i)->title),
                           phrase_printf("editor.add::%s", preset_at(i)->name).text);
     if (group == PRESET_GROUP_MERIDIAN) {
-        g_menu_append(menu, _("Meridian from the Clipboard"), "win.paste-table(false)");
-        g_menu_append(menu, _("Meridian from a Table…"), "win.import-table(false)");
+        g_menu_append(menu, _("Meridian from the Clipboard"), "win.paste-profile(false)");
+        g_menu_append(menu, _("Meridian from a Table…"), "win.import-profile(false)");
     }
     return G_MENU_MODEL(menu);
 }
@@ -284,6 +285,6 @@ static void epure_editor_init(EpureEditor *self)
     g_simple_action_set_enabled(action_named(self, "duplicate"), FALSE);
     g_simple_action_set_enabled(action_named(self, "delete"), FALSE);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "editor", G_ACTION_GROUP(self->actions));
-    gtk_check_button_set_active(self->diameters, memory_get_number("diameters", 1) != 0);
+    gtk_check_button_set_active(self->diameters, preferences_get_number("diameters", 1) != 0);
     fill_add_menu(self->add_menu);
 }

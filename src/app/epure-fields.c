@@ -187,7 +187,7 @@ static GtkRange *slider_new(EpureFields *self, int line)
 {
     GtkWidget *slider = gtk_scale_new(GTK_ORIENTATION_HORIZONTAL, NULL);
     GtkEventController *events = gtk_event_controller_legacy_new();
-    widget_set_name(slider, _("Value"));
+    widget_set_accessible_label(slider, _("Value"));
     gtk_event_controller_set_propagation_phase(events, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(events, "event", G_CALLBACK(on_slider_event), self);
     g_signal_connect_swapped(slider, "change-value", G_CALLBACK(on_slid), self);
@@ -221,7 +221,7 @@ static void add_controls(EpureFields *self, const PropertyRow *row, guint index)
         const Property *property = &row->properties[i];
         const Field field = {*property, index, control_new(self, property),
                              is_parameter && i == 1 ? slider_new(self, line + 1) : NULL, message};
-        widget_set_name(field.control, property->title);
+        widget_set_accessible_label(field.control, property->title);
         gtk_widget_set_tooltip_text(field.control, property->title);
         gtk_box_append(GTK_BOX(box), field.control);
         g_array_append_val(self->fields, field);

@@ -105,6 +105,13 @@ static GtkWidget *control_new(EpureForm *self, const FieldSpec *field)
                         NULL);
 }
 
+static const char *change_signal_of(GtkWidget *control)
+{
+    if (GTK_IS_CHECK_BUTTON(control))
+        return "notify::active";
+    return GTK_IS_ENTRY(control) ? "notify::text" : "notify::selected";
+}
+
 static void add_row(EpureForm *self, int index)
 {
     const FieldSpec *field = spec_of(self, index);
@@ -112,18 +119,14 @@ static void add_row(EpureForm *self, int index)
     const bool is_switch = GTK_IS_CHECK_BUTTON(control);
     gtk_widget_set_hexpand(control, TRUE);
     gtk_grid_attach(GTK_GRID(self), control, is_switch ? 0 : 1, index, is_switch ? 2 : 1, 1);
-    g_signal_connect(control,
-                     is_switch               ? "notify::active"
-                     : GTK_IS_ENTRY(control) ? "notify::text"
-                                             : "notify::selected",
-                     G_CALLBACK(on_control_changed), self);
+    g_signal_connect(control, change_signal_of(control), G_CALLBACK(on_control_changed), self);
     if (is_switch)
         return;
     gtk_grid_attach(GTK_GRID(self),
                     g_object_new(GTK_TYPE_LABEL, "label", _(field->title), "xalign", 0.0, "wrap",
                                  TRUE, "mnemonic-widget", control, NULL),
                     0, index, 1, 1);
-    widget_set_name(control, _(field->title));
+    widget_set_accessible_label(control, _(field->title));
 }
 
 GtkWidget *epure_form_new(EpureProject *project, ElementKind kind)

@@ -68,7 +68,7 @@ static void add_entry(EpureNoteList *self)
 {
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "secondary-icon-name", "edit-delete-symbolic",
                                     "secondary-icon-tooltip-text", _("Remove the note"), NULL);
-    widget_set_name(entry, _("Note"));
+    widget_set_accessible_label(entry, _("Note"));
     g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), self);
     g_signal_connect_swapped(entry, "icon-release", G_CALLBACK(on_remove), self);
     gtk_box_append(GTK_BOX(self), entry);

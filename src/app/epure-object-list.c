@@ -61,7 +61,7 @@ static void set_up_row(EpureObjectList *self, GtkListItem *item)
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
     GtkWidget *shown =
         g_object_new(GTK_TYPE_CHECK_BUTTON, "tooltip-text", _("Show the object"), NULL);
-    widget_set_name(shown, _("Show the object"));
+    widget_set_accessible_label(shown, _("Show the object"));
     g_signal_connect_swapped(shown, "toggled", G_CALLBACK(on_shown_toggled), self);
     gtk_box_append(GTK_BOX(row), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
@@ -238,7 +238,7 @@ static GtkWidget *view_new(EpureObjectList *self)
                             G_CONNECT_SWAPPED);
     GtkWidget *view = gtk_list_view_new(GTK_SELECTION_MODEL(self->selection), factory);
     gtk_widget_add_css_class(view, "objects");
-    widget_set_name(view, _("Objects"));
+    widget_set_accessible_label(view, _("Objects"));
     return view;
 }
 
@@ -249,7 +249,7 @@ static void epure_object_list_init(EpureObjectList *self)
     self->view = view_new(self);
     self->search = g_object_new(GTK_TYPE_SEARCH_ENTRY, "placeholder-text", _("Find an object"),
                                 "visible", FALSE, NULL);
-    widget_set_name(self->search, _("Find an object"));
+    widget_set_accessible_label(self->search, _("Find an object"));
     g_signal_connect_swapped(self->search, "search-changed", G_CALLBACK(show_objects), self);
     g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", SPACING, NULL);
     gtk_box_append(GTK_BOX(self), self->search);

@@ -42,7 +42,7 @@ const LessonPoint *epure_point_row_get_point(EpurePointRow *self)
     return &self->point;
 }
 
-static double number_in(const LessonPoint *point, PointColumn column)
+static double number_in_column(const LessonPoint *point, PointColumn column)
 {
     const double numbers[N_COLUMNS] = {[COLUMN_X] = point->point.x,
                                        [COLUMN_Y] = point->point.y,
@@ -61,7 +61,7 @@ Phrase epure_point_row_get_text(EpurePointRow *self, PointColumn column)
                              seen & SEEN_LEFT ? C_("side view, in one letter", "S") : "");
     if (!point_column_is_numeric(column))
         return phrase_printf("%s", column == COLUMN_LABEL ? self->point.label : self->point.kind);
-    const double number = number_in(&self->point, column);
+    const double number = number_in_column(&self->point, column);
     if (isnan(number))
         return (Phrase){""};
     return fixed_phrase(number, column == COLUMN_MEASURE ? self->decimals : self->decimals + 1);
@@ -71,7 +71,8 @@ Phrase epure_point_row_get_text(EpurePointRow *self, PointColumn column)
 int epure_point_row_compare(EpurePointRow *a, EpurePointRow *b, PointColumn column)
 {
     if (point_column_is_numeric(column))
-        return compare_numbers(number_in(&a->point, column), number_in(&b->point, column));
+        return compare_numbers(number_in_column(&a->point, column),
+                               number_in_column(&b->point, column));
     g_autofree char *first =
         g_utf8_collate_key_for_filename(epure_point_row_get_text(a, column).text, -1);
     g_autofree char *second =

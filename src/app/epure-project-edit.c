@@ -57,8 +57,8 @@ void epure_project_commit(EpureProject *self, const Element *document, const cha
     if (!epure_project_edit(self, document, NULL, &error)) {
         g_signal_emit_by_name(self, "failed", document_error_brief(error));
     } else if (step_id != NULL) {
-        g_free(self->place);
-        self->place = g_strdup(step_id);
+        g_free(self->wanted_step);
+        self->wanted_step = g_strdup(step_id);
     }
 }
 

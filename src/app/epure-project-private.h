@@ -26,8 +26,8 @@ struct _EpureProject {
     GCancellable *work;           /* of the outcome being built, if one is */
     bool is_rebuilding, is_stale; /* the document has changed again since that work began */
 
-    char *place; /* the id of the step that the user went to, even while the lesson has no such step
-                  */
+    /* The id of the step that the user went to, even while the lesson has no such step. */
+    char *wanted_step;
     Moment moment;
     Practice *practice;
     ViewSettings view;

@@ -12,7 +12,7 @@
 /* What a worker thread is given, and what it adds. It shares nothing with the project. */
 typedef struct {
     GFile *file;
-    Element *with_place; /* the document with the step and the view, for saving */
+    Element *with_view; /* the document with the step and the view, for saving */
     Outcome outcome;
     char *fingerprint; /* of the file: as it is expected, and then as it was read or written */
 } Job;
@@ -48,7 +48,7 @@ static void draw_outcome(Outcome *outcome)
 static void job_free(Job *job)
 {
     g_clear_object(&job->file);
-    g_clear_pointer(&job->with_place, element_free);
+    g_clear_pointer(&job->with_view, element_free);
     outcome_clear(&job->outcome);
     g_free(job->fingerprint);
     g_free(job);
@@ -104,7 +104,7 @@ static void save_in_thread(GTask *task, gpointer project, gpointer data, GCancel
 {
     Job *job = data;
     GError *error = NULL;
-    g_autoptr(GBytes) xml = document_to_xml(job->with_place);
+    g_autoptr(GBytes) xml = document_to_xml(job->with_view);
     g_autofree char *expected = job->fingerprint;
     job->fingerprint = file_fingerprint(xml);
     if (limits_check_size(g_bytes_get_size(xml), &error))
@@ -135,12 +135,12 @@ static Job *finish_building(EpureProject *self, GAsyncResult *result, GError **e
                                                            : NULL;
 }
 
-static guint find_place(EpureProject *self, const Lesson *lesson)
+static guint find_wanted_step(EpureProject *self, const Lesson *lesson)
 {
-    if (g_str_equal(self->place, LAST_STEP))
+    if (g_str_equal(self->wanted_step, LAST_STEP))
         return lesson->steps->len - 1;
-    return lesson_find_step(lesson, self->place,
-                            g_str_equal(self->place, FIRST_STEP) ? 0 : self->moment.step);
+    return lesson_find_step(lesson, self->wanted_step,
+                            g_str_equal(self->wanted_step, FIRST_STEP) ? 0 : self->moment.step);
 }
 
 static void adopt_outcome(EpureProject *self, Job *job)
@@ -148,7 +148,7 @@ static void adopt_outcome(EpureProject *self, Job *job)
     outcome_clear(&self->outcome);
     self->outcome = job->outcome;
     job->outcome = (Outcome){0};
-    epure_project_begin_moment(self, find_place(self, self->outcome.lesson));
+    epure_project_begin_moment(self, find_wanted_step(self, self->outcome.lesson));
     g_array_set_size(self->selection, 0);
     g_signal_emit_by_name(self, "lesson-changed");
     g_signal_emit_by_name(self, "moment-changed");
@@ -181,8 +181,8 @@ bool epure_project_open_finish(EpureProject *self, GAsyncResult *result, GError 
     g_clear_pointer(&self->history, history_free);
     self->history = history_new(document);
     take_as_saved(self, job);
-    g_free(self->place);
-    self->place = g_steal_pointer(&settings.step);
+    g_free(self->wanted_step);
+    self->wanted_step = g_steal_pointer(&settings.step);
     self->moment.step = 0;
     self->tools = (Tools){.is_editing = self->tools.is_editing,
                           .presents = self->tools.presents,

@@ -125,10 +125,10 @@ void epure_project_begin_moment(EpureProject *self, guint step)
     self->moment.withholds = self->practice != NULL;
 }
 
-static void keep_place(EpureProject *self, guint step)
+static void want_step(EpureProject *self, guint step)
 {
-    g_free(self->place);
-    self->place = g_strdup(lesson_step(self->outcome.lesson, step)->id);
+    g_free(self->wanted_step);
+    self->wanted_step = g_strdup(lesson_step(self->outcome.lesson, step)->id);
 }
 
 void epure_project_go_to(EpureProject *self, gint64 step)
@@ -136,7 +136,7 @@ void epure_project_go_to(EpureProject *self, gint64 step)
     if (self->outcome.lesson == NULL)
         return;
     step = CLAMP(step, 0, self->outcome.lesson->steps->len - 1);
-    keep_place(self, (guint)step);
+    want_step(self, (guint)step);
     if (step == self->moment.step && isnan(self->moment.live))
         return;
     epure_project_begin_moment(self, (guint)step);
@@ -188,8 +188,8 @@ void epure_project_set_tools(EpureProject *self, Tools tools)
     if (self->history != NULL && tools.presents != before.presents) {
         if (self->moment.step == 0 ||
             (self->moment.step == 1 && epure_project_get_step(self)->is_in_space)) {
-            g_free(self->place);
-            self->place = g_strdup(FIRST_STEP);
+            g_free(self->wanted_step);
+            self->wanted_step = g_strdup(FIRST_STEP);
         }
         epure_project_rebuild(self);
     }
@@ -251,7 +251,7 @@ static void epure_project_finalize(GObject *object)
     epure_project_drop_draft(self);
     origin_set(&self->origin, NULL, NULL);
     g_clear_object(&self->work);
-    g_free(self->place);
+    g_free(self->wanted_step);
     outcome_clear(&self->outcome);
     G_OBJECT_CLASS(epure_project_parent_class)->finalize(object);
 }

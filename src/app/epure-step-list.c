@@ -73,7 +73,8 @@ static void show_pairs_and_constructions(EpureStepList *self, const Lesson *less
                                                     object_of_pair(lesson, i, 1)->name));
     for (guint i = 0; i < lesson->n_choices && lesson->topic == NULL; i++) {
         gtk_string_list_append(constructions, construction_title(lesson->choices[i]));
-        chosen = lesson->choices[i] == lesson->construction ? i : chosen;
+        if (lesson->choices[i] == lesson->construction)
+            chosen = i;
     }
     show_choices(self->pair, pairs, lesson->pair);
     show_choices(self->construction, constructions, chosen);

@@ -34,7 +34,8 @@ static void on_lesson_changed(EpureTopics *self)
 {
     guint chosen = 0;
     for (guint i = 0; choice_topic(i) != NULL; i++)
-        chosen = choice_topic(i) == epure_project_get_lesson(self->project)->topic ? i + 1 : chosen;
+        if (choice_topic(i) == epure_project_get_lesson(self->project)->topic)
+            chosen = i + 1;
     if (chosen > 0 && chosen != gtk_drop_down_get_selected(self->menu))
         gtk_expander_set_expanded(self->expander, TRUE);
     self->is_updating = true;

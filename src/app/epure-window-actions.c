@@ -70,6 +70,11 @@ static void focus_canvas(EpureWindow *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
+static void show_gallery(EpureWindow *self)
+{
+    gallery_show(GTK_APPLICATION_WINDOW(self));
+}
+
 static void show_help(EpureWindow *self)
 {
     help_show(GTK_WINDOW(self));
@@ -129,7 +134,7 @@ static void copy_points(EpureWindow *self)
 }
 
 static const WindowAction ACTIONS[] = {
-    {"new", gallery_show, NULL},
+    {"new", show_gallery, NULL},
     {"undo", undo, can_undo},
     {"redo", redo, can_redo},
     {"hint", hint, can_hint},

@@ -41,8 +41,8 @@ struct _EpureWindow {
 
     EpureProject *project;
     GtkFileChooserNative *chooser;
-    guint per_page;      /* of the handout whose file is being chosen */
-    bool table_replaces; /* the table that is awaited is for the chosen meridian */
+    guint per_page;        /* of the handout whose file is being chosen */
+    bool profile_replaces; /* the table that is awaited is for the chosen meridian */
     Pending pending;
     GFile *pending_file;
 };
@@ -100,8 +100,8 @@ GtkPrintOperation *epure_window_new_print_operation(EpureWindow *self);
 void epure_window_show_progress(EpureWindow *self);
 void epure_window_cancel_work(EpureWindow *self);
 
-/* epure-window-tables.c */
-void epure_window_add_tables(EpureWindow *self);
+/* epure-window-profiles.c */
+void epure_window_add_profiles(EpureWindow *self);
 
 /* epure-window-tools.c */
 void epure_window_add_tools(EpureWindow *self);
@@ -110,6 +110,6 @@ void epure_window_show_notice(EpureWindow *self);
 /* epure-window-keys.c */
 void epure_window_add_keys(EpureWindow *self);
 
-/* epure-window-memory.c: the size and the panels, from one run to the next. */
-void epure_window_recall(EpureWindow *self);
-void epure_window_remember(EpureWindow *self);
+/* epure-window-preferences.c: the size and the panels, from one run to the next. */
+void epure_window_load_preferences(EpureWindow *self);
+void epure_window_store_preferences(EpureWindow *self);

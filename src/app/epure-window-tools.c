@@ -34,17 +34,26 @@ static void lay_out_for_class(EpureWindow *self, bool presents)
     epure_controls_present(self->controls, presents ? screen_size(self) : (Vec2){0, 0});
     gtk_widget_set_visible(self->blank, FALSE);
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
-    (presents ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
+    if (presents)
+        gtk_window_fullscreen(GTK_WINDOW(self));
+    else
+        gtk_window_unfullscreen(GTK_WINDOW(self));
+}
+
+static bool *flag_named(Tools *tools, const char *action)
+{
+    if (g_str_equal(action, "present"))
+        return &tools->presents;
+    if (g_str_equal(action, "play"))
+        return &tools->plays;
+    return &tools->practises;
 }
 
 static void on_switched(GSimpleAction *action, GVariant *state, gpointer window)
 {
     EpureWindow *self = window;
     Tools tools = epure_project_get_tools(self->project);
-    const char *name = g_action_get_name(G_ACTION(action));
-    bool *flag = g_str_equal(name, "present") ? &tools.presents
-                 : g_str_equal(name, "play")  ? &tools.plays
-                                              : &tools.practises;
+    bool *flag = flag_named(&tools, g_action_get_name(G_ACTION(action)));
     if (epure_project_get_lesson(self->project) == NULL || *flag == g_variant_get_boolean(state))
         return;
     *flag = !*flag;

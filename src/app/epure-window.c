@@ -73,7 +73,7 @@ static gboolean epure_window_close_request(GtkWindow *window)
 /* A worker may outlive the window's widgets, so from here on they hear nothing of the project. */
 static void epure_window_unrealize(GtkWidget *widget)
 {
-    epure_window_remember(EPURE_WINDOW(widget));
+    epure_window_store_preferences(EPURE_WINDOW(widget));
     epure_project_close(EPURE_WINDOW(widget)->project);
     g_clear_handle_id(&EPURE_WINDOW(widget)->progress_timer, g_source_remove);
     GTK_WIDGET_CLASS(epure_window_parent_class)->unrealize(widget);
@@ -144,9 +144,9 @@ static void epure_window_init(EpureWindow *self)
     epure_window_add_modes(self);
     epure_window_add_actions(self);
     epure_window_add_tools(self);
-    epure_window_add_tables(self);
+    epure_window_add_profiles(self);
     epure_window_add_keys(self);
-    epure_window_recall(self);
+    epure_window_load_preferences(self);
     accept_drops(self);
     examples_fill_menu(self->examples_menu, EXAMPLES_EVERYDAY, "win.open-uri");
     examples_fill_menu(self->topics_menu, EXAMPLES_TOPICS, "win.open-uri");

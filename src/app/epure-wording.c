@@ -35,9 +35,10 @@ static void on_changed(EpureWording *self, GObject *control)
     g_autofree char *text = NULL;
     Wording wording = wording_of(lesson, step);
     g_object_get(self->text, "text", &text, NULL);
-    wording.title =
-        control == G_OBJECT(self->title) ? gtk_editable_get_text(self->title) : wording.title;
-    wording.text = control == G_OBJECT(self->text) ? text : wording.text;
+    if (control == G_OBJECT(self->title))
+        wording.title = gtk_editable_get_text(self->title);
+    if (control == G_OBJECT(self->text))
+        wording.text = text;
     wording.note = gtk_editable_get_text(self->note);
     wording.is_skipped = gtk_check_button_get_active(self->skip);
     document_set_wording(document, step, &wording);

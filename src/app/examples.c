@@ -1,6 +1,6 @@
 #include "app/examples.h"
 
-#include "app/widgets.h"
+#include "app/resources.h"
 #include "document/evaluate.h"
 #include "document/read.h"
 

@@ -1,6 +1,7 @@
 #include "app/gallery.h"
 
 #include "app/examples.h"
+#include "app/widgets.h"
 #include "document/read.h"
 #include "export/paint.h"
 
@@ -80,19 +81,19 @@ static void add_tile(GtkFlowBox *tiles, GFile *file, const char *shows)
                                                 PICTURE_HEIGHT, NULL));
     add_line(box, name, "heading");
     add_line(box, shows, "dim-label");
-    widget_set_name(tile, name);
+    widget_set_accessible_label(tile, name);
     g_object_set_data_full(G_OBJECT(tile), FILE_KEY, g_object_ref(file), g_object_unref);
     gtk_flow_box_append(tiles, tile);
 }
 
-static void on_chosen(EpureWindow *parent, GtkWidget *tile)
+static void on_chosen(GtkApplicationWindow *parent, GtkWidget *tile)
 {
-    g_autoptr(GFile) file = g_object_ref(g_object_get_data(G_OBJECT(tile), FILE_KEY));
+    g_autofree char *uri = g_file_get_uri(g_object_get_data(G_OBJECT(tile), FILE_KEY));
     gtk_window_destroy(GTK_WINDOW(gtk_widget_get_root(tile)));
-    epure_window_open(parent, file);
+    g_action_group_activate_action(G_ACTION_GROUP(parent), "open-uri", g_variant_new_string(uri));
 }
 
-static GtkWidget *tiles_new(ExampleGroup group, EpureWindow *parent)
+static GtkWidget *tiles_new(ExampleGroup group, GtkApplicationWindow *parent)
 {
     GtkFlowBox *tiles = g_object_new(GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "selection-mode",
                                      GTK_SELECTION_NONE, "valign", GTK_ALIGN_START, "css-classes",
@@ -109,7 +110,7 @@ static GtkWidget *tiles_new(ExampleGroup group, EpureWindow *parent)
     return GTK_WIDGET(tiles);
 }
 
-void gallery_show(EpureWindow *parent)
+void gallery_show(GtkApplicationWindow *parent)
 {
     GtkWidget *page = gtk_box_new(GTK_ORIENTATION_VERTICAL, SPACING);
     GtkWidget *tiles = tiles_new(EXAMPLES_EVERYDAY, parent);

@@ -2,6 +2,7 @@
  */
 #pragma once
 
-#include "app/epure-window.h"
+#include <gtk/gtk.h>
 
-void gallery_show(EpureWindow *parent);
+/* Choosing one activates the parent's action “open-uri”. */
+void gallery_show(GtkApplicationWindow *parent);

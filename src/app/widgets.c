@@ -49,7 +49,7 @@ void editable_follow(GtkEditable *editable, const char *text)
         gtk_editable_set_text(editable, text);
 }
 
-void widget_set_name(GtkWidget *widget, const char *accessible_name)
+void widget_set_accessible_label(GtkWidget *widget, const char *accessible_name)
 {
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    accessible_name, -1);
@@ -59,7 +59,7 @@ GtkWidget *icon_button_new(const char *icon, const char *name)
 {
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "tooltip-text", name,
                                      "has-frame", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
-    widget_set_name(button, name);
+    widget_set_accessible_label(button, name);
     return button;
 }
 

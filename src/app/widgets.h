@@ -2,11 +2,10 @@
 #pragma once
 
 #include "app/epure-project.h"
+#include "app/resources.h"
 #include "drawing/style.h"
 
 #include <gtk/gtk.h>
-
-#define RESOURCE_PATH "/io/github/epure/Epure"
 
 /* Calls `handler` with `widget` alone whenever the project emits `signal`, while the widget lives.
  */
@@ -27,7 +26,7 @@ void label_set_caption(GtkLabel *label, const char *text);
 /* Sets the text unless it is that already, which would move the cursor. */
 void editable_follow(GtkEditable *editable, const char *text);
 
-void widget_set_name(GtkWidget *widget, const char *accessible_name);
+void widget_set_accessible_label(GtkWidget *widget, const char *accessible_name);
 /* The name is also its tooltip. */
 GtkWidget *icon_button_new(const char *icon, const char *name);
 /* A secondary window that Escape closes. */

@@ -24,7 +24,7 @@ static inline Path path_child(Path path, guint place)
 }
 
 /* The ancestor, or the element itself, that lies at `depth`. */
-static inline Path path_cut(Path path, guint depth)
+static inline Path path_ancestor(Path path, guint depth)
 {
     Path cut = PATH_ROOT;
     while (cut.depth < MIN(depth, path.depth))

@@ -20,7 +20,7 @@ bool chain_of_object(const Element *document, guint place, Path *meridian)
 bool chain_ends(const Element *document, Path piece, Vec2 ends[2])
 {
     g_auto(Evaluator) evaluator = evaluator_for(document);
-    return evaluate_piece_ends(&evaluator, path_find(document, path_cut(piece, DEPTH_OBJECT)),
+    return evaluate_piece_ends(&evaluator, path_find(document, path_ancestor(piece, DEPTH_OBJECT)),
                                path_find(document, piece), ends);
 }
 
@@ -89,7 +89,7 @@ static void set_end(Element *document, Path path, int end, Vec2 to)
 /* A formula that the user typed for an end is copied as it stands. */
 static void mend_end(Element *document, Path path, int end, Vec2 at)
 {
-    const Path meridian = path_cut(path, DEPTH_SHAPE);
+    const Path meridian = path_ancestor(path, DEPTH_SHAPE);
     Element *neighbour =
         child_beyond(path_find(document, meridian), path.places[DEPTH_SHAPE], end == 0 ? -1 : 1);
     if (neighbour == NULL)
@@ -106,10 +106,10 @@ static void mend_end(Element *document, Path path, int end, Vec2 at)
 
 void chain_mend(Element *document, Path changed)
 {
-    const Path piece = path_cut(changed, DEPTH_PIECE);
+    const Path piece = path_ancestor(changed, DEPTH_PIECE);
     Vec2 ends[2];
     if (piece.depth < DEPTH_PIECE ||
-        path_find(document, path_cut(piece, DEPTH_SHAPE))->kind != ELEMENT_MERIDIAN ||
+        path_find(document, path_ancestor(piece, DEPTH_SHAPE))->kind != ELEMENT_MERIDIAN ||
         !chain_ends(document, piece, ends))
         return;
     for (int end = 0; end < 2; end++)
@@ -231,8 +231,8 @@ Vec2 chain_suggest(const Element *document, Path meridian)
 /* The gap is closed by the piece before it, or else by the one after. */
 void chain_remove(Element *document, Path path)
 {
-    const Path meridian = path_cut(path, DEPTH_SHAPE);
-    g_ptr_array_remove_index(path_find(document, path_cut(path, path.depth - 1))->children,
+    const Path meridian = path_ancestor(path, DEPTH_SHAPE);
+    g_ptr_array_remove_index(path_find(document, path_ancestor(path, path.depth - 1))->children,
                              path.places[path.depth - 1]);
     if (path.depth == DEPTH_POINT) {
         chain_mend(document, path);

@@ -237,7 +237,7 @@ static void add_sweep(const GripFinder *finder, Path surface)
 void grips_add_solid(const GripFinder *finder, Path path)
 {
     const Object *body = finder->object;
-    const Path surface = path_cut(path, path.depth - 1);
+    const Path surface = path_ancestor(path, path.depth - 1);
     const bool is_oblique = vec3_length(body->shear.lean) > 0;
     if (is_oblique)
         add_shift(finder, path);

@@ -74,10 +74,13 @@ static void set_length(Element *shape, const char *length)
 {
     const char *start = element_get(shape, "h1");
     double from = NAN, run = NAN;
-    g_autofree char *end = is_plain_number(start, &from) && is_plain_number(length, &run)
-                               ? number_to_text(from + run)
-                           : from == 0 ? g_strdup(length)
-                                       : g_strconcat(start, " + ", length, NULL);
+    g_autofree char *end = NULL;
+    if (is_plain_number(start, &from) && is_plain_number(length, &run))
+        end = number_to_text(from + run);
+    else if (from == 0)
+        end = g_strdup(length);
+    else
+        end = g_strconcat(start, " + ", length, NULL);
     element_set(shape, "h2", end);
 }
 
@@ -182,7 +185,8 @@ static void set_field(Element *document, const Property *property, const char *t
         set_length(element, length);
     chain_mend(document, property->path);
     joins_complete(document, property->path);
-    solid_drop_idle_fields(document, path_find(document, path_cut(property->path, DEPTH_OBJECT)));
+    solid_drop_idle_fields(document,
+                           path_find(document, path_ancestor(property->path, DEPTH_OBJECT)));
 }
 
 static void set_side(Element *shape, const char *field, const char *side)
@@ -218,7 +222,8 @@ void properties_remove(Element *document, Path path)
     if (path.depth == DEPTH_OBJECT)
         parameters_remove(document, path.places[0]);
     else if (element->kind == ELEMENT_JOIN || element_is_corner(element))
-        g_ptr_array_remove(path_find(document, path_cut(path, path.depth - 1))->children, element);
+        g_ptr_array_remove(path_find(document, path_ancestor(path, path.depth - 1))->children,
+                           element);
     else
         chain_remove(document, path);
 }

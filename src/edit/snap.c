@@ -35,7 +35,7 @@ typedef struct {
     const Element *document;
     const Condition *condition;
     double reach;
-} Search;
+} SnapSearch;
 
 typedef struct {
     double distance; /* first, so that neighbours sort as numbers do */
@@ -62,7 +62,7 @@ static double gap_between_spheres(const Object *own, const Object *other)
     return spheres[0].exists && spheres[1].exists ? spheres[0].radius - spheres[1].radius : NAN;
 }
 
-static double gap_at(const Search *search, Vec2 coordinates)
+static double gap_at(const SnapSearch *search, Vec2 coordinates)
 {
     g_autoptr(Element) document = element_copy(search->document);
     grip_apply(search->grip, coordinates, document);
@@ -71,7 +71,7 @@ static double gap_at(const Search *search, Vec2 coordinates)
                          : NAN;
 }
 
-static double slope_along(const Search *search, Vec2 at, double gap, Vec2 way)
+static double slope_along(const SnapSearch *search, Vec2 at, double gap, Vec2 way)
 {
     const double nudge = NUDGE * search->reach;
     const double slope = (gap_at(search, vec2_step(at, way, nudge)) - gap) / nudge;
@@ -79,7 +79,7 @@ static double slope_along(const Search *search, Vec2 at, double gap, Vec2 way)
 }
 
 /* Newton steps in the one coordinate that does more, so that the other stays round. */
-static bool close_gap(const Search *search, Vec2 *coordinates)
+static bool close_gap(const SnapSearch *search, Vec2 *coordinates)
 {
     Vec2 at = *coordinates;
     double gap = gap_at(search, at);
@@ -104,7 +104,7 @@ static bool close_gap(const Search *search, Vec2 *coordinates)
 }
 
 /* The radii that an object was given. */
-static bool meet_radius(const Search *search, Vec2 *coordinates)
+static bool meet_radius(const SnapSearch *search, Vec2 *coordinates)
 {
     static const char *const fields[] = {"radius", "minor", "waist", "r1", "r2"};
     const Grip *grip = search->grip;
@@ -124,7 +124,7 @@ static bool meet_radius(const Search *search, Vec2 *coordinates)
 }
 
 /* As the view shows it. */
-static bool meet_axis(const Search *search, const Object *other, Vec2 *coordinates)
+static bool meet_axis(const SnapSearch *search, const Object *other, Vec2 *coordinates)
 {
     const View *view = &search->grip->view;
     const Frame3 *frame = &other->surface.frame;
@@ -138,7 +138,7 @@ static bool meet_axis(const Search *search, const Object *other, Vec2 *coordinat
     return true;
 }
 
-static void snap_tip(const Search *search, const Object *other, Snap *snap)
+static void snap_tip(const SnapSearch *search, const Object *other, Snap *snap)
 {
     const double quarter = 90;
     const Vec2 run = view_vector(&search->grip->view, other->surface.frame.z);
@@ -151,7 +151,7 @@ static void snap_tip(const Search *search, const Object *other, Snap *snap)
 }
 
 /* Each snap starts from what the weaker ones have made, and the strongest is named. */
-static void snap_to_other(Search *search, const Object *own, const Object *other, Snap *snap)
+static void snap_to_other(SnapSearch *search, const Object *own, const Object *other, Snap *snap)
 {
     static const Condition conditions[] = {{SNAP_AXES_MEET, gap_between_axes},
                                            {SNAP_TANGENT_SPHERE, gap_between_spheres}};
@@ -192,7 +192,7 @@ static void snap_in_pair(Grip grip, const Element *document, const Object *const
     grip.path.places[0] = element_count(pair);
     append_uncut(pair, element_child(document, objects[0]->source));
     append_uncut(pair, element_child(document, objects[1]->source));
-    snap_to_other(&(Search){&grip, pair, NULL, reach}, objects[0], objects[1], snap);
+    snap_to_other(&(SnapSearch){&grip, pair, NULL, reach}, objects[0], objects[1], snap);
 }
 
 /* The other bodies (Neighbour), by how far their axes pass from the grip. */
@@ -233,7 +233,7 @@ static void snap_to_bodies(const Grip *grip, const Element *document, double rea
 static bool meet_corner(const Grip *grip, const Element *document, const char *field, double reach,
                         double *coordinate)
 {
-    const Element *shape = path_find(document, path_cut(grip->path, grip->path.depth - 1));
+    const Element *shape = path_find(document, path_ancestor(grip->path, grip->path.depth - 1));
     const guint count = corners_count(shape);
     guint own = 0;
     while (corners_get(shape, own) != path_find(document, grip->path))

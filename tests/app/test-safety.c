@@ -102,7 +102,7 @@ static void test_long_work_is_shown_and_cancelled(void)
 static void replace_by(EpureWindow *window, const char *cells)
 {
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), cells);
-    g_assert_true(gtk_widget_activate_action(GTK_WIDGET(window), "win.paste-table", "b", TRUE));
+    g_assert_true(gtk_widget_activate_action(GTK_WIDGET(window), "win.paste-profile", "b", TRUE));
 }
 
 static double last_radius(EpureWindow *window)

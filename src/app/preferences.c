@@ -1,4 +1,4 @@
-#include "app/memory.h"
+#include "app/preferences.h"
 
 #include <glib/gstdio.h>
 
@@ -8,35 +8,35 @@ enum {
     FOLDER_MODE = 0700
 };
 
-static char *memory_path(void)
+static char *preferences_path(void)
 {
     return g_build_filename(g_get_user_config_dir(), "epure", "settings.ini", NULL);
 }
 
 /* Read afresh each time, since other windows write it too. */
-static GKeyFile *memory_load(void)
+static GKeyFile *preferences_load(void)
 {
-    g_autofree char *path = memory_path();
+    g_autofree char *path = preferences_path();
     GKeyFile *keys = g_key_file_new();
     g_key_file_load_from_file(keys, path, G_KEY_FILE_KEEP_COMMENTS, NULL);
     return keys;
 }
 
-int memory_get_number(const char *key, int usual)
+int preferences_get_number(const char *key, int usual)
 {
-    g_autoptr(GKeyFile) keys = memory_load();
+    g_autoptr(GKeyFile) keys = preferences_load();
     g_autoptr(GError) error = NULL;
     const int value = g_key_file_get_integer(keys, GROUP, key, &error);
     return error == NULL ? value : usual;
 }
 
-/* A habit that cannot be written is not worth a complaint. */
-void memory_set_number(const char *key, int value)
+/* A preference that cannot be written is not worth a complaint. */
+void preferences_set_number(const char *key, int value)
 {
-    if (memory_get_number(key, ~value) == value)
+    if (preferences_get_number(key, ~value) == value)
         return;
-    g_autoptr(GKeyFile) keys = memory_load();
-    g_autofree char *path = memory_path();
+    g_autoptr(GKeyFile) keys = preferences_load();
+    g_autofree char *path = preferences_path();
     g_autofree char *folder = g_path_get_dirname(path);
     g_key_file_set_integer(keys, GROUP, key, value);
     if (g_mkdir_with_parents(folder, FOLDER_MODE) == 0)
