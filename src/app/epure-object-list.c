@@ -9,14 +9,15 @@
 
 enum {
     COLOUR_STEPS = 255,
-    TALLEST = 200,            /* in pixels; a longer list scrolls */
-    MOST_WITHOUT_SEARCH = 12, /* objects */
+    MOST_WITHOUT_SCROLLING = 10, /* objects; a longer list scrolls, and can be searched */
+    SCROLLING_HEIGHT = 190,      /* in pixels */
     SPACING = 3,
 };
 
 struct _EpureObjectList {
     GtkBox parent_instance;
     GtkWidget *search, *view;
+    GtkScrolledWindow *scroller;
     GtkStringList *blanks; /* an item for each row; the rows read the document themselves */
     GtkSingleSelection *selection;
     GArray *places;   /* guint: of each row's object in the document */
@@ -138,6 +139,16 @@ static guint count_objects(const Element *document)
     return count;
 }
 
+static void fit_to_count(EpureObjectList *self, guint count)
+{
+    const bool is_long = count > MOST_WITHOUT_SCROLLING;
+    gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
+    gtk_widget_set_visible(self->search, is_long);
+    gtk_scrolled_window_set_policy(self->scroller, GTK_POLICY_NEVER,
+                                   is_long ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER);
+    gtk_scrolled_window_set_min_content_height(self->scroller, is_long ? SCROLLING_HEIGHT : -1);
+}
+
 static void list_objects(EpureObjectList *self, const Element *document)
 {
     const guint before = self->places->len;
@@ -185,8 +196,7 @@ static void show_objects(EpureObjectList *self)
     if (document == NULL)
         return;
     self->is_updating = true;
-    gtk_widget_set_visible(GTK_WIDGET(self), count_objects(document) > 0);
-    gtk_widget_set_visible(self->search, count_objects(document) > MOST_WITHOUT_SEARCH);
+    fit_to_count(self, count_objects(document));
     list_objects(self, document);
     for (guint i = 0; i < self->items->len; i++)
         show_row(self, g_ptr_array_index(self->items, i));
@@ -253,8 +263,7 @@ static void epure_object_list_init(EpureObjectList *self)
     g_signal_connect_swapped(self->search, "search-changed", G_CALLBACK(show_objects), self);
     g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", SPACING, NULL);
     gtk_box_append(GTK_BOX(self), self->search);
-    gtk_box_append(GTK_BOX(self),
-                   g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
-                                "propagate-natural-height", TRUE, "max-content-height", TALLEST,
-                                "has-frame", TRUE, "child", self->view, NULL));
+    self->scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "has-frame", TRUE, "child", self->view, NULL);
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->scroller));
 }

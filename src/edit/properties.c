@@ -171,7 +171,7 @@ static void add_shift(const Lister *lister, Path path)
     const Element *surface = element_child(lister->document, path.places[0]);
     if (schema_find_field(path_find(lister->document, path)->kind, "du") < 0)
         return;
-    add_fields(lister, path, _("End shifted in u, v"), (const char *const[]){"du", "dv", NULL})
+    add_fields(lister, path, _("Shift of the end"), (const char *const[]){"du", "dv", NULL})
         ->is_hidden =
         solid_has_wall(lister->document, surface) || solid_is_partial(lister->document, surface);
 }

@@ -61,13 +61,13 @@ static void test_only_rows_that_work_are_shown(void)
 {
     g_autoptr(Element) document = document_of_preset("cylinder");
     g_assert_cmpuint(find_row(document, "Ends of the sweep").count, ==, 0);
-    type_into(document, "End shifted in u, v", 0, "20");
+    type_into(document, "Shift of the end", 0, "20");
     g_assert_cmpuint(find_row(document, "Wall").count + find_row(document, "Sweep").count, ==, 0);
-    type_into(document, "End shifted in u, v", 0, "0");
+    type_into(document, "Shift of the end", 0, "0");
     type_into(document, "Wall", 0, "3");
     type_into(document, "Sweep", 1, "180");
     type_into(document, "Ends of the sweep", 0, "yes");
-    g_assert_cmpuint(find_row(document, "End shifted in u, v").count, ==, 0);
+    g_assert_cmpuint(find_row(document, "Shift of the end").count, ==, 0);
     type_into(document, "Sweep", 1, "360");
     type_into(document, "Wall", 0, "0");
     g_assert_cmpint(document_least_version(document), ==, 1);
