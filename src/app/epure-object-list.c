@@ -263,7 +263,7 @@ static void epure_object_list_init(EpureObjectList *self)
     g_signal_connect_swapped(self->search, "search-changed", G_CALLBACK(show_objects), self);
     g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", SPACING, NULL);
     gtk_box_append(GTK_BOX(self), self->search);
-    self->scroller =
-        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "has-frame", TRUE, "child", self->view, NULL);
+    self->scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "has-frame", TRUE, "overlay-scrolling",
+                                  FALSE, "child", self->view, NULL);
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->scroller));
 }

@@ -111,6 +111,59 @@ static void test_from_an_empty_window_to_a_saved_lesson(void)
     driver_close(window);
 }
 
+static const Object *last_object(EpureWindow *window)
+{
+    const Scene *scene = driver_lesson(window)->scene;
+    return scene_object(scene, scene_length(scene) - 1);
+}
+
+static void test_a_prism_is_added_and_made_to_cut(void)
+{
+    g_autofree char *path = driver_copy_example("cone-cylinder");
+    EpureWindow *window = driver_open(path);
+    GtkWidget *editor = GTK_WIDGET(window->editor);
+    driver_click(driver_await(window, "Objects"));
+    driver_click(driver_await(window, "Add"));
+    driver_click(driver_await(window, "Prism"));
+    wait_until(last_object(window)->polyhedron != NULL);
+    driver_type("5");
+    wait_until(last_object(window)->polyhedron->base->len == 5);
+
+    driver_press("Return Return Return Return Return Return Return");
+    driver_type("2");
+    wait_until(last_object(window)->wall == 2 && !driver_shows(editor, "Shift of the end"));
+    driver_type("5");
+    wait_until(driver_shows(editor, "too thick") && last_object(window)->wall == 0);
+
+    driver_click(driver_await(window, "Nothing"));
+    driver_click(driver_await(window, "All bodies"));
+    wait_until(last_object(window)->is_cutter && driver_shows(editor, "□"));
+    driver_press("ctrl+z");
+    wait_until(!last_object(window)->is_cutter && driver_shows(editor, "Nothing"));
+    driver_press("ctrl+shift+z ctrl+s");
+    wait_until(last_object(window)->is_cutter && !epure_project_is_modified(window->project));
+    driver_close(window);
+    window = driver_open(path);
+    g_assert_true(last_object(window)->is_cutter);
+    driver_close(window);
+}
+
+static void test_an_object_is_found_among_a_thousand(void)
+{
+    g_autofree char *path = scratch_path("many.epure");
+    g_autoptr(GString) xml = g_string_new("<epure version='2'>");
+    for (int i = 0; i < 1000; i++)
+        g_string_append_printf(xml, "<line id='L%d' name='Ray %d' dz='1' hidden='yes'/>", i, i);
+    g_assert_true(g_file_set_contents(path, g_string_append(xml, "</epure>")->str, -1, NULL));
+    EpureWindow *window = driver_open(path);
+    driver_click(driver_await(window, "Objects"));
+    driver_click(driver_await(window, "Find an object"));
+    driver_type("987");
+    driver_click(driver_await(window, "■  Ray 987"));
+    wait_until(epure_project_get_tools(window->project).object == 987);
+    driver_close(window);
+}
+
 static void test_a_caption_is_reworded_and_a_step_skipped(void)
 {
     g_autofree char *path = driver_copy_example("tee");
@@ -206,5 +259,7 @@ int main(int argc, char **argv)
     g_test_add_func("/editing/names", test_every_control_has_a_name);
     g_test_add_func("/editing/topics", test_topics_and_control_points);
     g_test_add_func("/editing/refused-choice", test_a_refused_choice_springs_back_with_its_reason);
+    g_test_add_func("/editing/prism", test_a_prism_is_added_and_made_to_cut);
+    g_test_add_func("/editing/many", test_an_object_is_found_among_a_thousand);
     return driver_run_tests();
 }
