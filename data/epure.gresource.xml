@@ -22,34 +22,41 @@
     <file>data/examples/compound-notch.epure</file>
     <file>data/examples/cone-cylinder.epure</file>
     <file>data/examples/cone-section.epure</file>
+    <file>data/examples/cone-window.epure</file>
     <file>data/examples/drilled-shaft.epure</file>
     <file>data/examples/elbow-outlet.epure</file>
     <file>data/examples/ellipsoid-paraboloid.epure</file>
     <file>data/examples/grid.epure</file>
     <file>data/examples/line-cone.epure</file>
     <file>data/examples/marching.epure</file>
+    <file>data/examples/mitred-bend.epure</file>
     <file>data/examples/monge.epure</file>
     <file>data/examples/oblique-branch.epure</file>
+    <file>data/examples/oblique-cone-cylinder.epure</file>
     <file>data/examples/outline.epure</file>
     <file>data/examples/paper.epure</file>
     <file>data/examples/parallel.epure</file>
     <file>data/examples/patch-cylinder.epure</file>
+    <file>data/examples/prism-pyramid.epure</file>
     <file>data/examples/pseudospheres.epure</file>
     <file>data/examples/saddle.epure</file>
     <file>data/examples/shade.epure</file>
     <file>data/examples/skew-cone.epure</file>
     <file>data/examples/skew-cylinders.epure</file>
+    <file>data/examples/slotted-sphere.epure</file>
     <file>data/examples/subdivision.epure</file>
     <file>data/examples/substitution.epure</file>
     <file>data/examples/tee.epure</file>
     <file>data/examples/three-objects.epure</file>
     <file>data/examples/tilted.epure</file>
     <file>data/examples/torus-cone.epure</file>
+    <file>data/examples/truncated-pyramid.epure</file>
     <file>data/examples/two-cones.epure</file>
     <file>data/examples/two-patches.epure</file>
     <file>data/examples/vase-spout.epure</file>
     <file>data/examples/villarceau.epure</file>
     <file>data/examples/viviani.epure</file>
+    <file>data/examples/walled-tee.epure</file>
     <file alias="icons/scalable/apps/io.github.epure.Epure.svg">data/icons/io.github.epure.Epure.svg</file>
   </gresource>
 </gresources>

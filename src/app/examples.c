@@ -30,6 +30,13 @@ static const Example EXAMPLES[] = {
     {"cone-section", N_("A conic, folded down in its true shape")},
     {"villarceau", N_("A plane that touches a torus twice")},
     {"line-cone", N_("Piercing points, by a plane through the apex")},
+    {"truncated-pyramid", N_("A plane trims a body")},
+    {"cone-window", N_("A prism is cut out of a cone")},
+    {"slotted-sphere", N_("Flat faces cut a sphere in circles")},
+    {"prism-pyramid", N_("Flat faces meet in straight lines")},
+    {"oblique-cone-cylinder", N_("Bodies that lean")},
+    {"walled-tee", N_("A workshop part: pipes that open into each other")},
+    {"mitred-bend", N_("A workshop part: planes trim three pipes")},
     {"saddle", N_("A surface that is given by an equation")},
     {"three-objects", N_("Several pairs, taught one at a time")},
 };
