@@ -108,7 +108,7 @@ GArray *grips_of(const Lesson *lesson, const Element *document, const Step *step
             add_object(&(GripFinder){document, scene_object(lesson->scene, i - 1),
                                      blank_grip(lesson, i - 1, layout_view(step->layout, view)),
                                      grips, grips->len},
-                       lesson->bodies.size);
+                       lesson->part->size);
     return grips;
 }
 
@@ -157,7 +157,7 @@ static void draw_meridians(const Grip *grip, const Lesson *lesson, Owner owner, 
          side += 2) {
         const Frame3 frame = frame3_toward(grip->axis, vec3_scale(grip->outward, side));
         g_autoptr(GArray) meridian =
-            polyline_of_meridian(object->meridian, &frame, lesson->bodies.chord_tolerance);
+            polyline_of_meridian(object->meridian, &frame, lesson->part->chord_tolerance);
         sketch_polyline(sketch, (Ink){ROLE_PROJECTOR, owner}, meridian);
     }
 }
