@@ -3,6 +3,7 @@
 #include "geometry/box-tree.h"
 #include "geometry/order.h"
 #include "geometry/polyline.h"
+#include "geometry/tolerance.h"
 
 enum {
     CHORDS_PER_GROUP = 8
@@ -167,7 +168,7 @@ static void add_contact(const Query *query, const Chord *chord, const Chord *oth
         (Interval){0, vec3_length(other->run)},
         vec3_dot(vec3_sub(chord->from, other->from), direction), vec3_dot(chord->run, direction));
     Interval shares = interval_meet(interval_meet(near, beside), (Interval){0, 1});
-    if (shares.lo > shares.hi && query->wants_overlaps)
+    if (interval_width(shares) <= TOLERANCE_GIVEN && query->wants_overlaps)
         return;
     if (shares.lo > shares.hi)
         shares = interval_point(share);

@@ -1,12 +1,10 @@
 #include "projection/sight.h"
 
+#include "geometry/tolerance.h"
 #include "part/material.h"
 
 /* How far beside a point its rays are cast, in tolerances. */
 static const double HAIR = 100;
-
-/* In steps of the faces through a point: as far as a ray a hair inside them can run. */
-static const double OWN_STEPS = 2;
 
 typedef struct {
     PierceTest base;
@@ -34,44 +32,47 @@ static bool is_blocked(const Part *part, Line ray, double own)
     return false;
 }
 
-/* `side` is a unit vector across the line of sight. */
-static bool is_blocked_on_both_sides(const Part *part, Line ray, Vec3 side, double own)
+bool sight_is_blocked(const Part *part, const Sight *sight, Vec3 side)
 {
-    for (int sense = -1; sense <= 1; sense += 2)
-        if (!is_blocked(
-                part,
-                (Line){vec3_step(ray.origin, side, sense * HAIR * part->tolerance), ray.direction},
-                own))
+    for (int sense = -1; sense <= 1; sense += 2) {
+        const Line ray = {vec3_step(sight->ray.origin, side, sense * HAIR * part->tolerance),
+                          sight->ray.direction};
+        const bool is_inside =
+            sight->is_from_outside && part_contains(part, line_at(ray, sight->own));
+        if (!is_inside && !is_blocked(part, ray, sight->own))
             return false;
+    }
     return true;
 }
 
-bool sight_hides_line(const Part *part, const View *view, Line at, double own)
+bool sight_grazes(const Face *face, Line ray)
 {
-    const Line ray = {at.origin, view_toward(view, at.origin)};
-    return is_blocked_on_both_sides(part, ray, vec3_unit(vec3_cross(ray.direction, at.direction)),
-                                    own);
+    return fabs(vec3_dot(face->kind->foot(face, ray.origin).normal, ray.direction)) <=
+           TOLERANCE_COMPUTED;
 }
 
-static double own_reach(const Part *part, Vec3 point)
+static Sight sight_from(const Part *part, Line ray)
 {
-    double step = 0;
-    BoxSearch search = box_search_of(part->face_tree, box3_around(point, 0));
-    for (guint i = 0; box_search_next(&search, &i);)
-        step = fmax(step, part_face(part, i)->step);
-    return OWN_STEPS * step;
+    Sight sight = {ray, 0, false};
+    BoxSearch search = box_search_of(part->face_tree, box3_around(ray.origin, 0));
+    for (guint i = 0; box_search_next(&search, &i);) {
+        const PartFace *face = part_face(part, i);
+        sight.own = fmax(sight.own, SIGHT_OWN_STEPS * face->step);
+        sight.is_from_outside |= part->showing == SHOWING_MATERIAL && face->is_opaque &&
+                                 !face->face->kind->is_rough && sight_grazes(face->face, ray) &&
+                                 face_holds(face->face, ray.origin, HAIR * part->tolerance);
+    }
+    return sight;
 }
 
 SeenFrom sight_of_point(const Part *part, Vec3 point)
 {
     static const Vec3 towards[] = {{0, -1, 0}, {0, 0, 1}, {-1, 0, 0}};
-    const double own = own_reach(part, point);
     SeenFrom seen = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(towards); i++) {
-        const Line ray = {point, towards[i]};
-        const Frame3 frame = frame3_toward(ray, ODD_DIRECTION);
-        if (!is_blocked_on_both_sides(part, ray, frame.x, own) ||
-            !is_blocked_on_both_sides(part, ray, frame.y, own))
+        const Sight sight = sight_from(part, (Line){point, towards[i]});
+        const Frame3 frame = frame3_toward(sight.ray, ODD_DIRECTION);
+        if (!sight_is_blocked(part, &sight, frame.x) || !sight_is_blocked(part, &sight, frame.y))
             seen |= 1U << i;
     }
     return seen;

@@ -6,9 +6,23 @@
 #include "part/part.h"
 #include "projection/view.h"
 
-/* Whether a line is hidden on both its sides at a point. What a ray meets within `own` of its start
- * is the line's own surface. */
-bool sight_hides_line(const Part *part, const View *view, Line at, double own);
+/* A ray toward the viewer. */
+typedef struct {
+    Line ray;
+    double own; /* what it meets within this of its start is the point's own surface */
+    /* The side that is in the material counts as hidden, even where a viewer could look along it
+     * through an open end. So it is for a curve on a face that is seen edge on. */
+    bool is_from_outside;
+} Sight;
+
+/* Whether the rays to both sides are blocked. `side` is a unit vector across the ray. */
+bool sight_is_blocked(const Part *part, const Sight *sight, Vec3 side);
+
+/* Whether a ray from a point of the face runs along it. */
+bool sight_grazes(const Face *face, Line ray);
+
+/* A ray from a point of a face runs inside it for at most this many of its steps. */
+#define SIGHT_OWN_STEPS 2
 
 /* The three principal views, as bits. */
 typedef enum {

@@ -4,10 +4,8 @@
 #include "part/runs.h"
 #include "projection/sight.h"
 
-/* A ray from a line runs inside the line's own faces for at most this many of their steps. The
- * point of an outline is moved from a chord onto its face, so its ray may graze that for some chord
- * tolerances more. */
-static const double OWN_STEPS = 2;
+/* The point of an outline is moved from a chord onto its face, so its ray may graze that for this
+ * many chord tolerances more. */
 static const double OWN_CHORDS = 6;
 
 /* The outlines of patches are found on a grid, so with those a line is also cut this often along
@@ -26,13 +24,18 @@ typedef struct {
 typedef struct {
     RunTest base;
     const Viewer *viewer;
+    const ViewLine *line;
     double own;
 } SightTest;
 
 static int is_hidden_at(const RunTest *self, Line at)
 {
     const SightTest *test = (const SightTest *)self;
-    return sight_hides_line(test->viewer->part, test->viewer->view, at, test->own);
+    Sight sight = {{at.origin, view_toward(test->viewer->view, at.origin)}, test->own, false};
+    for (int side = 0; side < 2 && test->line->kind == LINE_CURVE; side++)
+        sight.is_from_outside |= sight_grazes(test->line->faces[side]->face, sight.ray);
+    return sight_is_blocked(test->viewer->part, &sight,
+                            vec3_unit(vec3_cross(sight.ray.direction, at.direction)));
 }
 
 static void cut_where_it_turns_back(const Course *course, const GArray *picture, GArray *cuts)
@@ -77,7 +80,8 @@ static void split_line(const Viewer *viewer, const ViewLine *line, const GArray 
     const bool is_exact = line->curve.is_arc || line->faces[1] != NULL;
     const SightTest test = {{is_hidden_at, precision_for(viewer, line->kind)},
                             viewer,
-                            OWN_STEPS * course_step(&course) +
+                            line,
+                            SIGHT_OWN_STEPS * course_step(&course) +
                                 (is_exact ? 0 : OWN_CHORDS * part->chord_tolerance)};
     g_autoptr(GArray) cuts = cuts_of(viewer, &course, picture, own);
     g_autoptr(GArray) runs = runs_between(&course, cuts, &test.base);

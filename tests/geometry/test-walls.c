@@ -1,6 +1,6 @@
 /* Bores and inset polygons, against their definition: what lies inside, a whole thickness from the
  * surface. */
-#include "geometry/region.h"
+#include "geometry/plane-region.h"
 #include "support/random.h"
 #include "support/support.h"
 
@@ -32,8 +32,8 @@ static bool is_near_joint(const Meridian *meridian, Vec2 point, double reach)
 static void assert_bore_is_right(const Object *body)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    g_autoptr(Region) inside = region_of_meridian(body->meridian);
-    g_autoptr(Region) bore = region_of_meridian(body->bore->meridian);
+    g_autoptr(PlaneRegion) inside = plane_region_of_meridian(body->meridian);
+    g_autoptr(PlaneRegion) bore = plane_region_of_meridian(body->bore->meridian);
     const Box2 box = body->meridian->box;
     for (int i = 0; i < PROBES; i++) {
         const Vec2 point = {g_rand_double(random) * interval_abs(box.x).hi,
@@ -42,7 +42,8 @@ static void assert_bore_is_right(const Object *body)
         if (fabs(depth - body->wall) < 1e-3 ||
             is_near_joint(body->meridian, point, 2.5 * body->wall))
             continue;
-        if (region_holds(bore, point) != (region_holds(inside, point) && depth > body->wall))
+        if (plane_region_holds(bore, point) !=
+            (plane_region_holds(inside, point) && depth > body->wall))
             g_error("the bore is wrong at r = %g, h = %g", point.x, point.y);
     }
 }
