@@ -74,7 +74,8 @@ static FigureParts part_of(Foreground foreground, const ViewLine *line)
 
 static Ink ink_of(Foreground foreground, const ViewLine *line)
 {
-    const Owner owner = foreground_owner_of(foreground, view_line_object(line, 0));
+    const Owner owner =
+        foreground_owner_of(foreground, view_line_object(line, !line->faces[0]->is_real));
     if (line->kind == LINE_CURVE)
         return (Ink){line->is_hidden ? ROLE_HIDDEN_CURVE : ROLE_CURVE, OWNER_NONE};
     if (line->kind == LINE_SHADE)
@@ -83,8 +84,9 @@ static Ink ink_of(Foreground foreground, const ViewLine *line)
         return (Ink){ROLE_PROJECTOR, owner};
     if (line->is_hidden)
         return (Ink){ROLE_HIDDEN, owner};
-    return (Ink){object_is_plane(line->faces[0]->shell->shell->object) ? ROLE_CONSTRUCTION
-                                                                       : ROLE_OUTLINE,
+    return (Ink){!line->faces[0]->is_opaque && object_is_plane(line->faces[0]->shell->shell->object)
+                     ? ROLE_CONSTRUCTION
+                     : ROLE_OUTLINE,
                  owner};
 }
 

@@ -76,7 +76,9 @@ static void add_intersection(Finder *finder, const PartFace *first, const PartFa
         const Edge edge = {{.points = g_array_ref(branch->points)},
                            {first, second},
                            true,
-                           .kind = branch->touching ? EDGE_CONTACT : EDGE_SHARP};
+                           .kind = branch->touching && first->is_opaque && second->is_opaque
+                                       ? EDGE_CONTACT
+                                       : EDGE_SHARP};
         g_array_append_val(finder->found.edges, edge);
     }
     for (guint i = 0; i < intersection->isolated->len; i++)

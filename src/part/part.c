@@ -151,7 +151,10 @@ double part_contact_width(const Part *part)
 
 double part_detail_size(const Part *part)
 {
-    return part->chord_tolerance / CHORD_PER_SIZE;
+    double size = part->size;
+    for (guint i = 0; i < scene_length(part->scene); i++)
+        size = fmin(size, box3_diagonal(part_shell(part, i)->shell->box));
+    return size;
 }
 
 const PartFace *part_nearest_face(const Part *part, guint object, Vec3 point)

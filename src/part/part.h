@@ -26,8 +26,8 @@ typedef struct {
 
 typedef enum {
     EDGE_SHARP,   /* faces meet at an angle, or one ends */
-    EDGE_TANGENT, /* one object's surface runs into another's without a crease */
-    EDGE_CONTACT, /* two surfaces touch, and both go on */
+    EDGE_TANGENT, /* a surface runs into another without a crease, or touches a plane */
+    EDGE_CONTACT, /* two bodies touch, and the surfaces of both go on */
     EDGE_SMOOTH,  /* one surface goes on; there is a line only where this is its outline */
 } EdgeKind;
 
@@ -79,7 +79,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Part, part_free)
 /* Polylines of one true line, or of two that meet, come at least this near each other. */
 double part_contact_width(const Part *part);
 
-/* The size against which its smallest body's details are measured. */
+/* The size of its smallest object. */
 double part_detail_size(const Part *part);
 
 /* The shell of the object at this place in the scene. */

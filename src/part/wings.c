@@ -93,6 +93,14 @@ static bool all_belong_to(const GArray *wings, const PartShell *shell)
     return true;
 }
 
+static bool all_are_opaque(const GArray *wings)
+{
+    for (guint i = 0; i < wings->len; i++)
+        if (!wing_at(wings, i)->face->is_opaque)
+            return false;
+    return true;
+}
+
 static EdgeKind kind_of(const GArray *wings)
 {
     const Wing *first = wing_at(wings, 0);
@@ -110,7 +118,7 @@ static EdgeKind kind_of(const GArray *wings)
     if (counts[0] != counts[1] || opposite == NULL)
         return EDGE_SHARP;
     if (counts[0] > 1)
-        return EDGE_CONTACT;
+        return all_are_opaque(wings) ? EDGE_CONTACT : EDGE_TANGENT;
     const bool is_one_body =
         all_belong_to(wings, first->face->shell) || all_belong_to(wings, opposite->face->shell);
     return is_one_body || bend_alike(first, opposite) ? EDGE_SMOOTH : EDGE_TANGENT;

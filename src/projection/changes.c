@@ -70,6 +70,15 @@ static Line end_of(const ViewLine *line, guint end)
         point, vec3_unit(vec3_sub(point, polyline_point(points, end == 0 ? 1 : points->len - 2)))};
 }
 
+/* Of the objects as they were given: not on a bore, or across the end of a wall. */
+static bool is_given_curve(const ViewLine *line)
+{
+    for (int side = 0; side < 2 && line->kind == LINE_CURVE; side++)
+        if (line->faces[side]->shell->is_bore || !line->faces[side]->face->is_given)
+            return false;
+    return line->kind == LINE_CURVE;
+}
+
 /* A hidden run of the same pair that ends at the point, or NULL. */
 static const ViewLine *hidden_run_at(const GArray *runs, const BoxTree *ends, const ViewLine *seen,
                                      Vec3 point)
@@ -77,7 +86,7 @@ static const ViewLine *hidden_run_at(const GArray *runs, const BoxTree *ends, co
     BoxSearch search = box_search_of(ends, box3_around(point, 0));
     for (guint i = 0; box_search_next(&search, &i);) {
         const ViewLine *other = view_line(runs, i / 2);
-        if (other->kind == LINE_CURVE && other->is_hidden &&
+        if (is_given_curve(other) && other->is_hidden &&
             view_line_object(other, 0) == view_line_object(seen, 0) &&
             view_line_object(other, 1) == view_line_object(seen, 1))
             return other;
@@ -96,7 +105,7 @@ void changes_find(const Part *part, const View *view, const GArray *runs, GArray
     g_autoptr(BoxTree) ends = box_tree_new(boxes);
     for (guint i = 0; i < 2 * runs->len; i++) {
         const ViewLine *seen = view_line(runs, i / 2);
-        if (seen->kind != LINE_CURVE || seen->is_hidden)
+        if (!is_given_curve(seen) || seen->is_hidden)
             continue;
         const Line end = end_of(seen, i % 2);
         const ViewLine *hidden = hidden_run_at(runs, ends, seen, end.origin);

@@ -45,8 +45,11 @@ static void add_edge(const Gatherer *gatherer, const Edge *edge)
     if ((edge->kind == EDGE_SMOOTH && !is_outline) ||
         (edge->kind == EDGE_CONTACT && !(gatherer->choice & WITH_CONTACTS)))
         return;
+    /* A surface that passes through the open end of a body ends there, and meets nothing. */
+    const bool is_curve =
+        edge->is_intersection && !is_outline && edge->faces[0]->is_real && edge->faces[1]->is_real;
     add_line(gatherer, (ViewLine){edge->curve,
-                                  edge->is_intersection && !is_outline ? LINE_CURVE : LINE_OUTLINE,
+                                  is_curve ? LINE_CURVE : LINE_OUTLINE,
                                   {edge->faces[0], edge->faces[1]},
                                   false});
 }

@@ -311,7 +311,10 @@ GArray *sizes_of(const Part *part)
             survey_body(&surveyor);
         if (object != first &&
             (object_is_body(object) || object_is_plane(object) || object_is_line(object)))
-            survey_position(&surveyor, first);
+            survey_position(&surveyor,
+                            object->cuts != NULL && object->cuts->len > 0
+                                ? scene_object(part->scene, g_array_index(object->cuts, guint, 0))
+                                : first);
     }
     g_array_sort(sizes, compare_sizes);
     return sizes;
