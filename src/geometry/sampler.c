@@ -8,12 +8,13 @@ enum {
 static const double SAFETY = 0.68;
 /* A turn sharper than this sine between chords may hide a corner, where the estimate fails. */
 static const double SHARP_TURN = 0.3;
+/* A point nearer than this share of a chord to its end tells too little to be held to its share. */
+static const double LEAST_SHARE = 0.1;
 
 typedef struct {
     const SampledCurve *curve;
-    double tolerance;
+    double tolerance; /* what a chord may stray from the curve */
     GArray *samples;
-    const Sample *ends[2];
 } Sampler;
 
 /* Whether both chords keep the tolerance, judged by the circle through the three points. */
@@ -26,7 +27,7 @@ static bool chords_fit(const Sampler *sampler, Vec3 a, Vec3 b, Vec3 c)
     const double first2 = vec3_dot(first, first);
     const double second2 = vec3_dot(second, second);
     const double longer2 = MAX(first2, second2);
-    const double tolerance2 = sampler->tolerance * sampler->tolerance;
+    const double tolerance2 = pow(SAFETY * sampler->tolerance, 2);
     if (longer2 <= tolerance2)
         return true;
     const double turn2 = vec3_dot(turn, turn);
@@ -35,15 +36,6 @@ static bool chords_fit(const Sampler *sampler, Vec3 a, Vec3 b, Vec3 c)
     /* sag = curvature length² / 8, and curvature = 2 |turn| / (|first| |second| |across|) */
     return turn2 * longer2 * longer2 <=
            16 * tolerance2 * first2 * second2 * vec3_dot(across, across);
-}
-
-/* A chord at an end of the curve has a neighbour on one side only, so it is measured. */
-static bool end_chord_fits(const Sampler *sampler, const Sample *from, const Sample *to)
-{
-    Sample middle;
-    return (from != sampler->ends[0] && to != sampler->ends[1]) ||
-           !sampler->curve->between(sampler->curve, from, to, &middle) ||
-           vec3_distance_to_segment(middle.point, from->point, to->point) <= sampler->tolerance;
 }
 
 static void refine(const Sampler *sampler, const Sample *from, const Sample *middle,
@@ -58,9 +50,7 @@ static void refine(const Sampler *sampler, const Sample *from, const Sample *mid
     const bool is_fine = has_first && has_second && is_gentle &&
                          chords_fit(sampler, from->point, inner[0].point, middle->point) &&
                          chords_fit(sampler, inner[0].point, middle->point, inner[2].point) &&
-                         chords_fit(sampler, middle->point, inner[2].point, to->point) &&
-                         end_chord_fits(sampler, from, &inner[0]) &&
-                         end_chord_fits(sampler, &inner[2], to);
+                         chords_fit(sampler, middle->point, inner[2].point, to->point);
     if (is_fine) {
         g_array_append_vals(sampler->samples, inner, G_N_ELEMENTS(inner));
         return;
@@ -75,14 +65,79 @@ static void refine(const Sampler *sampler, const Sample *from, const Sample *mid
         g_array_append_vals(sampler->samples, to, 1);
 }
 
+/* Splits the chord that ends at vertex `index` until its parts are measured to fit. A convex arc
+ * that is some distance from its chord at a share of the way along strays by no more than that
+ * distance over that share, wherever it has a corner. */
+static void split_by_measure(const Sampler *sampler, guint index, int depth)
+{
+    const Sample *to = &g_array_index(sampler->samples, Sample, index);
+    const Sample *from = to - 1;
+    const double length = vec3_distance(from->point, to->point);
+    Sample middle;
+    if (depth == MAX_DEPTH || length <= sampler->tolerance ||
+        !sampler->curve->between(sampler->curve, from, to, &middle))
+        return;
+    const double nearer =
+        fmin(vec3_distance(from->point, middle.point), vec3_distance(middle.point, to->point));
+    if (vec3_distance_to_segment(middle.point, from->point, to->point) <=
+        fmax(nearer / length, LEAST_SHARE) * sampler->tolerance)
+        return;
+    g_array_insert_val(sampler->samples, index, middle);
+    split_by_measure(sampler, index + 1, depth + 1);
+    split_by_measure(sampler, index, depth + 1);
+}
+
+/* The curvature of the circle through a vertex and its neighbours, along that circle's axis. */
+static Vec3 curvature_at(const Sample *vertex)
+{
+    const Vec3 first = vec3_sub(vertex[0].point, vertex[-1].point);
+    const Vec3 second = vec3_sub(vertex[1].point, vertex[0].point);
+    const Vec3 across = vec3_add(first, second);
+    return vec3_scale(
+        vec3_cross(first, second),
+        2 / sqrt(vec3_dot(first, first) * vec3_dot(second, second) * vec3_dot(across, across)));
+}
+
+/* From the curvatures at the chord's ends and at the vertices beyond them. What the ends have in
+ * excess may be a corner, which strays twice as far as a circle that turns as much. */
+static bool may_hide_corner(const Sampler *sampler, const Sample *from, const Vec3 curvatures[4])
+{
+    const Vec3 chord = vec3_sub(from[1].point, from[0].point);
+    const Vec3 outer = vec3_add(curvatures[0], curvatures[3]);
+    const Vec3 excess = vec3_sub(vec3_add(curvatures[1], curvatures[2]), outer);
+    const double stray =
+        vec3_dot(chord, chord) * (vec3_length(outer) / 16 + vec3_length(excess) / 4);
+    return !(stray <= sampler->tolerance);
+}
+
+/* Near a double point that just fails to be one, the curve is two straight lines and a corner,
+ * which the circles of chords_fit() underrate. So a chord is measured if the curvature jumps at
+ * it, or if it is too near an end of the curve to tell. */
+static void split_at_corners(const Sampler *sampler, guint first)
+{
+    GArray *samples = sampler->samples;
+    const guint count = samples->len - first;
+    g_autofree Vec3 *curvatures = g_new(Vec3, count);
+    for (guint i = 1; i + 1 < count; i++)
+        curvatures[i] = curvature_at(&g_array_index(samples, Sample, first + i));
+    for (guint i = count - 1; i > 0; i--) {
+        const Sample *from = &g_array_index(samples, Sample, first + i - 1);
+        if (i <= 2 || i + 2 >= count || may_hide_corner(sampler, from, &curvatures[i - 2]))
+            split_by_measure(sampler, first + i, 0);
+    }
+}
+
 void sampler_run(const SampledCurve *curve, const Sample *from, const Sample *to,
                  double chord_tolerance, GArray *samples)
 {
-    const Sampler sampler = {curve, SAFETY * chord_tolerance, samples, {from, to}};
+    const Sampler sampler = {curve, chord_tolerance, samples};
+    const guint first = samples->len;
     Sample middle;
     g_array_append_vals(samples, from, 1);
-    if (curve->between(curve, from, to, &middle))
-        refine(&sampler, from, &middle, to, 0, curve->is_gentle == NULL);
-    else
+    if (!curve->between(curve, from, to, &middle)) {
         g_array_append_vals(samples, to, 1);
+        return;
+    }
+    refine(&sampler, from, &middle, to, 0, curve->is_gentle == NULL);
+    split_at_corners(&sampler, first);
 }
