@@ -1,7 +1,8 @@
 #include "geometry/sampler.h"
 
 enum {
-    MAX_DEPTH = 44
+    MAX_DEPTH = 44,
+    MAX_SAMPLES = 1 << 22, /* only points that scatter, and lie on no curve, need more */
 };
 
 /* The sag is estimated from neighbouring points, so only this share of the tolerance is spent. */
@@ -38,6 +39,11 @@ static bool chords_fit(const Sampler *sampler, Vec3 a, Vec3 b, Vec3 c)
            16 * tolerance2 * first2 * second2 * vec3_dot(across, across);
 }
 
+static bool may_split(const Sampler *sampler, int depth)
+{
+    return depth < MAX_DEPTH && sampler->samples->len < MAX_SAMPLES;
+}
+
 static void refine(const Sampler *sampler, const Sample *from, const Sample *middle,
                    const Sample *to, int depth, bool is_gentle)
 {
@@ -55,11 +61,11 @@ static void refine(const Sampler *sampler, const Sample *from, const Sample *mid
         g_array_append_vals(sampler->samples, inner, G_N_ELEMENTS(inner));
         return;
     }
-    if (has_first && depth < MAX_DEPTH)
+    if (has_first && may_split(sampler, depth))
         refine(sampler, from, &inner[0], middle, depth + 1, is_gentle);
     else
         g_array_append_vals(sampler->samples, middle, 1);
-    if (has_second && depth < MAX_DEPTH)
+    if (has_second && may_split(sampler, depth))
         refine(sampler, middle, &inner[2], to, depth + 1, is_gentle);
     else
         g_array_append_vals(sampler->samples, to, 1);
@@ -74,7 +80,7 @@ static void split_by_measure(const Sampler *sampler, guint index, int depth)
     const Sample *from = to - 1;
     const double length = vec3_distance(from->point, to->point);
     Sample middle;
-    if (depth == MAX_DEPTH || length <= sampler->tolerance ||
+    if (!may_split(sampler, depth) || length <= sampler->tolerance ||
         !sampler->curve->between(sampler->curve, from, to, &middle))
         return;
     const double nearer =

@@ -8,6 +8,9 @@
  * to 1e-8 mm in a model a few hundred millimetres across. */
 #define TOLERANCE_COMPUTED 1e-11
 
+/* What is below this share of a tolerance is rounding error. */
+#define TOLERANCE_NOISE 1e-4
+
 /* Two computations of one critical point agree to this share of the size. */
 #define TOLERANCE_WELD 1e-7
 
@@ -28,3 +31,11 @@ static inline double tolerance_for(double size, double remoteness)
 {
     return TOLERANCE_COMPUTED * size + 2 * DBL_EPSILON * remoteness;
 }
+
+/* Objects that touch at a point stay within TOLERANCE_COMPUTED of each other for about its square
+ * root. So two computations of a point of contact agree only to this share of the size. */
+#define TOLERANCE_CONTACT 3e-5
+
+/* The same where their curvatures agree too, and they part only as the fourth power of the
+ * distance. No point of contact stands for more than this share of the size. */
+#define TOLERANCE_FLAT_CONTACT 1e-3

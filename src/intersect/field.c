@@ -2,6 +2,11 @@
 
 #include "intersect/spans.h"
 
+#include <float.h>
+
+/* Nowhere is the slack more than this many times the usual. */
+static const double WIDEST_SLACK = 1e8;
+
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece)
 {
     field->domain.range[parameter] = meridian_piece(meridian, piece)->range;
@@ -15,6 +20,49 @@ static Interval mean_value(double value, Interval first, Interval second, const 
 {
     const Interval along_first = interval_mean_value(value, first, cell->range[0]);
     return interval_add(along_first, interval_mean_value(0, second, cell->range[1]));
+}
+
+/* Whether the slope would change the value by less than the slack over the whole range, or is no
+ * more than the rounding of the parameter accounts for. */
+static bool is_level(double slope, double bend, Interval range, double slack)
+{
+    return fabs(slope) <=
+           slack / interval_width(range) + 4 * DBL_EPSILON * interval_magnitude(range) * fabs(bend);
+}
+
+/* Whether a step within the slack, in the direction of the greater bend, reaches a level place. */
+static bool is_by_level_ridge(const Cell *domain, const FieldJet *jet, double slack)
+{
+    const Interval *range = domain->range;
+    const int across = fabs(jet->bend[1]) * pow(interval_width(range[1]), 2) >
+                       fabs(jet->bend[0]) * pow(interval_width(range[0]), 2);
+    const int along = 1 - across;
+    if (is_level(jet->slope[0], 0, range[0], slack) && is_level(jet->slope[1], 0, range[1], slack))
+        return true;
+    const double shift = jet->slope[across] / jet->bend[across];
+    return fabs(shift * jet->slope[across]) <= 4 * slack &&
+           is_level(jet->slope[along] - shift * jet->twist, 0, range[along], slack);
+}
+
+static bool is_stationary(const Cell *domain, const double t[2], const FieldJet *jet, double slack)
+{
+    bool is_on_border[2], is_level_along[2];
+    for (int i = 0; i < 2; i++) {
+        is_on_border[i] = t[i] == domain->range[i].lo || t[i] == domain->range[i].hi;
+        is_level_along[i] = is_level(jet->slope[i], jet->bend[i], domain->range[i], slack);
+    }
+    return (is_on_border[0] && (is_on_border[1] || is_level_along[1])) ||
+           (is_on_border[1] && is_level_along[0]) || is_by_level_ridge(domain, jet, slack);
+}
+
+bool field_touches_zero(const Field *field, const double t[2], const FieldJet *jet, double value)
+{
+    if (!(fabs(value) <= WIDEST_SLACK * field->usual_slack) ||
+        !is_stationary(&field->domain, t, jet, WIDEST_SLACK * field->usual_slack))
+        return false;
+    const double slack = field->slack(field, t);
+    return fabs(value) <= slack &&
+           is_stationary(&field->domain, t, jet, fmax(slack, field->usual_slack));
 }
 
 FieldBounds field_over(const Field *field, const Cell *cell)

@@ -44,11 +44,22 @@ struct Field {
 /* The borders that the joints at both ends of a piece make. */
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece);
 
+/* The low end (0) or the high one (1), exactly: interval_at() may round. */
+static inline double interval_end(Interval range, int end)
+{
+    return end == 0 ? range.lo : range.hi;
+}
+
 static inline void cell_middle(const Cell *cell, double t[2])
 {
     t[0] = interval_middle(cell->range[0]);
     t[1] = interval_middle(cell->range[1]);
 }
+
+/* Whether the objects touch here: the value is within the slack, and has no slope to speak of in
+ * any direction that stays in the rectangle. Only there does the tolerance overrule the sign. A
+ * value that is merely small keeps its sign, so that the curve does not depend on the cells. */
+bool field_touches_zero(const Field *field, const double t[2], const FieldJet *jet, double value);
 
 FieldBounds field_over(const Field *field, const Cell *cell);
 

@@ -158,7 +158,7 @@ static void shrink_short_contacts(Graph *graph, double reach)
     }
 }
 
-void graph_drop_second_sights(Graph *graph, double reach)
+void graph_merge_duplicates(Graph *graph, double reach)
 {
     shrink_short_contacts(graph, reach);
     g_autofree guint *degrees = graph_count_degrees(graph);
@@ -171,5 +171,27 @@ void graph_drop_second_sights(Graph *graph, double reach)
             lone->is_dropped =
                 other != id && !graph_vertex(graph, other)->is_dropped &&
                 vec3_distance(lone->point, graph_vertex(graph, other)->point) <= reach;
+    }
+}
+
+static bool is_on_contact(const Graph *graph, Vec3 point, double reach)
+{
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const Arc *arc = graph_arc(graph, i);
+        for (guint k = 0; arc->touching && k <= arc->count; k++)
+            if (vec3_distance_to_segment(point, graph_arc_point(graph, arc, k),
+                                         graph_arc_point(graph, arc, k + 1)) <= reach)
+                return true;
+    }
+    return false;
+}
+
+void graph_drop_points_on_contacts(Graph *graph, double reach)
+{
+    g_autofree guint *degrees = graph_count_degrees(graph);
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        Vertex *vertex = graph_vertex(graph, id);
+        if (degrees[id] == 0 && !vertex->is_dropped)
+            vertex->is_dropped = is_on_contact(graph, vertex->point, reach);
     }
 }

@@ -17,9 +17,12 @@ void graph_attach(Graph *graph, VertexId vertex, double reach);
 /* Makes one vertex, at the centre, of all that lies in the ball. */
 void graph_contract(Graph *graph, Ball ball);
 
-/* Removes what is only a vertex seen again within `reach`: isolated points, spurs, short contacts
- * and loose ends. */
-void graph_drop_second_sights(Graph *graph, double reach);
+/* Where the objects touch, neighbouring cells place one point differently. This removes what
+ * that leaves within `reach` of a vertex: isolated points, spurs, short contacts and loose ends. */
+void graph_merge_duplicates(Graph *graph, double reach);
+
+/* Drops the isolated points that are within `reach` of a curve of contact, and so part of it. */
+void graph_drop_points_on_contacts(Graph *graph, double reach);
 
 /* How many arcs end at each vertex. */
 guint *graph_count_degrees(const Graph *graph);

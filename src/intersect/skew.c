@@ -7,6 +7,7 @@
 
 #include "geometry/level.h"
 #include "geometry/piece-tree.h"
+#include "intersect/poles.h"
 #include "intersect/tracer.h"
 
 #include <float.h>
@@ -35,20 +36,20 @@ typedef struct {
 
 typedef struct {
     Field base;
-    const SkewAxes *axes;
+    const SkewAxes *axes; /* two: with the surfaces in their order, and exchanged */
     const Piece *piece[2];
 } SkewField;
 
 typedef struct {
     PairSearch base;
     const AxisPair *pair;
-    SkewAxes axes;
+    SkewAxes axes[2];
     Tracer *tracer;
 } Skew;
 
-static SkewAxes skew_axes_of(const AxisPair *pair)
+static SkewAxes skew_axes_of(const AxisPair *pair, int first)
 {
-    const Surface *surface = pair->surface;
+    const Surface surface[] = {pair->surface[first], pair->surface[1 - first]};
     SkewAxes axes = {.frame = frame3_toward(surface_axis(&surface[0]),
                                             vec3_reject(surface[1].frame.z, surface[0].frame.z)),
                      .middle = {interval_middle(surface[0].meridian->box.y),
@@ -90,24 +91,34 @@ static Vec2 foot_of(const SkewAxes *axes, const Vec2 on[2])
                          axes->lean * w};
 }
 
+/* The function is the same whichever surface comes first, but it has more digits when that is the
+ * one with the smaller parallel. Near a pole the other order has only half of them. */
+static int smaller_parallel(Vec2 first, Vec2 second)
+{
+    return fabs(second.x) < fabs(first.x);
+}
+
 static FieldJet skew_at(const Field *self, const double t[2])
 {
     const SkewField *field = (const SkewField *)self;
-    const PieceJet on[] = {piece_jet(field->piece[0], t[0]), piece_jet(field->piece[1], t[1])};
-    const Jet w[] = {level_jet(&field->axes->w[0], &on[0]), level_jet(&field->axes->w[1], &on[1])};
-    const Jet y[] = {level_jet(&field->axes->y[0], &on[0]), level_jet(&field->axes->y[1], &on[1])};
-    const Vec2 sum = foot_of(field->axes, (Vec2[]){on[0].point, on[1].point});
-    const Jet r = {on[0].point.x, on[0].velocity.x, on[0].acceleration.x};
+    const PieceJet jets[] = {piece_jet(field->piece[0], t[0]), piece_jet(field->piece[1], t[1])};
+    const int first = smaller_parallel(jets[0].point, jets[1].point);
+    const SkewAxes *axes = &field->axes[first];
+    const PieceJet *on[] = {&jets[first], &jets[1 - first]};
+    const Jet w[] = {level_jet(&axes->w[0], on[0]), level_jet(&axes->w[1], on[1])};
+    const Jet y[] = {level_jet(&axes->y[0], on[0]), level_jet(&axes->y[1], on[1])};
+    const Vec2 sum = foot_of(axes, (Vec2[]){on[0]->point, on[1]->point});
+    const Jet r = {on[0]->point.x, on[0]->velocity.x, on[0]->acceleration.x};
     const Jet square = jet_mul(r, r);
-    FieldJet jet = {vec2_dot(sum, sum) - square.value,
-                    {-square.slope, 0},
-                    {-square.bend, 0},
-                    2 * (w[0].slope * w[1].slope + y[0].slope * y[1].slope)};
+    FieldJet jet = {.value = vec2_dot(sum, sum) - square.value,
+                    .twist = 2 * (w[0].slope * w[1].slope + y[0].slope * y[1].slope)};
     for (int i = 0; i < 2; i++) {
-        jet.slope[i] += 2 * (sum.x * w[i].slope + sum.y * y[i].slope);
-        jet.bend[i] += 2 * (w[i].slope * w[i].slope + y[i].slope * y[i].slope + sum.x * w[i].bend +
-                            sum.y * y[i].bend);
+        jet.slope[i ^ first] = 2 * (sum.x * w[i].slope + sum.y * y[i].slope);
+        jet.bend[i ^ first] = 2 * (w[i].slope * w[i].slope + y[i].slope * y[i].slope +
+                                   sum.x * w[i].bend + sum.y * y[i].bend);
     }
+    jet.slope[first] -= square.slope;
+    jet.bend[first] -= square.bend;
     return jet;
 }
 
@@ -145,22 +156,23 @@ static FieldBounds skew_over(const Field *self, const Cell *cell)
     return bounds;
 }
 
-/* What the field changes by when the first meridian moves by the tolerance. */
-static double skew_slack(const Field *self, const double t[2])
+/* A parallel of each surface, the smaller first. */
+typedef struct {
+    const SkewAxes *axes;
+    Vec2 on[2];  /* their points of the meridians */
+    Vec3 centre; /* of the second, from that of the first, in the axes' frame */
+} Parallels;
+
+static Parallels parallels_at(const SkewField *field, const double t[2])
 {
-    const SkewField *field = (const SkewField *)self;
-    const SkewAxes *axes = field->axes;
     const Vec2 on[] = {piece_at(field->piece[0], t[0]), piece_at(field->piece[1], t[1])};
-    const Vec2 foot = foot_of(axes, on);
-    const Vec2 of_y = level_gradient(&axes->y[0], on[0]);
-    const Vec2 gradient =
-        vec2_step(vec2_step((Vec2){-on[0].x, 0}, axes->w[0].gradient, foot.x), of_y, foot.y);
-    const double spread =
-        1 + vec2_dot(axes->w[0].gradient, axes->w[0].gradient) + vec2_dot(of_y, of_y);
-    const double rounding = DBL_EPSILON * axes->size;
-    const double slack = axes->tolerance * (2 * vec2_length(gradient) + axes->tolerance);
-    return MIN(slack, MOST_SLACK * self->usual_slack) +
-           rounding * (rounding * spread + 4 * fabs(on[0].x));
+    const int first = smaller_parallel(on[0], on[1]);
+    const SkewAxes *axes = &field->axes[first];
+    const double heights[] = {on[first].y - axes->middle[0], on[1 - first].y - axes->middle[1]};
+    return (Parallels){axes,
+                       {on[first], on[1 - first]},
+                       vec3_step(vec3_sub(axes->anchor, (Vec3){0, 0, heights[0]}),
+                                 (Vec3){axes->sine, 0, axes->cosine}, heights[1])};
 }
 
 /* A line normal · (w, y) = offset in the plane of the first parallel. */
@@ -177,12 +189,13 @@ static double miss(const Trace traces[2], Vec2 point)
 
 /* When the axes all but meet, or are all but parallel, one of w and y has few digits. The point is
  * then where the first parallel cuts either of the two lines that define them. */
-static Vec2 steady_foot(const SkewAxes *axes, const Vec2 on[2], Vec2 foot)
+static Vec2 steady_foot(const Parallels *parallels)
 {
+    const SkewAxes *axes = parallels->axes;
+    const Vec2 *on = parallels->on;
+    const Vec3 centre = parallels->centre;
+    const Vec2 foot = foot_of(axes, on);
     const double radius = fabs(on[0].x);
-    const double heights[] = {on[0].y - axes->middle[0], on[1].y - axes->middle[1]};
-    const Vec3 centre = vec3_step(vec3_sub(axes->anchor, (Vec3){0, 0, heights[0]}),
-                                  (Vec3){axes->sine, 0, axes->cosine}, heights[1]);
     const double reach = MAX(fabs(on[1].x), radius) + axes->tolerance;
     const Trace traces[] = {
         {{axes->sine, 0}, axes->sine * centre.x + axes->cosine * centre.z},
@@ -210,16 +223,46 @@ static Vec2 steady_foot(const SkewAxes *axes, const Vec2 on[2], Vec2 foot)
 
 static Vec3 skew_point(const Field *self, const double t[2])
 {
-    const SkewField *field = (const SkewField *)self;
-    const Vec2 on[] = {piece_at(field->piece[0], t[0]), piece_at(field->piece[1], t[1])};
-    const Vec2 foot = steady_foot(field->axes, on, foot_of(field->axes, on));
-    return frame3_point(&field->axes->frame,
-                        (Vec3){foot.x, foot.y, on[0].y - field->axes->middle[0]});
+    const Parallels parallels = parallels_at((const SkewField *)self, t);
+    const Vec2 foot = steady_foot(&parallels);
+    return frame3_point(&parallels.axes->frame,
+                        (Vec3){foot.x, foot.y, parallels.on[0].y - parallels.axes->middle[0]});
+}
+
+/* How far the point that is taken on the first parallel lies from the second. */
+static double gap_between(const Parallels *parallels)
+{
+    const Vec2 foot = steady_foot(parallels);
+    const Vec3 offset = vec3_sub((Vec3){foot.x, foot.y, 0}, parallels->centre);
+    const Vec3 axis = {parallels->axes->sine, 0, parallels->axes->cosine};
+    return vec2_length((Vec2){vec3_length(vec3_reject(offset, axis)) - fabs(parallels->on[1].x),
+                              vec3_dot(offset, axis)});
+}
+
+/* What the field changes by when the first meridian moves by the tolerance. Near a pole that
+ * estimate is too kind, so there is no slack where the parallels are measured to be apart. */
+static double skew_slack(const Field *self, const double t[2])
+{
+    const Parallels parallels = parallels_at((const SkewField *)self, t);
+    const SkewAxes *axes = parallels.axes;
+    const Vec2 *on = parallels.on;
+    if (gap_between(&parallels) > 2 * axes->tolerance)
+        return 0;
+    const Vec2 foot = foot_of(axes, on);
+    const Vec2 of_y = level_gradient(&axes->y[0], on[0]);
+    const Vec2 gradient =
+        vec2_step(vec2_step((Vec2){-on[0].x, 0}, axes->w[0].gradient, foot.x), of_y, foot.y);
+    const double spread =
+        1 + vec2_dot(axes->w[0].gradient, axes->w[0].gradient) + vec2_dot(of_y, of_y);
+    const double rounding = DBL_EPSILON * axes->size;
+    const double slack = axes->tolerance * (2 * vec2_length(gradient) + axes->tolerance);
+    return MIN(slack, MOST_SLACK * self->usual_slack) +
+           rounding * (rounding * spread + 4 * fabs(on[0].x));
 }
 
 static bool may_meet(const PairSearch *self, Box2 first, Box2 second)
 {
-    const SkewAxes *axes = &((const Skew *)self)->axes;
+    const SkewAxes *axes = &((const Skew *)self)->axes[0];
     const PieceBounds boxes[] = {{.point = box2_widen(first, axes->tolerance)}, {.point = second}};
     const Box2 foot = {interval_add(level_bounds(&axes->w[0], &boxes[0]).value,
                                     level_bounds(&axes->w[1], &boxes[1]).value),
@@ -238,8 +281,8 @@ static void visit(PairSearch *self, guint first, guint second)
                         .over = skew_over,
                         .slack = skew_slack,
                         .point = skew_point,
-                        .usual_slack = skew->axes.tolerance * skew->axes.size},
-                       &skew->axes,
+                        .usual_slack = skew->pair->tolerance * skew->pair->size},
+                       skew->axes,
                        {meridian_piece(meridians[0], first), meridian_piece(meridians[1], second)}};
     field.base.fine_depth =
         field.piece[0]->kind == PIECE_FORMULA || field.piece[1]->kind == PIECE_FORMULA
@@ -250,10 +293,25 @@ static void visit(PairSearch *self, guint first, guint second)
     tracer_trace(skew->tracer, &field.base);
 }
 
+static void add_poles(const Skew *skew, int side)
+{
+    const AxisPair *pair = skew->pair;
+    g_autoptr(GArray) poles = poles_find(&pair->surface[side], pair->size);
+    for (guint i = 0; i < poles->len; i++) {
+        const Ball pole = g_array_index(poles, Ball, i);
+        if (surface_foot(&pair->surface[1 - side], pole.centre).distance <= pair->tolerance)
+            tracer_add_singularity(skew->tracer, pole);
+    }
+}
+
 void skew_intersect(const AxisPair *axes, const SolveOptions *options, Graph *graph)
 {
-    Skew skew = {
-        {may_meet, visit}, axes, skew_axes_of(axes), tracer_new(graph, axes->size, options)};
+    Skew skew = {{may_meet, visit},
+                 axes,
+                 {skew_axes_of(axes, 0), skew_axes_of(axes, 1)},
+                 tracer_new(graph, axes->size, options)};
     piece_pairs_visit(axes->surface[0].meridian, axes->surface[1].meridian, &skew.base);
+    add_poles(&skew, 0);
+    add_poles(&skew, 1);
     tracer_finish(skew.tracer);
 }

@@ -1,179 +1,345 @@
-/* The arcs within one strip. Between two events, every column has the same zeros. */
+#include "intersect/strip.h"
+
 #include "geometry/order.h"
-#include "geometry/sampler.h"
-#include "intersect/tracer-private.h"
 
-/* A root this near a border, as a share of the parameter, is on it. */
-static const double ROUNDING = 1e-13;
+/* A ridge that bends less than this share of the fibres is level. */
+static const double LEVEL_RIDGE = 1e-3;
 
+enum {
+    MAX_RIDGE_DEPTH = 8
+};
+
+/* A function of one parameter of the strip, the other being fixed. */
 typedef struct {
-    SampledCurve base;
+    ScalarFunction base;
     const Strip *strip;
-    Place place;     /* the side of the ridge on which it runs, or the place along which it does */
-    bool is_pinned;  /* it runs along that place */
-    double folds[2]; /* each end's u if the curve turns back there, and else NAN */
-    const Graph *graph;
-} StripArc;
+    double fixed;
+} Restriction;
 
-/* A sample's parameters are u and v. */
-static Sample sample_at(const Strip *strip, double u, double v)
+static FieldJet jet_at(const Strip *strip, double u, double v)
 {
     double t[2];
     strip_parameters(strip, u, v, t);
-    return (Sample){strip->field->point(strip->field, t), {u, v}};
+    return strip->field->at(strip->field, t);
 }
 
-static bool arc_between(const SampledCurve *self, const Sample *from, const Sample *to,
-                        Sample *middle)
+static Jet along_fibre(const ScalarFunction *self, double v)
 {
-    const StripArc *arc = (const StripArc *)self;
-    const double share = 0.5 + 0.25 * ((to->t[0] == arc->folds[1]) - (from->t[0] == arc->folds[0]));
-    const double u = from->t[0] + share * (to->t[0] - from->t[0]);
-    double v = from->t[1];
-    if (!arc->is_pinned)
-        v = strip_root(arc->strip, u, arc->place, (from->t[1] + to->t[1]) / 2);
-    else if (arc->place == PLACE_RIDGE)
-        v = strip_ridge(arc->strip, u);
-    *middle = sample_at(arc->strip, u, v);
-    return u != from->t[0] && u != to->t[0] && !arc->graph->is_incomplete;
-}
-
-static VertexId vertex_at(Tracer *tracer, const Strip *strip, const Sample *sample)
-{
-    const Field *field = strip->field;
+    const Strip *strip = ((const Restriction *)self)->strip;
     double t[2];
-    strip_parameters(strip, sample->t[0], sample->t[1], t);
-    SpecialKinds kinds = 0;
-    for (int i = 0; i < 2; i++)
-        for (int end = 0; end < 2; end++)
-            if (fabs(t[i] - interval_at(field->domain.range[i], end)) <=
-                ROUNDING * interval_magnitude(field->domain.range[i]))
-                kinds |= field->borders[i][end].kinds;
-    return welder_vertex(&tracer->welder, sample->point, kinds);
-}
-
-static bool is_on_ridge(const Column *column, double v)
-{
-    return v == column->v[PLACE_RIDGE] && v != column->v[PLACE_LOW] && v != column->v[PLACE_HIGH];
-}
-
-static bool is_borrowed(const StripArc *arc)
-{
-    const Field *field = arc->strip->field;
-    const int across = arc->strip->across;
-    return arc->is_pinned && arc->place == PLACE_LOW &&
-           arc->strip->cell.range[across].lo == field->domain.range[across].lo &&
-           field->borders[across][0].is_borrowed;
-}
-
-/* Whether the field only touches zero here. */
-static bool is_level(const Strip *strip, const Sample *sample)
-{
-    double t[2];
-    strip_parameters(strip, sample->t[0], sample->t[1], t);
+    strip_parameters(strip, ((const Restriction *)self)->fixed, v, t);
+    if (strip->field->along != NULL)
+        return strip->field->along(strip->field, t, strip->across);
     const FieldJet jet = strip->field->at(strip->field, t);
-    return pow(jet.slope[strip->across], 2) <=
-           fabs(jet.bend[strip->across]) * strip->field->slack(strip->field, t);
+    return (Jet){jet.value, jet.slope[strip->across], jet.bend[strip->across]};
 }
 
-static void add_arc(Tracer *tracer, const Strip *strip, const Column ends[2], Place place,
-                    bool is_pinned)
+static Jet slope_along_fibre(const ScalarFunction *self, double v)
 {
-    StripArc arc = {{arc_between, NULL}, strip, place, is_pinned, {NAN, NAN}, tracer->welder.graph};
-    Sample samples[2];
-    VertexId vertices[2];
-    for (int i = 0; i < 2; i++) {
-        const double v = is_pinned ? ends[i].v[place] : column_root(strip, &ends[i], place);
-        arc.folds[i] = !is_pinned && is_on_ridge(&ends[i], v) ? ends[i].u : NAN;
-        samples[i] = sample_at(strip, ends[i].u, v);
-        vertices[i] = vertex_at(tracer, strip, &samples[i]);
+    const Jet jet = along_fibre(self, v);
+    return (Jet){jet.slope, jet.bend, 0};
+}
+
+double strip_ridge(const Strip *strip, double u)
+{
+    const Interval range = strip->cell.range[strip->across];
+    if (!strip->has_ridge)
+        return range.lo;
+    const Restriction slope = {{slope_along_fibre, NULL}, strip, u};
+    const double low = strip->sign * slope_along_fibre(&slope.base, range.lo).value;
+    const double high = strip->sign * slope_along_fibre(&slope.base, range.hi).value;
+    if (!(low < 0 && high > 0))
+        return low >= 0 ? range.lo : range.hi;
+    return roots_refine(&slope.base, range, strip->sign > 0,
+                        interval_at(range, low / (low - high)));
+}
+
+/* The field along a border or along the ridge, from its jet at `v`. Inside the cell the ridge is
+ * found only to rounding; this takes the error out again. */
+static Jet course_of(const Strip *strip, const FieldJet *jet, double v)
+{
+    const int across = strip->across;
+    if (v == strip->cell.range[across].lo || v == strip->cell.range[across].hi)
+        return (Jet){jet->value, jet->slope[1 - across], jet->bend[1 - across]};
+    const double shift = jet->slope[across] / jet->bend[across];
+    return (Jet){jet->value - shift * jet->slope[across] / 2,
+                 jet->slope[1 - across] - shift * jet->twist,
+                 jet->bend[1 - across] - jet->twist * jet->twist / jet->bend[across]};
+}
+
+static Jet course_at(const Strip *strip, double u, double v)
+{
+    const FieldJet jet = jet_at(strip, u, v);
+    return course_of(strip, &jet, v);
+}
+
+/* The value on a border or the ridge, times the strip's sign; zero where the objects touch. */
+static double snapped(const Strip *strip, double u, double v)
+{
+    double t[2];
+    strip_parameters(strip, u, v, t);
+    const FieldJet jet = strip->field->at(strip->field, t);
+    const double value = course_of(strip, &jet, v).value;
+    return field_touches_zero(strip->field, t, &jet, value) ? 0 : strip->sign * value;
+}
+
+Fibre strip_fibre(const Strip *strip, double u)
+{
+    const Interval range = strip->cell.range[strip->across];
+    const double ridge = strip_ridge(strip, u);
+    Fibre fibre = {u,
+                   {range.lo, ridge, range.hi},
+                   {snapped(strip, u, range.lo), 0, snapped(strip, u, range.hi)}};
+    if (ridge == range.lo || ridge == range.hi)
+        fibre.value[PLACE_RIDGE] = fibre.value[ridge == range.lo ? PLACE_LOW : PLACE_HIGH];
+    else
+        fibre.value[PLACE_RIDGE] = snapped(strip, u, ridge);
+    return fibre;
+}
+
+static double root_between(const Strip *strip, double u, double ridge, Place end, double guess)
+{
+    const Interval range = strip->cell.range[strip->across];
+    const Restriction line = {{along_fibre, NULL}, strip, u};
+    const Interval bracket =
+        end == PLACE_LOW ? (Interval){range.lo, ridge} : (Interval){ridge, range.hi};
+    return roots_refine(&line.base, bracket, (strip->sign > 0) == (end == PLACE_HIGH), guess);
+}
+
+double fibre_root(const Strip *strip, const Fibre *fibre, Place end)
+{
+    const double ridge = fibre->value[PLACE_RIDGE];
+    if (ridge >= 0)
+        return fibre->v[PLACE_RIDGE];
+    if (fibre->value[end] <= 0)
+        return fibre->v[end];
+    const double share = ridge / (ridge - fibre->value[end]);
+    const double guess = fibre->v[PLACE_RIDGE] + (strip->has_ridge ? sqrt(share) : share) *
+                                                     (fibre->v[end] - fibre->v[PLACE_RIDGE]);
+    return root_between(strip, fibre->u, fibre->v[PLACE_RIDGE], end, guess);
+}
+
+double strip_root(const Strip *strip, double u, Place end, double guess)
+{
+    return root_between(strip, u, strip_ridge(strip, u), end, guess);
+}
+
+static Jet along_border(const ScalarFunction *self, double u)
+{
+    return course_at(((const Restriction *)self)->strip, u, ((const Restriction *)self)->fixed);
+}
+
+static FieldBounds border_bounds(const Restriction *line, Interval range)
+{
+    Cell cell;
+    cell.range[1 - line->strip->across] = range;
+    cell.range[line->strip->across] = interval_point(line->fixed);
+    return field_over(line->strip->field, &cell);
+}
+
+static JetBounds over_border(const ScalarFunction *self, Interval range)
+{
+    const int along = 1 - ((const Restriction *)self)->strip->across;
+    const FieldBounds bounds = border_bounds((const Restriction *)self, range);
+    return (JetBounds){bounds.value, bounds.slope[along], bounds.bend[along]};
+}
+
+static Jet ridge_jet(const Strip *strip, double u)
+{
+    return course_at(strip, u, strip_ridge(strip, u));
+}
+
+static Jet along_ridge(const ScalarFunction *self, double u)
+{
+    return ridge_jet(((const Restriction *)self)->strip, u);
+}
+
+static Jet ridge_slope(const ScalarFunction *self, double u)
+{
+    const Jet jet = along_ridge(self, u);
+    return (Jet){jet.slope, jet.bend, 0};
+}
+
+bool strip_has_level_ridge(const Strip *strip)
+{
+    const Interval along = strip->cell.range[1 - strip->across];
+    const Interval across = strip->cell.range[strip->across];
+    const FieldJet jet =
+        jet_at(strip, interval_middle(along), strip_ridge(strip, interval_middle(along)));
+    const double steep = jet.bend[strip->across];
+    const double level = jet.bend[1 - strip->across] - jet.twist * jet.twist / steep;
+    return fabs(level) * pow(interval_width(along), 2) <=
+           LEVEL_RIDGE * fabs(steep) * pow(interval_width(across), 2);
+}
+
+/* Zero where the ridge passes through a border. */
+static Jet slope_on_border(const ScalarFunction *self, double u)
+{
+    const Restriction *line = (const Restriction *)self;
+    const FieldJet jet = jet_at(line->strip, u, line->fixed);
+    return (Jet){jet.slope[line->strip->across], jet.twist, 0};
+}
+
+static JetBounds slope_over_border(const ScalarFunction *self, Interval range)
+{
+    const FieldBounds bounds = border_bounds((const Restriction *)self, range);
+    return (JetBounds){bounds.slope[((const Restriction *)self)->strip->across], bounds.twist,
+                       INTERVAL_WHOLE};
+}
+
+/* Whether the jets at the ends of a stretch leave doubt about how often the ridge turns in it: its
+ * slope is far from straight, or small against the way it changes. */
+static bool is_in_doubt(Jet from, Jet to, double width)
+{
+    const double mean_slope = (to.value - from.value) / width;
+    const double bow = 3 * fabs(mean_slope - (from.slope + to.slope) / 2);
+    const double change = fabs(to.slope - from.slope);
+    if ((from.slope < 0) != (to.slope < 0))
+        return 4 * bow > change;
+    return bow > MIN(fabs(from.slope), fabs(to.slope));
+}
+
+/* Whether the ridge changes too little over the stretch for its turns to matter: by less than the
+ * slack, or than its distance from zero. Near a pole the slack is far below the usual. */
+static bool is_settled(const Strip *strip, Interval range, Jet from, Jet to)
+{
+    const double change = MAX(fabs(from.slope), fabs(to.slope)) * interval_width(range);
+    if (change > strip->field->usual_slack)
+        return false;
+    if (interval_avoids_zero(interval_between(from.value, to.value), change))
+        return true;
+    double t[2];
+    strip_parameters(strip, range.lo, strip_ridge(strip, range.lo), t);
+    return change <= strip->field->slack(strip->field, t);
+}
+
+/* The ridge's turning points between two of its jets. */
+static void add_ridge_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth,
+                            GArray *turns)
+{
+    const bool has_turn = (from.slope < 0) != (to.slope < 0);
+    if (depth == 0 || (depth < MAX_RIDGE_DEPTH && is_in_doubt(from, to, interval_width(range)) &&
+                       !is_settled(strip, range, from, to))) {
+        const double cut = interval_at(range, 1 / G_E);
+        const Jet inner = ridge_jet(strip, cut);
+        add_ridge_turns(strip, (Interval){range.lo, cut}, from, inner, depth + 1, turns);
+        add_ridge_turns(strip, (Interval){cut, range.hi}, inner, to, depth + 1, turns);
+    } else if (has_turn) {
+        const Restriction slope = {{ridge_slope, NULL}, strip, NAN};
+        const double turn = roots_refine(&slope.base, range, from.slope < 0,
+                                         interval_at(range, from.slope / (from.slope - to.slope)));
+        g_array_append_val(turns, turn);
     }
-    if (is_borrowed(&arc)) {
-        g_array_append_vals(tracer->strays, vertices, 2);
-        return;
-    }
-    const Sample inner =
-        sample_at(strip, ends[0].u + (ends[1].u - ends[0].u) / G_E, samples[0].t[1]);
-    if (vertices[0] == vertices[1] &&
-        vec3_distance(inner.point, samples[0].point) <= 2 * tracer->welder.reach)
-        return;
-    sampler_run(&arc.base, &samples[0], &samples[1], tracer->options->chord_tolerance,
-                g_array_set_size(tracer->samples, 0));
-    const guint count = tracer->samples->len - 2;
-    const bool touching =
-        is_pinned && is_level(strip, &g_array_index(tracer->samples, Sample, (count + 1) / 2));
-    Vec3 *points = graph_add_arc(tracer->welder.graph, vertices[0], vertices[1], count, touching);
-    for (guint i = 0; i < count; i++)
-        points[i] = g_array_index(tracer->samples, Sample, i + 1).point;
-    GArray *arcs = tracer->welder.graph->arcs;
-    g_array_index(arcs, Arc, arcs->len - 1).is_on_border = is_pinned && place != PLACE_RIDGE;
 }
 
-static Place place_of_ridge(const Column *column)
+static double border_at(const Strip *strip, Place end)
 {
-    if (column->v[PLACE_RIDGE] == column->v[PLACE_LOW])
-        return PLACE_LOW;
-    return column->v[PLACE_RIDGE] == column->v[PLACE_HIGH] ? PLACE_HIGH : PLACE_RIDGE;
+    return interval_end(strip->cell.range[strip->across], end == PLACE_HIGH);
 }
 
-/* A ridge that is zero next to a border that is zero is that border. */
-static Place place_of_contact(const Column *column)
+static double snapped_at_place(const Strip *strip, double u, Place place)
 {
-    if (column->value[PLACE_LOW] == 0)
-        return PLACE_LOW;
-    return column->value[PLACE_HIGH] == 0 ? PLACE_HIGH : place_of_ridge(column);
+    return snapped(strip, u,
+                   place == PLACE_RIDGE ? strip_ridge(strip, u) : border_at(strip, place));
 }
 
-/* Next to a point of contact the ridge is within the tolerance for a little way. A slab that
- * leaves it again is judged near its far end. */
-static Column typical_column(const Strip *strip, const Column ends[2])
+/* The zeros along a border or the ridge, where the field is monotone between `turns`. */
+static void add_zeros(const Strip *strip, Place place, const GArray *turns, GArray *events)
 {
-    const double near_end = 1e-3;
-    const Interval slab = {ends[0].u, ends[1].u};
-    const Column middle = strip_column(strip, interval_at(slab, 1 / G_E));
-    if (middle.value[PLACE_RIDGE] != 0 ||
-        (ends[0].value[PLACE_RIDGE] == 0 && ends[1].value[PLACE_RIDGE] == 0))
-        return middle;
-    return strip_column(
-        strip, interval_at(slab, ends[0].value[PLACE_RIDGE] != 0 ? near_end : 1 - near_end));
-}
-
-static void trace_slab(Tracer *tracer, const Strip *strip, const Column ends[2])
-{
-    const Column middle = typical_column(strip, ends);
-    if (middle.value[PLACE_RIDGE] == 0)
-        add_arc(tracer, strip, ends, place_of_contact(&middle), true);
-    for (Place end = PLACE_LOW; end <= PLACE_HIGH && middle.value[PLACE_RIDGE] < 0; end += 2)
-        if (middle.value[end] >= 0)
-            add_arc(tracer, strip, ends, end, middle.value[end] == 0);
-}
-
-/* A zero that no arc reaches stays as an isolated point. */
-static void add_lone_zeros(Tracer *tracer, const Strip *strip, const Column *column)
-{
-    for (Place place = 0; place < N_PLACES; place++) {
-        if (column->value[place] == 0 &&
-            (column->value[PLACE_RIDGE] != 0 || place == PLACE_RIDGE)) {
-            const Sample sample = sample_at(strip, column->u, column->v[place]);
-            vertex_at(tracer, strip, &sample);
+    const Interval along = strip->cell.range[1 - strip->across];
+    const Restriction course = {
+        {place == PLACE_RIDGE ? along_ridge : along_border, NULL}, strip, border_at(strip, place)};
+    Interval stretch = interval_point(along.lo);
+    double after = snapped_at_place(strip, along.lo, place);
+    for (guint i = 0; i <= turns->len; i++) {
+        const double before = after;
+        stretch.lo = stretch.hi;
+        stretch.hi = i < turns->len ? g_array_index(turns, double, i) : along.hi;
+        after = snapped_at_place(strip, stretch.hi, place);
+        if (after == 0 && i < turns->len) {
+            g_array_append_vals(events, &(StripEvent){stretch.hi, N_PLACES}, 1);
+        } else if ((before < 0 && after > 0) || (before > 0 && after < 0)) {
+            const double u = roots_refine(&course.base, stretch, strip->sign * after > 0,
+                                          interval_at(stretch, before / (before - after)));
+            g_array_append_vals(events, &(StripEvent){u, place}, 1);
         }
     }
 }
 
-void tracer_trace_strip(Tracer *tracer, const Strip *strip, const FieldBounds *bounds)
+static bool is_zero_throughout(const Strip *strip, double fixed)
 {
-    GArray *events = g_array_set_size(tracer->events, 0);
-    strip_find_events(strip, bounds, events);
-    g_array_sort(events, compare_doubles);
+    const Interval range = strip->cell.range[1 - strip->across];
+    return snapped(strip, interval_at(range, 1 / G_E), fixed) == 0 &&
+           snapped(strip, range.lo, fixed) == 0 && snapped(strip, range.hi, fixed) == 0;
+}
 
-    Column ends[2] = {[1] = strip_column(strip, g_array_index(events, double, 0))};
-    add_lone_zeros(tracer, strip, &ends[1]);
-    for (guint i = 1; i < events->len && !tracer->welder.graph->is_incomplete; i++) {
-        if (g_array_index(events, double, i) == ends[1].u)
-            continue;
-        ends[0] = ends[1];
-        ends[1] = strip_column(strip, g_array_index(events, double, i));
-        add_lone_zeros(tracer, strip, &ends[1]);
-        trace_slab(tracer, strip, ends);
+static void add_border_events(const Strip *strip, const FieldBounds *bounds, Place end,
+                              GArray *turns, GArray *events)
+{
+    const double fixed = border_at(strip, end);
+    const int along = 1 - strip->across;
+    const Restriction border = {{along_border, over_border}, strip, fixed};
+    g_array_set_size(turns, 0);
+    if (!interval_avoids_zero(bounds->slope[along], 0)) {
+        if (is_zero_throughout(strip, fixed))
+            return;
+        roots_find_turns_near_zero(&border.base, strip->cell.range[along],
+                                   strip->field->usual_slack, turns);
     }
+    add_zeros(strip, end, turns, events);
+}
+
+/* Where the ridge passes through a border, unless it runs along it. */
+static void add_ridge_exits(const Strip *strip, const FieldBounds *bounds, double fixed,
+                            GArray *exits)
+{
+    const Interval along = strip->cell.range[1 - strip->across];
+    const Restriction slope = {{slope_on_border, slope_over_border}, strip, fixed};
+    const double tolerance =
+        strip->field->usual_slack / interval_width(strip->cell.range[strip->across]);
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(Root));
+    if (!interval_avoids_zero(bounds->twist, 0) && !is_zero_throughout(strip, fixed))
+        roots_find_turns_near_zero(&slope.base, along, tolerance, turns);
+    roots_between_turns(&slope.base, along, turns, tolerance, roots);
+    for (guint i = 0; i < roots->len; i++)
+        if (g_array_index(roots, Root, i).kind == ROOT_CROSSING)
+            g_array_append_val(exits, g_array_index(roots, Root, i).t);
+}
+
+/* The ridge's value is a different function wherever the ridge lies along a border. */
+static void add_ridge_events(const Strip *strip, const FieldBounds *bounds, GArray *turns,
+                             GArray *events)
+{
+    const Interval along = strip->cell.range[1 - strip->across];
+    add_ridge_exits(strip, bounds, strip->cell.range[strip->across].lo, turns);
+    add_ridge_exits(strip, bounds, strip->cell.range[strip->across].hi, turns);
+    const guint exits = turns->len;
+    g_array_sort(turns, compare_doubles);
+    for (guint i = 0; i < exits; i++)
+        g_array_append_vals(events, &(StripEvent){g_array_index(turns, double, i), N_PLACES}, 1);
+
+    Interval stretch = interval_point(along.lo);
+    Jet to = ridge_jet(strip, along.lo);
+    for (guint i = 0; i <= exits; i++) {
+        const Jet from = to;
+        stretch = (Interval){stretch.hi, i < exits ? g_array_index(turns, double, i) : along.hi};
+        to = ridge_jet(strip, stretch.hi);
+        add_ridge_turns(strip, stretch, from, to, 0, turns);
+    }
+    g_array_sort(turns, compare_doubles);
+    add_zeros(strip, PLACE_RIDGE, turns, events);
+}
+
+void strip_find_events(const Strip *strip, const FieldBounds *bounds, GArray *events)
+{
+    const Interval along = strip->cell.range[1 - strip->across];
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    g_array_set_size(events, 0);
+    g_array_append_vals(events, (StripEvent[]){{along.lo, N_PLACES}, {along.hi, N_PLACES}}, 2);
+    add_border_events(strip, bounds, PLACE_LOW, turns, events);
+    add_border_events(strip, bounds, PLACE_HIGH, turns, events);
+    if (strip->has_ridge)
+        add_ridge_events(strip, bounds, g_array_set_size(turns, 0), events);
+    g_array_sort(events, compare_doubles);
 }

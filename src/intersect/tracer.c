@@ -1,7 +1,9 @@
-#include "geometry/sampler.h"
+#include "intersect/tracer.h"
+
 #include "geometry/tolerance.h"
 #include "intersect/graph-edit.h"
-#include "intersect/tracer-private.h"
+#include "intersect/singularities.h"
+#include "intersect/strip-arcs.h"
 
 enum {
     MIN_DEPTH = 1,        /* each way; keeps an arc from closing on itself within one cell */
@@ -14,8 +16,17 @@ enum {
 
 /* Cells are split a little off the middle, so that no symmetry puts a feature on a cut. */
 static const double SPLITS[] = {0.4871, 0.5193};
-/* An isolated point within this share of the size of a vertex is a second sight of it. */
-static const double SECOND_SIGHT = 3e-5;
+
+struct Tracer {
+    Graph *graph;
+    const SolveOptions *options;
+    double size;
+    ArcCollector collector;
+    guint cells;
+    guint64 effort;
+    GArray *unresolved;    /* Cell: those of the current field that no bound shows to be a strip */
+    GArray *singularities; /* Ball: round each singular point of higher order */
+};
 
 typedef struct {
     Cell cell;
@@ -25,19 +36,18 @@ typedef struct {
 Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options)
 {
     Tracer *tracer = g_new(Tracer, 1);
-    *tracer = (Tracer){.welder = welder_new(graph, TOLERANCE_WELD * size),
-                       .options = options,
-                       .size = size,
-                       .events = g_array_new(FALSE, FALSE, sizeof(double)),
-                       .samples = g_array_new(FALSE, FALSE, sizeof(Sample)),
-                       .stubborn = g_array_new(FALSE, FALSE, sizeof(Cell)),
-                       .knots = g_array_new(FALSE, FALSE, sizeof(Ball)),
-                       .strays = g_array_new(FALSE, FALSE, sizeof(VertexId))};
+    *tracer = (Tracer){
+        .graph = graph,
+        .options = options,
+        .size = size,
+        .collector = arc_collector_new(graph, TOLERANCE_WELD * size, options->chord_tolerance),
+        .unresolved = g_array_new(FALSE, FALSE, sizeof(Cell)),
+        .singularities = g_array_new(FALSE, FALSE, sizeof(Ball))};
     return tracer;
 }
 
 /* How surely an interval has one sign, from 0 to 1. */
-static double sureness(Interval a)
+static double definiteness(Interval a)
 {
     return interval_avoids_zero(a, 0) ? interval_abs(a).lo / interval_magnitude(a) + DBL_MIN : 0;
 }
@@ -59,7 +69,7 @@ static bool find_ridge(const FieldBounds *bounds, int depth, Strip *strip)
 {
     double bends[2];
     for (int i = 0; i < 2; i++)
-        bends[i] = sureness(bounds->bend[i]) * interval_magnitude(bounds->bend[i]) *
+        bends[i] = definiteness(bounds->bend[i]) * interval_magnitude(bounds->bend[i]) *
                    pow(interval_width(strip->cell.range[i]), 2);
     const Interval determinant = interval_sub(interval_mul(bounds->bend[0], bounds->bend[1]),
                                               interval_square(bounds->twist));
@@ -74,7 +84,7 @@ static bool find_ridge(const FieldBounds *bounds, int depth, Strip *strip)
 }
 
 /* The best that can be done for a cell that is too small to divide. */
-static void trace_stubborn(Tracer *tracer, const FieldBounds *bounds, Strip *strip)
+static void trace_unresolved(Tracer *tracer, const FieldBounds *bounds, Strip *strip)
 {
     double t[2];
     cell_middle(&strip->cell, t);
@@ -84,8 +94,8 @@ static void trace_stubborn(Tracer *tracer, const FieldBounds *bounds, Strip *str
     strip->across = fabs(jet.slope[1]) * interval_width(strip->cell.range[1]) >
                     fabs(jet.slope[0]) * interval_width(strip->cell.range[0]);
     strip->sign = jet.slope[strip->across] < 0 ? -1 : 1;
-    g_array_append_val(tracer->stubborn, strip->cell);
-    tracer_trace_strip(tracer, strip, bounds);
+    g_array_append_val(tracer->unresolved, strip->cell);
+    arc_collector_add_strip(&tracer->collector, strip, bounds);
 }
 
 /* Along the parameter that changes the field more, while the cell keeps a fair shape. */
@@ -102,15 +112,15 @@ static int side_to_split(const Division *division, const FieldBounds *bounds)
 
 static bool is_exhausted(Tracer *tracer)
 {
-    tracer->welder.graph->is_incomplete |=
+    tracer->graph->is_incomplete |=
         ++tracer->cells > MAX_CELLS || g_cancellable_is_cancelled(tracer->options->cancellable);
-    return tracer->welder.graph->is_incomplete;
+    return tracer->graph->is_incomplete;
 }
 
 void tracer_spend(Tracer *tracer, guint evaluations)
 {
     tracer->effort += evaluations;
-    tracer->welder.graph->is_incomplete |= tracer->effort > MAX_EFFORT;
+    tracer->graph->is_incomplete |= tracer->effort > MAX_EFFORT;
 }
 
 static void divide(Tracer *tracer, const Field *field, const Division *division)
@@ -123,11 +133,11 @@ static void divide(Tracer *tracer, const Field *field, const Division *division)
     Strip strip = {.field = field, .cell = division->cell};
     if (depth >= MIN_DEPTH && isfinite(spread) &&
         (find_monotone(&bounds, &strip) || find_ridge(&bounds, depth, &strip))) {
-        tracer_trace_strip(tracer, &strip, &bounds);
+        arc_collector_add_strip(&tracer->collector, &strip, &bounds);
         return;
     }
     if (spread <= field->usual_slack || depth >= (isfinite(spread) ? MAX_DEPTH : UNBOUNDED_DEPTH)) {
-        trace_stubborn(tracer, &bounds, &strip);
+        trace_unresolved(tracer, &bounds, &strip);
         return;
     }
     const int side = side_to_split(division, &bounds);
@@ -143,24 +153,23 @@ static void divide(Tracer *tracer, const Field *field, const Division *division)
 void tracer_trace(Tracer *tracer, const Field *field)
 {
     divide(tracer, field, &(Division){field->domain, {0, 0}});
-    tracer_find_knots(tracer, field);
+    singularities_find(field, tracer->unresolved, tracer->size, tracer->options->chord_tolerance,
+                       tracer->singularities);
+}
+
+void tracer_add_singularity(Tracer *tracer, Ball ball)
+{
+    g_array_append_val(tracer->singularities, ball);
 }
 
 void tracer_finish(Tracer *tracer)
 {
-    Graph *graph = tracer->welder.graph;
-    for (guint i = 0; i < tracer->strays->len; i++)
-        graph_attach(graph, g_array_index(tracer->strays, VertexId, i),
-                     tracer->options->chord_tolerance);
-    for (guint i = 0; i < tracer->knots->len; i++)
-        graph_contract(graph, g_array_index(tracer->knots, Ball, i));
-    graph_drop_second_sights(graph, SECOND_SIGHT * tracer->size);
-
-    welder_clear(&tracer->welder);
-    g_array_unref(tracer->events);
-    g_array_unref(tracer->samples);
-    g_array_unref(tracer->stubborn);
-    g_array_unref(tracer->knots);
-    g_array_unref(tracer->strays);
+    arc_collector_finish(&tracer->collector);
+    for (guint i = 0; i < tracer->singularities->len; i++)
+        graph_contract(tracer->graph, g_array_index(tracer->singularities, Ball, i));
+    graph_merge_duplicates(tracer->graph, TOLERANCE_CONTACT * tracer->size);
+    graph_drop_points_on_contacts(tracer->graph, tracer->options->chord_tolerance);
+    g_array_unref(tracer->unresolved);
+    g_array_unref(tracer->singularities);
     g_free(tracer);
 }

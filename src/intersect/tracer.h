@@ -1,16 +1,20 @@
 /* Finds the zero set of a field. The rectangle is divided until bounds show each cell to be empty
- * or a strip, so no loop is lost; a strip's arcs run between its critical columns. */
+ * or a strip, so no loop is lost; a strip's arcs run between its critical fibres. */
 #pragma once
 
+#include "geometry/surface.h"
 #include "intersect/field.h"
+#include "intersect/graph.h"
 #include "intersect/options.h"
-#include "intersect/weld.h"
 
 typedef struct Tracer Tracer;
 
 /* One tracer takes all the fields of a pair of objects `size` across, and joins their arcs. */
 Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options);
 void tracer_trace(Tracer *tracer, const Field *field);
+/* Makes one vertex, at the centre, of all that is found in the ball. The centre must lie on both
+ * objects. */
+void tracer_add_singularity(Tracer *tracer, Ball ball);
 /* Completes the graph, and frees the tracer. */
 void tracer_finish(Tracer *tracer);
 

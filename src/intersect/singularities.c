@@ -1,17 +1,15 @@
-/* Singular points at which the field is convex in neither direction, as where a branch crosses a
- * curve of contact. The cells round one stay stubborn however small they get. */
-#include "intersect/tracer-private.h"
+#include "intersect/singularities.h"
 
 enum {
     MAX_STEPS = 60,
-    MAX_STUBBORN = 4096, /* more than this lie along a curve, not round points */
+    MAX_UNRESOLVED = 4096, /* more than this lie along a curve, not round points */
 };
 
 /* All within so many cluster sizes of a singular point is that point: as many as the chord
  * tolerance allows. */
-static const Interval KNOT_REACH = {1.5, 3};
+static const Interval REACH = {1.5, 3};
 /* A cluster wider than this share of the objects is a curve. */
-static const double WIDEST_KNOT = 0.01;
+static const double WIDEST_CLUSTER = 0.01;
 
 /* A cell grown by its own size. */
 static Cell surroundings(const Cell *cell)
@@ -73,8 +71,8 @@ static bool converge(const Field *field, const Cell *cluster, bool by_slopes, do
     }
     for (int k = 0; k < 2; k++)
         for (int end = 0; end < 2; end++)
-            if (fabs(t[k] - interval_at(field->domain.range[k], end)) <= nudge * widths[k])
-                t[k] = interval_at(field->domain.range[k], end);
+            if (fabs(t[k] - interval_end(field->domain.range[k], end)) <= nudge * widths[k])
+                t[k] = interval_end(field->domain.range[k], end);
     const double slack = field->slack(field, t);
     return fabs(field->at(field, t).value) <= slack &&
            vec3_length(residual(field, cluster, t, true)) <= slack;
@@ -96,19 +94,19 @@ static double cluster_size(const Field *field, const Cell *cluster, Vec3 centre)
     return size;
 }
 
-void tracer_find_knots(Tracer *tracer, const Field *field)
+void singularities_find(const Field *field, GArray *unresolved, double size, double chord_tolerance,
+                        GArray *balls)
 {
-    while (tracer->stubborn->len > 0 && tracer->stubborn->len <= MAX_STUBBORN) {
-        const Cell cluster = take_cluster(tracer->stubborn);
+    while (unresolved->len > 0 && unresolved->len <= MAX_UNRESOLVED) {
+        const Cell cluster = take_cluster(unresolved);
         double t[2];
         if (!converge(field, &cluster, is_plain_saddle(field, &cluster), t))
             continue;
         const Vec3 centre = field->point(field, t);
-        const Interval reach = interval_scale(KNOT_REACH, cluster_size(field, &cluster, centre));
-        const Ball knot = {centre, interval_clamp(reach, sqrt(tracer->options->chord_tolerance *
-                                                              tracer->size / 2))};
-        if (knot.radius <= WIDEST_KNOT * tracer->size)
-            g_array_append_val(tracer->knots, knot);
+        const Interval reach = interval_scale(REACH, cluster_size(field, &cluster, centre));
+        const Ball ball = {centre, interval_clamp(reach, sqrt(chord_tolerance * size / 2))};
+        if (ball.radius <= WIDEST_CLUSTER * size)
+            g_array_append_val(balls, ball);
     }
-    g_array_set_size(tracer->stubborn, 0);
+    g_array_set_size(unresolved, 0);
 }

@@ -1,6 +1,6 @@
 /* A cell across which the field is monotone, or convex, in one direction. Each line in that
- * direction, a column, then has at most two zeros: one on either side of its ridge, where the
- * field turns. */
+ * direction, a fibre, then has at most two zeros: one on either side of its ridge, where the field
+ * turns. The parameter u picks a fibre, and v runs along it. */
 #pragma once
 
 #include "geometry/roots.h"
@@ -9,7 +9,7 @@
 typedef struct {
     const Field *field;
     Cell cell;
-    int across;     /* the parameter that runs along a column */
+    int across;     /* the parameter that runs along a fibre */
     double sign;    /* of the slope if monotone, and of the bend if not */
     bool has_ridge; /* if not, the ridge is taken to be the low border */
 } Strip;
@@ -21,13 +21,19 @@ typedef enum {
     N_PLACES,
 } Place;
 
-/* The field at the ends of a column and at its ridge, times the strip's sign. A value within the
- * tolerance of zero is zero. */
+/* The field at the ends of a fibre and at its ridge, times the strip's sign. Where the objects
+ * touch, the value is exactly zero. */
 typedef struct {
     double u;
     double v[N_PLACES];
     double value[N_PLACES];
-} Column;
+} Fibre;
+
+/* A fibre at which the number of zeros may change. */
+typedef struct {
+    double u;
+    Place crossing; /* where the field passes through zero on it, or N_PLACES */
+} StripEvent;
 
 static inline void strip_parameters(const Strip *strip, double u, double v, double t[2])
 {
@@ -35,17 +41,16 @@ static inline void strip_parameters(const Strip *strip, double u, double v, doub
     t[1 - strip->across] = u;
 }
 
-Column strip_column(const Strip *strip, double u);
+Fibre strip_fibre(const Strip *strip, double u);
 double strip_ridge(const Strip *strip, double u);
 
 /* Whether the ridge hardly bends, as along a curve of contact. */
 bool strip_has_level_ridge(const Strip *strip);
 
 /* Where the field is zero between the ridge and `end`, or nearest to it. */
-double column_root(const Strip *strip, const Column *column, Place end);
+double fibre_root(const Strip *strip, const Fibre *fibre, Place end);
 /* The same, quickly, where there is known to be a root. */
 double strip_root(const Strip *strip, double u, Place end, double guess);
 
-/* Appends to `events` (double) each u at which the zeros of a column may change in number, and
- * the two ends of the strip. */
+/* Fills `events` (StripEvent) in order of u. The two ends of the strip are among them. */
 void strip_find_events(const Strip *strip, const FieldBounds *bounds, GArray *events);

@@ -1,0 +1,9 @@
+/* The points at which a surface of revolution meets its axis. A whole parallel shrinks to each, so
+ * a field has no digits left there, and the curve is joined to the pole instead of traced. */
+#pragma once
+
+#include "geometry/surface.h"
+
+/* The surroundings (Ball) of each pole or apex, within which the parallels are too small to tell
+ * from it. The objects are `size` across. */
+GArray *poles_find(const Surface *surface, double size);

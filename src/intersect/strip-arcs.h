@@ -1,0 +1,21 @@
+/* The arcs within a strip. Between two of its events, every fibre has the same zeros. */
+#pragma once
+
+#include "intersect/strip.h"
+#include "intersect/weld.h"
+
+/* Gathers the arcs of all the strips of one intersection in a graph. */
+typedef struct {
+    Welder welder;
+    double chord_tolerance;
+    GArray *events;  /* StripEvent: room for one strip's */
+    GArray *samples; /* Sample: room for one arc's */
+    GArray *t_joins; /* VertexId: on a border along which another field reports an arc */
+} ArcCollector;
+
+/* Vertices within `reach` of each other are one. */
+ArcCollector arc_collector_new(Graph *graph, double reach, double chord_tolerance);
+void arc_collector_add_strip(ArcCollector *collector, const Strip *strip,
+                             const FieldBounds *bounds);
+/* Joins the arcs that end on another, and frees all but the graph. */
+void arc_collector_finish(ArcCollector *collector);
