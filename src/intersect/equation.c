@@ -2,6 +2,7 @@
 
 #include "geometry/foot.h"
 #include "geometry/tolerance.h"
+#include "intersect/poles.h"
 #include "intersect/tracer.h"
 
 enum {
@@ -141,10 +142,24 @@ static bool survey(EquationField *field)
     return is_zero;
 }
 
+static void add_poles(Tracer *tracer, const Surface *surface, const Formula *equation, double size,
+                      double tolerance)
+{
+    g_autoptr(GArray) poles = poles_find(surface, size);
+    for (guint i = 0; i < poles->len; i++) {
+        const Ball pole = g_array_index(poles, Ball, i);
+        double value = 0;
+        const Vec3 gradient = equation_gradient(equation, pole.centre, &value);
+        if (fabs(value) <= tolerance * vec3_length(gradient))
+            tracer_add_singularity(tracer, pole);
+    }
+}
+
 void equation_intersect(const Surface *surface, const Formula *equation,
                         const SolveOptions *options, Graph *graph)
 {
     const Ball ball = surface_ball(surface);
+    const double tolerance = tolerance_for(2 * ball.radius, vec3_length(ball.centre));
     Tracer *tracer = tracer_new(graph, 2 * ball.radius, options);
     for (guint i = 0; i < meridian_length(surface->meridian); i++) {
         EquationField field = {{.at = equation_at,
@@ -156,7 +171,7 @@ void equation_intersect(const Surface *surface, const Formula *equation,
                                surface,
                                equation,
                                meridian_piece(surface->meridian, i),
-                               tolerance_for(2 * ball.radius, vec3_length(ball.centre)),
+                               tolerance,
                                tracer};
         field_set_borders(&field.base, 0, surface->meridian, i);
         field.base.domain.range[1] = (Interval){SEAM, SEAM + 2 * G_PI};
@@ -166,5 +181,6 @@ void equation_intersect(const Surface *surface, const Formula *equation,
         else
             tracer_trace(tracer, &field.base);
     }
+    add_poles(tracer, surface, equation, 2 * ball.radius, tolerance);
     tracer_finish(tracer);
 }

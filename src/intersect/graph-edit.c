@@ -20,6 +20,16 @@ void graph_split_arc(Graph *graph, guint arc, guint chord, VertexId vertex)
     g_array_append_val(graph->arcs, far);
 }
 
+/* How far the point is from a chord; infinitely far unless it lies between the chord's ends. */
+static double distance_beside(const Graph *graph, const Arc *arc, guint chord, Vec3 point)
+{
+    const Vec3 from = graph_arc_point(graph, arc, chord);
+    const Vec3 to = graph_arc_point(graph, arc, chord + 1);
+    if (vec3_dot(vec3_sub(point, from), vec3_sub(point, to)) > 0)
+        return INFINITY;
+    return vec3_distance_to_segment(point, from, to);
+}
+
 void graph_attach(Graph *graph, VertexId vertex, double reach)
 {
     const Vec3 point = graph_vertex(graph, vertex)->point;
@@ -27,13 +37,11 @@ void graph_attach(Graph *graph, VertexId vertex, double reach)
     guint best_chord = 0;
     for (guint i = 0; i < graph->arcs->len; i++) {
         const Arc *arc = graph_arc(graph, i);
-        for (guint k = 0;
-             k <= arc->count && arc->end[0] != vertex && arc->end[1] != vertex && arc->is_on_border;
-             k++) {
-            const Vec3 from = graph_arc_point(graph, arc, k);
-            const Vec3 to = graph_arc_point(graph, arc, k + 1);
-            const double distance = vec3_distance_to_segment(point, from, to);
-            if (distance <= reach && vec3_dot(vec3_sub(point, from), vec3_sub(point, to)) <= 0) {
+        if (!arc->is_on_border || arc->end[0] == vertex || arc->end[1] == vertex)
+            continue;
+        for (guint k = 0; k <= arc->count; k++) {
+            const double distance = distance_beside(graph, arc, k, point);
+            if (distance <= reach) {
                 reach = distance;
                 best_arc = i;
                 best_chord = k;
@@ -61,7 +69,8 @@ static bool pull_in(const Graph *graph, Arc *arc, Ball ball, VertexId centre)
     while (inside[1] && arc->count > 0 && is_inside(ball, graph_arc_point(graph, arc, arc->count)))
         arc->count--;
     for (int end = 0; end < 2; end++)
-        arc->end[end] = inside[end] ? centre : arc->end[end];
+        if (inside[end])
+            arc->end[end] = centre;
     return !inside[0] || !inside[1] || arc->count > 0;
 }
 
@@ -80,6 +89,30 @@ void graph_contract(Graph *graph, Ball ball)
     }
 }
 
+/* The first chord of the arc that the ball lies on, or G_MAXUINT. */
+static guint chord_through(const Graph *graph, const Arc *arc, Ball ball, double reach)
+{
+    for (guint k = 0; k <= arc->count; k++) {
+        const bool starts_inside = is_inside(ball, graph_arc_point(graph, arc, k));
+        const bool ends_inside = is_inside(ball, graph_arc_point(graph, arc, k + 1));
+        if (!starts_inside &&
+            (ends_inside ? k < arc->count : distance_beside(graph, arc, k, ball.centre) <= reach))
+            return k;
+    }
+    return G_MAXUINT;
+}
+
+void graph_join_at(Graph *graph, Ball ball, double reach)
+{
+    const VertexId centre = graph_add_vertex(graph, &(Vertex){.point = ball.centre});
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const guint chord = chord_through(graph, graph_arc(graph, i), ball, reach);
+        if (chord != G_MAXUINT)
+            graph_split_arc(graph, i, chord, centre);
+    }
+    graph_contract(graph, ball);
+}
+
 guint *graph_count_degrees(const Graph *graph)
 {
     guint *degrees = g_new0(guint, graph->vertices->len + 1);
@@ -88,110 +121,4 @@ guint *graph_count_degrees(const Graph *graph)
         degrees[graph_arc(graph, i)->end[1]]++;
     }
     return degrees;
-}
-
-static bool is_short(const Graph *graph, const Arc *arc, double reach)
-{
-    const Vec3 start = graph_arc_point(graph, arc, 0);
-    return vec3_distance(start, graph_arc_point(graph, arc, arc->count + 1)) <= reach &&
-           vec3_distance(start, graph_arc_point(graph, arc, (arc->count + 1) / 2)) <= reach;
-}
-
-/* A spur leaves a junction and goes nowhere. */
-static void drop_spurs(Graph *graph, guint *degrees, double reach)
-{
-    for (guint i = graph->arcs->len; i > 0; i--) {
-        const Arc *arc = graph_arc(graph, i - 1);
-        const guint a = degrees[arc->end[0]];
-        const guint b = degrees[arc->end[1]];
-        if ((arc->end[0] == arc->end[1] || (MIN(a, b) == 1 && MAX(a, b) != 2)) &&
-            is_short(graph, arc, reach)) {
-            degrees[arc->end[0]]--;
-            degrees[arc->end[1]]--;
-            g_array_remove_index_fast(graph->arcs, i - 1);
-        }
-    }
-}
-
-static void merge_vertices(Graph *graph, VertexId kept, VertexId absorbed)
-{
-    for (guint k = 0; k < 2 * graph->arcs->len; k++) {
-        VertexId *end = &g_array_index(graph->arcs, Arc, k / 2).end[k % 2];
-        *end = *end == absorbed ? kept : *end;
-    }
-    graph_vertex(graph, kept)->kinds |= graph_vertex(graph, absorbed)->kinds;
-}
-
-/* Where the surfaces all but touch, two cells may place one point a little differently. */
-static void tie_loose_ends(Graph *graph, guint *degrees, double reach)
-{
-    for (VertexId loose = 0; loose < graph->vertices->len; loose++) {
-        const Vertex *end = graph_vertex(graph, loose);
-        VertexId nearest = loose;
-        double least = reach;
-        for (VertexId id = 0;
-             degrees[loose] == 1 && !(end->kinds & SPECIAL_RIM) && id < graph->vertices->len;
-             id++) {
-            const double distance = vec3_distance(end->point, graph_vertex(graph, id)->point);
-            if (id != loose && degrees[id] % 2 == 1 && distance <= least) {
-                nearest = id;
-                least = distance;
-            }
-        }
-        if (nearest != loose) {
-            merge_vertices(graph, nearest, loose);
-            degrees[nearest]++;
-            degrees[loose] = 0;
-        }
-    }
-}
-
-/* Surfaces that touch at a point are within the tolerance for a little way around it. */
-static void shrink_short_contacts(Graph *graph, double reach)
-{
-    for (guint i = graph->arcs->len; i > 0; i--) {
-        const Arc arc = *graph_arc(graph, i - 1);
-        if (!arc.touching || !is_short(graph, &arc, reach))
-            continue;
-        g_array_remove_index_fast(graph->arcs, i - 1);
-        merge_vertices(graph, arc.end[0], arc.end[1]);
-    }
-}
-
-void graph_merge_duplicates(Graph *graph, double reach)
-{
-    shrink_short_contacts(graph, reach);
-    g_autofree guint *degrees = graph_count_degrees(graph);
-    drop_spurs(graph, degrees, reach);
-    tie_loose_ends(graph, degrees, reach);
-    for (VertexId id = 0; id < graph->vertices->len; id++) {
-        Vertex *lone = graph_vertex(graph, id);
-        for (VertexId other = 0;
-             degrees[id] == 0 && !lone->is_dropped && other < graph->vertices->len; other++)
-            lone->is_dropped =
-                other != id && !graph_vertex(graph, other)->is_dropped &&
-                vec3_distance(lone->point, graph_vertex(graph, other)->point) <= reach;
-    }
-}
-
-static bool is_on_contact(const Graph *graph, Vec3 point, double reach)
-{
-    for (guint i = 0; i < graph->arcs->len; i++) {
-        const Arc *arc = graph_arc(graph, i);
-        for (guint k = 0; arc->touching && k <= arc->count; k++)
-            if (vec3_distance_to_segment(point, graph_arc_point(graph, arc, k),
-                                         graph_arc_point(graph, arc, k + 1)) <= reach)
-                return true;
-    }
-    return false;
-}
-
-void graph_drop_points_on_contacts(Graph *graph, double reach)
-{
-    g_autofree guint *degrees = graph_count_degrees(graph);
-    for (VertexId id = 0; id < graph->vertices->len; id++) {
-        Vertex *vertex = graph_vertex(graph, id);
-        if (degrees[id] == 0 && !vertex->is_dropped)
-            vertex->is_dropped = is_on_contact(graph, vertex->point, reach);
-    }
 }

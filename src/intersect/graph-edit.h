@@ -11,18 +11,14 @@ Vec3 graph_arc_point(const Graph *graph, const Arc *arc, guint index);
  * the last arc. */
 void graph_split_arc(Graph *graph, guint arc, guint chord, VertexId vertex);
 
-/* Makes the vertex an end of the arc that passes it within `reach`, if one does. */
+/* Makes the vertex an end of the arc along a joint that passes it within `reach`, if one does. */
 void graph_attach(Graph *graph, VertexId vertex, double reach);
 
 /* Makes one vertex, at the centre, of all that lies in the ball. */
 void graph_contract(Graph *graph, Ball ball);
 
-/* Where the objects touch, neighbouring cells place one point differently. This removes what
- * that leaves within `reach` of a vertex: isolated points, spurs, short contacts and loose ends. */
-void graph_merge_duplicates(Graph *graph, double reach);
-
-/* Drops the isolated points that are within `reach` of a curve of contact, and so part of it. */
-void graph_drop_points_on_contacts(Graph *graph, double reach);
+/* The same, after cutting each arc that passes the centre within `reach` between two vertices. */
+void graph_join_at(Graph *graph, Ball ball, double reach);
 
 /* How many arcs end at each vertex. */
 guint *graph_count_degrees(const Graph *graph);

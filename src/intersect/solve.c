@@ -6,6 +6,7 @@
 #include "intersect/patches.h"
 #include "intersect/piercing.h"
 #include "intersect/plan.h"
+#include "intersect/self-crossings.h"
 #include "intersect/skew.h"
 #include "intersect/sweep.h"
 #include "intersect/trim.h"
@@ -57,6 +58,9 @@ Intersection *solve_objects(const Object *first, const Object *second, const Sol
     g_auto(Plan) plan = plan_for(first, second);
     g_autoptr(Graph) graph = graph_new();
     intersect_whole(&plan, options, graph);
+    for (int side = 0; side < 2; side++)
+        if (plan.objects[side]->kind == OBJECT_SURFACE)
+            self_crossings_join(graph, plan.objects, side, options->chord_tolerance);
     for (int side = 0; side < 2; side++)
         if (plan.objects[side]->kind == OBJECT_SURFACE &&
             surface_is_partial(&plan.objects[side]->surface))

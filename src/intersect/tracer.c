@@ -1,6 +1,7 @@
 #include "intersect/tracer.h"
 
 #include "geometry/tolerance.h"
+#include "intersect/contacts.h"
 #include "intersect/graph-edit.h"
 #include "intersect/singularities.h"
 #include "intersect/strip-arcs.h"
@@ -167,8 +168,8 @@ void tracer_finish(Tracer *tracer)
     arc_collector_finish(&tracer->collector);
     for (guint i = 0; i < tracer->singularities->len; i++)
         graph_contract(tracer->graph, g_array_index(tracer->singularities, Ball, i));
-    graph_merge_duplicates(tracer->graph, TOLERANCE_CONTACT * tracer->size);
-    graph_drop_points_on_contacts(tracer->graph, tracer->options->chord_tolerance);
+    contacts_consolidate(tracer->graph, TOLERANCE_CONTACT * tracer->size,
+                         tracer->options->chord_tolerance);
     g_array_unref(tracer->unresolved);
     g_array_unref(tracer->singularities);
     g_free(tracer);

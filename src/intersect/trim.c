@@ -1,100 +1,197 @@
 #include "intersect/trim.h"
 
 #include "geometry/foot.h"
+#include "geometry/roots.h"
 #include "geometry/tolerance.h"
 #include "intersect/graph-edit.h"
+
+enum {
+    SWEEP_PROBES = 360
+};
+
+/* No arc strays from one of its chords by more than this share of the chord's length. */
+static const double DEEPEST_BULGE = 0.25;
 
 typedef struct {
     Graph *graph;
     const Object *const *objects;
     const Surface *surface;
     double tolerance;
+    Line plane; /* the end of the sweep that is being cut */
 } Trimmer;
 
-static int side_of(const Trimmer *trimmer, Line plane, Vec3 point)
+/* The height of the true curve above the plane, from one end of a chord (0) to the other (1). */
+typedef struct {
+    ScalarFunction base;
+    const Trimmer *trimmer;
+    Vec3 from, to;
+} ChordHeight;
+
+static const Interval WHOLE_CHORD = {0, 1};
+
+static Vec3 point_over(const ChordHeight *chord, double share)
 {
-    const double height = line_height(plane, point);
+    const Line across = {vec3_lerp(chord->from, chord->to, share),
+                         vec3_unit(vec3_sub(chord->to, chord->from))};
+    return settle_on_both(chord->trimmer->objects, across, across.origin,
+                          chord->trimmer->tolerance);
+}
+
+static Jet height_at(const ScalarFunction *self, double share)
+{
+    const ChordHeight *chord = (const ChordHeight *)self;
+    const Trimmer *trimmer = chord->trimmer;
+    const Vec3 point = point_over(chord, share);
+    const Vec3 along = vec3_sub(chord->to, chord->from);
+    const Vec3 tangent = vec3_cross(object_foot(trimmer->objects[0], point).normal,
+                                    object_foot(trimmer->objects[1], point).normal);
+    const double pace = vec3_dot(along, along) / vec3_dot(tangent, along);
+    return (Jet){line_height(trimmer->plane, point),
+                 pace * vec3_dot(tangent, trimmer->plane.direction), 0};
+}
+
+static ChordHeight chord_of(const Trimmer *trimmer, const Arc *arc, guint index)
+{
+    return (ChordHeight){{height_at, NULL},
+                         trimmer,
+                         graph_arc_point(trimmer->graph, arc, index),
+                         graph_arc_point(trimmer->graph, arc, index + 1)};
+}
+
+static int side_of(const Trimmer *trimmer, Vec3 point)
+{
+    const double height = line_height(trimmer->plane, point);
     return (height > trimmer->tolerance) - (height < -trimmer->tolerance);
 }
 
-/* Makes a vertex of the arc's inner point `index`. */
-static void split_at_point(Graph *graph, guint arc, guint index)
+static bool is_on_both(const Trimmer *trimmer, Vec3 point)
 {
-    const VertexId vertex = graph_add_vertex(
-        graph, &(Vertex){.point = graph_arc_point(graph, graph_arc(graph, arc), index)});
-    graph_split_arc(graph, arc, index, vertex);
-    g_array_index(graph->arcs, Arc, arc).count--;
+    return object_foot(trimmer->objects[0], point).distance <= trimmer->tolerance &&
+           object_foot(trimmer->objects[1], point).distance <= trimmer->tolerance;
 }
 
-/* Cuts the arc where it first passes through the plane. The rest goes to the end of the list, and
- * so gets its turn. */
-static void cut_arc(const Trimmer *trimmer, guint index, Line plane)
+/* Where the curve turns back, if it reaches the plane although its chord stays on one side. */
+static bool find_graze(const ChordHeight *chord, Vec3 *turn)
+{
+    const Trimmer *trimmer = chord->trimmer;
+    const int side = side_of(trimmer, vec3_lerp(chord->from, chord->to, 0.5));
+    const double clearance = fmin(side * line_height(trimmer->plane, chord->from),
+                                  side * line_height(trimmer->plane, chord->to));
+    if (side == 0 || clearance > DEEPEST_BULGE * vec3_distance(chord->from, chord->to) ||
+        !(side * height_at(&chord->base, 0).slope < 0 &&
+          side * height_at(&chord->base, 1).slope > 0))
+        return false;
+    *turn = point_over(chord, roots_refine_turn(&chord->base, WHOLE_CHORD, side > 0, NAN));
+    if (clearance <= trimmer->tolerance)
+        return side_of(trimmer, *turn) == -side && is_on_both(trimmer, *turn);
+    return side_of(trimmer, *turn) != side && is_on_both(trimmer, *turn);
+}
+
+/* Where the curve passes through the plane, when the ends of its chord are on either side. */
+static Vec3 find_passage(const ChordHeight *chord, bool touching)
+{
+    const Trimmer *trimmer = chord->trimmer;
+    const double before = line_height(trimmer->plane, chord->from);
+    const double share = before / (before - line_height(trimmer->plane, chord->to));
+    const Vec3 guess =
+        touching ? vec3_lerp(chord->from, chord->to, share)
+                 : point_over(chord, roots_refine(&chord->base, WHOLE_CHORD, before < 0, share));
+    return settle_on_both(trimmer->objects, trimmer->plane, guess, trimmer->tolerance);
+}
+
+/* Cuts the arc in chord `k`, or at that chord's end, if the curve meets the plane there. */
+static bool cut_chord(const Trimmer *trimmer, guint index, guint k)
 {
     Graph *graph = trimmer->graph;
-    const Arc arc = *graph_arc(graph, index);
-    for (guint k = 0; k <= arc.count; k++) {
-        const Vec3 from = graph_arc_point(graph, &arc, k);
-        const Vec3 to = graph_arc_point(graph, &arc, k + 1);
-        const int sides[] = {side_of(trimmer, plane, from), side_of(trimmer, plane, to)};
-        if (sides[0] != 0 && sides[1] == 0 && k < arc.count) {
-            split_at_point(graph, index, k + 1);
-            return;
-        }
-        if (sides[0] * sides[1] < 0) {
-            const Vec3 guess = vec3_lerp(
-                from, to, line_height(plane, from) / vec3_dot(vec3_sub(from, to), plane.direction));
-            graph_split_arc(graph, index, k,
-                            graph_add_vertex(graph, &(Vertex){.point = settle_on_both(
-                                                                  trimmer->objects, plane, guess,
-                                                                  trimmer->tolerance)}));
-            return;
-        }
+    const Arc *arc = graph_arc(graph, index);
+    const ChordHeight chord = chord_of(trimmer, arc, k);
+    const int sides[] = {side_of(trimmer, chord.from), side_of(trimmer, chord.to)};
+    Vertex cut = {0};
+    if (sides[0] * sides[1] < 0) {
+        cut.point = find_passage(&chord, arc->touching);
+    } else if (arc->touching || !find_graze(&chord, &cut.point)) {
+        if (sides[0] == 0 || sides[1] != 0 || k == arc->count)
+            return false;
+        graph_split_arc(graph, index, k + 1, graph_add_vertex(graph, &(Vertex){.point = chord.to}));
+        g_array_index(graph->arcs, Arc, index).count--;
+        return true;
     }
+    graph_split_arc(graph, index, k, graph_add_vertex(graph, &cut));
+    /* A turn beyond the plane leaves a passage in the shortened chord. */
+    if (sides[0] * side_of(trimmer, cut.point) < 0 && sides[0] * sides[1] >= 0)
+        cut_chord(trimmer, index, k);
+    return true;
 }
 
-static bool keeps_arc(const Trimmer *trimmer, const Arc *arc)
+/* Each arc is cut where it first meets the plane. The rest goes to the end of the list, and so
+ * gets its turn. */
+static void cut_arcs(const Trimmer *trimmer)
 {
-    const guint middle = arc->count / 2;
-    const Vec3 inner = vec3_lerp(graph_arc_point(trimmer->graph, arc, middle),
-                                 graph_arc_point(trimmer->graph, arc, middle + 1), 0.5);
-    return surface_sweeps(trimmer->surface, inner, trimmer->tolerance);
+    for (guint i = 0; i < trimmer->graph->arcs->len; i++)
+        for (guint k = 0; k <= graph_arc(trimmer->graph, i)->count; k++)
+            if (cut_chord(trimmer, i, k))
+                break;
+}
+
+/* Whether the middle of the arc is within `margin` of the swept part. */
+static bool sweeps_arc(const Trimmer *trimmer, const Arc *arc, double margin)
+{
+    const ChordHeight middle = chord_of(trimmer, arc, arc->count / 2);
+    return surface_sweeps(trimmer->surface, vec3_lerp(middle.from, middle.to, 0.5), margin);
+}
+
+/* A point is special where the curve ends on the rim, touches it or leaves it, but not where the
+ * curve merely goes on along it. */
+static void mark_vertices(const Trimmer *trimmer)
+{
+    const Graph *graph = trimmer->graph;
+    g_autofree guint *along_rim = g_new0(guint, graph->vertices->len + 1);
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const Arc *arc = graph_arc(graph, i);
+        if (!sweeps_arc(trimmer, arc, -trimmer->tolerance)) {
+            along_rim[arc->end[0]]++;
+            along_rim[arc->end[1]]++;
+        }
+    }
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        Vertex *vertex = graph_vertex(graph, id);
+        vertex->is_dropped |= !surface_sweeps(trimmer->surface, vertex->point, trimmer->tolerance);
+        if (along_rim[id] != 2 &&
+            !surface_sweeps(trimmer->surface, vertex->point, -trimmer->tolerance))
+            vertex->kinds |= SPECIAL_RIM;
+    }
 }
 
 /* Solved whole, two coaxial surfaces overlap even if their sweeps do not. */
-static bool sweeps_overlap(const Trimmer *trimmer, const Object *other)
+static bool sweeps_overlap(const Surface *surface, const Object *other)
 {
-    const int probes = 360;
-    const Surface *surface = trimmer->surface;
+    if (other->kind != OBJECT_SURFACE)
+        return true;
     const Box2 box = surface->meridian->box;
-    for (int i = 0; i < probes && other->kind == OBJECT_SURFACE; i++) {
-        const Vec2 on_meridian = {box.x.hi > -box.x.lo ? box.x.hi : box.x.lo,
-                                  interval_middle(box.y)};
-        if (surface_sweeps(&other->surface,
-                           surface_point(surface, on_meridian,
-                                         interval_at(surface->sweep, (i + 0.5) / probes)),
-                           0))
+    const Vec2 widest = {box.x.hi > -box.x.lo ? box.x.hi : box.x.lo, interval_middle(box.y)};
+    for (int i = 0; i < SWEEP_PROBES; i++) {
+        const double angle = interval_at(surface->sweep, (i + 0.5) / SWEEP_PROBES);
+        if (surface_sweeps(&other->surface, surface_point(surface, widest, angle), 0))
             return true;
     }
-    return other->kind != OBJECT_SURFACE;
+    return false;
 }
 
 void trim_to_sweep(Graph *graph, const Object *const objects[2], int side)
 {
     const Surface *surface = &objects[side]->surface;
     const Ball ball = surface_ball(surface);
-    const Trimmer trimmer = {graph, objects, surface,
-                             tolerance_for(2 * ball.radius, vec3_length(ball.centre))};
-    for (int end = 0; end < 2; end++)
-        for (guint i = 0; i < graph->arcs->len; i++)
-            cut_arc(&trimmer, i, surface_end_plane(surface, end));
-    for (guint i = graph->arcs->len; i > 0; i--)
-        if (!keeps_arc(&trimmer, graph_arc(graph, i - 1)))
-            g_array_remove_index_fast(graph->arcs, i - 1);
-    for (VertexId id = 0; id < graph->vertices->len; id++) {
-        Vertex *vertex = graph_vertex(graph, id);
-        vertex->is_dropped |= !surface_sweeps(surface, vertex->point, trimmer.tolerance);
-        if (!surface_sweeps(surface, vertex->point, -trimmer.tolerance))
-            vertex->kinds |= SPECIAL_RIM;
+    Trimmer trimmer = {.graph = graph,
+                       .objects = objects,
+                       .surface = surface,
+                       .tolerance = tolerance_for(2 * ball.radius, vec3_length(ball.centre))};
+    for (int end = 0; end < 2; end++) {
+        trimmer.plane = surface_end_plane(surface, end);
+        cut_arcs(&trimmer);
     }
-    graph->overlap = graph->overlap && sweeps_overlap(&trimmer, objects[1 - side]);
+    for (guint i = graph->arcs->len; i > 0; i--)
+        if (!sweeps_arc(&trimmer, graph_arc(graph, i - 1), trimmer.tolerance))
+            g_array_remove_index_fast(graph->arcs, i - 1);
+    mark_vertices(&trimmer);
+    graph->overlap = graph->overlap && sweeps_overlap(surface, objects[1 - side]);
 }

@@ -1,0 +1,133 @@
+#include "intersect/contacts.h"
+
+#include "intersect/graph-edit.h"
+
+typedef struct {
+    Graph *graph;
+    guint *degrees; /* of each vertex, kept up to date */
+    double reach;
+} Contacts;
+
+static bool is_short(const Contacts *contacts, const Arc *arc)
+{
+    const Graph *graph = contacts->graph;
+    const Vec3 start = graph_arc_point(graph, arc, 0);
+    return vec3_distance(start, graph_arc_point(graph, arc, arc->count + 1)) <= contacts->reach &&
+           vec3_distance(start, graph_arc_point(graph, arc, (arc->count + 1) / 2)) <=
+               contacts->reach;
+}
+
+static void remove_arc(const Contacts *contacts, guint index)
+{
+    for (int end = 0; end < 2; end++)
+        contacts->degrees[graph_arc(contacts->graph, index)->end[end]]--;
+    g_array_remove_index_fast(contacts->graph->arcs, index);
+}
+
+static void merge_vertices(const Contacts *contacts, VertexId kept, VertexId absorbed)
+{
+    Graph *graph = contacts->graph;
+    if (kept == absorbed)
+        return;
+    for (guint i = 0; i < graph->arcs->len; i++)
+        for (int end = 0; end < 2; end++)
+            if (graph_arc(graph, i)->end[end] == absorbed)
+                g_array_index(graph->arcs, Arc, i).end[end] = kept;
+    graph_vertex(graph, kept)->kinds |= graph_vertex(graph, absorbed)->kinds;
+    graph_vertex(graph, absorbed)->is_dropped = true;
+    contacts->degrees[kept] += contacts->degrees[absorbed];
+    contacts->degrees[absorbed] = 0;
+}
+
+/* A point on a joint of a meridian is known best, and then one where the curve ends or forks. */
+static int certainty(const Contacts *contacts, VertexId id)
+{
+    return 2 * (graph_vertex(contacts->graph, id)->kinds != 0) + (contacts->degrees[id] != 2);
+}
+
+static void shrink_short_contacts(const Contacts *contacts)
+{
+    for (guint i = contacts->graph->arcs->len; i > 0; i--) {
+        const Arc arc = *graph_arc(contacts->graph, i - 1);
+        if (!arc.touching || !is_short(contacts, &arc))
+            continue;
+        const int kept = certainty(contacts, arc.end[1]) > certainty(contacts, arc.end[0]);
+        remove_arc(contacts, i - 1);
+        merge_vertices(contacts, arc.end[kept], arc.end[1 - kept]);
+    }
+}
+
+/* A spur leaves a junction and goes nowhere. */
+static void drop_spurs(const Contacts *contacts)
+{
+    for (guint i = contacts->graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(contacts->graph, i - 1);
+        const guint a = contacts->degrees[arc->end[0]];
+        const guint b = contacts->degrees[arc->end[1]];
+        if ((arc->end[0] == arc->end[1] || (MIN(a, b) == 1 && MAX(a, b) != 2)) &&
+            is_short(contacts, arc))
+            remove_arc(contacts, i - 1);
+    }
+}
+
+/* The nearest other vertex within reach that lacks an arc, or else `loose` itself. */
+static VertexId partner_of(const Contacts *contacts, VertexId loose)
+{
+    const Graph *graph = contacts->graph;
+    VertexId nearest = loose;
+    double least = contacts->reach;
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        const double distance =
+            vec3_distance(graph_vertex(graph, loose)->point, graph_vertex(graph, id)->point);
+        if (id != loose && contacts->degrees[id] % 2 == 1 && distance <= least) {
+            nearest = id;
+            least = distance;
+        }
+    }
+    return nearest;
+}
+
+static void tie_loose_ends(const Contacts *contacts)
+{
+    for (VertexId id = 0; id < contacts->graph->vertices->len; id++)
+        if (contacts->degrees[id] == 1 && !(graph_vertex(contacts->graph, id)->kinds & SPECIAL_RIM))
+            merge_vertices(contacts, partner_of(contacts, id), id);
+}
+
+static bool is_by_other_vertex(const Contacts *contacts, VertexId lone)
+{
+    const Graph *graph = contacts->graph;
+    for (VertexId id = 0; id < graph->vertices->len; id++)
+        if (id != lone && !graph_vertex(graph, id)->is_dropped &&
+            vec3_distance(graph_vertex(graph, lone)->point, graph_vertex(graph, id)->point) <=
+                contacts->reach)
+            return true;
+    return false;
+}
+
+static bool is_on_contact(const Graph *graph, Vec3 point, double margin)
+{
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const Arc *arc = graph_arc(graph, i);
+        for (guint k = 0; arc->touching && k <= arc->count; k++)
+            if (vec3_distance_to_segment(point, graph_arc_point(graph, arc, k),
+                                         graph_arc_point(graph, arc, k + 1)) <= margin)
+                return true;
+    }
+    return false;
+}
+
+void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
+{
+    g_autofree guint *degrees = graph_count_degrees(graph);
+    const Contacts contacts = {graph, degrees, reach};
+    shrink_short_contacts(&contacts);
+    drop_spurs(&contacts);
+    tie_loose_ends(&contacts);
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        Vertex *vertex = graph_vertex(graph, id);
+        if (degrees[id] == 0 && !vertex->is_dropped)
+            vertex->is_dropped = is_by_other_vertex(&contacts, id) ||
+                                 is_on_contact(graph, vertex->point, chord_tolerance);
+    }
+}

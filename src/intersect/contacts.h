@@ -1,0 +1,9 @@
+/* Where the objects touch, they are within the tolerance of each other for a little way, and
+ * neighbouring cells place one point differently. This clears away what that leaves in a graph. */
+#pragma once
+
+#include "intersect/graph.h"
+
+/* Points of contact within `reach` of each other become one, and so do the spurs, short contacts
+ * and loose ends round them. An isolated point on a curve of contact becomes part of it. */
+void contacts_consolidate(Graph *graph, double reach, double chord_tolerance);
