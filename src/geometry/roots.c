@@ -6,6 +6,7 @@ enum {
     MAX_DEPTH = 46,       /* a cell this deep is a few units in the last place wide */
     MAX_CELLS = 1 << 20,  /* past this many, cells are judged by their ends */
     MAX_ITERATIONS = 100, /* enough for bisection alone */
+    POLISHING_STEPS = 5,
 };
 
 /* In tolerances; see is_constant(). */
@@ -47,7 +48,10 @@ double roots_refine(const ScalarFunction *function, Interval bracket, bool risin
         const Jet jet = function->at(function, t);
         if (jet.value == 0)
             break;
-        *((jet.value < 0) == rising ? &bracket.lo : &bracket.hi) = t;
+        if ((jet.value < 0) == rising)
+            bracket.lo = t;
+        else
+            bracket.hi = t;
         const double step = isfinite(jet.slope) ? -jet.value / jet.slope : NAN;
         const bool trusts_newton = interval_holds(bracket, t + step) && fabs(step) < last_step / 2;
         /* Newton's next error is about step² bend / slope; when that is nothing, stop. */
@@ -60,6 +64,27 @@ double roots_refine(const ScalarFunction *function, Interval bracket, bool risin
         t = trusts_newton ? t + step : interval_middle(bracket);
     }
     return t;
+}
+
+bool roots_polish(const ScalarFunction *function, Interval range, bool rising, double *t)
+{
+    const double scale = interval_magnitude(range);
+    for (int i = 0; i < POLISHING_STEPS; i++) {
+        const Jet jet = function->at(function, *t);
+        const double slope_at_root =
+            (rising ? 1 : -1) * sqrt(jet.slope * jet.slope - 2 * jet.value * jet.bend);
+        /* Of the two ways to write the parabola's root, the one that does not cancel. */
+        const double step = jet.slope * slope_at_root > 0
+                                ? -2 * jet.value / (jet.slope + slope_at_root)
+                                : (slope_at_root - jet.slope) / jet.bend;
+        *t += step;
+        if (!interval_holds(range, *t))
+            return false;
+        if (fabs(step) <= sqrt(DBL_EPSILON) * scale &&
+            fabs(step * step * jet.bend) <= 2 * DBL_EPSILON * scale * fabs(slope_at_root))
+            return true;
+    }
+    return false;
 }
 
 double roots_refine_turn(const ScalarFunction *function, Interval bracket, bool is_minimum,
@@ -152,10 +177,10 @@ static void drop_ripples(const ScalarFunction *function, Interval range, double 
         const double before = kept > first ? t[kept - 1] : range.lo;
         const double rise =
             function->at(function, here).value - function->at(function, before).value;
-        if (fabs(rise) <= tolerance)
-            kept -= kept > first;
-        else if (!is_end)
+        if (fabs(rise) > tolerance && !is_end)
             t[kept++] = here;
+        else if (fabs(rise) <= tolerance && kept > first)
+            kept--;
     }
     g_array_set_size(turns, kept);
 }

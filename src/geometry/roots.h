@@ -41,6 +41,10 @@ void roots_between_turns(const ScalarFunction *function, Interval range, const G
 /* The root in a bracket across which the function changes sign, rising or not. */
 double roots_refine(const ScalarFunction *function, Interval bracket, bool rising, double guess);
 
-/* The same for a root of the slope. */
+/* Moves `*t` from near a rising or falling root onto it, by the parabolas of the function's jets.
+ * This needs no bracket and few steps. False if it finds no such root in `range`. */
+bool roots_polish(const ScalarFunction *function, Interval range, bool rising, double *t);
+
+/* As roots_refine(), for a root of the slope. */
 double roots_refine_turn(const ScalarFunction *function, Interval bracket, bool is_minimum,
                          double guess);

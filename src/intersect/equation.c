@@ -179,7 +179,7 @@ void equation_intersect(const Surface *surface, const Formula *equation,
         if (survey(&field))
             graph->overlap = true;
         else
-            tracer_trace(tracer, &field.base);
+            tracer_trace(tracer, &field.base, &field.base.domain);
     }
     add_poles(tracer, surface, equation, 2 * ball.radius, tolerance);
     tracer_finish(tracer);

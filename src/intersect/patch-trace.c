@@ -110,6 +110,6 @@ void patch_trace(const Patch *patch, const Formula *equation, const SolveOptions
                         tracer_new(graph, 2 * ball.radius, options)};
     graph->overlap = survey(&field, tolerance_for(2 * ball.radius, vec3_length(ball.centre)));
     if (!graph->overlap)
-        tracer_trace(field.tracer, &field.base);
+        tracer_trace(field.tracer, &field.base, &field.base.domain);
     tracer_finish(field.tracer);
 }

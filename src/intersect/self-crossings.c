@@ -67,6 +67,11 @@ static void visit(PairSearch *self, guint first, guint second)
                              meridian_piece(search->meridian, second)};
     const bool are_joined =
         second - first <= 1 || second - first + 1 == meridian_length(search->meridian);
+    const bool may_cross = first != second || !piece_is_elementary(pieces[0]);
+    const Interval radii = search->meridian->box.x;
+    const bool may_cross_reflection = radii.lo < -search->tolerance && radii.hi > search->tolerance;
+    if (!may_cross && !may_cross_reflection)
+        return;
     g_autoptr(GArray) first_turns = list_turns(pieces[0], search->tolerance);
     g_autoptr(GArray) second_turns = list_turns(pieces[1], search->tolerance);
     for (guint i = 0; i + 1 < first_turns->len; i++) {
@@ -74,8 +79,10 @@ static void visit(PairSearch *self, guint first, guint second)
         for (guint k = first == second ? i + 1 : 0; k + 1 < second_turns->len; k++) {
             const Piece b = part_between(pieces[1], second_turns, k);
             const Piece reflected = piece_placed(&b, &MIRROR);
-            cross_parts(search, &a, &b, are_joined);
-            cross_parts(search, &a, &reflected, false);
+            if (may_cross)
+                cross_parts(search, &a, &b, are_joined);
+            if (may_cross_reflection)
+                cross_parts(search, &a, &reflected, false);
         }
     }
 }

@@ -22,6 +22,9 @@ enum {
 static const double MOST_SLACK = 8;
 /* Lines that cross at least this firmly lose no more than three digits. */
 static const double FIRM = 1e-3;
+/* The part of a segment that is searched exceeds what can meet by this share, of it and of the
+ * whole, so that no feature lies on its border. */
+static const double SPARE = 0.02;
 
 typedef struct {
     Frame3 frame;
@@ -84,7 +87,7 @@ static SkewAxes skew_axes_of(const AxisPair *pair, int first)
 }
 
 /* y is worked out from the rounded w, so that the two errors cancel where it matters. */
-static Vec2 foot_of(const SkewAxes *axes, const Vec2 on[2])
+static inline Vec2 foot_of(const SkewAxes *axes, const Vec2 on[2])
 {
     const double w = level_at(&axes->w[0], on[0]) + level_at(&axes->w[1], on[1]);
     return (Vec2){w, level_at(&axes->y_at_no_w[0], on[0]) + level_at(&axes->y_at_no_w[1], on[1]) -
@@ -272,6 +275,38 @@ static bool may_meet(const PairSearch *self, Box2 first, Box2 second)
                                  0);
 }
 
+/* How far a point within `radius` of one axis can be from the common perpendicular's plane through
+ * that axis, if it is also within `other` of the axis that is `distance` away. */
+static double half_chord(double radius, double other, double distance)
+{
+    const double nearest = fmax(distance - other, 0);
+    return sqrt(fmax((radius - nearest) * (radius + nearest), 0));
+}
+
+/* The part of the piece `side` whose parallels can reach the other piece's. Seen along the common
+ * perpendicular, all common points lie where two bands about the axes cross. */
+static Interval range_in_reach(const SkewField *field, int side)
+{
+    const Piece *piece = field->piece[side];
+    const SkewAxes *axes = &field->axes[side];
+    if (piece->kind != PIECE_SEGMENT || fabs(piece->c[1].y) <= axes->tolerance)
+        return piece->range;
+    double radii[2];
+    for (int i = 0; i < 2; i++) {
+        const Piece *each = field->piece[i ^ side];
+        radii[i] = interval_magnitude(piece_bounds(each, each->range).point.x) + axes->tolerance;
+    }
+    const double distance = fabs(axes->anchor.y);
+    const double reach = (half_chord(radii[0], radii[1], distance) * fabs(axes->cosine) +
+                          half_chord(radii[1], radii[0], distance)) /
+                         fabs(axes->sine);
+    const double height =
+        axes->middle[0] + axes->anchor.z - axes->anchor.x * axes->cosine / axes->sine;
+    const double middle = (height - piece->c[0].y) / piece->c[1].y;
+    const double half = (1 + SPARE) * reach / fabs(piece->c[1].y) + SPARE;
+    return interval_meet(piece->range, (Interval){middle - half, middle + half});
+}
+
 static void visit(PairSearch *self, guint first, guint second)
 {
     Skew *skew = (Skew *)self;
@@ -290,7 +325,9 @@ static void visit(PairSearch *self, guint first, guint second)
             : FINE_ELEMENTARY;
     field_set_borders(&field.base, 0, meridians[0], first);
     field_set_borders(&field.base, 1, meridians[1], second);
-    tracer_trace(skew->tracer, &field.base);
+    const Cell window = {{range_in_reach(&field, 0), range_in_reach(&field, 1)}};
+    if (interval_width(window.range[0]) > 0 && interval_width(window.range[1]) > 0)
+        tracer_trace(skew->tracer, &field.base, &window);
 }
 
 static void add_poles(const Skew *skew, int side)

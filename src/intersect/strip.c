@@ -121,6 +121,11 @@ double fibre_root(const Strip *strip, const Fibre *fibre, Place end)
 
 double strip_root(const Strip *strip, double u, Place end, double guess)
 {
+    const Restriction fibre = {{along_fibre, NULL}, strip, u};
+    double root = guess;
+    if (roots_polish(&fibre.base, strip->cell.range[strip->across],
+                     (strip->sign > 0) == (end == PLACE_HIGH), &root))
+        return root;
     return root_between(strip, u, strip_ridge(strip, u), end, guess);
 }
 

@@ -151,9 +151,9 @@ static void divide(Tracer *tracer, const Field *field, const Division *division)
     }
 }
 
-void tracer_trace(Tracer *tracer, const Field *field)
+void tracer_trace(Tracer *tracer, const Field *field, const Cell *window)
 {
-    divide(tracer, field, &(Division){field->domain, {0, 0}});
+    divide(tracer, field, &(Division){*window, {0, 0}});
     singularities_find(field, tracer->unresolved, tracer->size, tracer->options->chord_tolerance,
                        tracer->singularities);
 }

@@ -11,7 +11,8 @@ typedef struct Tracer Tracer;
 
 /* One tracer takes all the fields of a pair of objects `size` across, and joins their arcs. */
 Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options);
-void tracer_trace(Tracer *tracer, const Field *field);
+/* `window` is a part of the field's domain that holds all its zeros. */
+void tracer_trace(Tracer *tracer, const Field *field, const Cell *window);
 /* Makes one vertex, at the centre, of all that is found in the ball. The centre must lie on both
  * objects. */
 void tracer_add_singularity(Tracer *tracer, Ball ball);

@@ -2,6 +2,7 @@
 
 #include "geometry/crossing.h"
 #include "geometry/order.h"
+#include "geometry/tolerance.h"
 
 enum {
     BISECTIONS = 60
@@ -55,7 +56,37 @@ static Station station_between(const Track *track, const double from[2], const d
     return track_station(track->pencil, t, on);
 }
 
-/* Near a contour point the curve moves like the square root of the level. */
+/* The angle about the first axis, from the plane of the axes. */
+static double azimuth_of(const Sample *sample)
+{
+    return atan2(sample->point.y, sample->point.x);
+}
+
+static bool is_azimuth_between(const Sample *from, const Sample *middle, const Sample *to)
+{
+    return vec3_cross(from->point, middle->point).z * vec3_cross(middle->point, to->point).z >= 0;
+}
+
+/* Takes the point of the station's first parallel at `azimuth`, if it is on the second surface. */
+static bool try_azimuth(const Track *track, const Station *station, double azimuth, Sample *sample)
+{
+    const AxisPair *axes = &track->pencil->axes;
+    const Frame2 *frame = &axes->meridian_frame[1];
+    const Vec2 spoke = vec2_scale(vec2_polar(azimuth), fabs(station->on[0].x));
+    const Vec2 foot = {spoke.x, station->on[0].y};
+    const double given = vec2_dot(vec2_sub(station->on[1], frame->origin), frame->x);
+    const double radius = hypot(vec2_dot(vec2_sub(foot, frame->origin), frame->x), spoke.y);
+    const Vec2 miss = vec2_step(vec2_scale(frame->x, copysign(radius, given) - given), frame->y,
+                                vec2_dot(vec2_sub(foot, station->on[1]), frame->y));
+    if (vec2_length(miss) > TOLERANCE_WELD * axes->size ||
+        fabs(vec2_cross(miss, piece_tangent(&track->piece[1], station->t[1]))) > axes->tolerance)
+        return false;
+    sample->point = (Vec3){spoke.x, spoke.y, foot.y};
+    return true;
+}
+
+/* Near a contour point the curve moves like the square root of the level. Where the two parallels
+ * all but coincide, rounding scatters their crossing, and the curve is led evenly along them. */
 static bool sample_between(const SampledCurve *curve, const Sample *from, const Sample *to,
                            Sample *middle)
 {
@@ -67,7 +98,11 @@ static bool sample_between(const SampledCurve *curve, const Sample *from, const 
     *middle = station_sample(&station);
     const bool has_moved = (middle->t[0] != from->t[0] || middle->t[1] != from->t[1]) &&
                            (middle->t[0] != to->t[0] || middle->t[1] != to->t[1]);
-    return has_moved && station.meeting.depth2 >= 0;
+    const bool is_found = has_moved && station.meeting.depth2 >= 0;
+    if (track->is_in_plane || (is_found && is_azimuth_between(from, middle, to)))
+        return is_found;
+    return try_azimuth(track, &station, (azimuth_of(from) + azimuth_of(to)) / 2, middle) ||
+           is_found;
 }
 
 static bool is_gentle(const SampledCurve *curve, const Sample *from, const Sample *to)
@@ -210,6 +245,8 @@ Meeting track_meeting_between(const Track *track, const Station *from, const Sta
 {
     if (!from->meeting.is_contour)
         return from->meeting;
-    return to->meeting.is_contour ? station_between(track, from->t, to->t, 0.5).meeting
-                                  : to->meeting;
+    if (!to->meeting.is_contour)
+        return to->meeting;
+    /* Off the middle, where symmetry may put a point at which the surfaces all but touch. */
+    return station_between(track, from->t, to->t, 1 / G_E).meeting;
 }
