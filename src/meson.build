@@ -35,6 +35,7 @@ core_sources = files(
   'geometry/surface.c',
   'intersect/axes.c',
   'intersect/coaxial.c',
+  'intersect/common-parallel.c',
   'intersect/conics.c',
   'intersect/contacts.c',
   'intersect/equation.c',

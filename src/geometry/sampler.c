@@ -14,7 +14,7 @@ static const double LEAST_SHARE = 0.1;
 
 typedef struct {
     const SampledCurve *curve;
-    double tolerance; /* what a chord may stray from the curve */
+    double tolerance; /* how far a chord may stray from the curve */
     GArray *samples;
 } Sampler;
 
@@ -72,8 +72,8 @@ static void refine(const Sampler *sampler, const Sample *from, const Sample *mid
 }
 
 /* Splits the chord that ends at vertex `index` until its parts are measured to fit. A convex arc
- * that is some distance from its chord at a share of the way along strays by no more than that
- * distance over that share, wherever it has a corner. */
+ * that is some distance from its chord at a share of the way along departs from it by no more than
+ * that distance over that share, wherever it has a corner. */
 static void split_by_measure(const Sampler *sampler, guint index, int depth)
 {
     const Sample *to = &g_array_index(sampler->samples, Sample, index);
@@ -105,15 +105,14 @@ static Vec3 curvature_at(const Sample *vertex)
 }
 
 /* From the curvatures at the chord's ends and at the vertices beyond them. What the ends have in
- * excess may be a corner, which strays twice as far as a circle that turns as much. */
+ * excess may be a corner, which bulges twice as far as a circle that turns as much. */
 static bool may_hide_corner(const Sampler *sampler, const Sample *from, const Vec3 curvatures[4])
 {
     const Vec3 chord = vec3_sub(from[1].point, from[0].point);
     const Vec3 outer = vec3_add(curvatures[0], curvatures[3]);
     const Vec3 excess = vec3_sub(vec3_add(curvatures[1], curvatures[2]), outer);
-    const double stray =
-        vec3_dot(chord, chord) * (vec3_length(outer) / 16 + vec3_length(excess) / 4);
-    return !(stray <= sampler->tolerance);
+    const double sag = vec3_dot(chord, chord) * (vec3_length(outer) / 16 + vec3_length(excess) / 4);
+    return !(sag <= sampler->tolerance);
 }
 
 /* Near a double point that just fails to be one, the curve is two straight lines and a corner,

@@ -39,3 +39,18 @@ static inline double tolerance_for(double size, double remoteness)
 /* The same where their curvatures agree too, and they part only as the fourth power of the
  * distance. No point of contact stands for more than this share of the size. */
 #define TOLERANCE_FLAT_CONTACT 1e-3
+
+/* What is within this share of the size of a parallel that lies on both surfaces is part of it. */
+#define TOLERANCE_COMMON_PARALLEL 4e-6
+
+/* A meridian's wiggles below this share of the size are left to the chord tolerance. */
+#define TOLERANCE_WIGGLE 1e-6
+
+/* Parameters that differ by less than this share of their magnitude are the same. */
+#define TOLERANCE_PARAMETER 1e-13
+
+/* Meridians that meet at a smaller angle than this, in radians, touch. */
+#define TOLERANCE_TANGENT 1e-6
+
+/* A curve is walked only where the surfaces cross at more than this angle, in radians. */
+#define TOLERANCE_CROSSING 1e-5

@@ -65,7 +65,7 @@ static void visit(PairSearch *self, guint first, guint second)
             const Crossing *crossing = &g_array_index(crossings, Crossing, i);
             const double sine =
                 vec2_cross(piece_tangent(a, crossing->t[0]), piece_tangent(&b, crossing->t[1]));
-            add_circle(coaxial, crossing->point, fabs(sine) < TOLERANCE_GIVEN);
+            add_circle(coaxial, crossing->point, fabs(sine) < TOLERANCE_TANGENT);
         }
     }
 }

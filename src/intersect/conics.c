@@ -118,5 +118,7 @@ char *conics_describe(const Intersection *intersection)
         g_strdup_printf(ngettext("%u ellipse.", "%u ellipses.", others), others);
     if (circles > 0 && others > 0)
         return g_strconcat(round, " ", oval, NULL);
-    return g_strdup(circles > 0 ? round : others > 0 ? oval : NULL);
+    if (circles > 0)
+        return g_steal_pointer(&round);
+    return others > 0 ? g_steal_pointer(&oval) : NULL;
 }

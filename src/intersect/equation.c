@@ -12,8 +12,6 @@ enum {
 
 /* The turn starts at an angle that no drawing favours. */
 static const double SEAM = 0.3317;
-/* Where the gradient vanishes, the slack keeps this share of its usual size. */
-static const double LEAST_SLACK = 1e-4;
 
 typedef struct {
     Field base;
@@ -121,12 +119,13 @@ static double equation_slack(const Field *self, const double t[2])
     const double slack =
         field->tolerance *
         vec3_length(equation_gradient(field->equation, equation_point(self, t), &value));
-    return fmax(isfinite(slack) ? slack : 0, LEAST_SLACK * self->usual_slack + DBL_MIN);
+    /* Where the gradient vanishes, room is left for rounding. */
+    return fmax(isfinite(slack) ? slack : 0, TOLERANCE_NOISE * self->usual_slack + DBL_MIN);
 }
 
 /* Sets the usual slack, which is the least that is not zero: far from its surface, f may be steep
  * beyond measure. Returns whether f is zero all over the piece. */
-static bool survey(EquationField *field)
+static bool calibrate(EquationField *field)
 {
     double least = INFINITY;
     bool is_zero = true;
@@ -135,7 +134,8 @@ static bool survey(EquationField *field)
         const double t[] = {interval_at(field->base.domain.range[0], (row + 1 / G_E) / PROBES),
                             SEAM + i};
         const double slack = equation_slack(&field->base, t);
-        least = slack > DBL_MIN ? MIN(least, slack) : least;
+        if (slack > DBL_MIN)
+            least = MIN(least, slack);
         is_zero = is_zero && fabs(equation_at(&field->base, t).value) <= slack;
     }
     field->base.usual_slack = isfinite(least) ? least : DBL_MIN;
@@ -176,7 +176,7 @@ void equation_intersect(const Surface *surface, const Formula *equation,
         field_set_borders(&field.base, 0, surface->meridian, i);
         field.base.domain.range[1] = (Interval){SEAM, SEAM + 2 * G_PI};
         field.base.borders[1][0].is_borrowed = true;
-        if (survey(&field))
+        if (calibrate(&field))
             graph->overlap = true;
         else
             tracer_trace(tracer, &field.base, &field.base.domain);

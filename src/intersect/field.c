@@ -1,6 +1,6 @@
 #include "intersect/field.h"
 
-#include "intersect/spans.h"
+#include "intersect/joints.h"
 
 #include <float.h>
 
@@ -63,11 +63,6 @@ bool field_touches_zero(const Field *field, const double t[2], const FieldJet *j
     const double slack = field->slack(field, t);
     return fabs(value) <= slack &&
            is_stationary(&field->domain, t, jet, fmax(slack, field->usual_slack));
-}
-
-FieldBounds field_over(const Field *field, const Cell *cell)
-{
-    return field->over(field, cell);
 }
 
 FieldBounds field_bounds(const Field *field, const Cell *cell)

@@ -61,8 +61,6 @@ static inline void cell_middle(const Cell *cell, double t[2])
  * value that is merely small keeps its sign, so that the curve does not depend on the cells. */
 bool field_touches_zero(const Field *field, const double t[2], const FieldJet *jet, double value);
 
-FieldBounds field_over(const Field *field, const Cell *cell);
-
 /* The field's own bounds, tightened by the mean value theorem. */
 FieldBounds field_bounds(const Field *field, const Cell *cell);
 /* From the function along each parameter, and along both at once, which gives the mixed derivative.

@@ -17,7 +17,7 @@ typedef struct {
     const Graph *graph;
     Junction *junctions;
     bool *is_used;
-} Walk;
+} Chaining;
 
 Graph *graph_new(void)
 {
@@ -73,18 +73,18 @@ static double append_arc(const Graph *graph, ArcEnd entry, Branch *branch)
     return arc->touching ? branch->length - before : 0;
 }
 
-static Branch walk_branch(const Walk *walk, ArcEnd entry)
+static Branch chain_branch(const Chaining *chaining, ArcEnd entry)
 {
-    const Graph *graph = walk->graph;
+    const Graph *graph = chaining->graph;
     const VertexId start = vertex_at(graph, entry);
     Branch branch = {.points = g_array_new(FALSE, FALSE, sizeof(Vec3))};
     double touching_length = 0;
     g_array_append_val(branch.points, graph_vertex(graph, start)->point);
-    while (!walk->is_used[entry / 2]) {
-        walk->is_used[entry / 2] = true;
+    while (!chaining->is_used[entry / 2]) {
+        chaining->is_used[entry / 2] = true;
         touching_length += append_arc(graph, entry, &branch);
         const ArcEnd exit = entry ^ 1;
-        const Junction *junction = &walk->junctions[vertex_at(graph, exit)];
+        const Junction *junction = &chaining->junctions[vertex_at(graph, exit)];
         branch.closed = vertex_at(graph, exit) == start;
         if (junction->degree == 2)
             entry = junction->ends[junction->ends[0] == exit];
@@ -94,14 +94,14 @@ static Branch walk_branch(const Walk *walk, ArcEnd entry)
 }
 
 /* Branches with ends come first; what is then left is closed loops. */
-static void walk_branches(const Walk *walk, GArray *branches)
+static void chain_branches(const Chaining *chaining, GArray *branches)
 {
     for (int takes_loops = 0; takes_loops < 2; takes_loops++) {
-        for (ArcEnd end = 0; end < 2 * walk->graph->arcs->len; end++) {
-            if (walk->is_used[end / 2] ||
-                (!takes_loops && walk->junctions[vertex_at(walk->graph, end)].degree == 2))
+        for (ArcEnd end = 0; end < 2 * chaining->graph->arcs->len; end++) {
+            if (chaining->is_used[end / 2] ||
+                (!takes_loops && chaining->junctions[vertex_at(chaining->graph, end)].degree == 2))
                 continue;
-            const Branch branch = walk_branch(walk, end);
+            const Branch branch = chain_branch(chaining, end);
             g_array_append_val(branches, branch);
         }
     }
@@ -141,7 +141,9 @@ static void label_special_points(GArray *vertices, GArray *special)
     for (guint i = 0; i < vertices->len; i++) {
         const Vertex *vertex = &g_array_index(vertices, Vertex, i);
         const char *prefix = label_prefix(vertex->kinds);
-        number = prefix[0] == series[0] ? number + 1 : 1;
+        if (prefix[0] != series[0])
+            number = 0;
+        number++;
         series = prefix;
         SpecialPoint point = {vertex->point, vertex->kinds, ""};
         g_snprintf(point.label, sizeof point.label, "%s%u", prefix, number);
@@ -149,12 +151,12 @@ static void label_special_points(GArray *vertices, GArray *special)
     }
 }
 
-static void list_vertices(const Walk *walk, Intersection *intersection)
+static void list_vertices(const Chaining *chaining, Intersection *intersection)
 {
     g_autoptr(GArray) special = g_array_new(FALSE, FALSE, sizeof(Vertex));
-    for (VertexId id = 0; id < walk->graph->vertices->len; id++) {
-        Vertex vertex = *graph_vertex(walk->graph, id);
-        const guint degree = walk->junctions[id].degree;
+    for (VertexId id = 0; id < chaining->graph->vertices->len; id++) {
+        Vertex vertex = *graph_vertex(chaining->graph, id);
+        const guint degree = chaining->junctions[id].degree;
         if (vertex.is_dropped && degree == 0)
             continue;
         if (degree > 2)
@@ -180,9 +182,9 @@ void graph_finish(const Graph *graph, Intersection *intersection)
             junction->ends[junction->degree] = end;
         junction->degree++;
     }
-    const Walk walk = {graph, junctions, is_used};
+    const Chaining chaining = {graph, junctions, is_used};
     intersection->overlap = graph->overlap;
     intersection->is_incomplete = graph->is_incomplete;
-    walk_branches(&walk, intersection->branches);
-    list_vertices(&walk, intersection);
+    chain_branches(&chaining, intersection->branches);
+    list_vertices(&chaining, intersection);
 }

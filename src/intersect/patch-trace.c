@@ -74,7 +74,7 @@ static double patch_slack(const Field *self, const double t[2])
 
 /* Sets the slack by the gentlest gradient, and returns whether the whole patch satisfies the
  * equation. */
-static bool survey(PatchField *field, double tolerance)
+static bool calibrate(PatchField *field, double tolerance)
 {
     double gentlest = INFINITY, largest = 0;
     for (int i = 0; i < PROBES * PROBES; i++) {
@@ -85,7 +85,8 @@ static bool survey(PatchField *field, double tolerance)
                               patch_point(field->patch, (Vec2){(i % PROBES + 1 / G_E) / PROBES,
                                                                (row + 1 / G_E) / PROBES}),
                               &value));
-        gentlest = gradient > 0 ? fmin(gentlest, gradient) : gentlest;
+        if (gradient > 0)
+            gentlest = fmin(gentlest, gradient);
         largest = fmax(largest, isfinite(value) ? fabs(value) : INFINITY);
     }
     field->base.usual_slack = isfinite(gentlest) ? tolerance * gentlest : DBL_MIN;
@@ -108,7 +109,7 @@ void patch_trace(const Patch *patch, const Formula *equation, const SolveOptions
                         patch,
                         equation,
                         tracer_new(graph, 2 * ball.radius, options)};
-    graph->overlap = survey(&field, tolerance_for(2 * ball.radius, vec3_length(ball.centre)));
+    graph->overlap = calibrate(&field, tolerance_for(2 * ball.radius, vec3_length(ball.centre)));
     if (!graph->overlap)
         tracer_trace(field.tracer, &field.base, &field.base.domain);
     tracer_finish(field.tracer);

@@ -18,8 +18,10 @@ enum {
 static const double ROUGHNESS = 2e-3;
 /* Where the objects cross at a smaller sine than this, they may touch nearby. */
 static const double SHALLOW = 0.3;
-/* In the patch's parameters. */
+/* In the patch's parameters: the step of a difference quotient, the way over which a rise by the
+ * tolerance counts as no bend, and the radius at which a contact is tried for being an area. */
 static const double NUDGE = 1e-6;
+static const double SHORTEST_RISE = 1e-4;
 static const double RING = 0.02;
 
 /* How fast the patch rises from the other object, along u and along v. */
@@ -37,7 +39,7 @@ static Vec2 contact_step(const Walk *walk, Vec2 at)
     const Vec2 by_u = vec2_sub(rise_at(walk, (Vec2){at.x + NUDGE, at.y}), rise);
     const Vec2 by_v = vec2_sub(rise_at(walk, (Vec2){at.x, at.y + NUDGE}), rise);
     const double damping = TOLERANCE_WELD * (vec2_dot(by_u, by_u) + vec2_dot(by_v, by_v)) +
-                           pow(NUDGE * walk->exact / TOLERANCE_KINK, 2);
+                           pow(NUDGE * walk->exact / SHORTEST_RISE, 2);
     const double uu = vec2_dot(by_u, by_u) + damping;
     const double vv = vec2_dot(by_v, by_v) + damping;
     const double uv = vec2_dot(by_u, by_v);
@@ -62,16 +64,17 @@ static bool find_facing(const Walk *walk, const Tile *tile, Vec2 *at)
     return vec2_length(rise_at(walk, *at)) < TOLERANCE_WELD * walk->size;
 }
 
+/* Three neighbouring points of a ring about the contact lie on both objects. */
 static bool shares_area(const Walk *walk, Vec2 at)
 {
     int run = 0;
-    for (int i = 0; i < 2 * RING_PROBES && run < 3; i++)
-        run = objects_hold(walk->objects,
-                           patch_point(walk->objects[0]->patch,
-                                       vec2_step(at, vec2_polar(2 * G_PI * i / RING_PROBES), RING)),
-                           walk->exact)
-                  ? run + 1
-                  : 0;
+    for (int i = 0; i < 2 * RING_PROBES && run < 3; i++) {
+        const Vec2 probe = vec2_step(at, vec2_polar(2 * G_PI * i / RING_PROBES), RING);
+        if (objects_hold(walk->objects, patch_point(walk->objects[0]->patch, probe), walk->exact))
+            run++;
+        else
+            run = 0;
+    }
     return run == 3;
 }
 
@@ -89,7 +92,7 @@ static bool is_shallow(const Walk *walk, Vec3 point)
 static bool is_stop(const Walk *walk, Vec3 point)
 {
     for (guint i = 0; i < walk->stops->len; i++)
-        if (vec3_distance(polyline_point(walk->stops, i), point) < TOLERANCE_KINK * walk->size)
+        if (vec3_distance(polyline_point(walk->stops, i), point) < TOLERANCE_CONTACT * walk->size)
             return true;
     return false;
 }

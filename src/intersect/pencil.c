@@ -1,9 +1,9 @@
 #include "intersect/pencil.h"
 
+#include "geometry/tolerance.h"
+
 /* A centre farther off than this many sizes is not computed with. */
 static const double FAR_CENTRE = 4;
-/* No contour point stands for points farther from the plane than this share of the size. */
-static const double CONTOUR_DEPTH = 1e-3;
 
 Pencil pencil_of(const AxisPair *axes)
 {
@@ -73,7 +73,7 @@ Meeting pencil_cross_chords(const Pencil *pencil, Vec2 first, Vec2 second)
 Meeting pencil_meet(const Pencil *pencil, Vec2 first, Vec2 second)
 {
     const Meeting meeting = pencil_cross_chords(pencil, first, second);
-    const double shallow = CONTOUR_DEPTH * pencil->axes.size;
+    const double shallow = TOLERANCE_FLAT_CONTACT * pencil->axes.size;
     if (!(fabs(meeting.depth2) <= shallow * shallow))
         return meeting;
     const Vec2 end = {copysign(first.x, meeting.foot.x), first.y};

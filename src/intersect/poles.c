@@ -29,3 +29,17 @@ GArray *poles_find(const Surface *surface, double size)
     }
     return poles;
 }
+
+GArray *poles_on_both(const AxisPair *axes)
+{
+    GArray *common = g_array_new(FALSE, FALSE, sizeof(Ball));
+    for (int side = 0; side < 2; side++) {
+        g_autoptr(GArray) poles = poles_find(&axes->surface[side], axes->size);
+        for (guint i = 0; i < poles->len; i++) {
+            const Ball pole = g_array_index(poles, Ball, i);
+            if (surface_foot(&axes->surface[1 - side], pole.centre).distance <= axes->tolerance)
+                g_array_append_val(common, pole);
+        }
+    }
+    return common;
+}

@@ -2,8 +2,11 @@
  * a field has no digits left there, and the curve is joined to the pole instead of traced. */
 #pragma once
 
-#include "geometry/surface.h"
+#include "intersect/axes.h"
 
 /* The surroundings (Ball) of each pole or apex, within which the parallels are too small to tell
  * from it. The objects are `size` across. */
 GArray *poles_find(const Surface *surface, double size);
+
+/* The same for those poles of either surface that lie on the other. */
+GArray *poles_on_both(const AxisPair *axes);

@@ -330,17 +330,6 @@ static void visit(PairSearch *self, guint first, guint second)
         tracer_trace(skew->tracer, &field.base, &window);
 }
 
-static void add_poles(const Skew *skew, int side)
-{
-    const AxisPair *pair = skew->pair;
-    g_autoptr(GArray) poles = poles_find(&pair->surface[side], pair->size);
-    for (guint i = 0; i < poles->len; i++) {
-        const Ball pole = g_array_index(poles, Ball, i);
-        if (surface_foot(&pair->surface[1 - side], pole.centre).distance <= pair->tolerance)
-            tracer_add_singularity(skew->tracer, pole);
-    }
-}
-
 void skew_intersect(const AxisPair *axes, const SolveOptions *options, Graph *graph)
 {
     Skew skew = {{may_meet, visit},
@@ -348,7 +337,8 @@ void skew_intersect(const AxisPair *axes, const SolveOptions *options, Graph *gr
                  {skew_axes_of(axes, 0), skew_axes_of(axes, 1)},
                  tracer_new(graph, axes->size, options)};
     piece_pairs_visit(axes->surface[0].meridian, axes->surface[1].meridian, &skew.base);
-    add_poles(&skew, 0);
-    add_poles(&skew, 1);
+    g_autoptr(GArray) poles = poles_on_both(axes);
+    for (guint i = 0; i < poles->len; i++)
+        tracer_add_singularity(skew.tracer, g_array_index(poles, Ball, i));
     tracer_finish(skew.tracer);
 }

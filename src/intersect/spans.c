@@ -1,13 +1,7 @@
 #include "intersect/spans.h"
 
 #include "geometry/order.h"
-
-SpecialKinds kinds_at_joint(JointKind joint)
-{
-    if (joint == JOINT_RIM)
-        return SPECIAL_RIM;
-    return joint == JOINT_EDGE ? SPECIAL_EDGE : 0;
-}
+#include "intersect/joints.h"
 
 static void add_node(const Pencil *pencil, Chain *chain, Vec2 point, SpecialKinds kinds)
 {

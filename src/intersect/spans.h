@@ -26,9 +26,6 @@ typedef struct {
     GPtrArray *by_level; /* the nodes again */
 } Chain;
 
-/* What a point of the curve is that lies on the parallel of a joint. */
-SpecialKinds kinds_at_joint(JointKind joint);
-
 void chains_build(const Pencil *pencil, Chain chains[2]);
 void chain_clear(Chain *chain);
 

@@ -4,8 +4,8 @@
 #include "geometry/tolerance.h"
 #include "intersect/graph-edit.h"
 
-/* A root this near a border, as a share of the parameter, is on it. */
-static const double ROUNDING = 1e-13;
+/* A slab that only starts in a contact is judged this share of its width from its other end. */
+static const double NEAR_END = 1e-3;
 
 typedef struct {
     SampledCurve base;
@@ -66,7 +66,7 @@ static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sam
     for (int i = 0; i < 2; i++)
         for (int end = 0; end < 2; end++)
             if (fabs(t[i] - interval_end(field->domain.range[i], end)) <=
-                ROUNDING * interval_magnitude(field->domain.range[i]))
+                TOLERANCE_PARAMETER * interval_magnitude(field->domain.range[i]))
                 kinds |= field->borders[i][end].kinds;
     return welder_vertex(&collector->welder, sample->point, kinds);
 }
@@ -76,6 +76,7 @@ static bool is_on_ridge(const Fibre *fibre, double v)
     return v == fibre->v[PLACE_RIDGE] && v != fibre->v[PLACE_LOW] && v != fibre->v[PLACE_HIGH];
 }
 
+/* Whether the arc runs along a border of the domain that the neighbouring field reports. */
 static bool is_borrowed(const StripArc *arc)
 {
     const Field *field = arc->strip->field;
@@ -149,14 +150,13 @@ static Place place_of_contact(const Fibre *fibre)
  * leaves it again is judged near its far end. */
 static Fibre typical_fibre(const Strip *strip, const Fibre ends[2])
 {
-    const double near_end = 1e-3;
     const Interval slab = {ends[0].u, ends[1].u};
     const Fibre middle = strip_fibre(strip, interval_at(slab, 1 / G_E));
     if (middle.value[PLACE_RIDGE] != 0 ||
         (ends[0].value[PLACE_RIDGE] == 0 && ends[1].value[PLACE_RIDGE] == 0))
         return middle;
     return strip_fibre(
-        strip, interval_at(slab, ends[0].value[PLACE_RIDGE] != 0 ? near_end : 1 - near_end));
+        strip, interval_at(slab, ends[0].value[PLACE_RIDGE] != 0 ? NEAR_END : 1 - NEAR_END));
 }
 
 static void trace_slab(ArcCollector *collector, const Strip *strip, const Fibre ends[2])

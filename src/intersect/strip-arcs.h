@@ -1,4 +1,5 @@
-/* The arcs within a strip. Between two of its events, every fibre has the same zeros. */
+/* The arcs within a strip. Between two of its events lies a slab, in which every fibre has the same
+ * number of zeros. */
 #pragma once
 
 #include "intersect/strip.h"

@@ -139,7 +139,7 @@ static FieldBounds border_bounds(const Restriction *line, Interval range)
     Cell cell;
     cell.range[1 - line->strip->across] = range;
     cell.range[line->strip->across] = interval_point(line->fixed);
-    return field_over(line->strip->field, &cell);
+    return line->strip->field->over(line->strip->field, &cell);
 }
 
 static JetBounds over_border(const ScalarFunction *self, Interval range)

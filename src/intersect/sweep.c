@@ -1,5 +1,6 @@
 #include "intersect/sweep.h"
 
+#include "intersect/common-parallel.h"
 #include "intersect/spans.h"
 #include "intersect/track.h"
 
@@ -245,6 +246,7 @@ void sweep_intersect(const Pencil *pencil, const SolveOptions *options, Graph *g
         for (guint i = 0; i < sweep.chains[side].spans->len; i++)
             if (span_is_flat(chain_span(&sweep.chains[side], i)))
                 follow_flat_past_nodes(&sweep, side, chain_span(&sweep.chains[side], i));
+    common_parallels_merge(&pencil->axes, sweep.chains, options->chord_tolerance, graph);
     chain_clear(&sweep.chains[0]);
     chain_clear(&sweep.chains[1]);
 }

@@ -4,19 +4,21 @@
 #include "geometry/order.h"
 #include "geometry/tolerance.h"
 
-enum {
-    BISECTIONS = 60
-};
+/* A point that divides a chord more unevenly than this ratio is not about halfway. */
+static const double LOPSIDED = 0.1;
 
-/* Contour points nearer than this share of the size, with no gap between them, are one. */
-static const double SHORTEST_CONTACT = 1e-3;
-/* Wiggles below this share of the size are left to the chord test. */
-static const double NEGLIGIBLE_WIGGLE = 1e-6;
-
+/* A contour point of a track. */
 typedef struct {
-    double progress;
+    double progress; /* grows along the track, and so sorts the stops */
     Station station;
 } Stop;
+
+/* The squared depth, from one station (0) to another (1). */
+typedef struct {
+    ScalarFunction base;
+    const Track *track;
+    const Station *from, *to;
+} DepthCourse;
 
 Station track_station(const Pencil *pencil, const double t[2], const Vec2 on[2])
 {
@@ -62,12 +64,18 @@ static double azimuth_of(const Sample *sample)
     return atan2(sample->point.y, sample->point.x);
 }
 
-static bool is_azimuth_between(const Sample *from, const Sample *middle, const Sample *to)
+/* Whether the middle point lies between the others in azimuth, and well away from both. */
+static bool is_in_order(const Sample *from, const Sample *middle, const Sample *to)
 {
-    return vec3_cross(from->point, middle->point).z * vec3_cross(middle->point, to->point).z >= 0;
+    const Vec3 before = vec3_sub(middle->point, from->point);
+    const Vec3 after = vec3_sub(to->point, middle->point);
+    const Interval squares = interval_between(vec3_dot(before, before), vec3_dot(after, after));
+    return squares.lo >= LOPSIDED * LOPSIDED * squares.hi &&
+           vec3_cross(from->point, middle->point).z * vec3_cross(middle->point, to->point).z >= 0;
 }
 
-/* Takes the point of the station's first parallel at `azimuth`, if it is on the second surface. */
+/* Takes the point of the station's first parallel at `azimuth`, if it is as near the second surface
+ * as a contour point has to be. */
 static bool try_azimuth(const Track *track, const Station *station, double azimuth, Sample *sample)
 {
     const AxisPair *axes = &track->pencil->axes;
@@ -79,7 +87,8 @@ static bool try_azimuth(const Track *track, const Station *station, double azimu
     const Vec2 miss = vec2_step(vec2_scale(frame->x, copysign(radius, given) - given), frame->y,
                                 vec2_dot(vec2_sub(foot, station->on[1]), frame->y));
     if (vec2_length(miss) > TOLERANCE_WELD * axes->size ||
-        fabs(vec2_cross(miss, piece_tangent(&track->piece[1], station->t[1]))) > axes->tolerance)
+        fabs(vec2_cross(miss, piece_tangent(&track->piece[1], station->t[1]))) >
+            2 * axes->tolerance)
         return false;
     sample->point = (Vec3){spoke.x, spoke.y, foot.y};
     return true;
@@ -99,7 +108,7 @@ static bool sample_between(const SampledCurve *curve, const Sample *from, const 
     const bool has_moved = (middle->t[0] != from->t[0] || middle->t[1] != from->t[1]) &&
                            (middle->t[0] != to->t[0] || middle->t[1] != to->t[1]);
     const bool is_found = has_moved && station.meeting.depth2 >= 0;
-    if (track->is_in_plane || (is_found && is_azimuth_between(from, middle, to)))
+    if (track->is_in_plane || (is_found && is_in_order(from, middle, to)))
         return is_found;
     return try_azimuth(track, &station, (azimuth_of(from) + azimuth_of(to)) / 2, middle) ||
            is_found;
@@ -108,7 +117,7 @@ static bool sample_between(const SampledCurve *curve, const Sample *from, const 
 static bool is_gentle(const SampledCurve *curve, const Sample *from, const Sample *to)
 {
     const Track *track = (const Track *)curve;
-    const double negligible = NEGLIGIBLE_WIGGLE * track->pencil->axes.size;
+    const double negligible = TOLERANCE_WIGGLE * track->pencil->axes.size;
     return piece_is_gentle(&track->piece[0], interval_between(from->t[0], to->t[0]), negligible) &&
            piece_is_gentle(&track->piece[1], interval_between(from->t[1], to->t[1]), negligible);
 }
@@ -150,6 +159,7 @@ static Piece piece_of(const Track *track, int side, bool reflected)
     return piece_placed(&track->piece[side], &mirror);
 }
 
+/* The piece `still` is cut to a point. */
 static void add_stop_at_point(const Track *track, const Piece pieces[2], int still, GArray *stops)
 {
     const Vec2 point = piece_start(&pieces[still]);
@@ -183,7 +193,7 @@ static bool are_one_point(const Track *track, const Station *a, const Station *b
     const AxisPair *axes = &track->pencil->axes;
     const double distance = vec2_distance(a->meeting.foot, b->meeting.foot);
     if (!a->meeting.is_contour || !b->meeting.is_contour ||
-        distance > SHORTEST_CONTACT * axes->size)
+        distance > TOLERANCE_FLAT_CONTACT * axes->size)
         return false;
     return distance <= 4 * axes->tolerance ||
            station_between(track, a->t, b->t, 0.5).meeting.is_contour;
@@ -194,16 +204,23 @@ static bool differ_in_sign(const Station *a, const Station *b)
     return a->meeting.depth2 * b->meeting.depth2 < 0;
 }
 
-static Station bisect(const Track *track, Station from, Station to)
+static Jet depth_at(const ScalarFunction *self, double share)
 {
-    Station middle = from;
-    for (int i = 0; i < BISECTIONS && !middle.meeting.is_contour; i++) {
-        middle = station_between(track, from.t, to.t, 0.5);
-        *(differ_in_sign(&from, &middle) ? &to : &from) = middle;
-    }
-    middle.meeting =
-        (Meeting){{copysign(middle.on[0].x, middle.meeting.foot.x), middle.on[0].y}, 0, true};
-    return middle;
+    const DepthCourse *course = (const DepthCourse *)self;
+    const Station station = station_between(course->track, course->from->t, course->to->t, share);
+    return (Jet){station.meeting.depth2, NAN, 0};
+}
+
+/* The contour point between two stations of which only one is real. */
+static Station contour_between(const Track *track, const Station *from, const Station *to)
+{
+    const DepthCourse course = {{depth_at, NULL}, track, from, to};
+    const double share =
+        roots_refine(&course.base, (Interval){0, 1}, from->meeting.depth2 < 0, NAN);
+    Station station = station_between(track, from->t, to->t, share);
+    const Vec2 end = {copysign(station.on[0].x, station.meeting.foot.x), station.on[0].y};
+    station.meeting = (Meeting){end, 0, true};
+    return station;
 }
 
 /* Within rounding of a special position, a change of sign can slip between the tests in the
@@ -217,7 +234,7 @@ static void append_station(const Track *track, const Station *next, GArray *stat
                                               {&middle, next}};
         for (size_t i = 0; i < G_N_ELEMENTS(brackets); i++) {
             if (differ_in_sign(brackets[i][0], brackets[i][1])) {
-                const Station found = bisect(track, *brackets[i][0], *brackets[i][1]);
+                const Station found = contour_between(track, brackets[i][0], brackets[i][1]);
                 g_array_append_val(stations, found);
             }
         }

@@ -15,9 +15,8 @@ enum {
 /* A share of the size. */
 static const double LONGEST_STEP = 0.05;
 static const double GROWTH = 1.3;
-/* In radians: how far one step may turn, and the least angle at which objects count as crossing. */
+/* How far one step may turn, in radians. */
 static const double SHARPEST_TURN = 0.3;
-static const double LEAST_CROSSING = 1e-5;
 /* A step ends four times as far from its tangent as its chord is from the curve. This much less is
  * allowed. */
 static const double ASIDE = 2.8;
@@ -79,7 +78,7 @@ static bool try_step(const Walk *walk, Line *here, double sense, double step)
     if (!settle_across(walk, here->direction, &next.origin))
         return false;
     const Vec3 tangent = walk_tangent(walk->objects, next.origin);
-    if (vec3_length(tangent) < LEAST_CROSSING)
+    if (vec3_length(tangent) < TOLERANCE_CROSSING)
         return false;
     next.direction = vec3_scale(vec3_unit(tangent), sense);
     const double turn = vec3_distance(here->direction, next.direction);
@@ -145,7 +144,7 @@ static void follow(Walk *walk, Vec3 start, double sense, GArray *points)
 bool walk_from(Walk *walk, Vec3 start)
 {
     if (walk_has_passed(walk, start, 2 * walk->options->chord_tolerance) ||
-        vec3_length(walk_tangent(walk->objects, start)) < LEAST_CROSSING || is_exhausted(walk))
+        vec3_length(walk_tangent(walk->objects, start)) < TOLERANCE_CROSSING || is_exhausted(walk))
         return false;
     g_autoptr(GArray) piece = polyline_new();
     g_array_append_val(walk->stops, start);
@@ -179,9 +178,11 @@ void walk_finish(const Walk *walk, double reach, Graph *graph)
             inner[k - 1] = polyline_point(piece, k);
     }
     g_autofree guint *degrees = graph_count_degrees(graph);
-    for (VertexId id = 0; id < stops; id++)
-        graph_vertex(graph, id)->kinds = degrees[id] == 1   ? SPECIAL_RIM
-                                         : degrees[id] == 2 ? SPECIAL_EDGE
-                                                            : 0;
+    for (VertexId id = 0; id < stops; id++) {
+        if (degrees[id] == 1)
+            graph_vertex(graph, id)->kinds = SPECIAL_RIM;
+        else if (degrees[id] == 2)
+            graph_vertex(graph, id)->kinds = SPECIAL_EDGE;
+    }
     graph->is_incomplete |= is_exhausted(walk);
 }

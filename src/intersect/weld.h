@@ -7,8 +7,8 @@
 typedef struct {
     Graph *graph;
     double reach;
-    GArray *sightings; /* every point given so far */
-    GHashTable *bins;  /* the last sighting in each bin, plus one */
+    GArray *estimates; /* every point given so far */
+    GHashTable *bins;  /* the last estimate in each bin, plus one */
 } Welder;
 
 /* The graph must be empty, and get all its vertices through the welder. */

@@ -6,6 +6,11 @@
 #define PIPE "<cylinder radius='30' h1='-60' h2='60'/>"
 #define RING "<torus major='50' minor='20'/>"
 #define BALL "<sphere radius='30'/>"
+#define EGG "<meridian><curve r='20*cos(t)' h='30*sin(t)' from='-pi/2' to='pi/2'/></meridian>"
+#define HOURGLASS "<cone r1='30' h1='-40' r2='-30' h2='40'/>"
+#define HALF_PIPE "<surface id='A' from='0' to='180'><axis dz='1'/>" PIPE "</surface>"
+#define ROD_AT(y) SECOND("x='3' y='" y "' dz='1'", "<cylinder radius='10' h1='-9' h2='9'/>")
+#define HALF_DISC "<surface id='A' from='0' to='180'><axis dz='1'/><cone r1='0' r2='50'/></surface>"
 
 typedef struct {
     const char *name, *xml, *answer;
@@ -85,9 +90,7 @@ static const Pair PAIRS[] = {
      60 * G_PI},
     {"equation-partly-undefined", ON_Z(PIPE) "<implicit id='B' f='sqrt(z)-3'/>", "1 closed branch.",
      60 * G_PI},
-    {"half-pipe",
-     "<surface id='A' from='0' to='180'><axis dz='1'/>" PIPE "</surface><plane id='B' nz='1'/>",
-     "1 open branch.", 30 * G_PI},
+    {"half-pipe", HALF_PIPE "<plane id='B' nz='1'/>", "1 open branch.", 30 * G_PI},
     {"three-quarters",
      "<surface id='A' from='10' to='280'><axis dz='1'/>" PIPE "</surface><plane id='B' nz='1'/>",
      "1 open branch.", 45 * G_PI},
@@ -102,6 +105,28 @@ static const Pair PAIRS[] = {
      "<surface id='A' from='0' to='90'><axis dz='1'/>" RING
      "</surface>" SECOND("x='50' dy='-1'", "<cylinder radius='20' h2='90'/>"),
      "They touch along 1 curve.", 40 * G_PI},
+    {"grazes-past-sweep-end", HALF_DISC ROD_AT("9.99999"), "1 open branch.", 20 * G_PI},
+    {"grazes-into-sweep", HALF_DISC ROD_AT("-9.99999"), "1 open branch.", 0.028284},
+    {"touches-sweep-end", HALF_DISC ROD_AT("-10"), "1 isolated point.", 0},
+    {"equation-touches-through-egg-poles", ON_Z(EGG) "<implicit id='B' f='x^2/400+z^2/900-1'/>",
+     "They touch along 1 curve.", 158.654},
+    {"equation-touches-through-apex", ON_Z(HOURGLASS) "<implicit id='B' f='4*x+3*z'/>",
+     "They touch along 1 curve.", 100},
+    {"equation-shares-apex", ON_Z(HOURGLASS) "<implicit id='B' f='x^2+z^2-3*y^2'/>",
+     "8 open branches. 1 double point.", 400},
+    {"meridian-crosses-itself",
+     ON_Z("<meridian><curve r='t^3-4*t+20' h='4*t^2' from='-3' to='3'/></meridian>") "<plane "
+                                                                                     "id='B' x='2' "
+                                                                                     "nx='1'/>",
+     "2 closed branches. 4 open branches. 2 double points.", -1},
+    {"meridian-crosses-reflection",
+     ON_Z("<meridian><segment r1='30' h1='0' r2='10' h2='20'/><segment r1='10' h1='20' r2='-10' "
+          "h2='30'/><segment r1='-10' h1='30' r2='-30' h2='-10'/></meridian>") "<plane id='B' "
+                                                                               "x='15' nx='1'/>",
+     "6 open branches. 2 double points.", -1},
+    {"pipes-a-hair-askew",
+     ON_Z(PIPE) SECOND("dx='1e-7' dz='1'", "<cylinder radius='30' h1='-40' h2='40'/>"),
+     "4 open branches. They touch along 2 curves. 2 double points.", 60 * G_PI + 160},
     {"halves-share-no-area",
      "<surface id='A' from='0' to='170'><axis dz='1'/>" PIPE
      "</surface><surface id='B' from='180' to='350'><axis dz='1'/>" PIPE "</surface>",
@@ -121,6 +146,15 @@ static void test_pair(gconstpointer data)
             assert_near(total_length(intersection), pair->length, 3e-3 * pair->length);
         assert_well_formed(scene, intersection, RESIDUAL);
     }
+}
+
+/* Two rulings lie along the ends of the sweep. */
+static void test_only_ends_are_rim_points(void)
+{
+    g_autoptr(Scene) scene = scene_from_text(HALF_PIPE "<implicit id='B' f='y'/>");
+    g_autoptr(Intersection) intersection = solve_two(scene, 0, 1);
+    g_assert_cmpuint(intersection->branches->len, ==, 2);
+    g_assert_cmpuint(intersection_count_special(intersection, SPECIAL_RIM), ==, 4);
 }
 
 static void test_every_pair_is_solved(void)
@@ -151,6 +185,7 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < G_N_ELEMENTS(PAIRS); i++)
         g_test_add_data_func(phrase_printf("/positions/%s", PAIRS[i].name).text, &PAIRS[i],
                              test_pair);
+    g_test_add_func("/positions/rim-points", test_only_ends_are_rim_points);
     g_test_add_func("/positions/every-pair", test_every_pair_is_solved);
     g_test_add_func("/positions/endless-wave", test_an_endless_wave_is_given_up);
     return g_test_run();

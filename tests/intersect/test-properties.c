@@ -253,11 +253,36 @@ static void test_position(gconstpointer position)
     g_assert_cmpuint(meeting, >=, rounds / 4);
 }
 
+/* Pairs that are too rare for the usual rounds to come upon. */
+static void test_rare_pairs(void)
+{
+    static const struct {
+        const char *position;
+        guint32 seed;
+    } rounds[] = {
+        {"skew", 4104},             /* a crossing on the very border of a cell */
+        {"touching", 338},          /* a line of contact that passes near a pole */
+        {"touching", 1022},         /* one that ends in an apex */
+        {"touching", 2516},         /* a double point beside an apex */
+        {"touching", 3998},         /* a contact that ends just past a cell */
+        {"nearly-touching", 19880}, /* a near contact halfway between two contour points */
+        {"nearly-coaxial", 1168},   /* equal cylinders */
+        {"nearly-coaxial", 2719},   /* a common tangent sphere */
+        {"nearly-coaxial", 20822},  /* parallels that all but coincide */
+        {"nearly-coaxial", 22641},  /* poles that all but coincide */
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
+        for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
+            if (g_str_equal(POSITIONS[k].name, rounds[i].position))
+                check_round(&POSITIONS[k], rounds[i].seed);
+}
+
 int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
     for (size_t i = 0; i < G_N_ELEMENTS(POSITIONS); i++)
         g_test_add_data_func(phrase_printf("/properties/%s", POSITIONS[i].name).text, &POSITIONS[i],
                              test_position);
+    g_test_add_func("/properties/rare-pairs", test_rare_pairs);
     return g_test_run();
 }
