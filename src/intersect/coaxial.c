@@ -4,6 +4,7 @@
 #include "geometry/piece-tree.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
+#include "intersect/poles.h"
 #include "intersect/weld.h"
 
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
     const AxisPair *axes;
     const SolveOptions *options;
     Welder welder;
+    bool has_tiny_circle; /* which may be a point of contact at a pole */
 } Coaxial;
 
 static bool may_meet(const PairSearch *self, Box2 first, Box2 second)
@@ -37,6 +39,7 @@ static void add_circle(Coaxial *coaxial, Vec2 crossing, bool touching)
     if (right < known || right == left)
         return;
     graph_vertex(graph, left)->rank = 1;
+    coaxial->has_tiny_circle |= radius <= TOLERANCE_FLAT_CONTACT * axes->size;
 
     const guint chords = polyline_arc_chords(radius, G_PI, coaxial->options->chord_tolerance);
     const Vec2 turn = vec2_polar(G_PI / chords);
@@ -73,7 +76,9 @@ static void visit(PairSearch *self, guint first, guint second)
 void coaxial_intersect(const AxisPair *axes, const SolveOptions *options, Graph *graph)
 {
     Coaxial coaxial = {
-        {may_meet, visit}, axes, options, welder_new(graph, TOLERANCE_WELD * axes->size)};
+        {may_meet, visit}, axes, options, welder_new(graph, TOLERANCE_WELD * axes->size), false};
     piece_pairs_visit(axes->surface[0].meridian, axes->surface[1].meridian, &coaxial.base);
     welder_clear(&coaxial.welder);
+    if (coaxial.has_tiny_circle)
+        poles_contract(axes, graph);
 }

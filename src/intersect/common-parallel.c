@@ -171,9 +171,7 @@ void common_parallels_merge(const AxisPair *axes, const Chain chains[2], double 
 {
     if (axes->position != AXES_MEET || axes->angle > TOLERANCE_KINK || graph->overlap)
         return;
-    g_autoptr(GArray) poles = poles_on_both(axes);
-    for (guint i = 0; i < poles->len; i++)
-        graph_contract(graph, g_array_index(poles, Ball, i));
+    poles_contract(axes, graph);
     for (int side = 0; side < 2; side++) {
         for (guint i = 0; i < chains[side].nodes->len; i++) {
             CommonParallel circle = parallel_of(axes, side, chain_node(&chains[side], i), graph);

@@ -2,6 +2,7 @@
 
 #include "geometry/level.h"
 #include "geometry/tolerance.h"
+#include "intersect/graph-edit.h"
 
 /* The more slender an apex, the farther along the axis its parallels stay small. */
 static Ball surroundings(const Surface *surface, const Piece *piece, double t, double size)
@@ -42,4 +43,11 @@ GArray *poles_on_both(const AxisPair *axes)
         }
     }
     return common;
+}
+
+void poles_contract(const AxisPair *axes, Graph *graph)
+{
+    g_autoptr(GArray) poles = poles_on_both(axes);
+    for (guint i = 0; i < poles->len; i++)
+        graph_contract(graph, g_array_index(poles, Ball, i));
 }

@@ -161,6 +161,7 @@ static FieldBounds skew_over(const Field *self, const Cell *cell)
 
 /* A parallel of each surface, the smaller first. */
 typedef struct {
+    int first; /* the surface of the smaller */
     const SkewAxes *axes;
     Vec2 on[2];  /* their points of the meridians */
     Vec3 centre; /* of the second, from that of the first, in the axes' frame */
@@ -172,7 +173,8 @@ static Parallels parallels_at(const SkewField *field, const double t[2])
     const int first = smaller_parallel(on[0], on[1]);
     const SkewAxes *axes = &field->axes[first];
     const double heights[] = {on[first].y - axes->middle[0], on[1 - first].y - axes->middle[1]};
-    return (Parallels){axes,
+    return (Parallels){first,
+                       axes,
                        {on[first], on[1 - first]},
                        vec3_step(vec3_sub(axes->anchor, (Vec3){0, 0, heights[0]}),
                                  (Vec3){axes->sine, 0, axes->cosine}, heights[1])};
@@ -246,7 +248,8 @@ static double gap_between(const Parallels *parallels)
  * estimate is too kind, so there is no slack where the parallels are measured to be apart. */
 static double skew_slack(const Field *self, const double t[2])
 {
-    const Parallels parallels = parallels_at((const SkewField *)self, t);
+    const SkewField *field = (const SkewField *)self;
+    const Parallels parallels = parallels_at(field, t);
     const SkewAxes *axes = parallels.axes;
     const Vec2 *on = parallels.on;
     if (gap_between(&parallels) > 2 * axes->tolerance)
@@ -258,7 +261,12 @@ static double skew_slack(const Field *self, const double t[2])
     const double spread =
         1 + vec2_dot(axes->w[0].gradient, axes->w[0].gradient) + vec2_dot(of_y, of_y);
     const double rounding = DBL_EPSILON * axes->size;
-    const double slack = axes->tolerance * (2 * vec2_length(gradient) + axes->tolerance);
+    /* At a contact the gradient is normal to the meridian. So its radial part tells its length,
+     * where nearly parallel axes leave no digits in the other. */
+    const double by_radius =
+        fabs(gradient.x / piece_tangent(field->piece[parallels.first], t[parallels.first]).y);
+    const double steepness = fmin(vec2_length(gradient), fmax(by_radius, fabs(on[0].x)));
+    const double slack = axes->tolerance * (2 * steepness + axes->tolerance);
     return MIN(slack, MOST_SLACK * self->usual_slack) +
            rounding * (rounding * spread + 4 * fabs(on[0].x));
 }

@@ -260,16 +260,18 @@ static void test_rare_pairs(void)
         const char *position;
         guint32 seed;
     } rounds[] = {
-        {"skew", 4104},             /* a crossing on the very border of a cell */
-        {"touching", 338},          /* a line of contact that passes near a pole */
-        {"touching", 1022},         /* one that ends in an apex */
-        {"touching", 2516},         /* a double point beside an apex */
-        {"touching", 3998},         /* a contact that ends just past a cell */
-        {"nearly-touching", 19880}, /* a near contact halfway between two contour points */
-        {"nearly-coaxial", 1168},   /* equal cylinders */
-        {"nearly-coaxial", 2719},   /* a common tangent sphere */
-        {"nearly-coaxial", 20822},  /* parallels that all but coincide */
-        {"nearly-coaxial", 22641},  /* poles that all but coincide */
+        {"skew", 4104},                  /* a crossing on the very border of a cell */
+        {"touching", 338},               /* a line of contact that passes near a pole */
+        {"touching", 1022},              /* one that ends in an apex */
+        {"touching", 2516},              /* a double point beside an apex */
+        {"touching", 3998},              /* a contact that ends just past a cell */
+        {"nearly-touching", 19880},      /* a near contact halfway between two contour points */
+        {"coaxial", 4000001156},         /* poles that touch */
+        {"nearly-parallel", 4000002924}, /* cylinders that all but touch along a ruling */
+        {"nearly-coaxial", 1168},        /* equal cylinders */
+        {"nearly-coaxial", 2719},        /* a common tangent sphere */
+        {"nearly-coaxial", 20822},       /* parallels that all but coincide */
+        {"nearly-coaxial", 22641},       /* poles that all but coincide */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
