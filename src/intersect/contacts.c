@@ -70,7 +70,8 @@ static void drop_spurs(const Contacts *contacts)
     }
 }
 
-/* The nearest other vertex within reach that lacks an arc, or else `loose` itself. */
+/* The nearest other vertex within reach that lacks an arc or is on a joint, or else `loose` itself.
+ */
 static VertexId partner_of(const Contacts *contacts, VertexId loose)
 {
     const Graph *graph = contacts->graph;
@@ -79,7 +80,9 @@ static VertexId partner_of(const Contacts *contacts, VertexId loose)
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         const double distance =
             vec3_distance(graph_vertex(graph, loose)->point, graph_vertex(graph, id)->point);
-        if (id != loose && contacts->degrees[id] % 2 == 1 && distance <= least) {
+        const bool may_take = contacts->degrees[id] % 2 == 1 ||
+                              (contacts->degrees[id] > 0 && graph_vertex(graph, id)->kinds != 0);
+        if (id != loose && may_take && distance <= least) {
             nearest = id;
             least = distance;
         }
@@ -124,6 +127,7 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
     shrink_short_contacts(&contacts);
     drop_spurs(&contacts);
     tie_loose_ends(&contacts);
+    drop_spurs(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(graph, id);
         if (degrees[id] == 0 && !vertex->is_dropped)

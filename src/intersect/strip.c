@@ -2,8 +2,16 @@
 
 #include "geometry/order.h"
 
+#include <float.h>
+
 /* A ridge that bends less than this share of the fibres is level. */
 static const double LEVEL_RIDGE = 1e-3;
+
+/* The step of a difference quotient, as a share of the cell. */
+static const double NUDGE = 1e-3;
+
+/* A value and slope below this share of the mean over a stretch may hide two turns. */
+static const double CREEPING = 0.2;
 
 enum {
     MAX_RIDGE_DEPTH = 8
@@ -193,7 +201,7 @@ static JetBounds slope_over_border(const ScalarFunction *self, Interval range)
 }
 
 /* Whether the jets at the ends of a stretch leave doubt about how often the ridge turns in it: its
- * slope is far from straight, or small against the way it changes. */
+ * slope is far from straight, or small against the way it changes, or it creeps up to zero. */
 static bool is_in_doubt(Jet from, Jet to, double width)
 {
     const double mean_slope = (to.value - from.value) / width;
@@ -201,7 +209,10 @@ static bool is_in_doubt(Jet from, Jet to, double width)
     const double change = fabs(to.slope - from.slope);
     if ((from.slope < 0) != (to.slope < 0))
         return 4 * bow > change;
-    return bow > MIN(fabs(from.slope), fabs(to.slope));
+    const Jet flatter = fabs(from.slope) < fabs(to.slope) ? from : to;
+    const bool creeps_to_zero =
+        fmax(fabs(flatter.slope), fabs(flatter.value) / width) < CREEPING * fabs(mean_slope);
+    return bow > fabs(flatter.slope) || creeps_to_zero;
 }
 
 /* Whether the ridge changes too little over the stretch for its turns to matter: by less than the
@@ -218,23 +229,79 @@ static bool is_settled(const Strip *strip, Interval range, Jet from, Jet to)
     return change <= strip->field->slack(strip->field, t);
 }
 
+/* With nearly parallel axes, the ridge's slope and bend have fewer digits than its value. */
+static bool has_sound_slope(const Strip *strip, const FieldJet *jet)
+{
+    const int along = 1 - strip->across;
+    const double step = NUDGE * interval_width(strip->cell.range[along]);
+    return DBL_EPSILON * fabs(jet->bend[along]) * step * step <= strip->field->usual_slack;
+}
+
+/* Whether the ridge's value, which is `here` at `u`, goes straight on there. */
+static bool is_false_turn(const Strip *strip, double u, double here)
+{
+    const Interval along = strip->cell.range[1 - strip->across];
+    const double step = NUDGE * interval_width(along);
+    const double rises[] = {here - ridge_jet(strip, interval_clamp(along, u - step)).value,
+                            ridge_jet(strip, interval_clamp(along, u + step)).value - here};
+    return interval_avoids_zero(interval_between(rises[0], rises[1]),
+                                NUDGE * strip->field->usual_slack);
+}
+
+static void add_ridge_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth,
+                            GArray *turns);
+
+/* A turn near zero may be one of a cluster, as where the surfaces touch beside an apex. So the way
+ * to it from `u` is searched in ever shorter steps, until the turn's own parabola accounts for it.
+ */
+static void add_turns_toward(const Strip *strip, double turn, Jet at_turn, double u, Jet jet,
+                             int depth, GArray *turns)
+{
+    for (; depth < MAX_RIDGE_DEPTH; depth++) {
+        const double rise = jet.value - at_turn.value;
+        const double expected = at_turn.bend * (u - turn) * (u - turn) / 2;
+        if (fabs(at_turn.value) > fabs(rise) || fabs(expected - rise) <= fabs(rise) / 2 ||
+            is_settled(strip, interval_between(turn, u), at_turn, jet))
+            return;
+        const double nearer = (turn + u) / 2;
+        const Jet inner = ridge_jet(strip, nearer);
+        if (u < turn)
+            add_ridge_turns(strip, (Interval){u, nearer}, jet, inner, depth + 1, turns);
+        else
+            add_ridge_turns(strip, (Interval){nearer, u}, inner, jet, depth + 1, turns);
+        u = nearer;
+        jet = inner;
+    }
+}
+
 /* The ridge's turning points between two of its jets. */
 static void add_ridge_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth,
                             GArray *turns)
 {
-    const bool has_turn = (from.slope < 0) != (to.slope < 0);
     if (depth == 0 || (depth < MAX_RIDGE_DEPTH && is_in_doubt(from, to, interval_width(range)) &&
                        !is_settled(strip, range, from, to))) {
         const double cut = interval_at(range, 1 / G_E);
         const Jet inner = ridge_jet(strip, cut);
         add_ridge_turns(strip, (Interval){range.lo, cut}, from, inner, depth + 1, turns);
         add_ridge_turns(strip, (Interval){cut, range.hi}, inner, to, depth + 1, turns);
-    } else if (has_turn) {
-        const Restriction slope = {{ridge_slope, NULL}, strip, NAN};
-        const double turn = roots_refine(&slope.base, range, from.slope < 0,
-                                         interval_at(range, from.slope / (from.slope - to.slope)));
-        g_array_append_val(turns, turn);
+        return;
     }
+    if ((from.slope < 0) == (to.slope < 0))
+        return;
+    const Restriction slope = {{ridge_slope, NULL}, strip, NAN};
+    const double turn = roots_refine(&slope.base, range, from.slope < 0,
+                                     interval_at(range, from.slope / (from.slope - to.slope)));
+    const double v = strip_ridge(strip, turn);
+    const FieldJet jet = jet_at(strip, turn, v);
+    const Jet at_turn = course_of(strip, &jet, v);
+    if (!has_sound_slope(strip, &jet)) {
+        if (!is_false_turn(strip, turn, at_turn.value))
+            g_array_append_val(turns, turn);
+        return;
+    }
+    g_array_append_val(turns, turn);
+    add_turns_toward(strip, turn, at_turn, range.lo, from, depth, turns);
+    add_turns_toward(strip, turn, at_turn, range.hi, to, depth, turns);
 }
 
 static double border_at(const Strip *strip, Place end)

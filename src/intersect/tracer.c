@@ -153,7 +153,11 @@ static void divide(Tracer *tracer, const Field *field, const Division *division)
 
 void tracer_trace(Tracer *tracer, const Field *field, const Cell *window)
 {
-    divide(tracer, field, &(Division){*window, {0, 0}});
+    Division whole = {*window, {0, 0}};
+    for (int i = 0; i < 2; i++)
+        if (2 * interval_width(window->range[i]) <= interval_width(field->domain.range[i]))
+            whole.depth[i] = MIN_DEPTH;
+    divide(tracer, field, &whole);
     singularities_find(field, tracer->unresolved, tracer->size, tracer->options->chord_tolerance,
                        tracer->singularities);
 }

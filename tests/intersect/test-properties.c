@@ -261,6 +261,7 @@ static void test_rare_pairs(void)
         guint32 seed;
     } rounds[] = {
         {"skew", 4104},                  /* a crossing on the very border of a cell */
+        {"touching", 147},               /* a line of contact that ends on an edge */
         {"touching", 338},               /* a line of contact that passes near a pole */
         {"touching", 1022},              /* one that ends in an apex */
         {"touching", 2516},              /* a double point beside an apex */
