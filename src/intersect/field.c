@@ -10,10 +10,11 @@ static const double WIDEST_SLACK = 1e8;
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece)
 {
     field->domain.range[parameter] = meridian_piece(meridian, piece)->range;
-    field->borders[parameter][0] = (Border){kinds_at_joint(meridian_joint_kind(meridian, piece)),
-                                            piece > 0 || meridian_is_closed(meridian)};
+    field->borders[parameter][0] =
+        (DomainSide){kinds_at_joint(meridian_joint_kind(meridian, piece)),
+                     piece > 0 || meridian_is_closed(meridian)};
     field->borders[parameter][1] =
-        (Border){kinds_at_joint(meridian_joint_kind(meridian, piece + 1)), false};
+        (DomainSide){kinds_at_joint(meridian_joint_kind(meridian, piece + 1)), false};
 }
 
 static Interval mean_value(double value, Interval first, Interval second, const Cell *cell)

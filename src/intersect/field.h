@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     SpecialKinds kinds; /* what a point of the curve on it is */
     bool is_borrowed;   /* a curve that runs along it is reported from the other side */
-} Border;
+} DomainSide;
 
 /* The first member of a struct that holds the two objects. */
 typedef struct Field Field;
@@ -36,7 +36,7 @@ struct Field {
     Vec3 (*point)(const Field *self, const double t[2]);
 
     Cell domain;
-    Border borders[2][2]; /* by parameter, then low and high */
+    DomainSide borders[2][2]; /* by parameter, then low and high */
     double usual_slack;
     int fine_depth; /* halved this often each way, a cell holds no more than a simple feature */
 };

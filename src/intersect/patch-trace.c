@@ -97,7 +97,7 @@ void patch_trace(const Patch *patch, const Formula *equation, const SolveOptions
                  Graph *graph)
 {
     const Ball ball = patch_ball(patch);
-    const Border rim = {SPECIAL_RIM, false};
+    const DomainSide rim = {SPECIAL_RIM, false};
     PatchField field = {{.at = patch_at,
                          .along = patch_along,
                          .over = patch_over,

@@ -64,7 +64,7 @@ static const Pair PAIRS[] = {
      "4 open branches. 1 double point.", 200},
     {"plane-on-cap",
      "<surface id='A' caps='both'><axis dz='1'/>" PIPE "</surface><plane id='B' z='60' nz='1'/>",
-     "The two share an area.", -1},
+     "1 closed branch. They also share an area.", -1},
     {"plane-along-pipe", ON_Z(PIPE) "<plane id='B' x='30' nx='1'/>", "They touch along 1 curve.",
      120},
     {"far-plane", ON_Z(PIPE) "<plane id='B' x='3e6' nx='1' nz='1'/>", "The objects do not meet.",

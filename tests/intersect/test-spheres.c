@@ -99,7 +99,7 @@ static const Corner CORNERS[] = {
      "<sphere radius='30'/>", "They touch along 1 curve."},
     {"same-sphere", "<sphere radius='30'/>", "dx='1' dz='2'",
      "<meridian><curve r='30*cos(t)' h='30*sin(t)' from='0' to='1'/></meridian>",
-     "The two share an area."},
+     "2 closed branches. They also share an area."},
     {"cones-touch-along-a-line", "<cone r1='0' r2='30' h2='30'/>", "dx='1'",
      "<cone r1='0' r2='40' h2='40'/>", "They touch along 1 curve."},
     {"tori-touch", "<torus major='50' minor='10'/>", "dx='1'", "<torus major='30' minor='10'/>",
