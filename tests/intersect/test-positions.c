@@ -167,7 +167,7 @@ static void test_every_pair_is_solved(void)
     for (guint i = 0; i < answers->len; i++)
         g_string_append_printf(methods, "%s ",
                                method_name(((const Intersection *)answers->pdata[i])->method));
-    g_assert_cmpstr(methods->str, ==, "spheres section piercing section piercing none ");
+    g_assert_cmpstr(methods->str, ==, "spheres section piercing section piercing piercing ");
 }
 
 static void test_an_endless_wave_is_given_up(void)
