@@ -8,6 +8,9 @@
  * to 1e-8 mm in a model a few hundred millimetres across. */
 #define TOLERANCE_COMPUTED 1e-11
 
+/* What is below this share of a tolerance is rounding error. */
+#define TOLERANCE_NOISE 1e-4
+
 /* Two computations of one critical point agree to this share of the size. */
 #define TOLERANCE_WELD 1e-7
 
@@ -31,3 +34,26 @@ static inline double tolerance_for(double size, double remoteness)
 {
     return TOLERANCE_COMPUTED * size + 2 * DBL_EPSILON * remoteness;
 }
+
+/* Objects that touch at a point stay within TOLERANCE_COMPUTED of each other for about its square
+ * root. So two computations of a point of contact agree only to this share of the size. */
+#define TOLERANCE_CONTACT 3e-5
+
+/* The same where their curvatures agree too, and they part only as the fourth power of the
+ * distance. No point of contact stands for more than this share of the size. */
+#define TOLERANCE_FLAT_CONTACT 1e-3
+
+/* What is within this share of the size of a parallel that lies on both surfaces is part of it. */
+#define TOLERANCE_COMMON_PARALLEL 4e-6
+
+/* A meridian's wiggles below this share of the size are left to the chord tolerance. */
+#define TOLERANCE_WIGGLE 1e-6
+
+/* Parameters that differ by less than this share of their magnitude are the same. */
+#define TOLERANCE_PARAMETER 1e-13
+
+/* Meridians that meet at a smaller angle than this, in radians, touch. */
+#define TOLERANCE_TANGENT 1e-6
+
+/* A curve is walked only where the surfaces cross at more than this angle, in radians. */
+#define TOLERANCE_CROSSING 1e-5

@@ -1,13 +1,14 @@
 #include "intersect/carriers.h"
 
 #include "geometry/implicit.h"
+#include "intersect/auxiliaries.h"
 #include "intersect/coaxial.h"
 #include "intersect/equation.h"
 #include "intersect/flats.h"
 #include "intersect/patches.h"
 #include "intersect/piercing.h"
+#include "intersect/self-crossings.h"
 #include "intersect/skew.h"
-#include "intersect/sweep.h"
 #include "intersect/trim.h"
 
 /* A disc that stands for a plane is this much wider than the region. */
@@ -21,7 +22,7 @@ static void intersect_by_axes(const AxisPair *axes, const SolveOptions *options,
         skew_intersect(axes, options, graph);
     } else {
         const Pencil pencil = pencil_of(axes);
-        sweep_intersect(&pencil, options, graph);
+        auxiliaries_intersect(&pencil, options, graph);
     }
 }
 
@@ -55,8 +56,14 @@ static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph
             ~(SpecialKinds)(SPECIAL_TANGENT_SPHERE | SPECIAL_TANGENT_PLANE);
 }
 
-static void trim_to_sweeps(const Object *const objects[2], Graph *graph)
+/* The methods take each sheet of a surface by itself, and each surface as swept all the way round.
+ */
+static void fit_to_surfaces(const Object *const objects[2], const SolveOptions *options,
+                            Graph *graph)
 {
+    for (int side = 0; side < 2; side++)
+        if (objects[side]->kind == OBJECT_SURFACE)
+            self_crossings_join(graph, objects, side, options->chord_tolerance);
     for (int side = 0; side < 2; side++)
         if (objects[side]->kind == OBJECT_SURFACE && surface_is_partial(&objects[side]->surface))
             trim_to_sweep(graph, objects, side);
@@ -166,6 +173,6 @@ void carriers_intersect(const Plan *plan, const SolveOptions *options, Graph *gr
         intersect_plane(objects[plane]->line, objects[1 - plane], options, graph);
     } else {
         intersect_whole(plan, options, graph);
-        trim_to_sweeps(objects, graph);
+        fit_to_surfaces(objects, options, graph);
     }
 }

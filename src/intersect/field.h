@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     SpecialKinds kinds; /* what a point of the curve on it is */
     bool is_borrowed;   /* a curve that runs along it is reported from the other side */
-} Border;
+} DomainSide;
 
 /* The first member of a struct that holds the two objects. */
 typedef struct Field Field;
@@ -36,7 +36,7 @@ struct Field {
     Vec3 (*point)(const Field *self, const double t[2]);
 
     Cell domain;
-    Border borders[2][2]; /* by parameter, then low and high */
+    DomainSide borders[2][2]; /* by parameter, then low and high */
     double usual_slack;
     int fine_depth; /* halved this often each way, a cell holds no more than a simple feature */
 };
@@ -44,13 +44,22 @@ struct Field {
 /* The borders that the joints at both ends of a piece make. */
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece);
 
+/* The low end (0) or the high one (1), exactly: interval_at() may round. */
+static inline double interval_end(Interval range, int end)
+{
+    return end == 0 ? range.lo : range.hi;
+}
+
 static inline void cell_middle(const Cell *cell, double t[2])
 {
     t[0] = interval_middle(cell->range[0]);
     t[1] = interval_middle(cell->range[1]);
 }
 
-FieldBounds field_over(const Field *field, const Cell *cell);
+/* Whether the objects touch here: the value is within the slack, and has no slope to speak of in
+ * any direction that stays in the rectangle. Only there does the tolerance overrule the sign. A
+ * value that is merely small keeps its sign, so that the curve does not depend on the cells. */
+bool field_touches_zero(const Field *field, const double t[2], const FieldJet *jet, double value);
 
 /* The field's own bounds, tightened by the mean value theorem. */
 FieldBounds field_bounds(const Field *field, const Cell *cell);

@@ -5,4 +5,4 @@
 #include "intersect/options.h"
 #include "intersect/pencil.h"
 
-void sweep_intersect(const Pencil *pencil, const SolveOptions *options, Graph *graph);
+void auxiliaries_intersect(const Pencil *pencil, const SolveOptions *options, Graph *graph);
