@@ -52,13 +52,13 @@ static void on_control_changed(GtkWidget *control, GParamSpec *property, EpureFo
     }
 }
 
-static Choices offer_bodies(const Scene *scene)
+static Choices offer_developable(const Scene *scene)
 {
     Choices choices = choices_new();
     choices_add(&choices, "", _("Automatic"));
     for (guint i = 0; i < scene_length(scene); i++) {
         const Object *object = scene_object(scene, i);
-        if (object_is_body(object) && !object->is_cutter)
+        if (object_ruling(object) != NULL)
             choices_add(&choices, object->id, object->name);
     }
     return choices;
@@ -67,9 +67,10 @@ static Choices offer_bodies(const Scene *scene)
 static void show_choice(EpureForm *self, int index, const char *value)
 {
     const FieldSpec *field = spec_of(self, index);
-    g_auto(Choices) choices = field->type == FIELD_CHOICE
-                                  ? choices_of_field(field)
-                                  : offer_bodies(epure_project_get_lesson(self->project)->scene);
+    g_auto(Choices) choices =
+        field->type == FIELD_CHOICE
+            ? choices_of_field(field)
+            : offer_developable(epure_project_get_lesson(self->project)->scene);
     choice_menu_show(GTK_DROP_DOWN(self->controls[index]), &choices, value);
 }
 

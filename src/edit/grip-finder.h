@@ -9,6 +9,7 @@ typedef struct {
     const Element *document;
     const Object *object;
     Grip blank; /* with the object, its axis and the view */
+    Box2 panel; /* the part of the paper that the view has */
     GArray *grips;
     guint first; /* the place in `grips` of this object's first */
 } GripFinder;

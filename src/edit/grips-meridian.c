@@ -75,9 +75,13 @@ static void add_radius_and_ends(const GripFinder *finder, Path path)
         return;
     const bool widens_start = shape->kind == ELEMENT_PSEUDOSPHERE;
     const bool widens_end = shape->kind == ELEMENT_PARABOLOID || shape->kind == ELEMENT_HYPERBOLOID;
+    /* End on, an oblique cylinder shows the circles of its ends, but none halfway. */
+    const bool is_at_base = !object_is_revolved(finder->object) &&
+                            !grip_shows_direction(&finder->blank, finder->blank.axis.direction);
+    const double height = is_at_base ? ends[0].y : (ends[0].y + ends[1].y) / 2;
     if (has_waist || (!widens_start && !widens_end))
         add_pair(finder, fields_grip(finder, path, width, NULL),
-                 (Vec2){number_in(finder->document, shape, width), (ends[0].y + ends[1].y) / 2});
+                 (Vec2){number_in(finder->document, shape, width), height});
     add_pair(finder, fields_grip(finder, path, widens_start ? "radius" : NULL, "h1"), ends[0]);
     add_pair(finder, fields_grip(finder, path, widens_end ? "radius" : NULL, "h2"), ends[1]);
 }

@@ -101,15 +101,16 @@ static void add_spin(const GripFinder *finder, Path path, const char *field, Vec
 }
 
 /* The corner that the view shows farthest from the axis, on one side (1) or the other (−1). */
-static Vec2 find_outermost(const GripFinder *finder, int side)
+static guint find_outermost(const GripFinder *finder, int side)
 {
     const GArray *base = finder->object->polyhedron->base;
     const Vec3 local = frame3_local_vector(frame_of(finder), finder->blank.outward);
     const Vec2 outward = {side * local.x, side * local.y};
-    Vec2 outermost = polygon_corner(base, 0);
+    guint outermost = 0;
     for (guint i = 1; i < base->len; i++)
-        if (vec2_dot(polygon_corner(base, i), outward) > vec2_dot(outermost, outward))
-            outermost = polygon_corner(base, i);
+        if (vec2_dot(vec2_sub(polygon_corner(base, i), polygon_corner(base, outermost)), outward) >
+            0)
+            outermost = i;
     return outermost;
 }
 
@@ -119,7 +120,7 @@ static void add_end(const GripFinder *finder, Path path, int end)
     Grip grip = grip_finder_start(finder, GRIP_FIELDS, path, NULL, end == 0 ? "h1" : "h2");
     grip.coordinates.y = polyhedron->heights[end];
     for (int side = -1; side <= 1; side += 2) {
-        grip.point = polyhedron_point(polyhedron, find_outermost(finder, side), end);
+        grip.point = polyhedron_corner(polyhedron, find_outermost(finder, side), end);
         grip_finder_add(finder, &grip);
     }
 }
@@ -166,31 +167,38 @@ static void add_shift(const GripFinder *finder, Path path)
     grip_finder_add(finder, &grip);
 }
 
-/* `outside` is a point of the surface, and `inward` the unit normal there. */
-static bool add_wall_at(const GripFinder *finder, Path surface, Vec3 outside, Vec3 inward)
+/* `outside` is a point of the surface, and `inward` leads from it through a wall of one unit. */
+static void add_wall_at(const GripFinder *finder, Path surface, Vec3 outside, Vec3 inward)
 {
     Grip grip = grip_finder_start(finder, GRIP_SLIDE, surface, "wall", NULL);
     grip.coordinates.x = finder->object->wall;
     grip.point = vec3_step(outside, inward, finder->object->wall);
     grip.ways[0] = inward;
-    if (!grip_shows_direction(&grip, inward))
-        return false;
-    grip_finder_add(finder, &grip);
-    return true;
+    if (grip_shows_direction(&grip, vec3_unit(inward)))
+        grip_finder_add(finder, &grip);
 }
 
+static Vec2 inward_normal(const GArray *polygon, guint side)
+{
+    const Vec2 run = vec2_sub(polygon_corner(polygon, side + 1), polygon_corner(polygon, side));
+    return vec2_scale(vec2_perpendicular(vec2_unit(run)), copysign(1, polygon_area(polygon)));
+}
+
+/* On an edge of the bore, or end on, on one of its sides. */
 static void add_prism_wall(const GripFinder *finder, Path surface)
 {
     const GArray *base = finder->object->polyhedron->base;
-    for (guint i = 0; i < base->len; i++) {
-        const Vec2 ends[] = {polygon_corner(base, i), polygon_corner(base, i + 1)};
-        const Vec2 inward = vec2_scale(vec2_perpendicular(vec2_unit(vec2_sub(ends[1], ends[0]))),
-                                       copysign(1, polygon_area(base)));
-        if (add_wall_at(finder, surface,
-                        point_over(finder, vec2_lerp(ends[0], ends[1], WALL_PLACE), WALL_PLACE),
-                        frame3_vector(frame_of(finder), (Vec3){inward.x, inward.y, 0})))
-            return;
+    const guint corner = find_outermost(finder, 1);
+    Vec2 outside = polygon_corner(base, corner);
+    Vec2 inward = inward_normal(base, corner);
+    if (shows_axis(finder)) {
+        const Vec2 before = inward_normal(base, corner + base->len - 1);
+        inward = vec2_scale(vec2_add(before, inward), 1 / (1 + vec2_dot(before, inward)));
+    } else {
+        outside = vec2_lerp(outside, polygon_corner(base, corner + 1), WALL_PLACE);
     }
+    add_wall_at(finder, surface, point_over(finder, outside, WALL_PLACE),
+                frame3_vector(frame_of(finder), (Vec3){inward.x, inward.y, 0}));
 }
 
 static const Piece *find_tallest_piece(const Meridian *meridian)

@@ -64,13 +64,23 @@ static void add_line(const GripFinder *finder, Path path, double tip)
         grip_finder_add(finder, &grip);
 }
 
+/* Beyond the end of the body, but less far where that would be out of sight. */
+static double place_tip(const GripFinder *finder, double size)
+{
+    const Interval heights = body_heights(finder->object);
+    const double end = interval_middle(heights) >= 0 ? heights.hi : heights.lo;
+    const double beyond = copysign(TIP_BEYOND * size, end);
+    const Vec2 spot = view_point(&finder->blank.view, line_at(finder->blank.axis, end + beyond));
+    const bool is_in_sight = spot.y == interval_clamp(finder->panel.y, spot.y);
+    return end + (is_in_sight ? beyond : beyond / 2);
+}
+
 static void add_body(const GripFinder *finder, Path path, double size)
 {
     const Element *element = path_find(finder->document, path);
     const Path shape = path_to(finder->document, path, element_find_shape(element));
-    const Interval heights = interval_widen(body_heights(finder->object), TIP_BEYOND * size);
     add_line(finder, path_to(finder->document, path, element_find(element, ELEMENT_AXIS)),
-             interval_middle(heights) >= 0 ? heights.hi : heights.lo);
+             place_tip(finder, size));
     grips_add_solid(finder, shape);
     if (finder->object->meridian != NULL)
         grips_add_meridian(finder, shape);
@@ -107,7 +117,7 @@ GArray *grips_of(const Lesson *lesson, const Element *document, const Step *step
         for (guint i = scene_length(lesson->scene); i > 0 && step_has_grips_in(step, view); i--)
             add_object(&(GripFinder){document, scene_object(lesson->scene, i - 1),
                                      blank_grip(lesson, i - 1, layout_view(step->layout, view)),
-                                     grips, grips->len},
+                                     step->layout->panels[view].box, grips, grips->len},
                        lesson->part->size);
     return grips;
 }
@@ -146,20 +156,46 @@ bool grip_for_drawing(const Lesson *lesson, const Step *step, guint object, Vec2
     return isfinite(least);
 }
 
-static void draw_meridians(const Grip *grip, const Lesson *lesson, Owner owner, Drawing *drawing)
+/* The two that the view shows farthest apart, if the body has both. */
+static void draw_meridians(Sketch sketch, Ink ink, const Grip *grip, const Lesson *lesson)
+{
+    const Object *body = scene_object(lesson->scene, grip->object);
+    for (int side = -1; side <= 1 && !surface_is_partial(&body->surface); side += 2) {
+        const Frame3 frame = frame3_toward(grip->axis, vec3_scale(grip->outward, side));
+        g_autoptr(GArray) meridian =
+            polyline_of_meridian(body->meridian, &frame, lesson->part->chord_tolerance);
+        for (guint i = 0; i < meridian->len; i++)
+            g_array_index(meridian, Vec3, i) =
+                shear_point(&body->shear, polyline_point(meridian, i));
+        sketch_polyline(sketch, ink, meridian);
+    }
+}
+
+static void draw_edges(Sketch sketch, Ink ink, const Polyhedron *polyhedron)
+{
+    for (guint i = 0; i < polyhedron->base->len; i++) {
+        sketch_line(sketch, ink, polyhedron_corner(polyhedron, i, 0),
+                    polyhedron_corner(polyhedron, i, 1));
+        for (int end = 0; end < (polyhedron->has_apex ? 1 : 2); end++)
+            sketch_line(sketch, ink, polyhedron_corner(polyhedron, i, end),
+                        polyhedron_corner(polyhedron, i + 1, end));
+    }
+}
+
+/* Thin lines under the grips, since the drawing leaves out what is buried or cuts. They come once
+ * in each view: with the tip of the axis, or with its point. */
+static void draw_guides(const Grip *grip, const Lesson *lesson, Owner owner, Drawing *drawing)
 {
     const Object *object = scene_object(lesson->scene, grip->object);
     const Layout layout = {.panels = {{.view = grip->view}}, .count = 1};
     const Sketch sketch = {drawing, &layout, 0};
-    sketch_line(sketch, (Ink){ROLE_PROJECTOR, owner}, grip->axis.origin, grip->point);
-    for (int side = -1;
-         side <= 1 && object_is_revolved(object) && !surface_is_partial(&object->surface);
-         side += 2) {
-        const Frame3 frame = frame3_toward(grip->axis, vec3_scale(grip->outward, side));
-        g_autoptr(GArray) meridian =
-            polyline_of_meridian(object->meridian, &frame, lesson->part->chord_tolerance);
-        sketch_polyline(sketch, (Ink){ROLE_PROJECTOR, owner}, meridian);
-    }
+    const Ink ink = {ROLE_PROJECTOR, owner};
+    if (grip->kind == GRIP_TIP)
+        sketch_line(sketch, ink, grip->axis.origin, grip->point);
+    if (grip->kind == GRIP_TIP && object->meridian != NULL)
+        draw_meridians(sketch, ink, grip, lesson);
+    if (grip->kind == GRIP_POINT && object->polyhedron != NULL)
+        draw_edges(sketch, ink, object->polyhedron);
 }
 
 void grips_draw(const GArray *grips, const Lesson *lesson, guint object, Drawing *drawing)
@@ -171,7 +207,6 @@ void grips_draw(const GArray *grips, const Lesson *lesson, guint object, Drawing
             continue;
         drawing_add_mark(drawing, owner, grip_turns(grip) ? MARK_TURNING_GRIP : MARK_GRIP,
                          view_point(&grip->view, grip->point));
-        if (grip->kind == GRIP_TIP)
-            draw_meridians(grip, lesson, owner, drawing);
+        draw_guides(grip, lesson, owner, drawing);
     }
 }

@@ -15,5 +15,5 @@ const Grip *grips_find(const GArray *grips, Vec2 spot, double reach, guint favou
 /* A grip for the next point of a meridian, in the view nearest to `spot`. */
 bool grip_for_drawing(const Lesson *lesson, const Step *step, guint object, Vec2 spot, Grip *grip);
 
-/* Adds the grips of one object, and its meridian with its reflection. */
+/* Adds the grips of one object, and the thin outline of the whole of it. */
 void grips_draw(const GArray *grips, const Lesson *lesson, guint object, Drawing *drawing);

@@ -3,6 +3,7 @@
 
 #include "document/evaluate.h"
 #include "edit/corners.h"
+#include "edit/cutters.h"
 #include "edit/solids.h"
 
 #include <glib/gi18n.h>
@@ -176,6 +177,15 @@ static void add_shift(const Lister *lister, Path path)
         solid_has_wall(lister->document, surface) || solid_is_partial(lister->document, surface);
 }
 
+/* A body cuts as if it were solid. A wall that it has already stays in sight, to be removed. */
+static void add_wall(const Lister *lister, Path path)
+{
+    const Element *surface = path_find(lister->document, path);
+    const bool cuts = *cutters_get(lister->document, surface) != '\0';
+    add_field(lister, path, "wall")->is_hidden =
+        solid_is_oblique(lister->document, surface) || (cuts && !element_has(surface, "wall"));
+}
+
 static void add_sweep(const Lister *lister, Path path)
 {
     const Element *surface = path_find(lister->document, path);
@@ -200,7 +210,7 @@ static void add_surface(const Lister *lister, Path path)
         add_sizes(lister, shape_path);
     add_shift(lister, shape_path);
     if (shape->kind != ELEMENT_PYRAMID)
-        add_field(lister, path, "wall")->is_hidden = solid_is_oblique(lister->document, surface);
+        add_wall(lister, path);
     add_field(lister, path, "caps");
     add_cuts(lister, path);
     add_position(lister, path_to(lister->document, path, element_find(surface, ELEMENT_AXIS)),

@@ -227,6 +227,11 @@ static void test_grips_of_shifts_walls_and_sweeps(void)
     drag(pipe, VIEW_FRONT, (Vec3){31, 0, 75}, (Vec3){25, 0, 70});
     g_assert_cmpstr(element_get(last_object(pipe), "wall"), ==, "10");
 
+    g_autoptr(Element) box = document_of_preset("box");
+    type_into(box, "Wall", 0, "5");
+    drag(box, VIEW_FRONT, (Vec3){40, 0, 45}, (Vec3){37, 0, 45});
+    g_assert_cmpstr(element_get(last_object(box), "wall"), ==, "8");
+
     g_autoptr(Element) sector = document_of_preset("sector");
     drag(sector, VIEW_PLAN, (Vec3){0, -20, 0}, (Vec3){-20, -20.5, 0});
     g_assert_cmpstr(element_get(last_object(sector), "to"), ==, "225");
