@@ -2,6 +2,8 @@ support = declare_dependency(
   link_with: static_library(
     'test-support',
     'support/random.c',
+    'support/rays-random.c',
+    'support/rays.c',
     'support/support.c',
     c_args: '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
     dependencies: core,
@@ -56,7 +58,9 @@ foreach path : [
   'intersect/test-spheres',
   'lesson/test-class',
   'lesson/test-lesson',
+  'part/test-parts',
   'projection/test-lines',
+  'projection/test-rays',
   'projection/test-shade',
   'sheet/test-sheet',
   'survey/test-survey',

@@ -36,7 +36,7 @@ static const Example EXAMPLES[] = {
     {"prism-pyramid", N_("Flat faces meet in straight lines")},
     {"oblique-cone-cylinder", N_("Bodies that lean")},
     {"walled-tee", N_("A workshop part: pipes that open into each other")},
-    {"mitred-bend", N_("A workshop part: planes trim three pipes")},
+    {"mitred-bend", N_("A workshop part: planes trim two pipes")},
     {"saddle", N_("A surface that is given by an equation")},
     {"three-objects", N_("Several pairs, taught one at a time")},
 };

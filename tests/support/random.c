@@ -80,3 +80,9 @@ guint property_rounds(guint usual)
 {
     return g_test_slow() ? 40 * usual : usual;
 }
+
+guint32 property_first_seed(void)
+{
+    const char *given = g_getenv("EPURE_SEED");
+    return given != NULL ? (guint32)g_ascii_strtoull(given, NULL, 10) : 1;
+}

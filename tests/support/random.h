@@ -16,3 +16,5 @@ void append_surface(GString *xml, const char *id, Line axis, const char *shape);
 
 /* How many rounds a property test runs: `usual`, or many more under “-m slow”. */
 guint property_rounds(guint usual);
+/* The number in EPURE_SEED, or 1. The seeds that follow it wrap round. */
+guint32 property_first_seed(void);
