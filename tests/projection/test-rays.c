@@ -15,6 +15,10 @@ static const double HAIR = 1e-5;      /* between two rays on either side of a ch
 static const double LEAST_JUMP = 0.5; /* in depth, over that hair */
 static const double SMOOTH_COSINE = 0.99;
 
+enum {
+    TRIES_ON_A_LINE = 8
+};
+
 typedef struct {
     const RaySolid *solid;
     View view;
@@ -112,7 +116,7 @@ static void check_none_is_missing(Scan *scan, double slant)
 static bool changes_round(const Scan *scan, Vec2 at, bool in_sight)
 {
     const int spokes = 7;
-    const double radii[] = {100 * HAIR, SLACK / 5, SLACK};
+    const double radii[] = {HAIR, 100 * HAIR, SLACK / 5, SLACK};
     const Hits first = cast(scan, vec2_step(at, vec2_polar(1), HAIR));
     for (guint i = 0; i < spokes * G_N_ELEMENTS(radii); i++) {
         const Hits hits = cast(scan, vec2_step(at, vec2_polar(i), radii[i / spokes]));
@@ -124,18 +128,31 @@ static bool changes_round(const Scan *scan, Vec2 at, bool in_sight)
     return false;
 }
 
-static void check_none_is_extra(const Scan *scan)
+/* A curve is tried at its inner vertices, which are exact, and a straight line along its length. */
+static Vec3 point_to_try(const GArray *points, guint index)
 {
-    for (guint i = 0; i < scan->lines->len; i++) {
-        const ViewLine *line = view_line(scan->lines, i);
-        const GArray *points = line->curve.points;
-        for (guint k = 1; k < points->len; k += 3) {
-            const Vec2 at = view_point(&scan->view, vec3_lerp(polyline_point(points, k - 1),
-                                                              polyline_point(points, k), 1 / G_E));
-            if (!changes_round(scan, at, !line->is_hidden))
-                g_test_fail_printf("a %s line at (%g, %g) stands for nothing",
-                                   line->is_hidden ? "hidden" : "seen", at.x, at.y);
-        }
+    if (points->len > 2)
+        return polyline_point(points, 1 + index);
+    return vec3_lerp(polyline_point(points, 0), polyline_point(points, 1),
+                     (index + 1 / G_E) / TRIES_ON_A_LINE);
+}
+
+/* Rays find nothing at the tip of a sliver, so it takes two points in a row to make a line wrong.
+ */
+static void check_stands_for_something(const Scan *scan, const ViewLine *line)
+{
+    const GArray *points = line->curve.points;
+    Vec2 idle = {NAN, NAN};
+    for (guint k = 0; k < (points->len > 2 ? points->len - 2 : TRIES_ON_A_LINE); k++) {
+        const Vec3 point = point_to_try(points, k);
+        const Vec2 at = view_point(&scan->view, point);
+        if (changes_round(scan, at, !line->is_hidden))
+            idle.x = NAN;
+        else if (isnan(idle.x))
+            idle = at;
+        else if (vec2_distance(idle, at) > 2 * SLACK)
+            g_test_fail_printf("a %s line through (%g, %g, %g) stands for nothing",
+                               line->is_hidden ? "hidden" : "seen", point.x, point.y, point.z);
     }
 }
 
@@ -159,7 +176,8 @@ static guint check_part(guint32 seed)
         Scan scan = {&solid, views[i], lines, 0};
         check_none_is_missing(&scan, 1 / G_E);
         check_none_is_missing(&scan, 2);
-        check_none_is_extra(&scan);
+        for (guint k = 0; k < lines->len; k++)
+            check_stands_for_something(&scan, view_line(lines, k));
         compared += scan.compared;
         if (g_test_failed())
             g_test_message("seed %u, view %u: %s", seed, i, xml->str);
