@@ -32,6 +32,14 @@ comma_environment = test_environment + {
   'LOCPATH': meson.current_build_dir(),
 }
 
+more_sources = {
+  'test-properties': files(
+    'intersect/properties-bodies.c',
+    'intersect/properties-flats.c',
+    'intersect/properties.c',
+  ),
+}
+
 foreach path : [
   'cli/test-cli',
   'document/test-document',
@@ -59,7 +67,7 @@ foreach path : [
   'survey/test-survey',
 ]
   name = path.split('/')[1]
-  program = executable(name, path + '.c', dependencies: support)
+  program = executable(name, path + '.c', more_sources.get(name, []), dependencies: support)
   foreach suite, environment : {'core': test_environment, 'comma': comma_environment}
     test(
       name,

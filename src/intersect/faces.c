@@ -27,13 +27,21 @@ static bool both_hold(const FacePair *pair, Vec3 point, double margin)
     return face_holds(pair->faces[0], point, margin) && face_holds(pair->faces[1], point, margin);
 }
 
-/* Returns whether the point is a vertex already. */
-static bool revive_vertex(const FacePair *pair, Vec3 point)
+/* Where the user's pieces leave a gap, a border is that far from one of its faces. */
+static bool is_common(const FacePair *pair, Vec3 point)
+{
+    return both_hold(pair, point, HELD * pair->tolerance + pair->faces[0]->gap + pair->faces[1]->gap);
+}
+
+/* Returns whether the point is a vertex already. One that lay just outside the faces moves there. */
+static bool reuse_vertex(const FacePair *pair, Vec3 point)
 {
     for (VertexId id = 0; id < pair->graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(pair->graph, id);
         if (!vertex->is_dropped && vec3_distance(vertex->point, point) <= pair->weld) {
             vertex->kinds |= face_pair_border_kinds(pair, point);
+            if (!is_common(pair, vertex->point))
+                vertex->point = point;
             return true;
         }
     }
@@ -60,7 +68,7 @@ static void split_chord(const FacePair *pair, guint index, guint chord, VertexId
 void face_pair_add_point(const FacePair *pair, Vec3 point)
 {
     Graph *graph = pair->graph;
-    if (!both_hold(pair, point, HELD * pair->tolerance) || revive_vertex(pair, point))
+    if (!is_common(pair, point) || reuse_vertex(pair, point))
         return;
     double least = 2 * pair->chord_tolerance + pair->weld;
     guint nearest[] = {G_MAXUINT, 0};
@@ -141,16 +149,19 @@ static void cut_at_borders(const FacePair *pair, int side)
         face_pair_add_point(pair, polyline_point(points, i));
 }
 
+/* An arc that leaves a face along its border's tangent stays very near the face for some way. */
 static void drop_overrun(const FacePair *pair)
 {
     Graph *graph = pair->graph;
-    for (guint i = graph->arcs->len; i > 0; i--)
-        if (!both_hold(pair, face_pair_inside_arc(pair, graph_arc(graph, i - 1)).origin,
-                       pair->weld))
-            g_array_remove_index_fast(graph->arcs, i - 1);
     for (VertexId id = 0; id < graph->vertices->len; id++)
-        graph_vertex(graph, id)->is_dropped |=
-            !both_hold(pair, graph_vertex(graph, id)->point, pair->weld);
+        graph_vertex(graph, id)->is_dropped |= !is_common(pair, graph_vertex(graph, id)->point);
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(graph, i - 1);
+        if (!is_common(pair, graph_vertex(graph, arc->end[0])->point) ||
+            !is_common(pair, graph_vertex(graph, arc->end[1])->point) ||
+            !is_common(pair, face_pair_inside_arc(pair, arc).origin))
+            g_array_remove_index_fast(graph->arcs, i - 1);
+    }
 }
 
 static bool share_area_near(const FacePair *pair, Vec3 point)

@@ -120,8 +120,8 @@ static SpecialKinds kinds_of(const FacePair *pair, const Vertex *vertex)
                              : 0;
     if (vertex->kinds & of_borders)
         kinds |= face_pair_border_kinds(pair, vertex->point);
-    if (carriers[0]->patch != NULL || carriers[1]->patch != NULL)
-        kinds |= kinds == 0 ? vertex->kinds & SPECIAL_RIM : 0;
+    if (kinds == 0 && (carriers[0]->patch != NULL || carriers[1]->patch != NULL))
+        kinds |= vertex->kinds & SPECIAL_RIM;
     return kinds;
 }
 
@@ -143,7 +143,8 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
         const bool is_speck = ends[0] == ends[1] &&
                               vec3_distance(inside.origin, graph_vertex(graph, ends[0])->point) <=
                                   joiner->welder.reach;
-        const bool may_repeat = face_pair_border_kinds(pair, inside.origin) != 0 || arc->touching;
+        const bool may_repeat = arc->touching || face_borders_on(pair->faces[0], inside.origin, pair->weld) ||
+face_borders_on(pair->faces[1], inside.origin, pair->weld);
         if (is_speck ||
             (may_repeat && has_arc(graph, ends, inside.origin, 2 * pair->chord_tolerance)))
             continue;

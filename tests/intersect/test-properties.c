@@ -1,6 +1,5 @@
 /* What must hold for any pair, tried on seeded random ones. EPURE_SEED sets the first seed. */
-#include "support/random.h"
-#include "support/support.h"
+#include "intersect/properties.h"
 
 typedef struct {
     const char *name;
@@ -9,12 +8,6 @@ typedef struct {
     const char *element; /* "plane" or "line" in place of the second surface, or NULL */
     bool is_delicate;    /* rounding may rightly change the number of branches */
 } Position;
-
-static double whole_or_any(GRand *random, double reach)
-{
-    const double value = g_rand_double_range(random, -reach, reach);
-    return g_rand_boolean(random) ? value : 10 * round(value / 10);
-}
 
 static Vec3 square_or_any(GRand *random)
 {
@@ -129,19 +122,6 @@ static Line moved(Line line, const Frame3 *frame, double scale)
                   frame3_vector(frame, line.direction)};
 }
 
-static void append_second(GString *xml, const Position *position, Line line, const char *shape)
-{
-    if (position->element == NULL) {
-        append_surface(xml, "B", line, shape);
-        return;
-    }
-    const char letter = g_str_equal(position->element, "plane") ? 'n' : 'd';
-    g_string_append_printf(
-        xml, "<%s id='B' x='%.17g' y='%.17g' z='%.17g' %cx='%.17g' %cy='%.17g' %cz='%.17g'/>",
-        position->element, line.origin.x, line.origin.y, line.origin.z, letter, line.direction.x,
-        letter, line.direction.y, letter, line.direction.z);
-}
-
 /* The same seed gives the same pair, scaled and then moved into `frame`. Without a position, both
  * surfaces stand on z. */
 static char *random_pair(const Position *position, guint32 seed, const Frame3 *frame, double scale)
@@ -157,7 +137,11 @@ static char *random_pair(const Position *position, guint32 seed, const Frame3 *f
     } else {
         g_autofree char *shapes_xml = random_pair(NULL, seed, frame, 1);
         g_autoptr(Scene) shapes = scene_from_text(shapes_xml);
-        append_second(xml, position, moved(position->place(random, shapes), frame, scale), second);
+        const Line line = moved(position->place(random, shapes), frame, scale);
+        if (position->element == NULL)
+            append_surface(xml, "B", line, second);
+        else
+            append_flat(xml, position->element, line);
     }
     return g_string_free(xml, FALSE);
 }
@@ -197,29 +181,9 @@ static void assert_nothing_is_missed(const Scene *scene, const Intersection *int
     }
 }
 
-/* `other` is the answer for the pair scaled and then moved into `frame`. */
-static void assert_same_answer(const Intersection *one, const Intersection *other,
-                               const Frame3 *frame, double scale, bool is_delicate)
+static bool check_round(gconstpointer data, guint32 seed)
 {
-    g_autofree char *first = intersection_describe(one);
-    g_autofree char *second = intersection_describe(other);
-    if (!is_delicate)
-        g_assert_cmpstr(first, ==, second);
-    if (one->overlap)
-        return;
-    assert_near(total_length(one), total_length(other) / scale, 1e-3 * total_length(one) + 0.01);
-    for (guint i = 0; i < one->branches->len; i++) {
-        const Branch *branch = intersection_branch(one, i);
-        for (guint k = 0; k < branch->points->len; k += 1 + branch->points->len / 8)
-            g_assert_cmpfloat(
-                distance_to_answer(other,
-                                   frame3_point(frame, vec3_scale(branch_point(branch, k), scale))),
-                <=, CHORD_TOLERANCE);
-    }
-}
-
-static bool check_round(const Position *position, guint32 seed)
-{
+    const Position *position = data;
     const Frame3 world = frame3_about((Line){{0, 0, 0}, {0, 0, 1}});
     g_autoptr(GRand) random = g_rand_new_with_seed(~seed);
     g_autofree char *xml = random_pair(position, seed, &world, 1);
@@ -244,13 +208,7 @@ static bool check_round(const Position *position, guint32 seed)
 
 static void test_position(gconstpointer position)
 {
-    const char *given = g_getenv("EPURE_SEED");
-    const guint32 first = given != NULL ? (guint32)g_ascii_strtoull(given, NULL, 10) : 1;
-    const guint rounds = property_rounds(100);
-    guint meeting = 0;
-    for (guint32 i = 0; i < rounds; i++)
-        meeting += check_round(position, first + i);
-    g_assert_cmpuint(meeting, >=, rounds / 4);
+    run_rounds(check_round, position);
 }
 
 /* Pairs that are too rare for the usual rounds to come upon. */
@@ -287,5 +245,7 @@ int main(int argc, char **argv)
         g_test_add_data_func(phrase_printf("/properties/%s", POSITIONS[i].name).text, &POSITIONS[i],
                              test_position);
     g_test_add_func("/properties/rare-pairs", test_rare_pairs);
+    add_body_tests();
+    add_flat_tests();
     return g_test_run();
 }

@@ -2,6 +2,7 @@
 
 #include "document/read.h"
 #include "document/xml.h"
+#include "geometry/faces/shell.h"
 #include "geometry/foot.h"
 
 #include <glib/gstdio.h>
@@ -127,8 +128,27 @@ Intersection *solve_two(const Scene *scene, guint first, guint second)
     return solve_pair(scene, first, second, &(SolveOptions){.chord_tolerance = CHORD_TOLERANCE});
 }
 
+static double distance_to_faces(const Object *object, Vec3 point)
+{
+    g_autoptr(Shell) shell = shell_new(object, NULL);
+    double distance = INFINITY;
+    for (guint i = 0; i < shell->faces->len; i++) {
+        const Face *face = shell_face(shell, i);
+        const SurfaceFoot foot = face->kind->foot(face, point);
+        if (face->is_given && face_covers(face, foot.point, 0))
+            distance = fmin(distance, foot.distance);
+        for (guint k = 0; face->is_given && k < face->borders->len; k++) {
+            const Border *border = g_ptr_array_index(face->borders, k);
+            distance = fmin(distance, plane_curve_distance(&border->curve, point));
+        }
+    }
+    return distance;
+}
+
 double distance_to_object(const Object *object, Vec3 point)
 {
+    if (object->has_flats)
+        return distance_to_faces(object, point);
     if (object->kind == OBJECT_SURFACE && !surface_sweeps(&object->surface, point, RESIDUAL))
         return INFINITY;
     return object_foot(object, point).distance;
