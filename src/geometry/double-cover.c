@@ -39,8 +39,10 @@ static GArray *pieces_beside(const Meridian *meridian, Cut cut, bool after)
     for (guint i = after ? cut.piece : 0; i < (after ? meridian_length(meridian) : cut.piece + 1);
          i++) {
         Piece piece = *meridian_piece(meridian, i);
-        if (i == cut.piece)
-            *(after ? &piece.range.lo : &piece.range.hi) = cut.t;
+        if (i == cut.piece && after)
+            piece.range.lo = cut.t;
+        else if (i == cut.piece)
+            piece.range.hi = cut.t;
         if (interval_width(piece.range) > 0)
             g_array_append_val(pieces, piece);
     }

@@ -1,6 +1,7 @@
 /* Orthonormal coordinate systems, and lines. */
 #pragma once
 
+#include "geometry/tolerance.h"
 #include "geometry/vector.h"
 
 /* A system in the plane. It may be mirrored. */
@@ -69,9 +70,8 @@ static inline Frame3 frame3_toward(Line line, Vec3 toward)
  * view shows it, or +x when the line points at the viewer. */
 static inline Frame3 frame3_about(Line line)
 {
-    const double end_on = 1e-9;
     const Vec3 right = {line.direction.z, 0, -line.direction.x};
-    return frame3_toward(line, vec3_length(right) > end_on ? right : (Vec3){1, 0, 0});
+    return frame3_toward(line, vec3_length(right) > TOLERANCE_END_ON ? right : (Vec3){1, 0, 0});
 }
 
 static inline Vec3 line_at(Line line, double distance)

@@ -15,8 +15,8 @@ bool linear_solve(int size, double *matrix, double *values)
     for (int column = 0; column < size; column++) {
         int pivot = column;
         for (int row = column + 1; row < size; row++)
-            pivot = fabs(matrix[row * size + column]) > fabs(matrix[pivot * size + column]) ? row
-                                                                                            : pivot;
+            if (fabs(matrix[row * size + column]) > fabs(matrix[pivot * size + column]))
+                pivot = row;
         for (int k = 0; k < size; k++)
             swap(&matrix[column * size + k], &matrix[pivot * size + k]);
         swap(&values[column], &values[pivot]);

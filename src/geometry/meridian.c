@@ -12,11 +12,6 @@ enum {
     MAX_SURVEY_CELLS = 8000,
 };
 
-/* Shares of a curve's extent that are too small to follow. Waves are counted down to the first. The
- * second ends the search at a point where the curve is endlessly steep. */
-static const double FINE_DETAIL = 1e-8;
-static const double DETAIL = 1e-4;
-
 /* A walk along a formula that proves it finite and finds its extent. */
 typedef struct {
     const Piece *piece;
@@ -64,7 +59,8 @@ static bool survey_range(Survey *survey, Interval range, int depth, GError **err
     if (!survey_point(survey, middle, error))
         return false;
     if (piece_is_gentle(survey->piece, range,
-                        survey->extent * (depth < FINE_SURVEY_DEPTH ? FINE_DETAIL : DETAIL))) {
+                        survey->extent *
+                            (depth < FINE_SURVEY_DEPTH ? TOLERANCE_WAVE : TOLERANCE_DETAIL))) {
         survey->box = box2_hull(survey->box, piece_bounds(survey->piece, range).point);
         return true;
     }

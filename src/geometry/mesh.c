@@ -29,7 +29,7 @@ static Ball build_leaf(const Skin *skin, Vec2 corner, double side, Facet *facet)
     facet->sag =
         fmax(vec3_distance(ball.centre, vec3_lerp(facet->corners[0], facet->corners[2], 0.5)),
              vec3_distance(ball.centre, vec3_lerp(facet->corners[1], facet->corners[3], 0.5))) +
-        TOLERANCE_KINK * ball.radius;
+        TOLERANCE_DETAIL * ball.radius;
     return ball;
 }
 
@@ -68,12 +68,12 @@ double triangle_pierce(const Vec3 corners[3], Vec3 from, Vec3 run)
     const Vec3 sides[] = {vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0])};
     const Vec3 offset = vec3_sub(from, corners[0]);
     const Vec3 across = vec3_cross(run, sides[1]);
-    const Vec3 swept = vec3_cross(offset, sides[0]);
+    const Vec3 offset_normal = vec3_cross(offset, sides[0]);
     const double volume = vec3_dot(across, sides[0]);
     const double u = vec3_dot(across, offset) / volume;
-    const double v = vec3_dot(swept, run) / volume;
+    const double v = vec3_dot(offset_normal, run) / volume;
     return u >= -TOLERANCE_COMPUTED && v >= -TOLERANCE_COMPUTED && u + v <= 1 + TOLERANCE_COMPUTED
-               ? vec3_dot(swept, sides[1]) / volume
+               ? vec3_dot(offset_normal, sides[1]) / volume
                : NAN;
 }
 

@@ -64,7 +64,8 @@ const Piece *object_ruling(const Object *object)
         const Piece *piece = meridian_piece(object->meridian, i);
         if (piece->kind != PIECE_SEGMENT || (piece->c[1].y != 0 && ruling != NULL))
             return NULL;
-        ruling = piece->c[1].y != 0 ? piece : ruling;
+        if (piece->c[1].y != 0)
+            ruling = piece;
     }
     return ruling;
 }

@@ -6,9 +6,6 @@
 #include "geometry/sampler.h"
 #include "geometry/tolerance.h"
 
-/* Within this sine a view is along the axis, or square to it. */
-static const double SPECIAL_VIEW = 1e-7;
-
 /* On the parallel at (r, h), the normal is square to the line of sight at the angles ±δ,
  * where cos δ = (r′ along + nearness (h′ r − r′ h)) / (h′ across). The viewer is at
  * (across, along) / nearness, which for a parallel projection is infinitely far. */
@@ -140,7 +137,7 @@ static bool continues_last(const Silhouette *silhouette, Vec3 start)
         outlines->len >= 2 ? &g_array_index(outlines, Curve, outlines->len - 1) : NULL;
     return silhouette->piece->kind == PIECE_CUBIC && last != NULL && !last->is_arc &&
            vec3_distance(polyline_point(last->points, last->points->len - 1), start) <=
-               TOLERANCE_KINK * silhouette->chord_tolerance;
+               TOLERANCE_NOISE * silhouette->chord_tolerance;
 }
 
 /* One side is the mirror image of the other. */
@@ -197,7 +194,7 @@ static bool smooth_joint_is_outline(const Silhouette *silhouette, guint index)
     const Vec2 tangent = piece_tangent(piece, piece->range.lo);
     return meridian_joint_kind(meridian, index) == JOINT_SMOOTH && silhouette->nearness == 0 &&
            fabs(tangent.x * silhouette->along) + fabs(tangent.y * silhouette->across) <
-               SPECIAL_VIEW;
+               TOLERANCE_VIEW;
 }
 
 /* Where a chord that leaves the sweep passes the plane of an end. */
@@ -257,10 +254,10 @@ GArray *silhouette_of(const Surface *surface, const Eye *eye, double chord_toler
     Silhouette silhouette = {
         .base = {silhouette_between, silhouette_is_gentle},
         .surface = surface,
-        .across = across < SPECIAL_VIEW ? 0 : across,
-        .along = fabs(toward.z) < SPECIAL_VIEW ? 0 : toward.z,
+        .across = across < TOLERANCE_VIEW ? 0 : across,
+        .along = fabs(toward.z) < TOLERANCE_VIEW ? 0 : toward.z,
         .facing =
-            across < SPECIAL_VIEW
+            across < TOLERANCE_VIEW
                 ? surface->frame
                 : frame3_toward(surface_axis(surface),
                                 frame3_vector(&surface->frame, (Vec3){toward.x, toward.y, 0})),

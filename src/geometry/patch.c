@@ -7,7 +7,6 @@ enum {
     NEWTON_STEPS = 40,
 };
 
-static const double SETTLED = 1e-14;
 /* The least share of a flat patch's determinant with which Newton's step is trusted. */
 static const double FIRM = 0.05;
 static const Interval UNIT = {0, 1};
@@ -125,7 +124,7 @@ static Vec2 newton_step(const Patch *patch, Vec2 at, Vec3 point)
     const double determinant = uu * vv - uv * uv;
     const bool holds_u = at.x == (slope.x < 0);
     const bool holds_v = at.y == (slope.y < 0);
-    if (holds_u || holds_v || determinant <= SETTLED * uu * vv)
+    if (holds_u || holds_v || determinant <= TOLERANCE_LAST_STEP * uu * vv)
         return (Vec2){holds_u ? 0 : -slope.x / uu, holds_v ? 0 : -slope.y / vv};
     return (Vec2){(uv * slope.y - vv * slope.x) / determinant,
                   (uv * slope.x - uu * slope.y) / determinant};
@@ -137,7 +136,7 @@ static Vec2 descend(const Patch *patch, Vec2 at, Vec3 point)
         const Vec2 before = at;
         at = vec2_add(at, newton_step(patch, at, point));
         at = (Vec2){interval_clamp(UNIT, at.x), interval_clamp(UNIT, at.y)};
-        if (vec2_distance(before, at) < SETTLED)
+        if (vec2_distance(before, at) < TOLERANCE_LAST_STEP)
             break;
     }
     return at;
@@ -155,12 +154,15 @@ Vec2 patch_nearest(const Patch *patch, Vec3 point)
     for (int start = 0; start < STARTS && least > on_patch; start++) {
         int nearest = 0;
         for (int i = 1; i < PATCH_PROBES; i++)
-            nearest = distances[i] < distances[nearest] ? i : nearest;
+            if (distances[i] < distances[nearest])
+                nearest = i;
         distances[nearest] = INFINITY;
         const Vec2 at = descend(patch, probe_at(nearest), point);
         const double distance = vec3_distance(patch_point(patch, at), point);
-        best = distance < least ? at : best;
-        least = fmin(least, distance);
+        if (distance < least) {
+            best = at;
+            least = distance;
+        }
     }
     return best;
 }

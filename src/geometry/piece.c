@@ -1,5 +1,7 @@
 #include "geometry/piece.h"
 
+#include "geometry/tolerance.h"
+
 Piece piece_segment(Vec2 from, Vec2 to)
 {
     return (Piece){.kind = PIECE_SEGMENT, .range = {0, 1}, .c = {from, vec2_sub(to, from)}};
@@ -133,10 +135,9 @@ PieceBounds piece_bounds(const Piece *piece, Interval range)
 
 Vec2 piece_tangent(const Piece *piece, double t)
 {
-    const double nudge = 1e-6;
     const PieceJet jet = piece_jet(piece, t);
     const double speed = vec2_length(jet.velocity);
-    const double reach = nudge * interval_width(piece->range);
+    const double reach = DIFFERENCE_STEP * interval_width(piece->range);
     if (isfinite(speed) && speed > reach * vec2_length(jet.acceleration))
         return vec2_scale(jet.velocity, 1 / speed);
     const double inside = t < interval_middle(piece->range) ? t + reach : t - reach;

@@ -1,11 +1,7 @@
 #include "geometry/pierce.h"
 
 #include "geometry/level.h"
-
-/* Below this sine the line is taken to be square to the axis. */
-static const double LEVEL_LINE = 1e-10;
-/* The share of a stretch by which a slope is read inside its end. */
-static const double JUST_INSIDE = 1e-9;
+#include "geometry/tolerance.h"
 
 enum {
     MAX_MONOTONE_PARTS = 4
@@ -25,7 +21,7 @@ typedef struct {
 static Jet hyperbola_jet(const Hyperbola *line, const PieceJet *on)
 {
     const PieceJet jet = *on;
-    if (fabs(line->rise) < LEVEL_LINE)
+    if (fabs(line->rise) < TOLERANCE_LEVEL)
         return (Jet){jet.point.y - line->height, jet.velocity.y, jet.acceleration.y};
     const Jet r = jet_scale((Jet){jet.point.x, jet.velocity.x, jet.acceleration.x}, line->rise);
     const Jet h = {jet.point.y - line->height, jet.velocity.y, jet.acceleration.y};
@@ -108,9 +104,8 @@ static bool pierce_level(const Hyperbola *line, double tolerance, GArray *roots,
 /* A steep line is located by the height of the point, a shallow one by its radius. */
 static double distance_to(const Hyperbola *line, Vec2 point)
 {
-    const double steep = 1e-3;
     const double by_height = (point.y - line->height) / line->rise;
-    if (fabs(line->rise) >= steep)
+    if (fabs(line->rise) >= WELL_CONDITIONED)
         return by_height;
     const double throat = distance_to_throat(line);
     return throat + copysign(MAX(reach_to_radius(line, point.x, 0), 0), by_height - throat);
@@ -124,7 +119,7 @@ bool pierce_piece(const Frame3 *frame, const Piece *piece, Line line, double tol
     const Hyperbola hyperbola = {
         {hyperbola_at, hyperbola_over}, piece, {start.x, start.y}, {run.x, run.y}, start.z, run.z};
     g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(Root));
-    if (fabs(run.z) < LEVEL_LINE)
+    if (fabs(run.z) < TOLERANCE_LEVEL)
         return pierce_level(&hyperbola, tolerance, roots, piercings);
 
     const double inner = interval_at(piece->range, 1 / G_E);
@@ -143,7 +138,7 @@ static guint piercings_at(const Hyperbola *line, double t, bool touches, double 
                           Piercing *piercings)
 {
     const Vec2 point = piece_at(line->piece, t);
-    if (fabs(line->rise) >= LEVEL_LINE) {
+    if (fabs(line->rise) >= TOLERANCE_LEVEL) {
         piercings[0] = (Piercing){distance_to(line, point), touches};
         return 1;
     }
@@ -185,7 +180,7 @@ static void add_station(Stations *stations, const Hyperbola *line, double t, Jet
 {
     const Interval range = {stations->t[stations->count - 1], t};
     const Jet before = stations->jets[stations->count - 1];
-    const double inward = JUST_INSIDE * interval_width(range);
+    const double inward = TOLERANCE_END * interval_width(range);
     double slopes[] = {inner_slope(before, inward), inner_slope(jet, -inward)};
     for (int end = 0; end < 2; end++)
         if (!isfinite(slopes[end]))
@@ -226,9 +221,10 @@ guint pierce_stretch(const Stretch *stretch, LocalLine line, double tolerance,
     const Hyperbola hyperbola = {
         {hyperbola_at, NULL},     &stretch->piece, {line.start.x, line.start.y},
         {line.run.x, line.run.y}, line.start.z,    line.run.z};
-    const double slack = fabs(line.run.z) < LEVEL_LINE ? tolerance
-                                                       : 2 * tolerance * fabs(line.run.z) *
-                                                             interval_magnitude(stretch->box.x);
+    const double slack =
+        fabs(line.run.z) < TOLERANCE_LEVEL
+            ? tolerance
+            : 2 * tolerance * fabs(line.run.z) * interval_magnitude(stretch->box.x);
     const Stations stations = stations_on(stretch, &hyperbola);
     const Jet *jets = stations.jets;
     guint count = 0;
@@ -236,7 +232,7 @@ guint pierce_stretch(const Stretch *stretch, LocalLine line, double tolerance,
         if ((i == 0 || i == stations.count - 1) && fabs(jets[i].value) <= slack)
             count += piercings_at(&hyperbola, stations.t[i], true, tolerance, piercings + count);
         if (i > 0 && jets[i - 1].value * jets[i].value < 0) {
-            const double root = stretch_root(
+            const double root = roots_refine_smooth(
                 &hyperbola.base, (Interval){stations.t[i - 1], stations.t[i]}, &jets[i - 1]);
             count += piercings_at(&hyperbola, root, false, tolerance, piercings + count);
         }

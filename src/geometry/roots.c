@@ -1,5 +1,7 @@
 #include "geometry/roots.h"
 
+#include "geometry/tolerance.h"
+
 #include <float.h>
 
 enum {
@@ -7,6 +9,7 @@ enum {
     MAX_CELLS = 1 << 20,  /* past this many, cells are judged by their ends */
     MAX_ITERATIONS = 100, /* enough for bisection alone */
     POLISHING_STEPS = 5,
+    PARABOLA_STEPS = 4,
 };
 
 /* In tolerances; see is_constant(). */
@@ -85,6 +88,32 @@ bool roots_polish(const ScalarFunction *function, Interval range, bool rising, d
             return true;
     }
     return false;
+}
+
+/* The smaller root of the jet's parabola, as a step. */
+static double parabola_step(Jet jet)
+{
+    return -2 * jet.value /
+           (jet.slope +
+            copysign(sqrt(jet.slope * jet.slope - 2 * jet.value * jet.bend), jet.slope));
+}
+
+/* Each step cubes the error. If they wander, the careful search takes over. */
+double roots_refine_smooth(const ScalarFunction *function, Interval bracket, const Jet ends[2])
+{
+    const double last_step = TOLERANCE_PARABOLA_STEP * interval_width(bracket);
+    const int nearer = fabs(ends[1].value) < fabs(ends[0].value);
+    const double secant = interval_at(bracket, ends[0].value / (ends[0].value - ends[1].value));
+    double t = interval_at(bracket, nearer) + parabola_step(ends[nearer]);
+    if (!interval_holds(bracket, t))
+        t = secant;
+    for (int i = 0; i < PARABOLA_STEPS && interval_holds(bracket, t); i++) {
+        const double step = parabola_step(function->at(function, t));
+        t += step;
+        if (fabs(step) <= last_step && interval_holds(bracket, t))
+            return t;
+    }
+    return roots_refine(function, bracket, ends[0].value < 0, secant);
 }
 
 double roots_refine_turn(const ScalarFunction *function, Interval bracket, bool is_minimum,

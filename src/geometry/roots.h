@@ -41,6 +41,10 @@ void roots_between_turns(const ScalarFunction *function, Interval range, const G
 /* The root in a bracket across which the function changes sign, rising or not. */
 double roots_refine(const ScalarFunction *function, Interval bracket, bool rising, double guess);
 
+/* The same from the jets at the bracket's ends, for a function that bends gently. The root is good
+ * to about 1e-12 of the bracket, and takes one or two evaluations. */
+double roots_refine_smooth(const ScalarFunction *function, Interval bracket, const Jet ends[2]);
+
 /* Moves `*t` from near a rising or falling root onto it, by the parabolas of the function's jets.
  * This needs no bracket and few steps. False if it finds no such root in `range`. */
 bool roots_polish(const ScalarFunction *function, Interval range, bool rising, double *t);

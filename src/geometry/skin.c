@@ -16,7 +16,6 @@ enum {
     APEX_CELLS = 3,
 };
 
-static const double NUDGE = 1e-6;
 /* A line of sight that meets the surface more steeply than this sine is at an edge, not an outline.
  */
 static const double GRAZING = 0.02;
@@ -114,10 +113,11 @@ static double facing_at(const Relief *self, Vec2 at)
 {
     const Facing *facing = (const Facing *)self;
     const Vec3 point = object_skin_point(facing->object, at);
-    const Vec3 normal =
-        vec3_cross(vec3_sub(object_skin_point(facing->object, (Vec2){at.x + NUDGE, at.y}), point),
-                   vec3_sub(object_skin_point(facing->object, (Vec2){at.x, at.y + NUDGE}), point));
-    return vec3_dot(normal, eye_toward(facing->eye, point)) / vec3_length(normal) - TOLERANCE_KINK;
+    const Vec3 normal = vec3_cross(
+        vec3_sub(object_skin_point(facing->object, (Vec2){at.x + DIFFERENCE_STEP, at.y}), point),
+        vec3_sub(object_skin_point(facing->object, (Vec2){at.x, at.y + DIFFERENCE_STEP}), point));
+    return vec3_dot(normal, eye_toward(facing->eye, point)) / vec3_length(normal) -
+           TOLERANCE_FACING;
 }
 
 static Vec2 polish(const Relief *relief, Vec2 at)
@@ -157,7 +157,7 @@ static void reach_apexes(const Compound *compound, GArray *outlines)
 GArray *skin_silhouette_of(const Object *object, const Eye *eye)
 {
     const Facing facing = {{facing_at,
-                            {UNIT, interval_widen(UNIT, -TOLERANCE_KINK)},
+                            {UNIT, interval_widen(UNIT, -TOLERANCE_DETAIL)},
                             object->kind == OBJECT_PATCH ? PATCH_CELLS : COMPOUND_CELLS},
                            object,
                            eye};

@@ -6,12 +6,10 @@
 enum {
     MAX_DEPTH = 14,
     NEWTON_STEPS = 12,
-    PARABOLA_STEPS = 4,
 };
 
-/* Shares of the meridian's size. */
+/* A share of the meridian's size. */
 static const double LONGEST = 0.15;
-static const double NEGLIGIBLE = 1e-4;
 
 static const double WIDEST_ARC = 0.8; /* in radians */
 
@@ -53,7 +51,8 @@ static void append_range(const Piece *piece, Interval range, double size, int de
     const bool is_short = piece->kind == PIECE_SEGMENT ||
                           (piece->kind == PIECE_ARC ? interval_width(range) <= WIDEST_ARC
                                                     : box2_diagonal(box) <= LONGEST * size);
-    if (depth < MAX_DEPTH && !(is_short && piece_is_gentle(piece, range, NEGLIGIBLE * size))) {
+    if (depth < MAX_DEPTH &&
+        !(is_short && piece_is_gentle(piece, range, TOLERANCE_DETAIL * size))) {
         append_range(piece, interval_lower_half(range), size, depth + 1, stretches);
         append_range(piece, interval_upper_half(range), size, depth + 1, stretches);
         return;
@@ -116,8 +115,7 @@ double stretch_nearest(const Stretch *stretch, Vec2 point)
     const Vec2 chord = vec2_sub(stretch->ends[1].point, stretch->ends[0].point);
     const double share =
         vec2_dot(vec2_sub(point, stretch->ends[0].point), chord) / vec2_dot(chord, chord);
-    /* The step after one this short would be its square. */
-    const double settled = 1e-7 * interval_width(piece->range);
+    const double settled = TOLERANCE_NEWTON_STEP * interval_width(piece->range);
     double t = interval_at(piece->range, share > 0 ? MIN(share, 1) : 0);
     for (int i = 0; i < NEWTON_STEPS; i++) {
         const PieceJet jet = piece_jet(piece, t);
@@ -142,37 +140,13 @@ double stretch_turn(const Stretch *stretch, const ScalarFunction *function, cons
     for (int end = 0; end < 2; end++)
         if (!isfinite(slopes[end]) ||
             vec2_length(stretch->ends[end].velocity) * interval_width(range) <
-                NEGLIGIBLE * box2_diagonal(stretch->box))
-            slopes[end] =
-                function->at(function, interval_at(range, end == 0 ? NEGLIGIBLE : 1 - NEGLIGIBLE))
-                    .slope;
+                TOLERANCE_DETAIL * box2_diagonal(stretch->box))
+            slopes[end] = function
+                              ->at(function, interval_at(range, end == 0 ? TOLERANCE_DETAIL
+                                                                         : 1 - TOLERANCE_DETAIL))
+                              .slope;
     if (!(slopes[0] * slopes[1] < 0))
         return NAN;
     return roots_refine_turn(function, range, slopes[1] > 0,
                              interval_at(range, slopes[0] / (slopes[0] - slopes[1])));
-}
-
-/* The smaller root of the jet's parabola, as a step. */
-static double parabola_step(Jet jet)
-{
-    return -2 * jet.value /
-           (jet.slope +
-            copysign(sqrt(jet.slope * jet.slope - 2 * jet.value * jet.bend), jet.slope));
-}
-
-/* Each step cubes the error. If they wander, the careful search takes over. */
-double stretch_root(const ScalarFunction *function, Interval bracket, const Jet ends[2])
-{
-    const double last_step = 1e-4 * interval_width(bracket);
-    const int nearer = fabs(ends[1].value) < fabs(ends[0].value);
-    const double secant = interval_at(bracket, ends[0].value / (ends[0].value - ends[1].value));
-    double t = interval_at(bracket, nearer) + parabola_step(ends[nearer]);
-    t = interval_holds(bracket, t) ? t : secant;
-    for (int i = 0; i < PARABOLA_STEPS && interval_holds(bracket, t); i++) {
-        const double step = parabola_step(function->at(function, t));
-        t += step;
-        if (fabs(step) <= last_step && interval_holds(bracket, t))
-            return t;
-    }
-    return roots_refine(function, bracket, ends[0].value < 0, secant);
 }

@@ -39,10 +39,6 @@ void stretches_append(const Piece *piece, double size, GArray *stretches);
 /* The parameter of the stretch's point nearest to `point`. */
 double stretch_nearest(const Stretch *stretch, Vec2 point);
 
-/* The root between two places where the function has the given jets, of unlike signs. It is good
- * to about 1e-12 of the stretch, and takes one or two evaluations. */
-double stretch_root(const ScalarFunction *function, Interval bracket, const Jet ends[2]);
-
 /* Where a function along the stretch turns, given its jets at the ends; NAN if it does not. A
  * stretch is taken to be too short for two turns, which is good enough for drawing. */
 double stretch_turn(const Stretch *stretch, const ScalarFunction *function, const Jet ends[2]);

@@ -80,8 +80,10 @@ static const Stretch *likeliest_stretch(const GArray *bundles, Vec2 point)
     for (const Stretch *stretch = bundle->first; stretch < bundle->end; stretch++) {
         const double distance2 =
             box_distance2((Box2){interval_abs(stretch->box.x), stretch->box.y}, point);
-        likeliest = distance2 < least ? stretch : likeliest;
-        least = MIN(least, distance2);
+        if (distance2 < least) {
+            likeliest = stretch;
+            least = distance2;
+        }
     }
     return likeliest;
 }

@@ -57,3 +57,38 @@ static inline double tolerance_for(double size, double remoteness)
 
 /* A curve is walked only where the surfaces cross at more than this angle, in radians. */
 #define TOLERANCE_CROSSING 1e-5
+
+/* Within this sine a view is along an axis, or square to it. */
+#define TOLERANCE_VIEW 1e-7
+
+/* Within this sine a line points at the viewer of the front view. */
+#define TOLERANCE_END_ON 1e-9
+
+/* Within this sine a piercing line is square to an axis. */
+#define TOLERANCE_LEVEL 1e-10
+
+/* A patch turns from the eye where the line of sight meets it at less than this sine. */
+#define TOLERANCE_FACING 1e-4
+
+/* Subdivision ends at this share of a curve's or a patch's size, even at a cusp. */
+#define TOLERANCE_DETAIL 1e-4
+
+/* A formula's waves are counted down to this share of its size. */
+#define TOLERANCE_WAVE 1e-8
+
+/* A slope at the end of a range is read this share of the range inside it. */
+#define TOLERANCE_END 1e-9
+
+/* An iteration ends with a step below this share of its range. Newton's step squares the error,
+ * and a parabola's cubes it, so they may end sooner. */
+#define TOLERANCE_LAST_STEP 1e-14
+#define TOLERANCE_NEWTON_STEP 1e-7
+#define TOLERANCE_PARABOLA_STEP 1e-4
+
+/* Dividing by a sine of at least this loses no more than three digits. */
+#define WELL_CONDITIONED 1e-3
+
+/* The step of a difference quotient: as a share of a parameter's whole range, and of a small cell.
+ */
+#define DIFFERENCE_STEP 1e-6
+#define CELL_STEP 1e-3

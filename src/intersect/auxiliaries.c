@@ -78,7 +78,8 @@ static VertexPair terminus_vertices(Family *family, const Terminus *terminus)
         const Chain *chain = &family->chains[side];
         key = key * (chain->nodes->len + chain->spans->len) + locus->index +
               (locus->is_node ? chain->spans->len : 0);
-        kinds |= locus->is_node ? chain_node(chain, locus->index)->kinds : 0;
+        if (locus->is_node)
+            kinds |= chain_node(chain, locus->index)->kinds;
     }
     const NamedVertices *known = g_hash_table_lookup(family->named, &key);
     if (known != NULL)

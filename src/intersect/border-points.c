@@ -35,8 +35,8 @@ static void cross_plane(const PlaneCurve *curve, Line plane, double tolerance, G
         level_roots(&height, &curve->piece, tolerance, roots);
 }
 
-static void pierce_swept(const PlaneCurve *segment, const Object *carrier, double tolerance,
-                         GArray *points)
+static void pierce_carrier(const PlaneCurve *segment, const Object *carrier, double tolerance,
+                           GArray *points)
 {
     const Shear inverse = shear_inverse(&carrier->shear);
     const Line line =
@@ -116,7 +116,7 @@ void border_points_find(const PlaneCurve *border, const Object *carrier, double 
     if (object_is_plane(carrier))
         cross_plane(border, carrier->line, tolerance, roots);
     else if (border->piece.kind == PIECE_SEGMENT && carrier->meridian != NULL)
-        pierce_swept(border, carrier, tolerance, points);
+        pierce_carrier(border, carrier, tolerance, points);
     else
         cross_any(border, carrier, tolerance, roots);
     add_roots(border, roots, points);

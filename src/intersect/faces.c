@@ -30,10 +30,12 @@ static bool both_hold(const FacePair *pair, Vec3 point, double margin)
 /* Where the user's pieces leave a gap, a border is that far from one of its faces. */
 static bool is_common(const FacePair *pair, Vec3 point)
 {
-    return both_hold(pair, point, HELD * pair->tolerance + pair->faces[0]->gap + pair->faces[1]->gap);
+    return both_hold(pair, point,
+                     HELD * pair->tolerance + pair->faces[0]->gap + pair->faces[1]->gap);
 }
 
-/* Returns whether the point is a vertex already. One that lay just outside the faces moves there. */
+/* Returns whether the point is a vertex already. One that lay just outside the faces moves there.
+ */
 static bool reuse_vertex(const FacePair *pair, Vec3 point)
 {
     for (VertexId id = 0; id < pair->graph->vertices->len; id++) {

@@ -18,9 +18,8 @@ enum {
 static const double ROUGHNESS = 2e-3;
 /* Where the objects cross at a smaller sine than this, they may touch nearby. */
 static const double SHALLOW = 0.3;
-/* In the patch's parameters: the step of a difference quotient, the way over which a rise by the
- * tolerance counts as no bend, and the radius at which a contact is tried for being an area. */
-static const double NUDGE = 1e-6;
+/* In the patch's parameters: the way over which a rise by the tolerance counts as no bend, and the
+ * radius at which a contact is tried for being an area. */
 static const double SHORTEST_RISE = 1e-4;
 static const double RING = 0.02;
 
@@ -36,16 +35,16 @@ static Vec2 rise_at(const Walk *walk, Vec2 at)
 static Vec2 contact_step(const Walk *walk, Vec2 at)
 {
     const Vec2 rise = rise_at(walk, at);
-    const Vec2 by_u = vec2_sub(rise_at(walk, (Vec2){at.x + NUDGE, at.y}), rise);
-    const Vec2 by_v = vec2_sub(rise_at(walk, (Vec2){at.x, at.y + NUDGE}), rise);
+    const Vec2 by_u = vec2_sub(rise_at(walk, (Vec2){at.x + DIFFERENCE_STEP, at.y}), rise);
+    const Vec2 by_v = vec2_sub(rise_at(walk, (Vec2){at.x, at.y + DIFFERENCE_STEP}), rise);
     const double damping = TOLERANCE_WELD * (vec2_dot(by_u, by_u) + vec2_dot(by_v, by_v)) +
-                           pow(NUDGE * walk->exact / SHORTEST_RISE, 2);
+                           pow(DIFFERENCE_STEP * walk->exact / SHORTEST_RISE, 2);
     const double uu = vec2_dot(by_u, by_u) + damping;
     const double vv = vec2_dot(by_v, by_v) + damping;
     const double uv = vec2_dot(by_u, by_v);
     const Vec2 pull = {vec2_dot(by_u, rise), vec2_dot(by_v, rise)};
     return vec2_scale((Vec2){uv * pull.y - vv * pull.x, uv * pull.x - uu * pull.y},
-                      NUDGE / (uu * vv - uv * uv));
+                      DIFFERENCE_STEP / (uu * vv - uv * uv));
 }
 
 /* Where the normals are parallel, if that is in or beside the tile. */

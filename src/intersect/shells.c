@@ -143,8 +143,9 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
         const bool is_speck = ends[0] == ends[1] &&
                               vec3_distance(inside.origin, graph_vertex(graph, ends[0])->point) <=
                                   joiner->welder.reach;
-        const bool may_repeat = arc->touching || face_borders_on(pair->faces[0], inside.origin, pair->weld) ||
-face_borders_on(pair->faces[1], inside.origin, pair->weld);
+        const bool may_repeat = arc->touching ||
+                                face_borders_on(pair->faces[0], inside.origin, pair->weld) ||
+                                face_borders_on(pair->faces[1], inside.origin, pair->weld);
         if (is_speck ||
             (may_repeat && has_arc(graph, ends, inside.origin, 2 * pair->chord_tolerance)))
             continue;

@@ -1,5 +1,7 @@
 #include "intersect/singularities.h"
 
+#include "geometry/tolerance.h"
+
 enum {
     MAX_STEPS = 60,
     MAX_UNRESOLVED = 4096, /* more than this lie along a curve, not round points */
@@ -10,9 +12,6 @@ enum {
 static const Interval REACH = {1.5, 3};
 /* A cluster wider than this share of the objects is a curve. */
 static const double WIDEST_CLUSTER = 0.01;
-
-/* The step of a difference quotient, as a share of the cluster. */
-static const double NUDGE = 1e-3;
 
 /* A cell grown by its own size. */
 static Cell surroundings(const Cell *cell)
@@ -61,19 +60,22 @@ static bool converge(const Field *field, const Cell *cluster, bool by_slopes, do
     for (int i = 0; i < MAX_STEPS; i++) {
         const Vec3 here = residual(field, cluster, t, by_slopes);
         const Vec3 a = vec3_sub(
-            residual(field, cluster, (double[]){t[0] + NUDGE * widths[0], t[1]}, by_slopes), here);
+            residual(field, cluster, (double[]){t[0] + CELL_STEP * widths[0], t[1]}, by_slopes),
+            here);
         const Vec3 b = vec3_sub(
-            residual(field, cluster, (double[]){t[0], t[1] + NUDGE * widths[1]}, by_slopes), here);
+            residual(field, cluster, (double[]){t[0], t[1] + CELL_STEP * widths[1]}, by_slopes),
+            here);
         const Vec3 normal = vec3_cross(a, b);
         const double steps[] = {vec3_dot(vec3_cross(b, here), normal),
                                 vec3_dot(vec3_cross(here, a), normal)};
         for (int k = 0; k < 2 && vec3_dot(normal, normal) > 0; k++)
-            t[k] = interval_clamp(interval_meet(near.range[k], field->domain.range[k]),
-                                  t[k] + NUDGE * widths[k] * steps[k] / vec3_dot(normal, normal));
+            t[k] =
+                interval_clamp(interval_meet(near.range[k], field->domain.range[k]),
+                               t[k] + CELL_STEP * widths[k] * steps[k] / vec3_dot(normal, normal));
     }
     for (int k = 0; k < 2; k++)
         for (int end = 0; end < 2; end++)
-            if (fabs(t[k] - interval_end(field->domain.range[k], end)) <= NUDGE * widths[k])
+            if (fabs(t[k] - interval_end(field->domain.range[k], end)) <= CELL_STEP * widths[k])
                 t[k] = interval_end(field->domain.range[k], end);
     const double slack = field->slack(field, t);
     return fabs(field->at(field, t).value) <= slack &&

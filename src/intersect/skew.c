@@ -7,6 +7,7 @@
 
 #include "geometry/level.h"
 #include "geometry/piece-tree.h"
+#include "geometry/tolerance.h"
 #include "intersect/poles.h"
 #include "intersect/tracer.h"
 
@@ -20,8 +21,6 @@ enum {
 /* A hair from a special position, the tolerance alone would let points slide far along the curve.
  */
 static const double MOST_SLACK = 8;
-/* Lines that cross at least this firmly lose no more than three digits. */
-static const double FIRM = 1e-3;
 /* The part of a segment that is searched exceeds what can meet by this share, of it and of the
  * whole, so that no feature lies on its border. */
 static const double SPARE = 0.02;
@@ -209,7 +208,8 @@ static Vec2 steady_foot(const Parallels *parallels)
     Vec2 best = vec2_scale(vec2_unit(foot), radius);
     double firmest =
         fabs(vec2_cross(traces[0].normal, traces[1].normal)) / (1 + vec2_length(traces[1].normal));
-    for (int i = 0; i < 2 && (firmest < FIRM || miss(traces, best) > axes->tolerance / 4); i++) {
+    for (int i = 0;
+         i < 2 && (firmest < WELL_CONDITIONED || miss(traces, best) > axes->tolerance / 4); i++) {
         const Vec2 normal = vec2_unit(traces[i].normal);
         const double along =
             CLAMP(traces[i].offset / vec2_length(traces[i].normal), -radius, radius);

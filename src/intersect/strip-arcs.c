@@ -4,9 +4,6 @@
 #include "geometry/tolerance.h"
 #include "intersect/graph-edit.h"
 
-/* A slab that only starts in a contact is judged this share of its width from its other end. */
-static const double NEAR_END = 1e-3;
-
 typedef struct {
     SampledCurve base;
     const Strip *strip;
@@ -156,7 +153,7 @@ static Fibre typical_fibre(const Strip *strip, const Fibre ends[2])
         (ends[0].value[PLACE_RIDGE] == 0 && ends[1].value[PLACE_RIDGE] == 0))
         return middle;
     return strip_fibre(
-        strip, interval_at(slab, ends[0].value[PLACE_RIDGE] != 0 ? NEAR_END : 1 - NEAR_END));
+        strip, interval_at(slab, ends[0].value[PLACE_RIDGE] != 0 ? CELL_STEP : 1 - CELL_STEP));
 }
 
 static void trace_slab(ArcCollector *collector, const Strip *strip, const Fibre ends[2])

@@ -1,14 +1,12 @@
 #include "intersect/strip.h"
 
 #include "geometry/order.h"
+#include "geometry/tolerance.h"
 
 #include <float.h>
 
 /* A ridge that bends less than this share of the fibres is level. */
 static const double LEVEL_RIDGE = 1e-3;
-
-/* The step of a difference quotient, as a share of the cell. */
-static const double NUDGE = 1e-3;
 
 /* A value and slope below this share of the mean over a stretch may hide two turns. */
 static const double CREEPING = 0.2;
@@ -233,7 +231,7 @@ static bool is_settled(const Strip *strip, Interval range, Jet from, Jet to)
 static bool has_sound_slope(const Strip *strip, const FieldJet *jet)
 {
     const int along = 1 - strip->across;
-    const double step = NUDGE * interval_width(strip->cell.range[along]);
+    const double step = CELL_STEP * interval_width(strip->cell.range[along]);
     return DBL_EPSILON * fabs(jet->bend[along]) * step * step <= strip->field->usual_slack;
 }
 
@@ -241,11 +239,11 @@ static bool has_sound_slope(const Strip *strip, const FieldJet *jet)
 static bool is_false_turn(const Strip *strip, double u, double here)
 {
     const Interval along = strip->cell.range[1 - strip->across];
-    const double step = NUDGE * interval_width(along);
+    const double step = CELL_STEP * interval_width(along);
     const double rises[] = {here - ridge_jet(strip, interval_clamp(along, u - step)).value,
                             ridge_jet(strip, interval_clamp(along, u + step)).value - here};
     return interval_avoids_zero(interval_between(rises[0], rises[1]),
-                                NUDGE * strip->field->usual_slack);
+                                CELL_STEP * strip->field->usual_slack);
 }
 
 static void add_ridge_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth,

@@ -139,7 +139,8 @@ static void append_solid(GString *xml, const char *id, const Solid *solid, const
     const Frame3 given = frame3_about((Line){frame->origin, frame->z});
     const double twist = atan2(vec3_dot(frame->x, given.y), vec3_dot(frame->x, given.x));
     const double from = solid->spin + twist / DEGREE;
-    g_string_append_printf(xml, "<surface id='%s' caps='%s'", id, solid->has_caps ? "both" : "none");
+    g_string_append_printf(xml, "<surface id='%s' caps='%s'", id,
+                           solid->has_caps ? "both" : "none");
     if (solid->kind == 6)
         g_string_append_printf(xml, " flats='yes' from='%.17g' to='%.17g'", from,
                                from + solid->sweep);
@@ -153,7 +154,8 @@ static void append_solid(GString *xml, const char *id, const Solid *solid, const
 static const Face *random_face(GRand *random, const Shell *shell)
 {
     for (;;) {
-        const Face *face = shell_face(shell, (guint)g_rand_int_range(random, 0, (int)shell->faces->len));
+        const Face *face =
+            shell_face(shell, (guint)g_rand_int_range(random, 0, (int)shell->faces->len));
         if (face->is_given)
             return face;
     }
@@ -195,8 +197,8 @@ static Vec3 path_point(const Path *path, double share)
     if (path->carrier == NULL)
         return vec3_lerp(path->from, path->to, share);
     const Surface *surface = &path->carrier->surface;
-    return shear_point(&path->carrier->shear,
-                       surface_point(surface, path->on_meridian, interval_at(surface->sweep, share)));
+    return shear_point(&path->carrier->shear, surface_point(surface, path->on_meridian,
+                                                            interval_at(surface->sweep, share)));
 }
 
 /* At a face, z is the normal. At an edge, x is the tangent. A smooth body offers only a face. */
@@ -218,11 +220,12 @@ static Frame3 random_site(GRand *random, const Solid *solid, Site site)
     const Border *border =
         g_ptr_array_index(face->borders, g_rand_int_range(random, 0, (int)face->borders->len));
     const PlaneCurve *curve = &border->curve;
-    const double t = interval_at(curve->piece.range, site == SITE_EDGE
-                                                         ? g_rand_double_range(random, 0.1, 0.9)
-                                                         : g_rand_boolean(random));
-    const Vec3 along = site == SITE_EDGE ? plane_curve_vector(curve, piece_tangent(&curve->piece, t))
-                                         : random_direction(random);
+    const double t =
+        interval_at(curve->piece.range, site == SITE_EDGE ? g_rand_double_range(random, 0.1, 0.9)
+                                                          : g_rand_boolean(random));
+    const Vec3 along = site == SITE_EDGE
+                           ? plane_curve_vector(curve, piece_tangent(&curve->piece, t))
+                           : random_direction(random);
     return frame3_toward((Line){plane_curve_point(curve, t), vec3_unit(vec3_reject(aside, along))},
                          along);
 }
@@ -277,8 +280,9 @@ static Scene *random_pair(const Placing *placing, guint32 seed, const Frame3 *fr
     if (placing->element == NULL)
         append_solid(xml, "B", &solids[1], &second, scale);
     else
-        append_flat(xml, placing->element,
-                    (Line){second.origin, g_str_equal(placing->element, "line") ? second.x : second.z});
+        append_flat(
+            xml, placing->element,
+            (Line){second.origin, g_str_equal(placing->element, "line") ? second.x : second.z});
     g_test_message("seed %u: %s", seed, xml->str);
     return scene_from_text(xml->str);
 }

@@ -21,7 +21,8 @@ static Line random_second(GRand *random, const Frame3 *frame, bool is_line, Lie 
     return (Line){frame3_point(frame, local.origin), frame3_vector(frame, local.direction)};
 }
 
-static void assert_answer_fits(const Scene *scene, const Intersection *answer, bool is_line, Lie lie)
+static void assert_answer_fits(const Scene *scene, const Intersection *answer, bool is_line,
+                               Lie lie)
 {
     g_assert_cmpint(answer->overlap, ==, lie == LIE_WITHIN && !is_line);
     g_assert_cmpuint(answer->isolated->len, ==, lie == LIE_ACROSS && is_line);

@@ -22,12 +22,12 @@ void append_flat(GString *xml, const char *element, Line line)
     const char letter = g_str_equal(element, "plane") ? 'n' : 'd';
     g_string_append_printf(
         xml, "<%s id='B' x='%.17g' y='%.17g' z='%.17g' %cx='%.17g' %cy='%.17g' %cz='%.17g'/>",
-        element, line.origin.x, line.origin.y, line.origin.z, letter, line.direction.x,
-        letter, line.direction.y, letter, line.direction.z);
+        element, line.origin.x, line.origin.y, line.origin.z, letter, line.direction.x, letter,
+        line.direction.y, letter, line.direction.z);
 }
 
-void assert_same_answer(const Intersection *one, const Intersection *other,
-                               const Frame3 *frame, double scale, bool is_delicate)
+void assert_same_answer(const Intersection *one, const Intersection *other, const Frame3 *frame,
+                        double scale, bool is_delicate)
 {
     g_autofree char *first = intersection_describe(one);
     g_autofree char *second = intersection_describe(other);

@@ -10,7 +10,8 @@ typedef bool (*RoundCheck)(gconstpointer position, guint32 seed);
 /* Runs the rounds from EPURE_SEED on, of which at least a quarter must meet. */
 void run_rounds(RoundCheck check, gconstpointer position);
 
-/* A value within ±`reach`; half the time a multiple of ten, which makes special positions likely. */
+/* A value within ±`reach`; half the time a multiple of ten, which makes special positions likely.
+ */
 double whole_or_any(GRand *random, double reach);
 
 /* Appends the element "plane" or "line", as the object B. */

@@ -1,5 +1,6 @@
 /* The faces of a prism or a pyramid: one on each side of the base, and the ends. */
-#include "geometry/faces/shell-builders.h"
+#include "geometry/faces/shell-polyhedron.h"
+
 #include "geometry/tolerance.h"
 
 static bool contains(const Shell *shell, Vec3 point)

@@ -1,7 +1,8 @@
 /* The faces of a body that a meridian sweeps, upright or oblique: a band for each segment or arc
  * and for each smooth run of other pieces, discs across open ends, and a flat at each end of a
  * partial sweep. */
-#include "geometry/faces/shell-builders.h"
+#include "geometry/faces/shell-revolved.h"
+
 #include "geometry/tolerance.h"
 
 /* The net of a whole body has about this many gaps between its parallels. */

@@ -1,4 +1,7 @@
-#include "geometry/faces/shell-builders.h"
+#include "geometry/faces/shell.h"
+
+#include "geometry/faces/shell-polyhedron.h"
+#include "geometry/faces/shell-revolved.h"
 
 /* Shares of the surroundings' radius. */
 static const double MARGIN = 0.08;
