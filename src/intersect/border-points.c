@@ -4,13 +4,17 @@
 #include "geometry/level.h"
 #include "geometry/pierce.h"
 
-/* A curve is searched in cells that each hold at most one turn of its height above the carrier: at
- * least this many, and enough to be this many times shorter than the carrier is large. */
+/* A curve is searched in at least this many cells, and enough to be this many times shorter than
+ * the carrier is large. A cell is halved until the height above the carrier turns at most once. */
 enum {
     FEWEST_CELLS = 48,
     CELLS_PER_RADIUS = 12,
     MOST_CELLS = 1 << 16,
+    MAX_DEPTH = 16,
 };
+
+/* A slope is nearly linear if it departs from a line by less than this share of its change. */
+static const double NEARLY_LINEAR = 1.0 / 16;
 
 /* The signed distance from a carrier, along a curve. */
 typedef struct {
@@ -18,6 +22,13 @@ typedef struct {
     const PlaneCurve *curve;
     const Object *carrier;
 } Height;
+
+typedef struct {
+    const ScalarFunction *height;
+    double tolerance;
+    GArray *turns; /* double: room for those of one cell */
+    GArray *roots; /* Root */
+} Search;
 
 static void add_roots(const PlaneCurve *curve, const GArray *roots, GArray *points)
 {
@@ -77,7 +88,52 @@ static int count_cells(const Piece *piece, const Object *carrier)
                       : FEWEST_CELLS;
 }
 
+/* Whether the height may turn more than once near zero, judged by its jets at the ends and the
+ * middle of a cell. A slope that is nearly linear, or far from zero, changes sign at most once. */
+static bool may_hide_roots(const Jet jets[3], double width, double tolerance)
+{
+    const double slopes[] = {jets[0].slope, 2 * (jets[1].value - jets[0].value) / width,
+                             jets[1].slope, 2 * (jets[2].value - jets[1].value) / width,
+                             jets[2].slope};
+    const double change = jets[2].slope - jets[0].slope;
+    Interval spread = INTERVAL_EMPTY;
+    double bow = 0;
+    for (int i = 0; i < (int)G_N_ELEMENTS(slopes); i++) {
+        spread = interval_include(spread, slopes[i]);
+        bow = fmax(bow, fabs(slopes[i] - jets[0].slope - change * i / 4));
+    }
+    return fabs(jets[1].value) <= interval_magnitude(spread) * width && bow * width > tolerance &&
+           bow > NEARLY_LINEAR * fabs(change) && !interval_avoids_zero(spread, bow);
+}
+
 /* A cell that lies in the carrier throughout has nothing to give. */
+static void search_simple_cell(const Search *search, Interval cell, Jet before, Jet after)
+{
+    const double nearest = fmin(fabs(before.value), fabs(after.value));
+    if (fmax(fabs(before.value), fabs(after.value)) <= search->tolerance)
+        return;
+    g_array_set_size(search->turns, 0);
+    if (before.slope * after.slope < 0 &&
+        nearest <= (fabs(before.slope) + fabs(after.slope)) * interval_width(cell)) {
+        const double turn = roots_refine_turn(search->height, cell, after.slope > 0, NAN);
+        g_array_append_val(search->turns, turn);
+    }
+    if (search->turns->len > 0 || nearest <= search->tolerance || before.value * after.value < 0)
+        roots_between_turns(search->height, cell, search->turns, search->tolerance, search->roots);
+}
+
+static void search_cell(const Search *search, Interval cell, Jet before, Jet after, int depth)
+{
+    const Jet middle = height_at(search->height, interval_middle(cell));
+    if (depth < MAX_DEPTH &&
+        may_hide_roots((Jet[]){before, middle, after}, interval_width(cell), search->tolerance)) {
+        search_cell(search, interval_lower_half(cell), before, middle, depth + 1);
+        search_cell(search, interval_upper_half(cell), middle, after, depth + 1);
+    } else {
+        search_simple_cell(search, cell, before, after);
+    }
+}
+
 static void cross_any(const PlaneCurve *curve, const Object *carrier, double tolerance,
                       GArray *roots)
 {
@@ -85,23 +141,14 @@ static void cross_any(const PlaneCurve *curve, const Object *carrier, double tol
     const Interval range = curve->piece.range;
     const int cells = count_cells(&curve->piece, carrier);
     g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    const Search search = {&height.base, tolerance, turns, roots};
     Jet before = height_at(&height.base, range.lo);
     for (int i = 1; i <= cells; i++) {
         /* Cells begin at no round angle, where a contact would be likely. */
         const Interval cell = {interval_at(range, fmax(0, i - 1 - 1 / G_E) / (cells - 1 / G_E)),
                                interval_at(range, (i - 1 / G_E) / (cells - 1 / G_E))};
         const Jet after = height_at(&height.base, cell.hi);
-        const double nearest = fmin(fabs(before.value), fabs(after.value));
-        g_array_set_size(turns, 0);
-        if (fmax(fabs(before.value), fabs(after.value)) > tolerance) {
-            if (before.slope * after.slope < 0 &&
-                nearest <= (fabs(before.slope) + fabs(after.slope)) * interval_width(cell))
-                g_array_append_vals(
-                    turns, (double[]){roots_refine_turn(&height.base, cell, after.slope > 0, NAN)},
-                    1);
-            if (turns->len > 0 || nearest <= tolerance || before.value * after.value < 0)
-                roots_between_turns(&height.base, cell, turns, tolerance, roots);
-        }
+        search_cell(&search, cell, before, after, 0);
         before = after;
     }
 }

@@ -97,6 +97,61 @@ static void tie_loose_ends(const Contacts *contacts)
             merge_vertices(contacts, partner_of(contacts, id), id);
 }
 
+static bool ends_on_contact(const Graph *graph, const Arc *arc)
+{
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const Arc *other = graph_arc(graph, i);
+        for (int end = 0; end < 2 && other->touching; end++)
+            if (other->end[end] == arc->end[0] || other->end[end] == arc->end[1])
+                return true;
+    }
+    return false;
+}
+
+/* Another arc that shares an end with this one and runs within reach of it, or G_MAXUINT. */
+static guint twin_of(const Contacts *contacts, guint index)
+{
+    const Graph *graph = contacts->graph;
+    const Arc *arc = graph_arc(graph, index);
+    const Vec3 middle = graph_arc_point(graph, arc, (arc->count + 1) / 2);
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const Arc *other = graph_arc(graph, i);
+        for (int end = 0; end < 4 && i != index; end++)
+            if (arc->end[end / 2] == other->end[end % 2] &&
+                vec3_distance(graph_vertex(graph, arc->end[1 - end / 2])->point,
+                              graph_vertex(graph, other->end[1 - end % 2])->point) <=
+                    contacts->reach &&
+                graph_arc_passes(graph, other, middle, contacts->reach))
+                return i;
+    }
+    return G_MAXUINT;
+}
+
+/* Where surfaces that touch along a curve sink into each other by just the tolerance, the curve
+ * parts into two that run side by side. These are one contact still. Returns whether it found any.
+ */
+static bool close_sliver(const Contacts *contacts)
+{
+    Graph *graph = contacts->graph;
+    for (guint i = 0; i < graph->arcs->len; i++) {
+        const Arc arc = *graph_arc(graph, i);
+        if (arc.touching || MAX(contacts->degrees[arc.end[0]], contacts->degrees[arc.end[1]]) < 3 ||
+            !ends_on_contact(graph, &arc))
+            continue;
+        const guint index = twin_of(contacts, i);
+        if (index == G_MAXUINT)
+            continue;
+        Arc *twin = &g_array_index(graph->arcs, Arc, index);
+        const bool is_reversed = arc.end[0] != twin->end[0] && arc.end[1] != twin->end[1];
+        twin->touching = true;
+        for (int end = 0; end < 2; end++)
+            merge_vertices(contacts, twin->end[end ^ is_reversed], arc.end[end]);
+        remove_arc(contacts, i);
+        return true;
+    }
+    return false;
+}
+
 static bool is_by_other_vertex(const Contacts *contacts, VertexId lone)
 {
     const Graph *graph = contacts->graph;
@@ -112,10 +167,8 @@ static bool is_on_contact(const Graph *graph, Vec3 point, double margin)
 {
     for (guint i = 0; i < graph->arcs->len; i++) {
         const Arc *arc = graph_arc(graph, i);
-        for (guint k = 0; arc->touching && k <= arc->count; k++)
-            if (vec3_distance_to_segment(point, graph_arc_point(graph, arc, k),
-                                         graph_arc_point(graph, arc, k + 1)) <= margin)
-                return true;
+        if (arc->touching && graph_arc_passes(graph, arc, point, margin))
+            return true;
     }
     return false;
 }
@@ -126,6 +179,8 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
     const Contacts contacts = {graph, degrees, reach};
     shrink_short_contacts(&contacts);
     drop_spurs(&contacts);
+    while (close_sliver(&contacts))
+        continue;
     tie_loose_ends(&contacts);
     drop_spurs(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++) {

@@ -28,10 +28,20 @@ static bool both_hold(const FacePair *pair, Vec3 point, double margin)
 }
 
 /* Where the user's pieces leave a gap, a border is that far from one of its faces. */
+static double margin_of(const FacePair *pair)
+{
+    return HELD * pair->tolerance + pair->faces[0]->gap + pair->faces[1]->gap;
+}
+
 static bool is_common(const FacePair *pair, Vec3 point)
 {
-    return both_hold(pair, point,
-                     HELD * pair->tolerance + pair->faces[0]->gap + pair->faces[1]->gap);
+    return both_hold(pair, point, margin_of(pair));
+}
+
+bool face_pair_borders_on(const FacePair *pair, Vec3 point)
+{
+    return face_borders_on(pair->faces[0], point, margin_of(pair)) ||
+           face_borders_on(pair->faces[1], point, margin_of(pair));
 }
 
 /* Returns whether the point is a vertex already. One that lay just outside the faces moves there.
@@ -42,6 +52,7 @@ static bool reuse_vertex(const FacePair *pair, Vec3 point)
         Vertex *vertex = graph_vertex(pair->graph, id);
         if (!vertex->is_dropped && vec3_distance(vertex->point, point) <= pair->weld) {
             vertex->kinds |= face_pair_border_kinds(pair, point);
+            vertex->is_cut = true;
             if (!is_common(pair, vertex->point))
                 vertex->point = point;
             return true;
@@ -87,7 +98,8 @@ void face_pair_add_point(const FacePair *pair, Vec3 point)
         }
     }
     const VertexId vertex = graph_add_vertex(
-        graph, &(Vertex){.point = point, .kinds = face_pair_border_kinds(pair, point)});
+        graph,
+        &(Vertex){.point = point, .kinds = face_pair_border_kinds(pair, point), .is_cut = true});
     if (nearest[0] != G_MAXUINT)
         split_chord(pair, nearest[0], nearest[1], vertex);
 }
@@ -151,18 +163,40 @@ static void cut_at_borders(const FacePair *pair, int side)
         face_pair_add_point(pair, polyline_point(points, i));
 }
 
-/* An arc that leaves a face along its border's tangent stays very near the face for some way. */
+/* The curve leaves a face only where it was cut, so what lies beyond another vertex goes on there.
+ */
+static void remove_overrun(const FacePair *pair, guint index)
+{
+    for (int end = 0; end < 2; end++) {
+        Vertex *vertex = graph_vertex(pair->graph, graph_arc(pair->graph, index)->end[end]);
+        if (!vertex->is_cut && vertex->kinds == 0)
+            vertex->is_dropped = true;
+    }
+    g_array_remove_index_fast(pair->graph->arcs, index);
+}
+
+/* An arc that leaves a face along its border's tangent stays very near the border for some way. */
+static bool is_overrun(const FacePair *pair, const Arc *arc)
+{
+    const Vertex *ends[] = {graph_vertex(pair->graph, arc->end[0]),
+                            graph_vertex(pair->graph, arc->end[1])};
+    if (!is_common(pair, ends[0]->point) || !is_common(pair, ends[1]->point))
+        return true;
+    const Vec3 inside = face_pair_inside_arc(pair, arc).origin;
+    return !is_common(pair, inside) ||
+           ((ends[0]->is_dropped || ends[1]->is_dropped) && face_pair_borders_on(pair, inside));
+}
+
 static void drop_overrun(const FacePair *pair)
 {
     Graph *graph = pair->graph;
     for (VertexId id = 0; id < graph->vertices->len; id++)
         graph_vertex(graph, id)->is_dropped |= !is_common(pair, graph_vertex(graph, id)->point);
-    for (guint i = graph->arcs->len; i > 0; i--) {
-        const Arc *arc = graph_arc(graph, i - 1);
-        if (!is_common(pair, graph_vertex(graph, arc->end[0])->point) ||
-            !is_common(pair, graph_vertex(graph, arc->end[1])->point) ||
-            !is_common(pair, face_pair_inside_arc(pair, arc).origin))
-            g_array_remove_index_fast(graph->arcs, i - 1);
+    for (guint before = G_MAXUINT; graph->arcs->len < before;) {
+        before = graph->arcs->len;
+        for (guint i = before; i > 0; i--)
+            if (is_overrun(pair, graph_arc(graph, i - 1)))
+                remove_overrun(pair, i - 1);
     }
 }
 

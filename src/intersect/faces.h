@@ -24,5 +24,8 @@ void face_pair_add_point(const FacePair *pair, Vec3 point);
 /* An exact point well inside an arc, and the arc's direction there. */
 Line face_pair_inside_arc(const FacePair *pair, const Arc *arc);
 
+/* Whether the point lies on a border of either face, to the tolerance. */
+bool face_pair_borders_on(const FacePair *pair, Vec3 point);
+
 /* SPECIAL_RIM and SPECIAL_EDGE, as the borders that pass through the point make it. */
 SpecialKinds face_pair_border_kinds(const FacePair *pair, Vec3 point);

@@ -52,6 +52,15 @@ void graph_attach(Graph *graph, VertexId vertex, double reach)
         graph_split_arc(graph, best_arc, best_chord, vertex);
 }
 
+bool graph_arc_passes(const Graph *graph, const Arc *arc, Vec3 point, double margin)
+{
+    for (guint k = 0; k <= arc->count; k++)
+        if (vec3_distance_to_segment(point, graph_arc_point(graph, arc, k),
+                                     graph_arc_point(graph, arc, k + 1)) <= margin)
+            return true;
+    return false;
+}
+
 static bool is_inside(Ball ball, Vec3 point)
 {
     return vec3_distance(point, ball.centre) <= ball.radius;

@@ -22,3 +22,12 @@ void graph_join_at(Graph *graph, Ball ball, double reach);
 
 /* How many arcs end at each vertex. */
 guint *graph_count_degrees(const Graph *graph);
+
+/* Whether one of the arc's chords comes within `margin` of the point. */
+bool graph_arc_passes(const Graph *graph, const Arc *arc, Vec3 point, double margin);
+
+static inline bool arc_joins(const Arc *arc, const VertexId ends[2])
+{
+    return (arc->end[0] == ends[0] && arc->end[1] == ends[1]) ||
+           (arc->end[0] == ends[1] && arc->end[1] == ends[0]);
+}

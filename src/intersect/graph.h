@@ -11,6 +11,7 @@ typedef struct {
     SpecialKinds kinds;
     int rank;        /* labels of one kind are numbered by rank, then from the bottom up */
     bool is_dropped; /* no longer part of the answer */
+    bool is_cut;     /* the curve was cut here, where it may leave a face */
 } Vertex;
 
 typedef struct {

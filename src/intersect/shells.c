@@ -87,6 +87,7 @@ static bool passes_through(const Joiner *joiner, const FacePair *pair, int side,
 static bool only_touches(const Joiner *joiner, const FacePair *pair, const Arc *arc, Line inside)
 {
     if (joiner->shells[0]->contains == NULL || joiner->shells[1]->contains == NULL ||
+        !face_pair_borders_on(pair, inside.origin) ||
         !(face_pair_border_kinds(pair, inside.origin) & SPECIAL_EDGE))
         return arc->touching;
     return !passes_through(joiner, pair, 0, inside) && !passes_through(joiner, pair, 1, inside);
@@ -96,13 +97,8 @@ static bool has_arc(const Graph *graph, const VertexId ends[2], Vec3 through, do
 {
     for (guint i = 0; i < graph->arcs->len; i++) {
         const Arc *arc = graph_arc(graph, i);
-        if (MIN(arc->end[0], arc->end[1]) != MIN(ends[0], ends[1]) ||
-            MAX(arc->end[0], arc->end[1]) != MAX(ends[0], ends[1]))
-            continue;
-        for (guint k = 0; k <= arc->count; k++)
-            if (vec3_distance_to_segment(through, graph_arc_point(graph, arc, k),
-                                         graph_arc_point(graph, arc, k + 1)) <= margin)
-                return true;
+        if (arc_joins(arc, ends) && graph_arc_passes(graph, arc, through, margin))
+            return true;
     }
     return false;
 }
@@ -143,9 +139,7 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
         const bool is_speck = ends[0] == ends[1] &&
                               vec3_distance(inside.origin, graph_vertex(graph, ends[0])->point) <=
                                   joiner->welder.reach;
-        const bool may_repeat = arc->touching ||
-                                face_borders_on(pair->faces[0], inside.origin, pair->weld) ||
-                                face_borders_on(pair->faces[1], inside.origin, pair->weld);
+        const bool may_repeat = arc->touching || face_pair_borders_on(pair, inside.origin);
         if (is_speck ||
             (may_repeat && has_arc(graph, ends, inside.origin, 2 * pair->chord_tolerance)))
             continue;
