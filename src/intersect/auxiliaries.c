@@ -55,16 +55,19 @@ static VertexPair add_vertices(Family *family, const Station *station, SpecialKi
     const Meeting *meeting = &station->meeting;
     const AxisPair *axes = &family->pencil->axes;
     if (meeting->is_contour) {
-        const Vertex vertex = {axis_pair_point(axes, meeting->foot, 0), kinds | SPECIAL_CONTOUR,
-                               contour_rank(station, family->pencil), false};
+        const Vertex vertex = {.point = axis_pair_point(axes, meeting->foot, 0),
+                               .kinds = kinds | SPECIAL_CONTOUR,
+                               .rank = contour_rank(station, family->pencil)};
         const VertexId id = graph_add_vertex(family->graph, &vertex);
         return (VertexPair){{id, id}};
     }
     const double depth = sqrt(meeting->depth2);
     const VertexId front = graph_add_vertex(
-        family->graph, &(Vertex){axis_pair_point(axes, meeting->foot, -depth), kinds, 0, false});
+        family->graph,
+        &(Vertex){.point = axis_pair_point(axes, meeting->foot, -depth), .kinds = kinds});
     const VertexId back = graph_add_vertex(
-        family->graph, &(Vertex){axis_pair_point(axes, meeting->foot, depth), kinds, 0, false});
+        family->graph,
+        &(Vertex){.point = axis_pair_point(axes, meeting->foot, depth), .kinds = kinds});
     return (VertexPair){{front, back}};
 }
 

@@ -2,8 +2,7 @@
 
 void run_rounds(RoundCheck check, gconstpointer position)
 {
-    const char *given = g_getenv("EPURE_SEED");
-    const guint32 first = given != NULL ? (guint32)g_ascii_strtoull(given, NULL, 10) : 1;
+    const guint32 first = property_first_seed();
     const guint rounds = property_rounds(100);
     guint meeting = 0;
     for (guint32 i = 0; i < rounds; i++)
