@@ -55,16 +55,19 @@ static VertexPair add_vertices(Family *family, const Station *station, SpecialKi
     const Meeting *meeting = &station->meeting;
     const AxisPair *axes = &family->pencil->axes;
     if (meeting->is_contour) {
-        const Vertex vertex = {axis_pair_point(axes, meeting->foot, 0), kinds | SPECIAL_CONTOUR,
-                               contour_rank(station, family->pencil), false};
+        const Vertex vertex = {.point = axis_pair_point(axes, meeting->foot, 0),
+                               .kinds = kinds | SPECIAL_CONTOUR,
+                               .rank = contour_rank(station, family->pencil)};
         const VertexId id = graph_add_vertex(family->graph, &vertex);
         return (VertexPair){{id, id}};
     }
     const double depth = sqrt(meeting->depth2);
     const VertexId front = graph_add_vertex(
-        family->graph, &(Vertex){axis_pair_point(axes, meeting->foot, -depth), kinds, 0, false});
+        family->graph,
+        &(Vertex){.point = axis_pair_point(axes, meeting->foot, -depth), .kinds = kinds});
     const VertexId back = graph_add_vertex(
-        family->graph, &(Vertex){axis_pair_point(axes, meeting->foot, depth), kinds, 0, false});
+        family->graph,
+        &(Vertex){.point = axis_pair_point(axes, meeting->foot, depth), .kinds = kinds});
     return (VertexPair){{front, back}};
 }
 
@@ -78,7 +81,8 @@ static VertexPair terminus_vertices(Family *family, const Terminus *terminus)
         const Chain *chain = &family->chains[side];
         key = key * (chain->nodes->len + chain->spans->len) + locus->index +
               (locus->is_node ? chain->spans->len : 0);
-        kinds |= locus->is_node ? chain_node(chain, locus->index)->kinds : 0;
+        if (locus->is_node)
+            kinds |= chain_node(chain, locus->index)->kinds;
     }
     const NamedVertices *known = g_hash_table_lookup(family->named, &key);
     if (known != NULL)
