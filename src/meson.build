@@ -161,6 +161,7 @@ core_sources = files(
   'sheet/sizes.c',
   'lesson/builder.c',
   'lesson/choice.c',
+  'lesson/compose.c',
   'lesson/cuts.c',
   'lesson/lesson.c',
   'lesson/opening.c',

@@ -5,6 +5,7 @@
 #include "document/read.h"
 #include "document/write.h"
 #include "intersect/solve.h"
+#include "lesson/compose.h"
 #include "lesson/working.h"
 #include "sheet/pattern.h"
 

@@ -48,7 +48,8 @@ const Space *epure_project_get_space(EpureProject *self)
     Outcome *outcome = &self->outcome;
     const SpaceSettings *wanted = &self->view.space;
     const SpaceSettings *drawn = &outcome->space_settings;
-    if (fabs(wanted->turn - drawn->turn) + fabs(wanted->tilt - drawn->tilt) > TOLERANCE_KINK ||
+    if ((fabs(wanted->turn - drawn->turn) + fabs(wanted->tilt - drawn->tilt)) * DEGREE >
+            TOLERANCE_VIEW ||
         wanted->is_perspective != drawn->is_perspective) {
         space_free(outcome->space);
         outcome->space = space_new(outcome->lesson, wanted);

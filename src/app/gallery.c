@@ -4,6 +4,7 @@
 #include "app/widgets.h"
 #include "document/read.h"
 #include "export/paint.h"
+#include "lesson/compose.h"
 
 #include <glib/gi18n.h>
 

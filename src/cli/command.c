@@ -4,6 +4,7 @@
 #include "document/write.h"
 #include "intersect/solve.h"
 #include "lesson/choice.h"
+#include "lesson/compose.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

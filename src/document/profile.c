@@ -57,8 +57,10 @@ static char choose_separator(const char *text)
             const guint numbers = cells->len >= 2 ? count_numbers(cells) : 0;
             score += (numbers >= 2 ? 4 : numbers) + (numbers == cells->len);
         }
-        best = score > most ? *separator : best;
-        most = MAX(most, score);
+        if (score > most) {
+            best = *separator;
+            most = score;
+        }
     }
     return best;
 }

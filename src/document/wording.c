@@ -29,7 +29,8 @@ void document_set_wording(Element *document, const char *step, const Wording *wo
 {
     Element *lesson = document_ensure(document, ELEMENT_LESSON);
     Element *caption = find_caption(lesson, step);
-    caption = caption != NULL ? caption : element_append(lesson, ELEMENT_CAPTION);
+    if (caption == NULL)
+        caption = element_append(lesson, ELEMENT_CAPTION);
     element_set(caption, "step", step);
     element_set(caption, "title", unless_empty(wording->title));
     element_set(caption, "text", unless_empty(wording->text));

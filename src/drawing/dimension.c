@@ -1,5 +1,7 @@
 #include "drawing/dimension.h"
 
+#include "geometry/tolerance.h"
+
 #include "drawing/viewport.h"
 #include "geometry/frame.h"
 
@@ -63,8 +65,8 @@ static double clear_height(const Drawing *drawing, const Frame2 *frame, Interval
 /* Text reads from the bottom or from the right, and stands on its line. */
 static Box2 add_text(Drawing *drawing, const char *text, Vec2 at, Vec2 along)
 {
-    const double upright = 1e-6;
-    along = vec2_scale(along, along.x < -upright || (along.x <= upright && along.y < 0) ? -1 : 1);
+    along = vec2_scale(
+        along, along.x < -TOLERANCE_VIEW || (along.x <= TOLERANCE_VIEW && along.y < 0) ? -1 : 1);
     drawing_add_text(drawing, ROLE_DIMENSION, text,
                      vec2_step(at, vec2_perpendicular(along), TEXT_LIFT),
                      (Lettering){TEXT_HEIGHT, 0.5, atan2(along.y, along.x), 0});
@@ -73,8 +75,7 @@ static Box2 add_text(Drawing *drawing, const char *text, Vec2 at, Vec2 along)
 
 static bool text_stands_inward(const Frame2 *frame)
 {
-    const double upright = 1e-6;
-    return frame->y.y < -upright || (frame->y.y <= upright && frame->y.x > 0);
+    return frame->y.y < -TOLERANCE_VIEW || (frame->y.y <= TOLERANCE_VIEW && frame->y.x > 0);
 }
 
 Placed dimension_linear(Drawing *drawing, const Vec2 ends[2], const char *text, Vec2 prefer,

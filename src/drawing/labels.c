@@ -108,8 +108,10 @@ static Label best_place(const Placer *placer, const Drawing *drawing, const Labe
                  i < DIRECTIONS && gap < least && box2_holds(placer->viewport->area, anchor); i++) {
                 const Label tried = place_at(placer, *label, anchor, placer->directions[i], gap);
                 const double cost = cost_of(placer, &tried, gap, least);
-                best = cost < least ? tried : best;
-                least = MIN(cost, least);
+                if (cost < least) {
+                    best = tried;
+                    least = cost;
+                }
             }
         }
     }

@@ -1,11 +1,10 @@
 #include "drawing/layout.h"
 
+#include "geometry/tolerance.h"
+
 /* Shares of the objects' size. */
 static const double GAP = 0.07;
 static const double DRAWN_CHORD = 4e-5;
-
-/* Within this sine a plane is parallel, or square, to a view. */
-static const double ALIGNED = 1e-9;
 
 static bool overlaps_earlier(const Layout *layout, const Panel *panel)
 {
@@ -57,13 +56,13 @@ static int add_auxiliary_view(Layout *layout, const Extent *extent, int parent, 
 
 static void choose_working_views(Layout *layout, const Extent *extent, Vec3 normal)
 {
-    const bool is_upright = fabs(normal.z) < ALIGNED;
-    if (fabs(normal.x) < ALIGNED && (is_upright || fabs(normal.y) < ALIGNED)) {
+    const bool is_upright = fabs(normal.z) < TOLERANCE_END_ON;
+    if (fabs(normal.x) < TOLERANCE_END_ON && (is_upright || fabs(normal.y) < TOLERANCE_END_ON)) {
         layout->true_view = is_upright ? VIEW_FRONT : VIEW_PLAN;
         layout->edge_view = is_upright ? VIEW_PLAN : VIEW_FRONT;
         return;
     }
-    if (fabs(normal.y) < ALIGNED)
+    if (fabs(normal.y) < TOLERANCE_END_ON)
         layout->edge_view = VIEW_FRONT;
     else if (is_upright)
         layout->edge_view = VIEW_PLAN;

@@ -1,13 +1,13 @@
 #include "drawing/sketch.h"
 
+#include "geometry/tolerance.h"
+
 #include "drawing/notation.h"
 #include "geometry/polyline.h"
 
 /* Shares of the objects' size. */
 static const double NEAR_VIEW = 0.03;
 static const double RIGHT_ANGLE_SIDE = 0.018;
-
-static const double ALIGNED = 1e-7;
 
 enum {
     NAME_PLACES = 11
@@ -29,7 +29,7 @@ bool sketch_shows(Sketch sketch, Vec3 point)
 bool sketch_looks_along(Sketch sketch, Vec3 direction)
 {
     return sketch_view(sketch)->eye == 0 &&
-           vec3_length(vec3_cross(sketch_view(sketch)->toward, direction)) < ALIGNED;
+           vec3_length(vec3_cross(sketch_view(sketch)->toward, direction)) < TOLERANCE_VIEW;
 }
 
 static Vec2 *project_all(Sketch sketch, const Vec3 *points, guint count)
@@ -92,7 +92,7 @@ void sketch_sphere(Sketch sketch, Ink ink, Ball sphere)
 static bool is_edge_on(Sketch sketch, const Circle *circle)
 {
     return sketch_view(sketch)->eye == 0 &&
-           fabs(vec3_dot(sketch_view(sketch)->toward, circle->normal)) < ALIGNED;
+           fabs(vec3_dot(sketch_view(sketch)->toward, circle->normal)) < TOLERANCE_VIEW;
 }
 
 static bool is_true_circle(Sketch sketch, const Circle *circle)
@@ -114,8 +114,8 @@ static Interval angles_passed(Sketch sketch, Vec2 centre, const GArray *points)
         turn += atan2(vec2_cross(spoke, next), vec2_dot(spoke, next));
         spoke = next;
     }
-    return fabs(turn) > 2 * G_PI - ALIGNED ? (Interval){0, 2 * G_PI}
-                                           : interval_between(start, start + turn);
+    return fabs(turn) > 2 * G_PI - TOLERANCE_VIEW ? (Interval){0, 2 * G_PI}
+                                                  : interval_between(start, start + turn);
 }
 
 void sketch_arc(Sketch sketch, Ink ink, const Circle *circle, const GArray *points)

@@ -178,9 +178,8 @@ static GArray *place_labels(const Painter *painter, GPtrArray *layouts)
             const Item *item = drawing_item(drawing, i);
             if (item->kind != ITEM_LABEL || (item->count > 1) != names_line)
                 continue;
-            blank = blank != NULL
-                        ? blank
-                        : label_layout_new(painter->cr, painter->viewport, painter->style);
+            if (blank == NULL)
+                blank = label_layout_new(painter->cr, painter->viewport, painter->style);
             PangoLayout *layout = pango_layout_copy(blank);
             pango_layout_set_markup(layout, item->markup, -1);
             g_ptr_array_add(layouts, layout);

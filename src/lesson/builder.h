@@ -16,7 +16,7 @@ typedef enum {
     N_LIVES,
 } Life;
 
-typedef struct {
+struct Builder {
     Lesson *lesson;
     const LessonSettings *settings;
     const Layout *layout; /* this and `views` are given to the steps added next */
@@ -26,7 +26,7 @@ typedef struct {
     const SolveOptions *options;
     GArray *lives; /* the Life of each layer */
     Part *whole;   /* every surface as it was given, once a step has needed that */
-} Builder;
+};
 
 /* The pointer holds until the next step is added. */
 Step *builder_step(Builder *builder, const char *id, const char *title, const char *format, ...)

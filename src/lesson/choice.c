@@ -52,7 +52,8 @@ static guint choose_pair(const Lesson *lesson, const LessonSettings *settings)
     for (guint i = lesson->pairs->len; i > 0; i--) {
         if (is_named(lesson, lesson_pair(lesson, i - 1), settings))
             return i - 1;
-        chosen = intersection_is_empty(lesson_pair(lesson, i - 1)) ? chosen : i - 1;
+        if (!intersection_is_empty(lesson_pair(lesson, i - 1)))
+            chosen = i - 1;
     }
     return chosen;
 }
@@ -88,9 +89,8 @@ static void set_objects(Lesson *lesson, SphereAxis how)
         if (!object_is_sphere(lesson->objects[side], &sphere) ||
             surface_is_partial(&lesson->objects[side]->surface))
             continue;
-        direction = vec3_length(direction) > 0
-                        ? direction
-                        : vec3_unit(sphere_direction(how, sphere, lesson->objects[1 - side]));
+        if (vec3_length(direction) == 0)
+            direction = vec3_unit(sphere_direction(how, sphere, lesson->objects[1 - side]));
         if (vec3_length(direction) == 0)
             direction = lesson->objects[1 - side]->surface.frame.z;
         lesson->turned[side].surface = sphere_turned(lesson->objects[side], direction);

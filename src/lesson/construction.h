@@ -2,7 +2,12 @@
  * a line in choice.c. */
 #pragma once
 
-#include "lesson/builder.h"
+#include "drawing/sketch.h"
+#include "intersect/plan.h"
+
+typedef struct Builder Builder;
+typedef struct Construction Construction;
+typedef struct Lesson Lesson;
 
 typedef enum {
     SPHERE_AS_GIVEN,

@@ -10,7 +10,6 @@ enum {
     CANDIDATES = 7,
     ENOUGH_POINTS = 4,
     MAX_EXTREMES = 8,
-    BISECTIONS = 24,
 };
 
 static Vec3 settle(const Lesson *lesson, Line plane, Vec3 guess)
@@ -64,11 +63,27 @@ bool cuts_nearest(const Lesson *lesson, Vec3 near, Vec3 *point)
     return isfinite(least);
 }
 
-static double climb_at(const Lesson *lesson, Vec3 point, Vec3 onward)
+/* How the curve climbs where it passes a plane that is square to one of its chords. */
+typedef struct {
+    ScalarFunction base;
+    const Lesson *lesson;
+    Line chord;
+    double slope; /* the mean one, over the chord */
+} Climb;
+
+static Vec3 climb_point(const Climb *climb, double along)
 {
-    const Vec3 tangent = vec3_cross(object_foot(lesson->objects[0], point).normal,
-                                    object_foot(lesson->objects[1], point).normal);
-    return tangent.z * vec3_dot(tangent, onward);
+    const Vec3 near = line_at(climb->chord, along);
+    return settle(climb->lesson, (Line){near, climb->chord.direction}, near);
+}
+
+static Jet climb_at(const ScalarFunction *self, double along)
+{
+    const Climb *climb = (const Climb *)self;
+    const Vec3 point = climb_point(climb, along);
+    const Vec3 tangent = vec3_cross(object_foot(climb->lesson->objects[0], point).normal,
+                                    object_foot(climb->lesson->objects[1], point).normal);
+    return (Jet){tangent.z * vec3_dot(tangent, climb->chord.direction), climb->slope, 0};
 }
 
 /* Between the neighbours of a vertex, to where the tangent is level. */
@@ -77,15 +92,14 @@ static Vec3 refine_extreme(const Lesson *lesson, const Branch *branch, guint ver
     const Vec3 top = branch_point(branch, vertex);
     if (vertex == 0 || vertex + 1 == branch->points->len)
         return top;
-    Vec3 ends[] = {branch_point(branch, vertex - 1), branch_point(branch, vertex + 1)};
-    const Vec3 onward = vec3_unit(vec3_sub(ends[1], ends[0]));
-    Vec3 middle = top;
-    for (int i = 0; i < BISECTIONS; i++) {
-        ends[sign * climb_at(lesson, middle, onward) < 0] = middle;
-        middle = settle(lesson, (Line){vec3_lerp(ends[0], ends[1], 0.5), onward},
-                        vec3_lerp(ends[0], ends[1], 0.5));
-    }
-    return sign * (middle.z - top.z) > TOLERANCE_COMPUTED * lesson->part->size ? middle : top;
+    const Vec3 start = branch_point(branch, vertex - 1);
+    const Vec3 chord = vec3_sub(branch_point(branch, vertex + 1), start);
+    const double length = vec3_length(chord);
+    Climb climb = {{climb_at, NULL}, lesson, {start, vec3_unit(chord)}, 0};
+    climb.slope = (climb_at(&climb.base, length).value - climb_at(&climb.base, 0).value) / length;
+    const Vec3 level =
+        climb_point(&climb, roots_refine(&climb.base, (Interval){0, length}, sign < 0, length / 2));
+    return sign * (level.z - top.z) > TOLERANCE_COMPUTED * lesson->part->size ? level : top;
 }
 
 static bool is_peak(const Branch *branch, guint vertex, double sign, double margin)
@@ -161,8 +175,10 @@ double cuts_choose_example(const Lesson *lesson)
         const double measure =
             stage_round_measure(lesson, lesson->sweep.lo + (i + 0.5) * spacing, spacing / 3);
         const double score = i == CANDIDATES / 2 ? 0 : clarity(lesson, measure);
-        best = score > clearest ? measure : best;
-        clearest = MAX(score, clearest);
+        if (score > clearest) {
+            best = measure;
+            clearest = score;
+        }
     }
     return best;
 }

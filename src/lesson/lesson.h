@@ -10,6 +10,7 @@
 #include "intersect/options.h"
 #include "intersect/pencil.h"
 #include "intersect/plan.h"
+#include "lesson/construction.h"
 #include "projection/sight.h"
 
 #include <gio/gio.h>
@@ -63,14 +64,12 @@ typedef struct {
     bool is_key; /* it has a reason of its own, and is not just from an auxiliary */
 } LessonPoint;
 
-typedef struct Construction Construction;
-
 enum {
     MAX_CHOICES = 16
 };
 
 /* Immutable once built, and counted. */
-typedef struct {
+struct Lesson {
     Part *part;
     Scene *scene;     /* the part's */
     GPtrArray *pairs; /* as solve_scene() gives them */
@@ -107,16 +106,13 @@ typedef struct {
     GArray *steps;  /* Step; never empty */
     GArray *layers; /* Layer */
     GArray *points; /* LessonPoint, in the order found */
-} Lesson;
+};
 
-/* Solves the scene's pair and teaches it. A cancelled lesson is fit only to be freed. */
-Lesson *lesson_new(Scene *scene, const LessonSettings *settings, GCancellable *cancellable);
+/* With the scene's faces, but no pair and no steps yet: see compose.h. */
+Lesson *lesson_new_empty(Scene *scene);
 Lesson *lesson_ref(Lesson *lesson);
 void lesson_unref(Lesson *lesson);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_unref)
-
-/* Evaluates the document, checks its settings and builds its lesson. */
-Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, GError **error);
 
 /* The step with this id, or `fallback`. */
 guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback);

@@ -3,8 +3,9 @@
 #include "drawing/figures.h"
 #include "geometry/polyline.h"
 #include "intersect/solve.h"
-#include "lesson/construction.h"
+#include "lesson/builder.h"
 #include "part/slice.h"
+#include "projection/lines.h"
 
 /* The view is small, so the chords of its auxiliaries may be this much coarser. */
 static const double COARSER = 6;

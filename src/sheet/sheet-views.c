@@ -1,8 +1,10 @@
 /* The views of a sheet, each with its centre lines, names and dimensions. */
 #include "document/sheet-settings.h"
+
 #include "drawing/dimension.h"
 #include "drawing/figures.h"
 #include "geometry/polyline.h"
+#include "geometry/tolerance.h"
 #include "part/edges.h"
 #include "projection/lines.h"
 #include "sheet/sheet-private.h"
@@ -11,8 +13,6 @@
 
 const char *const SHEET_VIEW_NAMES[MAX_VIEWS] = {"front", "plan", "side", "space"};
 
-/* Within this sine a size is seen in true length. */
-static const double TRUE_LENGTH = 1e-6;
 /* A dimension goes this many millimetres out of its way to the side that suits it. */
 static const double PREFERENCE = 4;
 
@@ -112,14 +112,14 @@ static void draw_points(const Composition *composition, Sketch sketch)
 
 static bool lies_in_picture(const View *view, Vec3 direction)
 {
-    return fabs(vec3_dot(vec3_unit(direction), view->toward)) < TRUE_LENGTH;
+    return fabs(vec3_dot(vec3_unit(direction), view->toward)) < TOLERANCE_VIEW;
 }
 
 /* 0 if the view cannot carry the size, and more the better it does. */
 static int suitability(const Size *size, const View *view)
 {
     const bool is_face_on =
-        vec3_length(vec3_cross(size->directions[0], view->toward)) < TRUE_LENGTH;
+        vec3_length(vec3_cross(size->directions[0], view->toward)) < TOLERANCE_VIEW;
     switch (size->kind) {
     case SIZE_LENGTH:
         return lies_in_picture(view, vec3_sub(size->points[1], size->points[0]));
@@ -150,7 +150,7 @@ static Placed draw_size(const Size *size, const View *view, Drawing *drawing, do
         return dimension_linear(drawing, (Vec2[]){start, view_point(view, size->points[1])},
                                 size->text.text, (Vec2){-PREFERENCE / 2, PREFERENCE / 2}, shift);
     const bool is_face_on =
-        vec2_length(view_vector(view, size->directions[0])) < TRUE_LENGTH * view->scale;
+        vec2_length(view_vector(view, size->directions[0])) < TOLERANCE_VIEW * view->scale;
     const Vec2 half = vec2_scale(is_face_on ? (Vec2){1, 0} : vec2_perpendicular(rays[0]),
                                  size->radius * view->scale);
     return dimension_linear(drawing, (Vec2[]){vec2_sub(start, half), vec2_add(start, half)},
@@ -168,8 +168,10 @@ static void add_size(Composition *composition, const Size *size)
         const int suits = composition->views[view].lines != NULL
                               ? suitability(size, layout_view(&composition->layout, view))
                               : 0;
-        best = suits > most ? view : best;
-        most = MAX(suits, most);
+        if (suits > most) {
+            best = view;
+            most = suits;
+        }
     }
     if (best < 0) {
         g_string_append_printf(composition->remarks, "%s%s",

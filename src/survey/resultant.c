@@ -65,7 +65,8 @@ bool polynomial_tidy(Polynomial *polynomial, double size)
     for (guint i = 0; i < terms->len; i++) {
         const Term *term = &g_array_index(terms, Term, i);
         const bool counts = weight_of(term, size) > NEGLIGIBLE * largest;
-        first = first == 0 && counts ? term->factor : first;
+        if (first == 0 && counts)
+            first = term->factor;
         *factor_of(polynomial, term->powers) = counts ? term->factor / first : 0;
     }
     return first != 0;
@@ -108,9 +109,11 @@ bool quadric_of_object(const Object *object, Ball near, Polynomial *quadric)
     const double size = vec3_length(near.centre) + near.radius;
     const Formula *equation = NULL;
     for (guint i = 0; equations != NULL && i < equations->len; i++) {
-        if (!is_flat(object, i) && equation != NULL)
+        if (is_flat(object, i))
+            continue;
+        if (equation != NULL)
             return false;
-        equation = is_flat(object, i) ? equation : g_ptr_array_index(equations, i);
+        equation = g_ptr_array_index(equations, i);
     }
     if (equation == NULL)
         return false;

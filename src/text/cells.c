@@ -47,7 +47,8 @@ static void read_row(CellReader *reader, GPtrArray *cells)
     for (bool goes_on = true; goes_on; reader->rest += *reader->rest != '\0') {
         g_autofree char *cell = read_cell(reader);
         if (cells->len < MAX_CELLS) {
-            filled = *cell != '\0' ? cells->len + 1 : filled;
+            if (*cell != '\0')
+                filled = cells->len + 1;
             g_ptr_array_add(cells, g_steal_pointer(&cell));
         }
         goes_on = *reader->rest == reader->separator;

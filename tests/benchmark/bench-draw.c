@@ -4,6 +4,7 @@
 #include "drawing/figures.h"
 #include "export/paint.h"
 #include "export/product.h"
+#include "lesson/compose.h"
 #include "lesson/picture.h"
 #include "part/edges.h"
 #include "projection/lines.h"

@@ -2,6 +2,7 @@
 #include "document/limits.h"
 #include "document/read.h"
 #include "document/write.h"
+#include "lesson/compose.h"
 #include "support/random.h"
 #include "support/support.h"
 

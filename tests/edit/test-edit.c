@@ -6,6 +6,7 @@
 #include "edit/presets.h"
 #include "edit/properties.h"
 #include "edit/snap.h"
+#include "lesson/compose.h"
 #include "support/support.h"
 
 #define CONE "<surface id='A'><axis dz='1'/><cone r1='50' r2='0' h2='100'/></surface>"

@@ -11,6 +11,7 @@
 #include "edit/presets.h"
 #include "edit/properties.h"
 #include "edit/snap.h"
+#include "lesson/compose.h"
 #include "lesson/space.h"
 #include "support/random.h"
 #include "support/support.h"

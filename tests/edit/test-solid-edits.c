@@ -7,6 +7,7 @@
 #include "edit/presets.h"
 #include "edit/properties.h"
 #include "edit/snap.h"
+#include "lesson/compose.h"
 #include "support/support.h"
 
 #define BALL(id, attributes)                                                                       \

@@ -1,6 +1,7 @@
 /* The fixtures must open, and mean the same, in every later release. Never edit them. */
 #include "document/evaluate.h"
 #include "document/write.h"
+#include "lesson/compose.h"
 #include "lesson/working.h"
 #include "support/support.h"
 

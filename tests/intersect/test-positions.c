@@ -1,4 +1,5 @@
 /* Awkward pairs in every position, with the answer in words and, where it is known, the length. */
+#include "lesson/compose.h"
 #include "support/support.h"
 
 #define ON_Z(shape) "<surface id='A'><axis dz='1'/>" shape "</surface>"

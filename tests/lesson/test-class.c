@@ -1,6 +1,7 @@
 /* What a class uses: the teacher's wording, the opening, drawing on, and practice. */
 #include "document/wording.h"
 #include "intersect/section.h"
+#include "lesson/compose.h"
 #include "lesson/picture.h"
 #include "lesson/practice.h"
 #include "support/support.h"

@@ -1,5 +1,6 @@
 #include "export/paint.h"
 #include "lesson/choice.h"
+#include "lesson/compose.h"
 #include "lesson/picture.h"
 #include "support/support.h"
 

@@ -1,6 +1,7 @@
 /* Outlines, visibility and flat patterns, with the faults that other programs are known for. */
 #include "geometry/outline.h"
 #include "geometry/polyline.h"
+#include "lesson/compose.h"
 #include "part/edges.h"
 #include "projection/development.h"
 #include "projection/lines.h"

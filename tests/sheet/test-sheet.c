@@ -1,4 +1,5 @@
 #include "export/paint.h"
+#include "lesson/compose.h"
 #include "lesson/working.h"
 #include "support/support.h"
 

@@ -4,6 +4,7 @@
 #include "document/xml.h"
 #include "geometry/faces/shell.h"
 #include "geometry/foot.h"
+#include "lesson/compose.h"
 
 #include <glib/gstdio.h>
 #include <libxml/relaxng.h>

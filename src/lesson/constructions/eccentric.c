@@ -93,7 +93,7 @@ static bool has_sphere(const Lesson *lesson, const Eccentric *eccentric)
 
 static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
 {
-    cuts_set_sweep(lesson, TOLERANCE_KINK);
+    cuts_set_sweep(lesson, TOLERANCE_KINK / DEGREE);
     lesson->shows_whole = true;
     return ring_of(lesson).frame.z;
 }

@@ -7,7 +7,8 @@
 
 #include <glib/gi18n.h>
 
-GArray *meridians_polyline(const Lesson *lesson, int side, bool reflected)
+/* The meridian of a surface in the plane of the axes (Vec3). */
+static GArray *meridians_polyline(const Lesson *lesson, int side, bool reflected)
 {
     const AxisPair *axes = &lesson->pencil.axes;
     const Frame2 flat = axis_pair_meridian_frame(axes, side, reflected);
@@ -70,8 +71,10 @@ void meridians_draw_given(Builder *builder)
 
 void meridians_teach_reflection(Builder *builder)
 {
-    for (int side = 0; side < 2 && builder->settings->unfolds_moves; side++)
-        moves_teach(builder, side);
+    for (int side = 0; side < 2 && builder->settings->unfolds_moves; side++) {
+        g_autoptr(GArray) meridian = meridians_polyline(builder->lesson, side, false);
+        moves_teach(builder, side, meridian);
+    }
     builder_step(builder, "reflected", _("The reflected meridians"), "%s",
                  _("Half a turn about its axis brings a meridian back into the plane as its mirror "
                    "image: m₁* for m₁, and m₂* for m₂. Together they outline the two surfaces."));

@@ -17,6 +17,3 @@ void meridians_teach_contour_points(Builder *builder);
 
 /* Draws the meridians and their reflections, into the first step of a close-up. */
 void meridians_redraw(Builder *builder);
-
-/* The meridian of a surface in the plane of the axes (Vec3). */
-GArray *meridians_polyline(const Lesson *lesson, int side, bool reflected);

@@ -1,7 +1,7 @@
 #include "lesson/constructions/moves.h"
 
 #include "geometry/polyline.h"
-#include "lesson/constructions/meridians.h"
+
 #include "lesson/picture.h"
 
 #include <glib/gi18n.h>
@@ -153,7 +153,7 @@ static void draw_move(Builder *builder, Moves *moves, const Motion *motion)
         moves->axis[i] = motion_apply(motion, 1, moves->axis[i]);
 }
 
-static Moves plan_moves(const Builder *builder, int side, GArray *on_paper)
+static Moves plan_moves(const Builder *builder, int side, const GArray *meridian, GArray *on_paper)
 {
     const Lesson *lesson = builder->lesson;
     const Sketch sketch = {NULL, builder->layout, builder->layout->true_view};
@@ -164,7 +164,7 @@ static Moves plan_moves(const Builder *builder, int side, GArray *on_paper)
                    .scale = sketch_view(sketch)->scale,
                    .axis = {sketch_project(sketch, line_at(surface_axis(surface), heights.lo)),
                             sketch_project(sketch, line_at(surface_axis(surface), heights.hi))}};
-    g_autoptr(GArray) meridian = meridians_polyline(lesson, side, false);
+
     for (guint i = 0; i < meridian->len; i++) {
         const Vec2 point = sketch_project(sketch, polyline_point(meridian, i));
         g_array_append_val(on_paper, point);
@@ -173,15 +173,15 @@ static Moves plan_moves(const Builder *builder, int side, GArray *on_paper)
     return moves;
 }
 
-void moves_teach(Builder *builder, int side)
+void moves_teach(Builder *builder, int side, const GArray *meridian)
 {
     static const char *const ids[N_MOVES] = {"translate", "rotate", "reflect", "rotate-back",
                                              "translate-back"};
     static const char *const titles[N_MOVES] = {N_("Translate"), N_("Rotate"), N_("Reflect"),
                                                 N_("Rotate back"), N_("Translate back")};
     const Layout *layout = builder->layout;
-    g_autoptr(GArray) meridian = g_array_new(FALSE, FALSE, sizeof(Vec2));
-    Moves moves = plan_moves(builder, side, meridian);
+    g_autoptr(GArray) on_paper = g_array_new(FALSE, FALSE, sizeof(Vec2));
+    Moves moves = plan_moves(builder, side, meridian, on_paper);
     const Box2 extent = swept_box(&moves, layout->panels[layout->true_view].box);
     for (int move = 0; move < N_MOVES; move++) {
         g_autofree char *text = move_text(builder, &moves, move, side);

@@ -4,4 +4,5 @@
 
 #include "lesson/builder.h"
 
-void moves_teach(Builder *builder, int side);
+/* `meridian` is the given one, in the plane of the axes (Vec3). */
+void moves_teach(Builder *builder, int side, const GArray *meridian);

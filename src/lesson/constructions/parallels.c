@@ -439,8 +439,10 @@ double parallels_choose_example(const Lesson *lesson)
             stage_round_measure(lesson, lesson->sweep.lo + (i + 0.5) * spacing, spacing / 2);
         g_autoptr(Section) section = section_new(&lesson->pencil, measure);
         const double score = clarity(lesson, section);
-        best = score > clearest ? measure : best;
-        clearest = MAX(score, clearest);
+        if (score > clearest) {
+            best = measure;
+            clearest = score;
+        }
     }
     return best;
 }

@@ -99,9 +99,8 @@ static void draw_carriers(const GArray *line, Owner owner, Sketch sketch)
         vec3_cross(sketch_view(sketch)->toward, sketch_view(sketch_edge(sketch))->toward);
     Vec3 farthest = polyline_point(line, 0);
     for (guint i = 1; i < line->len; i++)
-        farthest = vec3_dot(vec3_sub(polyline_point(line, i), farthest), across) > 0
-                       ? polyline_point(line, i)
-                       : farthest;
+        if (vec3_dot(vec3_sub(polyline_point(line, i), farthest), across) > 0)
+            farthest = polyline_point(line, i);
     sketch_point(sketch_edge(sketch), owner, MARK_DOT, farthest, NULL);
     sketch_projector(sketch, owner, farthest, sketch.layout->edge_view);
 }

@@ -92,7 +92,10 @@ static Vec2 hatch_region(const Compound *compound, const Join *join, const Board
                     end = i < HATCH_PROBES ? at : from;
                 longest = fmax(longest, at.x - from.x);
             }
-            from.x = !is_in ? NAN : isnan(from.x) ? at.x : from.x;
+            if (!is_in)
+                from.x = NAN;
+            else if (isnan(from.x))
+                from.x = at.x;
         }
     }
     return end;

@@ -74,8 +74,8 @@ Interval inscribed_heights(const Object *object, const Light *light)
         for (guint k = 0; k < points->len; k++)
             own = interval_include(
                 own, line_height(surface_axis(&object->surface), polyline_point(points, k)));
-        heights =
-            interval_width(own) > TOLERANCE_KINK * size ? interval_hull(heights, own) : heights;
+        if (interval_width(own) > TOLERANCE_DETAIL * size)
+            heights = interval_hull(heights, own);
     }
     return heights;
 }

@@ -62,7 +62,7 @@ static void add_crossings(const Lesson *lesson, Sign sign, double level, GArray 
             if (k > 0 && (before.excess < 0) != (here.excess < 0) &&
                 fabs(here.excess - before.excess) > TOLERANCE_WELD)
                 ladder_add_point(points, find_crossing(lesson, sign, level, before, here),
-                                 TOLERANCE_KINK * lesson->layout.size);
+                                 TOLERANCE_DETAIL * lesson->layout.size);
             before = here;
         }
     }

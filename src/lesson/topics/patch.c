@@ -33,7 +33,7 @@ static double measure(const Lesson *lesson, Vec3 point)
 
 static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
 {
-    cuts_set_sweep(lesson, TOLERANCE_KINK);
+    cuts_set_sweep(lesson, TOLERANCE_DETAIL);
     return topic_prepare(lesson, objects, focus);
 }
 

@@ -82,7 +82,8 @@ static const Formula *equation_near(const Substitution *substitution, Vec3 point
     for (guint i = 0; i < substitution->equations->len; i++) {
         const Formula *equation = g_ptr_array_index(substitution->equations, i);
         const double value = fabs(equation_along(equation, point, point, point).value);
-        best = best == NULL || value < least ? equation : best;
+        if (best == NULL || value < least)
+            best = equation;
         least = fmin(least, value);
     }
     return best;
@@ -125,8 +126,10 @@ static void teach_one_line(Builder *builder, const Substitution *substitution)
     guint most = 0;
     for (int i = 1; i < LADDER_RUNGS; i++) {
         g_autoptr(GArray) points = points_of(substitution, rung_at(substitution, i));
-        best = points->len > most ? i : best;
-        most = MAX(most, points->len);
+        if (points->len > most) {
+            best = i;
+            most = points->len;
+        }
     }
     const double at = rung_at(substitution, best);
     g_autoptr(GArray) points = points_of(substitution, at);

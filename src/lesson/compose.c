@@ -1,0 +1,131 @@
+#include "lesson/compose.h"
+
+#include "document/evaluate.h"
+#include "document/wording.h"
+#include "intersect/conics.h"
+#include "lesson/choice.h"
+#include "lesson/opening.h"
+#include "part/edges.h"
+
+#include <glib/gi18n.h>
+
+/* A close-up must enlarge at least this much, and leave this share of its radius free. */
+static const double CLOSE_UP_GAIN = 1.45;
+static const double FOCUS_MARGIN = 0.1;
+/* Below this share of the objects, a close-up would show nothing but straight lines. */
+static const double SMALLEST_FOCUS = 0.05;
+
+static void summarise(Lesson *lesson)
+{
+    const char *method = lesson->construction->summary;
+    if (lesson->topic != NULL && lesson->topic->takes != NULL) {
+        lesson->answer = g_strdup(_(lesson_is_solo(lesson) ? method : lesson->topic->lacks));
+        lesson->summary = g_strdup(lesson->answer);
+        return;
+    }
+    lesson->answer = lesson->pairs->len == 0 ? g_strdup(_("An intersection needs two objects."))
+                                             : conics_describe(lesson->intersection);
+    if (lesson->answer == NULL)
+        lesson->answer = intersection_describe(lesson->intersection);
+    lesson->summary = method != NULL ? g_strconcat(_(method), "\n", lesson->answer, NULL)
+                                     : g_strdup(lesson->answer);
+}
+
+static void replace_text(char **text, const char *by)
+{
+    if (*by == '\0')
+        return;
+    g_free(*text);
+    *text = g_strdup(by);
+}
+
+static void reword(Lesson *lesson, const Element *settings)
+{
+    for (guint i = 0; i < lesson->steps->len; i++) {
+        Step *step = &g_array_index(lesson->steps, Step, i);
+        const Wording wording = wording_of(settings, step->id);
+        replace_text(&step->title, wording.title);
+        replace_text(&step->text, wording.text);
+        replace_text(&step->note, wording.note);
+        step->is_skipped = wording.is_skipped;
+    }
+}
+
+static void add_curve(Extent *focus, const Intersection *intersection)
+{
+    for (guint i = 0; i < intersection->branches->len; i++)
+        for (guint k = 0; k < intersection_branch(intersection, i)->points->len; k++)
+            extent_add_point(focus, branch_point(intersection_branch(intersection, i), k));
+}
+
+static double working_height(const Layout *layout)
+{
+    return interval_width(layout_box(layout, layout_working_views(layout)).y);
+}
+
+/* A construction that takes only a small part of the objects is shown close up. So is one in new
+ * views, which would otherwise lie askew on the paper. */
+static void lay_out(Lesson *lesson, Extent *whole)
+{
+    g_auto(Extent) focus = extent_new();
+    const Ball objects = extent_ball(whole);
+    const Vec3 normal = lesson->construction->prepare(lesson, objects, &focus);
+    add_curve(&focus, lesson->intersection);
+    g_array_append_vals(whole->circles, focus.circles->data, focus.circles->len);
+    lesson->overview = layout_new(whole, lesson->scene->millimetres_per_unit, normal);
+    lesson->layout =
+        lesson->overview.count > 2 ? layout_close_up(&lesson->overview, whole) : lesson->overview;
+    if (lesson->shows_whole || lesson->intersection->branches->len == 0 ||
+        extent_ball(&focus).radius < SMALLEST_FOCUS * objects.radius)
+        return;
+    extent_widen(&focus, FOCUS_MARGIN * extent_ball(&focus).radius);
+    const Layout close_up = layout_close_up(&lesson->overview, &focus);
+    if (CLOSE_UP_GAIN * working_height(&close_up) <= working_height(&lesson->layout))
+        lesson->layout = close_up;
+}
+
+/* A cancelled lesson is fit only to be freed. */
+static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
+{
+    Lesson *lesson = lesson_new_empty(scene);
+    const Part *part = lesson->part;
+    const SolveOptions options = {part->chord_tolerance,
+                                  cancellable,
+                                  {part->ball.centre, extent_ball(&part->bounded).radius}};
+    choice_make(lesson, settings, &options);
+    part_find_edges(lesson->part, lesson->pairs, cancellable);
+    if (g_cancellable_is_cancelled(cancellable))
+        return lesson;
+
+    g_auto(Extent) whole = {g_array_copy(part->extent.circles), 0};
+    summarise(lesson);
+    lesson->symbol = lesson->construction->symbol;
+    lay_out(lesson, &whole);
+    lesson->overview.notation = lesson->layout.notation = (Notation)settings->notation;
+    lesson->decimals = decimals_for(lesson->layout.size);
+
+    g_autoptr(GArray) lives = g_array_new(FALSE, FALSE, sizeof(Life));
+    g_autoptr(GPtrArray) sightings = sightings_new();
+    Builder builder = {lesson, settings,  &lesson->overview, layout_all_views(&lesson->overview),
+                       NAN,    sightings, &options,          lives,
+                       NULL};
+    if (settings->has_opening)
+        opening_teach(&builder);
+    lesson->construction->teach(&builder);
+    g_clear_pointer(&builder.whole, part_free);
+    reword(lesson, settings->element);
+    return lesson;
+}
+
+Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(Scene) scene = document_evaluate(document, error);
+    g_auto(LessonSettings) settings = {0};
+    ViewSettings view;
+    if (scene == NULL || !document_get_lesson(document, &settings, error) ||
+        !document_get_view(document, &view, error))
+        return NULL;
+    g_autoptr(Lesson) lesson = compose(scene, &settings, cancellable);
+    return g_cancellable_set_error_if_cancelled(cancellable, error) ? NULL
+                                                                    : g_steal_pointer(&lesson);
+}

@@ -1,0 +1,8 @@
+/* From a document to its lesson: solve the pairs, choose a construction, lay the views out, and
+ * let the construction write its steps. */
+#pragma once
+
+#include "lesson/lesson.h"
+
+/* NULL if the document is wrong, or the work is cancelled. */
+Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, GError **error);
