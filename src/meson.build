@@ -148,6 +148,7 @@ core_sources = files(
   'drawing/labels.c',
   'drawing/layout.c',
   'drawing/notation.c',
+  'drawing/obstacles.c',
   'drawing/paper.c',
   'drawing/reveal.c',
   'drawing/sketch.c',

@@ -151,7 +151,7 @@ foreach name : ['test-editing', 'test-safety', 'test-window']
   endforeach
 endforeach
 
-foreach name : ['bench-draw', 'bench-solve']
+foreach name : ['bench-draw', 'bench-header', 'bench-solve']
   benchmark(
     name,
     executable(name, 'benchmark' / name + '.c', 'benchmark/timing.c', dependencies: support),

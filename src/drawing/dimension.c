@@ -1,9 +1,7 @@
 #include "drawing/dimension.h"
 
-#include "geometry/tolerance.h"
-
 #include "drawing/viewport.h"
-#include "geometry/frame.h"
+#include "geometry/tolerance.h"
 
 /* In millimetres. */
 static const double FIRST_GAP = 10;
@@ -12,54 +10,28 @@ static const double TEXT_HEIGHT = 3.5;
 static const double TEXT_LIFT = 1;
 static const double OVERSHOOT = 2;
 static const double ARROW_ROOM = 8;
-static const double FLATTENING_REACH = 1e5;
 
 static const Ink THIN = {ROLE_DIMENSION, OWNER_NONE};
 
-/* Fills `strokes` with an item's lines on the paper; a text counts as its box. */
-static void strokes_of(const Drawing *drawing, const Item *item, GArray *strokes)
+static double gap_above(const Item *item)
 {
-    const Interval all = {-FLATTENING_REACH, FLATTENING_REACH};
-    if (item->kind < ITEM_MARK) {
-        viewport_flatten(&(Viewport){{all, all}, {0, 0}, 1, NEXT_GAP}, drawing, item, strokes);
-        for (guint i = 0; i < strokes->len; i++) {
-            g_array_index(strokes, Stroke, i).from.y *= -1;
-            g_array_index(strokes, Stroke, i).to.y *= -1;
-        }
-        return;
-    }
-    g_array_set_size(strokes, 0);
-    for (int i = 0; item->kind == ITEM_TEXT && i < 4; i++)
-        g_array_append_vals(strokes,
-                            &(Stroke){.from = drawing_text_corner(drawing, item, i),
-                                      .to = drawing_text_corner(drawing, item, (i + 1) % 4)},
-                            1);
+    if (item->kind == ITEM_TEXT)
+        return NEXT_GAP - TEXT_HEIGHT - TEXT_LIFT;
+    if (item->kind == ITEM_ARROW)
+        return NEXT_GAP;
+    if (item->ink.role == ROLE_DIMENSION || item->ink.role == ROLE_CENTRE)
+        return NEXT_GAP - OVERSHOOT;
+    return FIRST_GAP;
 }
 
-/* How far along the frame's y a line must lie to clear all that is drawn over `span` of its x. */
-static double clear_height(const Drawing *drawing, const Frame2 *frame, Interval span)
+Dimensioner dimensioner_new(Drawing *drawing)
 {
-    g_autoptr(GArray) strokes = g_array_new(FALSE, FALSE, sizeof(Stroke));
-    double height = FIRST_GAP;
-    for (guint i = 0; i < drawing->items->len; i++) {
-        const Item *item = drawing_item(drawing, i);
-        const bool is_dimension = item->ink.role == ROLE_DIMENSION;
-        const double gap = item->kind == ITEM_TEXT    ? NEXT_GAP - TEXT_HEIGHT - TEXT_LIFT
-                           : item->kind == ITEM_ARROW ? NEXT_GAP
-                           : is_dimension || item->ink.role == ROLE_CENTRE ? NEXT_GAP - OVERSHOOT
-                                                                           : FIRST_GAP;
-        strokes_of(drawing, item, strokes);
-        for (guint k = 0; k < strokes->len; k++) {
-            const Vec2 from = frame2_local(frame, g_array_index(strokes, Stroke, k).from);
-            const Vec2 run =
-                vec2_sub(frame2_local(frame, g_array_index(strokes, Stroke, k).to), from);
-            const Interval over = interval_meet(
-                (Interval){0, 1}, box2_shares_within((Box2){span, INTERVAL_WHOLE}, from, run));
-            if (over.lo <= over.hi)
-                height = fmax(height, from.y + fmax(over.lo * run.y, over.hi * run.y) + gap);
-        }
-    }
-    return height;
+    return (Dimensioner){drawing, obstacles_new(drawing, gap_above)};
+}
+
+void dimensioner_clear(Dimensioner *dimensioner)
+{
+    g_clear_pointer(&dimensioner->obstacles, obstacles_free);
 }
 
 /* Text reads from the bottom or from the right, and stands on its line. */
@@ -78,9 +50,10 @@ static bool text_stands_inward(const Frame2 *frame)
     return frame->y.y < -TOLERANCE_VIEW || (frame->y.y <= TOLERANCE_VIEW && frame->y.x > 0);
 }
 
-Placed dimension_linear(Drawing *drawing, const Vec2 ends[2], const char *text, Vec2 prefer,
-                        double shift)
+Placed dimension_linear(const Dimensioner *dimensioner, const Vec2 ends[2], const char *text,
+                        Vec2 prefer, double shift)
 {
+    Drawing *drawing = dimensioner->drawing;
     const double length = vec2_distance(ends[0], ends[1]);
     const double width = lettering_width(text, TEXT_HEIGHT);
     const bool fits = length >= MAX(width + OVERSHOOT, ARROW_ROOM);
@@ -90,8 +63,9 @@ Placed dimension_linear(Drawing *drawing, const Vec2 ends[2], const char *text, 
     const Vec2 along = vec2_unit(vec2_sub(ends[1], ends[0]));
     const Frame2 sides[] = {{ends[0], along, vec2_perpendicular(along)},
                             {ends[0], along, vec2_scale(vec2_perpendicular(along), -1)}};
-    const double heights[] = {clear_height(drawing, &sides[0], span),
-                              clear_height(drawing, &sides[1], span)};
+    const double heights[] = {
+        obstacles_height_over(dimensioner->obstacles, &sides[0], span, FIRST_GAP),
+        obstacles_height_over(dimensioner->obstacles, &sides[1], span, FIRST_GAP)};
     const int side =
         heights[1] - vec2_dot(prefer, sides[1].y) < heights[0] - vec2_dot(prefer, sides[0].y);
     const Frame2 *frame = &sides[side];
@@ -113,28 +87,16 @@ Placed dimension_linear(Drawing *drawing, const Vec2 ends[2], const char *text, 
                     frame->y};
 }
 
-static bool is_clear(const Drawing *drawing, Vec2 centre, double reach)
+Placed dimension_angular(const Dimensioner *dimensioner, Vec2 corner, const Vec2 rays[2],
+                         const char *text, double shift)
 {
-    g_autoptr(GArray) strokes = g_array_new(FALSE, FALSE, sizeof(Stroke));
-    for (guint i = 0; i < drawing->items->len; i++) {
-        strokes_of(drawing, drawing_item(drawing, i), strokes);
-        for (guint k = 0; k < strokes->len; k++)
-            if (vec2_distance_to_segment(centre, g_array_index(strokes, Stroke, k).from,
-                                         g_array_index(strokes, Stroke, k).to) < reach)
-                return false;
-    }
-    return true;
-}
-
-Placed dimension_angular(Drawing *drawing, Vec2 corner, const Vec2 rays[2], const char *text,
-                         double shift)
-{
+    Drawing *drawing = dimensioner->drawing;
     const double reach = lettering_width(text, TEXT_HEIGHT) / 2 + OVERSHOOT;
     const double turn = atan2(vec2_cross(rays[0], rays[1]), vec2_dot(rays[0], rays[1]));
     const double start = atan2(rays[0].y, rays[0].x);
     const Vec2 outward = vec2_polar(start + turn / 2);
     double radius = 2 * FIRST_GAP;
-    while (!is_clear(drawing, vec2_step(corner, outward, radius), reach))
+    while (obstacles_come_within(dimensioner->obstacles, vec2_step(corner, outward, radius), reach))
         radius += OVERSHOOT;
     radius = MAX(radius + shift, NEXT_GAP);
 
@@ -152,13 +114,16 @@ Placed dimension_angular(Drawing *drawing, Vec2 corner, const Vec2 rays[2], cons
         outward};
 }
 
-Placed dimension_leader(Drawing *drawing, Vec2 tip, Vec2 outward, const char *text, double shift)
+Placed dimension_leader(const Dimensioner *dimensioner, Vec2 tip, Vec2 outward, const char *text,
+                        double shift)
 {
+    Drawing *drawing = dimensioner->drawing;
     const double width = lettering_width(text, TEXT_HEIGHT);
     const Vec2 shelf = {outward.x < 0 ? -1 : 1, 0};
     double length = FIRST_GAP;
-    while (!is_clear(drawing, vec2_step(vec2_step(tip, outward, length), shelf, width / 2),
-                     width / 2 + TEXT_LIFT))
+    while (obstacles_come_within(dimensioner->obstacles,
+                                 vec2_step(vec2_step(tip, outward, length), shelf, width / 2),
+                                 width / 2 + TEXT_LIFT))
         length += OVERSHOOT;
     const Vec2 knee = vec2_step(tip, outward, length + shift);
     drawing_add_arrow(drawing, THIN, knee, tip);

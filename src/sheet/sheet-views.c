@@ -133,31 +133,33 @@ static int suitability(const Size *size, const View *view)
     }
 }
 
-static Placed draw_size(const Size *size, const View *view, Drawing *drawing, double shift)
+static Placed draw_size(const Size *size, const View *view, const Dimensioner *dimensioner,
+                        double shift)
 {
     const Vec2 start = view_point(view, size->points[0]);
     const Vec2 rays[] = {vec2_unit(view_vector(view, size->directions[0])),
                          vec2_unit(view_vector(view, size->directions[1]))};
     const Vec2 outward = vec2_scale(vec2_unit(start), PREFERENCE);
     if (size->kind == SIZE_ANGLE)
-        return dimension_angular(drawing, start, rays, size->text.text, shift);
+        return dimension_angular(dimensioner, start, rays, size->text.text, shift);
     if (size->kind == SIZE_RADIAL) {
         const Vec2 spoke = vec2_length(rays[1]) > 0 ? rays[1] : vec2_polar(G_PI_4);
-        return dimension_leader(drawing, vec2_step(start, spoke, size->radius * view->scale), spoke,
-                                size->text.text, shift);
+        return dimension_leader(dimensioner, vec2_step(start, spoke, size->radius * view->scale),
+                                spoke, size->text.text, shift);
     }
     if (size->kind == SIZE_LENGTH)
-        return dimension_linear(drawing, (Vec2[]){start, view_point(view, size->points[1])},
+        return dimension_linear(dimensioner, (Vec2[]){start, view_point(view, size->points[1])},
                                 size->text.text, (Vec2){-PREFERENCE / 2, PREFERENCE / 2}, shift);
     const bool is_face_on =
         vec2_length(view_vector(view, size->directions[0])) < TOLERANCE_VIEW * view->scale;
     const Vec2 half = vec2_scale(is_face_on ? (Vec2){1, 0} : vec2_perpendicular(rays[0]),
                                  size->radius * view->scale);
-    return dimension_linear(drawing, (Vec2[]){vec2_sub(start, half), vec2_add(start, half)},
+    return dimension_linear(dimensioner, (Vec2[]){vec2_sub(start, half), vec2_add(start, half)},
                             size->text.text, outward, shift);
 }
 
-static void add_size(Composition *composition, const Size *size)
+/* There is a dimensioner for each view. */
+static void add_size(Composition *composition, const Dimensioner *dimensioners, const Size *size)
 {
     const Element *choice = sheet_find(composition->settings, ELEMENT_DIMENSION, size->id.text);
     int best = -1;
@@ -179,11 +181,22 @@ static void add_size(Composition *composition, const Size *size)
         return;
     }
     const Placed placed =
-        draw_size(size, layout_view(&composition->layout, best), composition->views[best].drawing,
+        draw_size(size, layout_view(&composition->layout, best), &dimensioners[best],
                   choice != NULL ? evaluator_number(composition->evaluator, choice, "shift") : 0);
     g_array_append_vals(
         composition->views[best].handles,
         &(Handle){ELEMENT_DIMENSION, size->id, 0, box2_widen(placed.text, 1), placed.outward}, 1);
+}
+
+static void add_sizes(Composition *composition)
+{
+    Dimensioner dimensioners[MAX_VIEWS];
+    for (int view = 0; view < MAX_VIEWS; view++)
+        dimensioners[view] = dimensioner_new(composition->views[view].drawing);
+    for (guint i = 0; i < composition->sizes->len; i++)
+        add_size(composition, dimensioners, &g_array_index(composition->sizes, Size, i));
+    for (int view = 0; view < MAX_VIEWS; view++)
+        dimensioner_clear(&dimensioners[view]);
 }
 
 void composition_draw_views(Composition *composition, double scale)
@@ -213,8 +226,7 @@ void composition_draw_views(Composition *composition, double scale)
         drawing_merge_labels(view->drawing, nearness);
         drawing_merge_centre_lines(view->drawing, nearness);
     }
-    for (guint i = 0; i < composition->sizes->len; i++)
-        add_size(composition, &g_array_index(composition->sizes, Size, i));
+    add_sizes(composition);
     for (int index = 0; index < MAX_VIEWS; index++)
         composition->views[index].box = drawing_box(composition->views[index].drawing);
 }
