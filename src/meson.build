@@ -155,6 +155,7 @@ core_sources = files(
   'drawing/style.c',
   'drawing/table.c',
   'drawing/viewport.c',
+  'sheet/centre-lines.c',
   'sheet/pattern.c',
   'sheet/sheet-handles.c',
   'sheet/sheet-views.c',

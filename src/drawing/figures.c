@@ -11,39 +11,45 @@ static Interval axis_heights(Sketch sketch, const Surface *surface)
     return interval_widen(surface->meridian->box.y, OVERSHOOT * sketch.layout->size);
 }
 
-void figure_axis(Sketch sketch, const Surface *surface)
+static void draw_centre_line(Sketch sketch, Line line, Interval reach)
 {
-    const Ink ink = {ROLE_CENTRE, OWNER_BACKGROUND};
-    const Line axis = surface_axis(surface);
-    const double overshoot = OVERSHOOT * sketch.layout->size;
-    if (sketch_looks_along(sketch, axis.direction)) {
-        g_auto(Extent) extent = extent_new();
-        extent_add_surface(&extent, surface);
-        const Line arms[] = {{axis.origin, sketch_view(sketch)->right},
-                             {axis.origin, sketch_view(sketch)->up}};
-        for (size_t i = 0; i < G_N_ELEMENTS(arms); i++) {
-            const Interval reach =
-                interval_widen(interval_include(extent_along(&extent, arms[i]), 0), overshoot);
-            sketch_line(sketch, ink, line_at(arms[i], reach.lo), line_at(arms[i], reach.hi));
-        }
-        return;
-    }
-    const Interval heights = axis_heights(sketch, surface);
-    sketch_line(sketch, ink, line_at(axis, heights.lo), line_at(axis, heights.hi));
+    reach = interval_widen(reach, OVERSHOOT * sketch.layout->size);
+    sketch_line(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, line_at(line, reach.lo),
+                line_at(line, reach.hi));
 }
 
-void figure_object_axis(Sketch sketch, const Object *object)
+static void draw_cross(Sketch sketch, Vec3 centre, const Extent *extent)
 {
-    if (object_is_revolved(object)) {
-        figure_axis(sketch, &object->surface);
-    } else if (object_is_body(object) && object->shape != SHAPE_PRISM &&
-               object->shape != SHAPE_PYRAMID) {
-        Interval heights;
-        const Line axis = object_axis(object, &heights);
-        heights = interval_widen(heights, OVERSHOOT * sketch.layout->size);
-        if (!sketch_looks_along(sketch, axis.direction))
-            sketch_line(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, line_at(axis, heights.lo),
-                        line_at(axis, heights.hi));
+    const Line arms[] = {{centre, sketch_view(sketch)->right}, {centre, sketch_view(sketch)->up}};
+    for (size_t i = 0; i < G_N_ELEMENTS(arms); i++)
+        draw_centre_line(sketch, arms[i], interval_include(extent_along(extent, arms[i]), 0));
+}
+
+void figure_axis(Sketch sketch, const Surface *surface)
+{
+    const Object object = object_of_surface(surface);
+    figure_object_axis(sketch, &object, NULL);
+}
+
+void figure_object_axis(Sketch sketch, const Object *object, const Extent *remains)
+{
+    if (!object_is_body(object) || object->shape == SHAPE_PRISM || object->shape == SHAPE_PYRAMID)
+        return;
+    Interval heights;
+    const Line axis = object_axis(object, &heights);
+    if (remains != NULL) {
+        const Interval left = extent_along(remains, axis);
+        heights = (Interval){interval_clamp(heights, left.lo), interval_clamp(heights, left.hi)};
+    }
+    if (!sketch_looks_along(sketch, axis.direction)) {
+        draw_centre_line(sketch, axis, heights);
+    } else if (remains != NULL) {
+        draw_cross(sketch, axis.origin, remains);
+    } else {
+        g_autoptr(Shell) shell = shell_new(object, NULL);
+        g_auto(Extent) whole = extent_new();
+        shell_add_to_extent(shell, &whole);
+        draw_cross(sketch, axis.origin, &whole);
     }
 }
 

@@ -8,8 +8,9 @@
 void figure_axis(Sketch sketch, const Surface *surface);
 void figure_axis_name(Sketch sketch, const Surface *surface, const char *name, Owner owner);
 
-/* The same for any object; nothing if it has no axis. */
-void figure_object_axis(Sketch sketch, const Object *object);
+/* The same for any object; nothing if it has no axis. The line reaches as far as `remains`, or as
+ * the whole object if that is NULL. */
+void figure_object_axis(Sketch sketch, const Object *object, const Extent *remains);
 
 /* The pair of objects that have colours of their own. Without one, all have the first colour. */
 typedef struct {

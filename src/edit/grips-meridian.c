@@ -2,6 +2,7 @@
 
 #include "edit/chain.h"
 #include "edit/numbers.h"
+#include "geometry/tolerance.h"
 
 /* One on the meridian and one on its reflection. End on, only the radius can be dragged. The
  * grip's axis passes through the centre of its parallel, wherever an oblique body has that. */
@@ -15,9 +16,14 @@ static void add_pair(const GripFinder *finder, Grip grip, Vec2 at)
     const Vec3 centre = shear_point(&finder->object->shear, line_at(grip.axis, at.y));
     grip.axis.origin = vec3_step(centre, grip.axis.direction, -at.y);
     grip.coordinates = at;
+    const Surface *surface = &finder->object->surface;
+    const double margin = TOLERANCE_GIVEN * fabs(at.x);
     for (int side = 0; side < 2; side++) {
         grip.point = vec3_step(centre, grip.outward, at.x);
-        grip_finder_add(finder, &grip);
+        /* Of a partial sweep, a side that is missing has a grip only if the other is too. */
+        if (surface_sweeps(surface, grip.point, margin) ||
+            !surface_sweeps(surface, vec3_step(centre, grip.outward, -at.x), margin))
+            grip_finder_add(finder, &grip);
         grip.outward = vec3_scale(grip.outward, -1);
     }
 }

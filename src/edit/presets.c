@@ -22,9 +22,9 @@ static const double MARKS_ALONG = 20;
 
 static const Preset PRESETS[] = {
     {"cylinder", N_("Cylinder"), PRESET_GROUP_COMMON,
-     "<cylinder radius='35' h1='0' h2='100'/>", "<cylinder radius='20' h1='-65' h2='65'/>", NULL},
+     "<cylinder radius='35' h1='0' h2='100'/>", "<cylinder radius='20' h1='-65' h2='65'/>", CLOSED},
     {"cone", N_("Cone"), PRESET_GROUP_COMMON,
-     "<cone r1='50' h1='0' r2='0' h2='100'/>", "<cone r1='30' h1='-65' r2='8' h2='65'/>", NULL},
+     "<cone r1='50' h1='0' r2='0' h2='100'/>", "<cone r1='30' h1='-65' r2='8' h2='65'/>", CLOSED},
     {"sphere", N_("Sphere"), PRESET_GROUP_COMMON,
      "<sphere radius='45' h='45'/>", "<sphere radius='28' h='25'/>", NULL},
     {"torus", N_("Torus"), PRESET_GROUP_COMMON,

@@ -228,7 +228,7 @@ static void add_surface(const Lister *lister, Path path)
 static void add_plane(const Lister *lister, Path path)
 {
     add_cuts(lister, path);
-    add_position(lister, path, _("Normal"));
+    add_position(lister, path, _("A point, and the direction of the normal"));
 }
 
 static void add_patch(const Lister *lister, Path path)

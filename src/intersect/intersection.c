@@ -127,7 +127,7 @@ static void add_sentence(GString *text, guint applies, const char *format, ...)
     va_end(arguments);
 }
 
-char *intersection_describe(const Intersection *intersection)
+static char *describe_curve(const Intersection *intersection)
 {
     if (intersection->method == METHOD_NONE)
         return g_strdup(intersection->refusal != NULL
@@ -169,4 +169,12 @@ char *intersection_describe(const Intersection *intersection)
                  isolated);
     add_sentence(text, intersection->overlap, "%s", _("They also share an area."));
     return g_string_free(text, FALSE);
+}
+
+char *intersection_describe(const Intersection *intersection)
+{
+    g_autofree char *curve = describe_curve(intersection);
+    return intersection->leaves_out_bore
+               ? g_strconcat(curve, " ", _("The inside of a wall is not counted."), NULL)
+               : g_steal_pointer(&curve);
 }

@@ -52,12 +52,13 @@ typedef struct {
 typedef struct {
     guint object[2]; /* places in the scene */
     Method method;
-    const char *refusal; /* why a method that was asked for does not apply, or NULL */
-    GArray *branches;    /* Branch */
-    GArray *isolated;    /* Vec3 */
-    GArray *special;     /* SpecialPoint */
-    bool overlap;        /* the two share an area */
-    bool is_incomplete;  /* the curve was too intricate to follow to the end */
+    const char *refusal;  /* why a method that was asked for does not apply, or NULL */
+    GArray *branches;     /* Branch */
+    GArray *isolated;     /* Vec3 */
+    GArray *special;      /* SpecialPoint */
+    bool overlap;         /* the two share an area */
+    bool leaves_out_bore; /* one has a wall, and only its outer surface was met */
+    bool is_incomplete;   /* the curve was too intricate to follow to the end */
     bool has_centre;
     Vec3 centre;    /* where the axes meet */
     Interval radii; /* of the spheres about the centre that reach the intersection */

@@ -36,6 +36,7 @@ Intersection *solve_objects(const Object *first, const Object *second, const Sol
     intersection->method = plan.method == METHOD_FACES && has_line ? METHOD_PIERCING : plan.method;
     intersection->has_centre = plan.method == METHOD_SPHERES;
     intersection->centre = plan.axes.centre;
+    intersection->leaves_out_bore = first->bore != NULL || second->bore != NULL;
     graph_finish(graph, intersection);
     return intersection;
 }

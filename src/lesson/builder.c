@@ -138,7 +138,7 @@ bool builder_switch_layout(Builder *builder, const Layout *layout)
 bool builder_list_point(Builder *builder, const char *label, Vec3 point, const char *kind)
 {
     Lesson *lesson = builder->lesson;
-    if (lesson->points->len >= MAX_LISTED_POINTS)
+    if (lesson->points->len >= MAX_LISTED_POINTS || !lesson_sweeps(lesson, point))
         return false;
     for (guint i = 0; i < lesson->points->len; i++)
         if (vec3_distance(g_array_index(lesson->points, LessonPoint, i).point, point) <=

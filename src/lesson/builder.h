@@ -55,7 +55,8 @@ enum {
     MAX_LISTED_POINTS = 5000
 };
 
-/* Lists a point in the table. Returns false if it is there already, or the table is full. */
+/* Lists a point in the table. Returns false if it is there already, a partial sweep leaves it out,
+ * or the table is full. */
 bool builder_list_point(Builder *builder, const char *label, Vec3 point, const char *kind);
 
 /* Numbers as this lesson writes them. A length has its unit. */

@@ -1,5 +1,7 @@
 #include "lesson/lesson.h"
 
+#include "geometry/tolerance.h"
+
 #include <glib/gi18n.h>
 
 static void step_clear(Step *step)
@@ -112,6 +114,16 @@ double lesson_measure(const Lesson *lesson, Vec3 point)
 {
     return lesson->construction->measure != NULL ? lesson->construction->measure(lesson, point)
                                                  : NAN;
+}
+
+bool lesson_sweeps(const Lesson *lesson, Vec3 point)
+{
+    for (int side = 0; side < 2 && lesson->objects[side] != NULL; side++)
+        if (lesson->objects[side]->meridian != NULL &&
+            !surface_sweeps(&lesson->objects[side]->surface, point,
+                            TOLERANCE_GIVEN * lesson->part->size))
+            return false;
+    return true;
 }
 
 static void add_curve_point(const Lesson *lesson, const char *label, Vec3 point, const char *kind,

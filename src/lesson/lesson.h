@@ -135,6 +135,9 @@ const char *construction_title(const Construction *construction);
 Phrase lesson_measure_phrase(const Lesson *lesson, double measure);
 double lesson_measure(const Lesson *lesson, Vec3 point);
 
+/* An auxiliary meets whole turns of the surfaces. False if a partial sweep leaves the point out. */
+bool lesson_sweeps(const Lesson *lesson, Vec3 point);
+
 /* Every vertex of the curve (LessonPoint). */
 GArray *lesson_curve_points(const Lesson *lesson);
 

@@ -18,7 +18,7 @@ static void draw_axes(const Lesson *lesson, Sketch sketch, bool only_background)
         const Object *object =
             is_taught ? lesson->objects[owner == OWNER_SECOND] : scene_object(lesson->scene, i);
         if (!(only_background && is_taught))
-            figure_object_axis(sketch, object);
+            figure_object_axis(sketch, object, NULL);
     }
 }
 
@@ -115,7 +115,7 @@ void stage_show_objects(Builder *builder, const char *plane)
                 stage_draw_outlines(builder, sketch_in(builder_sketch(builder, LIFE_WORK), view),
                                     FIGURE_PAIR);
             figure_object_axis(sketch_in(builder_sketch(builder, LIFE_ALWAYS), view),
-                               lesson->objects[side]);
+                               lesson->objects[side], NULL);
         }
     }
 }

@@ -51,7 +51,7 @@ static void add_run(Part *part, const Edge *candidate, const Course *course, Run
     edge.kind = (EdgeKind)(run.state / STATE_KIND);
     edge.bounds[0] = run.state & STATE_BOUNDS_FIRST;
     edge.bounds[1] = run.state & STATE_BOUNDS_SECOND;
-    if (edge.kind == EDGE_SMOOTH)
+    if (edge_has_no_crease(&edge))
         edge.sample = wings_sample(part, course_at(course, interval_at(run.along, 1 / G_E)),
                                    course_step(course));
     g_array_append_val(part->edges, edge);

@@ -25,10 +25,10 @@ typedef struct {
 } PartFace;
 
 typedef enum {
-    EDGE_SHARP,   /* faces meet at an angle, or one ends */
-    EDGE_TANGENT, /* a surface runs into another without a crease, or touches a plane */
+    EDGE_SHARP, /* faces meet at an angle, one ends, or one touches a plane that is not material */
+    EDGE_TANGENT, /* one body's surface runs into another's without a crease */
     EDGE_CONTACT, /* two bodies touch, and the surfaces of both go on */
-    EDGE_SMOOTH,  /* one surface goes on; there is a line only where this is its outline */
+    EDGE_SMOOTH,  /* one surface goes on */
 } EdgeKind;
 
 typedef struct {
@@ -36,9 +36,16 @@ typedef struct {
     const PartFace *faces[2]; /* on which it was found; the second may be NULL */
     bool is_intersection;     /* of two objects, and not a border of one */
     EdgeKind kind;
-    bool bounds[2];     /* that face exists beside it */
-    SurfaceFoot sample; /* of a smooth edge: a point of it, and the surface's normal there */
+    bool bounds[2]; /* that face exists beside it */
+    SurfaceFoot
+        sample; /* of an edge without a crease: a point of it, and the surface's normal there */
 } Edge;
+
+/* The material makes no edge there, so it is a line of the part only where it is an outline. */
+static inline bool edge_has_no_crease(const Edge *edge)
+{
+    return edge->kind == EDGE_SMOOTH || edge->kind == EDGE_TANGENT;
+}
 
 /* An array of Edge that frees their curves. */
 GArray *edges_new(void);

@@ -118,7 +118,7 @@ static EdgeKind kind_of(const GArray *wings)
     if (counts[0] != counts[1] || opposite == NULL)
         return EDGE_SHARP;
     if (counts[0] > 1)
-        return all_are_opaque(wings) ? EDGE_CONTACT : EDGE_TANGENT;
+        return all_are_opaque(wings) ? EDGE_CONTACT : EDGE_SHARP;
     const bool is_one_body =
         all_belong_to(wings, first->face->shell) || all_belong_to(wings, opposite->face->shell);
     return is_one_body || bend_alike(first, opposite) ? EDGE_SMOOTH : EDGE_TANGENT;

@@ -228,8 +228,8 @@ static bool find_mantle(const Part *part, guint index, Mantle *mantle, GError **
             error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
             ruling != NULL
                 ? _("%s is a double cone. Give each half as a cone of its own to lay it flat.")
-                : _("%s cannot be laid flat: only a single cylinder or cone unrolls without "
-                    "stretching."),
+                : _("%s cannot be laid flat here: Epure unrolls only a single upright cylinder or "
+                    "cone."),
             object->name);
         return false;
     }

@@ -38,12 +38,13 @@ static void add_line(const Gatherer *gatherer, ViewLine line)
 
 static void add_edge(const Gatherer *gatherer, const Edge *edge)
 {
+    const bool is_wanted = edge->kind == EDGE_SHARP ||
+                           (edge->kind != EDGE_SMOOTH && (gatherer->choice & WITH_CONTACTS));
     const bool is_outline =
-        edge->kind == EDGE_SMOOTH &&
+        !is_wanted && edge_has_no_crease(edge) &&
         fabs(vec3_dot(edge->sample.normal, view_toward(gatherer->view, edge->sample.point))) <=
             TOLERANCE_GIVEN;
-    if ((edge->kind == EDGE_SMOOTH && !is_outline) ||
-        (edge->kind == EDGE_CONTACT && !(gatherer->choice & WITH_CONTACTS)))
+    if (!is_wanted && !is_outline)
         return;
     /* A surface that passes through the open end of a body ends there, and meets nothing. */
     const bool is_curve =

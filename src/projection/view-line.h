@@ -25,7 +25,7 @@ typedef enum {
     WITH_CURVES = 1 << 1, /* and the shade lines, if there is a light */
     WITH_NET = 1 << 2,
     WITH_HATCHING = 1 << 3, /* of the unlit sides */
-    WITH_CONTACTS = 1 << 4, /* curves along which two surfaces touch and both go on */
+    WITH_CONTACTS = 1 << 4, /* curves along which two bodies touch */
 } LineChoice;
 
 /* An array of ViewLine that frees their curves. */

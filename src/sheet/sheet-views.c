@@ -7,6 +7,7 @@
 #include "geometry/tolerance.h"
 #include "part/edges.h"
 #include "projection/lines.h"
+#include "sheet/centre-lines.h"
 #include "sheet/sheet-private.h"
 
 #include <glib/gi18n.h>
@@ -37,6 +38,20 @@ static void find_lines(Composition *composition)
         shown[i]->lines = wanted[i].lines;
 }
 
+/* The diagonal of the box round all that the views show, which a long cutter does not add to. */
+static double drawn_size(const Composition *composition)
+{
+    Box3 box = BOX3_EMPTY;
+    for (int view = 0; view < MAX_VIEWS; view++) {
+        const GArray *lines = composition->views[view].lines;
+        for (guint i = 0; lines != NULL && i < lines->len; i++)
+            for (guint k = 0; k < view_line(lines, i)->curve.points->len; k++)
+                box = box3_hull(
+                    box, box3_around(polyline_point(view_line(lines, i)->curve.points, k), 0));
+    }
+    return box.x.lo <= box.x.hi ? box3_diagonal(box) : composition->part->size;
+}
+
 void composition_begin(Composition *composition, const SpaceSettings *space)
 {
     const Part *part = composition->part;
@@ -56,6 +71,7 @@ void composition_begin(Composition *composition, const SpaceSettings *space)
     for (int view = 0; view < MAX_VIEWS; view++)
         composition->layout.panels[view].view = views[view];
     find_lines(composition);
+    composition->layout.size = drawn_size(composition);
     composition->sizes = composition_wants(composition, "dimensions")
                              ? sizes_of(part)
                              : g_array_new(FALSE, FALSE, sizeof(Size));
@@ -78,21 +94,6 @@ void composition_clear(Composition *composition)
     g_clear_pointer(&composition->whole, part_free);
     g_array_unref(composition->sizes);
     g_string_free(composition->remarks, TRUE);
-}
-
-static void draw_centre_lines(const Scene *scene, Sketch sketch)
-{
-    for (guint i = 0; i < scene_length(scene); i++) {
-        const Object *object = scene_object(scene, i);
-        figure_object_axis(sketch, object);
-        if (object->shape == SHAPE_TORUS && sketch_looks_along(sketch, object->surface.frame.z)) {
-            const Circle ring =
-                surface_parallel(&object->surface, meridian_piece(object->meridian, 0)->c[0]);
-            g_autoptr(GArray) points =
-                polyline_of_arc(&ring, object->surface.sweep, sketch.layout->chord_tolerance);
-            sketch_arc(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, &ring, points);
-        }
-    }
 }
 
 static void draw_points(const Composition *composition, Sketch sketch)
@@ -219,7 +220,7 @@ void composition_draw_views(Composition *composition, double scale)
                          ? FIGURE_ALL
                          : FIGURE_ALL & ~FIGURE_HIDDEN);
         if (index != VIEW_SPACE && composition_wants(composition, "centre"))
-            draw_centre_lines(part->scene, sketch);
+            centre_lines_draw(sketch, part, view->lines);
         if (index != VIEW_SPACE && !composition->is_worksheet)
             draw_points(composition, sketch);
         const double nearness = sketch_view(sketch)->scale * part->chord_tolerance;

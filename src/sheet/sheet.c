@@ -168,9 +168,11 @@ static bool choose_scale(Composition *composition, Sheet *sheet)
         return try_scale(composition, sheet, composition->evaluator->error == NULL ? scale : 1);
 
     const Vec2 paper = paper_size((Paper)element_get_choice(composition->settings, "paper"), true);
-    const int first = scale_step_below(
-        paper.x / (composition->part->reach * composition->part->scene->millimetres_per_unit));
-    for (int step = first; step > first - SCALE_TRIALS; step--)
+    const Part *part = composition->part;
+    const double room = paper.x / part->scene->millimetres_per_unit;
+    const int first = scale_step_below(room / fmin(part->reach, composition->layout.size / 2));
+    const int last = scale_step_below(room / part->reach) - SCALE_TRIALS;
+    for (int step = first; step > last; step--)
         if (try_scale(composition, sheet, scale_at_step(step)))
             return true;
     return false;
@@ -264,6 +266,18 @@ static void draw_ground_line(const Composition *composition, Drawing *drawing)
                      (Lettering){NOTE_HEIGHT, 1, 0, 0});
 }
 
+static bool is_all_cut_away(const Composition *composition)
+{
+    for (int view = 0; view < MAX_VIEWS; view++)
+        if (composition->views[view].lines != NULL && composition->views[view].lines->len > 0)
+            return false;
+    const Scene *scene = composition->part->scene;
+    for (guint i = 0; i < scene_length(scene); i++)
+        if (scene_object(scene, i)->is_cutter)
+            return composition->part->edges->len == 0;
+    return false;
+}
+
 static Sheet *make_sheet(const Part *part, const Working *working, const Element *document,
                          bool is_worksheet, GError **error)
 {
@@ -290,6 +304,10 @@ static Sheet *make_sheet(const Part *part, const Working *working, const Element
                             border_title_block(sheet->page.size)))
         sheet->warning = g_strdup_printf(
             _("At %s the drawing does not fit between the frame and the title block."), scale);
+    if (is_all_cut_away(&composition)) {
+        g_free(sheet->warning);
+        sheet->warning = g_strdup(_("Nothing is left to draw: the cuts take away every body."));
+    }
     add_views(&composition, sheet);
     if (is_worksheet)
         draw_ground_line(&composition, sheet->page.drawing);

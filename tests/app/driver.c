@@ -52,6 +52,15 @@ static void xdotool(const char *arguments)
     run((const char *const *)words);
 }
 
+/* Until a frame has been drawn, a widget may not be where it will be. */
+static void await_layout(GtkWidget *widget)
+{
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
+    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+    wait_until(gdk_frame_clock_get_frame_counter(clock) > frame);
+}
+
 EpureWindow *driver_open(const char *path)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
@@ -59,6 +68,7 @@ EpureWindow *driver_open(const char *path)
     g_application_open(application, &file, 1, "");
     EpureWindow *window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
     wait_until(driver_lesson(window) != NULL && gtk_window_is_active(GTK_WINDOW(window)));
+    await_layout(GTK_WIDGET(window));
     settle();
     return window;
 }

@@ -279,6 +279,19 @@ static void add_files(const GPtrArray *paths, const char *group)
     }
 }
 
+static void test_a_partial_sweep_has_no_points_on_its_missing_side(void)
+{
+    g_autoptr(Element) document = document_from_text(
+        "<surface id='A'><axis dz='1'/><cylinder radius='35' h1='0' h2='100'/></surface>"
+        "<surface id='B' to='180' wall='4'><axis z='40' dx='1'/>"
+        "<cylinder radius='20' h1='0' h2='65'/></surface>");
+    g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
+    g_assert_cmpuint(lesson->points->len, >, 4);
+    for (guint i = 0; i < lesson->points->len; i++)
+        g_assert_cmpfloat(g_array_index(lesson->points, LessonPoint, i).point.y, >, -1e-6);
+    g_assert_nonnull(strstr(lesson->answer, "inside of a wall"));
+}
+
 int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
@@ -300,5 +313,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/lesson/topics/compound", "compound-cone", test_any_topic);
     add_files(examples, "example");
     add_files(cases, "case");
+    g_test_add_func("/lesson/partial-sweep",
+                    test_a_partial_sweep_has_no_points_on_its_missing_side);
     return g_test_run();
 }

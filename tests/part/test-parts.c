@@ -229,6 +229,16 @@ static void test_a_short_hidden_stretch_is_found(void)
     g_assert_cmpint(drawn_at(part, &PLAN, (Vec3){12, 16, 10}), ==, FULL);
 }
 
+static void test_a_tangent_seam_is_drawn_only_as_an_outline(void)
+{
+    const View front = view_front((Vec3){0, 0, 0}, 1);
+    g_autoptr(Part) pin = part_from_text(
+        "<surface id='A' caps='both'><axis dz='1'/><cylinder radius='20' h1='0' h2='60'/></surface>"
+        "<surface id='B'><axis z='60' dz='1'/><sphere radius='20'/></surface>");
+    g_assert_cmpint(drawn_at(pin, &front, (Vec3){5, 0, 60}), ==, NOT_DRAWN);
+    g_assert_cmpint(drawn_at(pin, &PLAN, (Vec3){12, 16, 60}), ==, FULL);
+}
+
 int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
@@ -245,5 +255,6 @@ int main(int argc, char **argv)
     g_test_add_func("/parts/tee", test_a_tee_with_walls_is_open);
     g_test_add_func("/parts/planes", test_a_plane_meets_a_plane_and_a_line);
     g_test_add_func("/parts/short-stretch", test_a_short_hidden_stretch_is_found);
+    g_test_add_func("/parts/tangent-seam", test_a_tangent_seam_is_drawn_only_as_an_outline);
     return g_test_run();
 }

@@ -155,7 +155,7 @@ static void test_seam_is_on_the_shortest_ruling_unless_chosen(void)
     g_autoptr(Lesson) ring = lesson_from_file("data/examples/torus-cone.epure");
     g_autoptr(GError) error = NULL;
     g_assert_null(development_new(ring->part, 0, NAN, &error));
-    g_assert_true(g_str_has_prefix(error->message, "Torus cannot be laid flat: "));
+    g_assert_true(g_str_has_prefix(error->message, "Torus cannot be laid flat here: "));
 }
 
 /* The plane cuts two rulings of the pipe, each of which is gone for 2√500 inside the post. */

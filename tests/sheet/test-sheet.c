@@ -128,6 +128,39 @@ static void test_dashes_are_the_same_at_any_zoom(void)
     g_assert_cmpint(count_dashes(30), ==, 27);
 }
 
+static double longest_centre_line(const Sheet *sheet)
+{
+    const Drawing *drawing = sheet->page.drawing;
+    double longest = 0;
+    for (guint i = 0; i < drawing->items->len; i++)
+        if (drawing_item(drawing, i)->ink.role == ROLE_CENTRE)
+            longest =
+                fmax(longest, box2_diagonal(drawing_item_box(drawing, drawing_item(drawing, i))));
+    return longest;
+}
+
+static void test_a_drills_spare_length_is_not_drawn(void)
+{
+    g_autoptr(Element) document = document_from_text(
+        "<surface id='A' caps='both'><axis dz='1'/><cylinder radius='30' h1='0' h2='20'/></surface>"
+        "<surface id='B' cuts='A'><axis dz='1'/><cylinder radius='5' h1='-5000' "
+        "h2='5000'/></surface>"
+        "<surface id='C'><axis z='10' dx='1'/><sphere radius='4' h='15'/></surface>"
+        "<sheet dimensions='no' paper='A4'/>");
+    g_autoptr(Sheet) sheet = sheet_of(document);
+    g_assert_cmpfloat(sheet->scale, ==, 2);
+    g_assert_true(interval_holds((Interval){60, 70}, longest_centre_line(sheet) / sheet->scale));
+}
+
+static void test_an_empty_part_is_reported(void)
+{
+    g_autoptr(Element) document =
+        document_from_text("<surface id='A'><axis dz='1'/><sphere radius='30'/></surface>"
+                           "<plane id='P' cuts='A' z='-40' nz='1'/>");
+    g_autoptr(Sheet) sheet = sheet_of(document);
+    g_assert_nonnull(strstr(sheet->warning, "Nothing is left"));
+}
+
 static void test_notations(void)
 {
     g_assert_cmpstr(projection_markup("A", NOTATION_PRIMES, 2).text, ==, "<i>A</i><sub></sub>″");
@@ -143,6 +176,8 @@ int main(int argc, char **argv)
     g_test_add_func("/sheet/dimensions", test_dimensions_follow_and_hide);
     g_test_add_func("/sheet/examples", test_examples_fit_and_no_dimensions_collide);
     g_test_add_func("/sheet/dashes", test_dashes_are_the_same_at_any_zoom);
+    g_test_add_func("/sheet/spare-length", test_a_drills_spare_length_is_not_drawn);
+    g_test_add_func("/sheet/empty", test_an_empty_part_is_reported);
     g_test_add_func("/sheet/notations", test_notations);
     return g_test_run();
 }

@@ -36,7 +36,7 @@ static void teach(Builder *builder)
     stage_show_objects(builder, "");
     if (intersection_count_special(lesson->intersection, SPECIAL_PIERCING) > 0) {
         builder_step(builder, "points", _("The piercing points"), "%s",
-                     _("The line passes through a face at each of these points."));
+                     _("The line meets the surface at each of these points."));
         stage_mark_special(builder, SPECIAL_PIERCING);
     }
     stage_other_special(builder);

@@ -229,10 +229,11 @@ void parallels_draw(const Lesson *lesson, const Section *section, Sketch sketch,
     draw_depths(&figure, sketch, false);
     for (guint i = 0; i < section->crossings->len; i++) {
         const ParallelCrossing *crossing = crossing_at(&figure, i);
-        if (is_real(crossing))
-            g_array_append_vals(
-                points, (Vec3[]){point_of(&figure, crossing, 0), point_of(&figure, crossing, 1)},
-                crossing->meeting.depth2 > 0 ? 2 : 1);
+        for (int which = 0; is_real(crossing) && which <= (crossing->meeting.depth2 > 0); which++) {
+            const Vec3 point = point_of(&figure, crossing, which);
+            if (lesson_sweeps(lesson, point))
+                g_array_append_val(points, point);
+        }
     }
 }
 
@@ -260,10 +261,12 @@ static Phrase point_name(const Figure *figure, guint crossing, int which)
 static void mark_points(const Figure *figure, Sketch sketch)
 {
     for (guint i = 0; i < figure->section->crossings->len; i++)
-        for (int which = 0; which < 2 && is_real(crossing_at(figure, i)); which++)
-            sketch_point(sketch, OWNER_AUXILIARY, MARK_POINT,
-                         point_of(figure, crossing_at(figure, i), which),
-                         point_name(figure, i, which).text);
+        for (int which = 0; which < 2 && is_real(crossing_at(figure, i)); which++) {
+            const Vec3 point = point_of(figure, crossing_at(figure, i), which);
+            if (lesson_sweeps(figure->lesson, point))
+                sketch_point(sketch, OWNER_AUXILIARY, MARK_POINT, point,
+                             point_name(figure, i, which).text);
+        }
 }
 
 /* Produces each chord that falls short of the crossing. */
