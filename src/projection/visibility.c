@@ -33,7 +33,8 @@ static int is_hidden_at(const RunTest *self, Line at)
     const SightTest *test = (const SightTest *)self;
     Sight sight = {{at.origin, view_toward(test->viewer->view, at.origin)}, test->own, false};
     for (int side = 0; side < 2 && test->line->kind == LINE_CURVE; side++)
-        sight.is_from_outside |= sight_grazes(test->line->faces[side]->face, sight.ray);
+        sight.is_from_outside |= test->line->faces[side]->is_opaque &&
+                                 sight_grazes(test->line->faces[side]->face, sight.ray);
     return sight_is_blocked(test->viewer->part, &sight,
                             vec3_unit(vec3_cross(sight.ray.direction, at.direction)));
 }

@@ -239,6 +239,16 @@ static void test_a_tangent_seam_is_drawn_only_as_an_outline(void)
     g_assert_cmpint(drawn_at(pin, &PLAN, (Vec3){12, 16, 60}), ==, FULL);
 }
 
+static void test_a_plane_seen_edge_on_hides_no_curve(void)
+{
+    g_autoptr(Part) funnel = part_from_text(
+        "<surface id='A'><axis dz='1'/><cone r1='0' h1='0' r2='40' h2='60'/></surface>"
+        "<plane id='P' x='12' nx='1'/>");
+    g_autoptr(GArray) lines = view_lines_of(funnel, &PLAN, WITH_CURVES, NULL);
+    g_assert_cmpuint(lines->len, ==, 1);
+    g_assert_false(view_line(lines, 0)->is_hidden);
+}
+
 int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
@@ -256,5 +266,6 @@ int main(int argc, char **argv)
     g_test_add_func("/parts/planes", test_a_plane_meets_a_plane_and_a_line);
     g_test_add_func("/parts/short-stretch", test_a_short_hidden_stretch_is_found);
     g_test_add_func("/parts/tangent-seam", test_a_tangent_seam_is_drawn_only_as_an_outline);
+    g_test_add_func("/parts/plane-edge-on", test_a_plane_seen_edge_on_hides_no_curve);
     return g_test_run();
 }
