@@ -51,7 +51,8 @@ static void check_polygon(Evaluator *evaluator, const GPtrArray *corners, const 
         evaluator_fail(evaluator, g_ptr_array_index(corners, sides[1]),
                        _("the polygon crosses itself: its side from corner %u to %u meets that "
                          "from corner %u to %u"),
-                       sides[0] + 1, sides[0] + 2, sides[1] + 1, (sides[1] + 1) % polygon->len + 1);
+                       sides[0] + 1, sides[0] + 2, sides[1] + 1,
+                       sides[1] + 1 < polygon->len ? sides[1] + 2 : 1);
 }
 
 static void add_free_corners(Evaluator *evaluator, const Element *shape, const GPtrArray *corners,

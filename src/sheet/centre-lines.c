@@ -41,7 +41,7 @@ static GArray *remains_of(const Part *part, const GArray *lines)
             if (!edge->bounds[side] || edge->faces[side] == NULL)
                 continue;
             add_curve(remains, edge->faces[side], &edge->curve);
-            if (edge->is_intersection)
+            if (edge->is_intersection && edge->faces[1 - side] != NULL)
                 add_crossing(remains, edge->faces[side], edge->faces[1 - side]);
         }
     }

@@ -86,7 +86,7 @@ static void assert_no_loose_ends(const Development *pattern, const GPtrArray *po
     const Vec2 *seams[] = {pattern->rulings[0].ends, pattern->rulings[DEVELOPMENT_RULINGS].ends};
     for (guint i = 0; i < 2 * polylines->len; i++) {
         const GArray *line = g_ptr_array_index(polylines, i / 2);
-        const Vec2 end = g_array_index(line, Vec2, i % 2 * (line->len - 1));
+        const Vec2 end = g_array_index(line, Vec2, i % 2 == 0 ? 0 : line->len - 1);
         g_assert_true(count_ends_near(pattern->edges, end) + count_ends_near(pattern->rims, end) >=
                           2 ||
                       vec2_distance_to_segment(end, seams[0][0], seams[0][1]) <= SLACK ||
