@@ -125,6 +125,12 @@ void figure_ground_line(Sketch sketch)
     const Phrase name = sketch.view == VIEW_PLAN ? phrase_printf("x")
                                                  : phrase_printf("x%d", sketch.view - VIEW_PLAN);
     drawing_add_line(sketch_paper(sketch), (Ink){ROLE_GROUND, OWNER_BACKGROUND}, ends[0], ends[1]);
-    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, symbol_markup(name.text, "").text, &ends[1],
-                      1);
+    Phrase label = symbol_markup(name.text, "");
+    if (sketch.layout->is_on_ground && sketch.view == VIEW_PLAN) {
+        const int decimals = decimals_for(sketch.layout->size);
+        label = phrase_printf("%s (<i>y</i> = %s, <i>z</i> = %s)", label.text,
+                              number_phrase(sketch.layout->datum.y, decimals).text,
+                              number_phrase(sketch.layout->datum.z, decimals).text);
+    }
+    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, label.text, &ends[1], 1);
 }

@@ -85,6 +85,64 @@ Layout layout_new(const Extent *extent, double millimetres_per_unit, Vec3 normal
     return layout;
 }
 
+/* The view from `toward`, with the datum `ground` away from the paper's origin. */
+static Panel panel_on_ground(const Layout *layout, const Extent *extent, int parent, Vec3 toward,
+                             double ground)
+{
+    const View *from = layout_view(layout, parent);
+    const Vec2 away = vec2_unit(view_vector(from, vec3_scale(toward, -1)));
+    const Vec2 hinge = vec2_perpendicular(away);
+    const Interval length =
+        interval_widen(extent_on_paper(extent, from, hinge), GAP * layout->size * from->scale);
+    Panel panel = {.view = view_adjoining(from, toward), .parent = parent};
+    panel.view.offset = vec2_step(panel.view.offset, away,
+                                  ground - vec2_dot(view_point(&panel.view, layout->datum), away));
+    panel.box = extent_box(extent, &panel.view);
+    for (int end = 0; end < 2; end++)
+        panel.ground[end] = vec2_step(vec2_scale(away, ground), hinge, interval_at(length, end));
+    return panel;
+}
+
+Layout layout_on_ground(const Extent *extent, const Extent *standing, double millimetres_per_unit)
+{
+    Layout layout = layout_new(extent, millimetres_per_unit, (Vec3){0, 1, 0});
+    const double radix = 10;
+    const double gap = GAP * layout.size;
+    const double grain = pow(radix, floor(log10(gap)));
+    const Box3 bounds = extent_bounds(extent);
+    const double lowest = extent_bounds(standing).z.lo;
+    const bool stands = lowest >= -TOLERANCE_GIVEN * layout.size && lowest <= layout.size / 2;
+    layout.is_on_ground = true;
+    layout.datum.z = stands ? 0 : grain * floor(lowest / grain);
+    layout.datum.y =
+        grain * ceil((bounds.y.hi + gap + fmax(0, layout.datum.z - bounds.z.lo)) / grain);
+    layout.panels[VIEW_PLAN] =
+        panel_on_ground(&layout, extent, VIEW_FRONT, (Vec3){0, 0, 1},
+                        -view_point(layout_view(&layout, VIEW_FRONT), layout.datum).y);
+    return layout;
+}
+
+/* The side view stands to the right. Any other goes up from the front view, or down from the plan.
+ */
+void layout_fold_out(Layout *layout, const Extent *extent, int parent, Vec3 direction, Vec3 anchor)
+{
+    const View *from = layout_view(layout, parent);
+    const Vec2 run = vec2_unit(view_vector(from, direction));
+    const double outward =
+        fabs(run.y) < TOLERANCE_END_ON ? run.x : run.y * (parent == VIEW_FRONT ? 1 : -1);
+    const Vec2 away = vec2_scale(run, outward > 0 ? 1 : -1);
+    const double start = vec2_dot(view_point(from, anchor), away);
+    const double gap = GAP * layout->size * from->scale;
+    double ground = extent_on_paper(extent, from, away).hi;
+    Panel panel;
+    do {
+        ground = start + ceil(ground + gap - start);
+        panel = panel_on_ground(layout, extent, parent, vec3_scale(direction, outward > 0 ? -1 : 1),
+                                ground);
+    } while (overlaps_earlier(layout, &panel));
+    layout->panels[layout->count++] = panel;
+}
+
 static int upper_view(const Layout *layout)
 {
     return layout->count == 2 ? VIEW_FRONT : layout->true_view;

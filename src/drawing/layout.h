@@ -32,12 +32,22 @@ typedef struct {
     double size;   /* of the objects, in the scene's unit */
     double chord_tolerance;
     Notation notation;
-    bool is_partial; /* objects are broken off where they would run into the other view */
+    bool is_partial;   /* objects are broken off where they would run into the other view */
+    bool is_on_ground; /* the ground line is true, and stands for `datum` */
+    Vec3 datum;        /* a point whose y and z both picture planes have */
 } Layout;
 
 /* The front view and the plan, and as many more as it takes to see a plane with the given normal
  * in true shape. */
 Layout layout_new(const Extent *extent, double millimetres_per_unit, Vec3 normal);
+
+/* The front view and the plan on a true ground line. That is z = 0 if `standing` reaches down to
+ * about there and no lower, and else a round height below it; in the plan it is a round y. */
+Layout layout_on_ground(const Extent *extent, const Extent *standing, double millimetres_per_unit);
+
+/* Adds to such a layout the view along `direction`, which the parent must show in true length. Its
+ * ground line is a whole number of millimetres from the picture of `anchor`. */
+void layout_fold_out(Layout *layout, const Extent *extent, int parent, Vec3 direction, Vec3 anchor);
 
 /* The working views of `whole` alone, upright, one above the other, and just far enough apart
  * for `focus`. */

@@ -80,6 +80,15 @@ Phrase indexed_phrase(const char *letter, guint index)
     return phrase_printf("%s", text->str);
 }
 
+Phrase spoken_name(const char *name)
+{
+    const int letters = (int)strcspn(name, "0123456789");
+    if (letters == 0 || name[letters] == '\0')
+        return phrase_printf("%s", name);
+    return indexed_phrase(phrase_printf("%.*s", letters, name).text,
+                          (guint)g_ascii_strtoull(name + letters, NULL, 0));
+}
+
 Phrase symbol_markup(const char *name, const char *primes)
 {
     const int letters = (int)strcspn(name, "_0123456789*");

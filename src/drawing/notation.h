@@ -41,6 +41,9 @@ Phrase angle_phrase(double radians);
 /* A symbol for running text: “K”, 12 gives “K₁₂”. */
 Phrase indexed_phrase(const char *letter, guint index);
 
+/* The same for a name such as “T12” or “3”. */
+Phrase spoken_name(const char *name);
+
 /* Pango markup for a name such as “K12”, “O_L” or “3”, followed by its view's primes. */
 Phrase symbol_markup(const char *name, const char *primes);
 

@@ -3,6 +3,7 @@
 #include "drawing/notation.h"
 #include "export/csv.h"
 #include "export/json.h"
+#include "export/moves.h"
 #include "geometry/polyline.h"
 #include "intersect/section.h"
 #include "projection/sight.h"
@@ -200,7 +201,7 @@ char *report_answers(const Report *report, ReportFormat format)
     return g_string_free(text, FALSE);
 }
 
-static void json_step(GString *json, const Step *step)
+static void json_step(GString *json, const Lesson *lesson, const Step *step)
 {
     json_open(json, NULL, '{');
     json_string(json, "id", step->id);
@@ -212,6 +213,8 @@ static void json_step(GString *json, const Step *step)
         json_string(json, "note", step->note);
     if (step->is_skipped)
         json_bool(json, "skipped", true);
+    if (lesson->board != NULL)
+        json_moves(json, lesson, step);
     json_close(json, '}');
 }
 
@@ -232,9 +235,15 @@ char *report_steps(const Lesson *lesson, ReportFormat format)
     for (guint i = 0; i < lesson->steps->len; i++) {
         const Step *step = lesson_step(lesson, i);
         if (format == REPORT_JSON)
-            json_step(text, step);
+            json_step(text, lesson, step);
         else
             text_step(text, step, i + 1);
     }
-    return g_string_free(g_string_append(text, format == REPORT_JSON ? "]}\n" : ""), FALSE);
+    if (format == REPORT_JSON) {
+        json_close(text, ']');
+        if (lesson->board != NULL)
+            json_views_and_points(text, lesson);
+        g_string_append(text, "}\n");
+    }
+    return g_string_free(text, FALSE);
 }

@@ -92,3 +92,6 @@ static inline double tolerance_for(double size, double remoteness)
  */
 #define DIFFERENCE_STEP 1e-6
 #define CELL_STEP 1e-3
+
+/* Figures on the drawing board, after a chain of moves, agree to this share of its size. */
+#define TOLERANCE_BOARD 1e-9

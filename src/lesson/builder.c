@@ -1,5 +1,6 @@
 #include "lesson/builder.h"
 
+#include "board/ancestry.h"
 #include "geometry/tolerance.h"
 #include "part/edges.h"
 
@@ -59,6 +60,33 @@ Sketch builder_moving_sketch(Builder *builder, Motion motion)
 {
     current_step(builder)->moves = true;
     return add_layer(builder, LIFE_STEP, motion);
+}
+
+void builder_make(Builder *builder, const GArray *ends, bool is_drawn)
+{
+    Board *board = builder->lesson->board;
+    const MoveId *ids = &g_array_index(ends, MoveId, 0);
+    g_autoptr(GArray) made = board_advance(board, ids, ends->len, STATE_MADE);
+    Step *step = current_step(builder);
+    if (step->made == NULL)
+        step->made = move_ids_new();
+    g_array_append_vals(step->made, made->data, made->len);
+    if (!is_drawn)
+        return;
+    g_autoptr(GArray) used = board_ancestry(board, ids, ends->len, STATE_LASTING);
+    board_draw(board, used, builder_sketch(builder, LIFE_STEP).drawing);
+}
+
+void builder_hold_camera(Builder *builder, guint first_step)
+{
+    const Lesson *lesson = builder->lesson;
+    Box2 extent = layout_box(builder->layout, builder->views);
+    for (guint i = 0; i < lesson->layers->len; i++)
+        if (g_array_index(lesson->layers, Layer, i).first_step >= first_step)
+            extent =
+                box2_hull(extent, drawing_box(g_array_index(lesson->layers, Layer, i).drawing));
+    for (guint i = first_step; i < lesson->steps->len; i++)
+        g_array_index(lesson->steps, Step, i).extent = extent;
 }
 
 void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point)
@@ -150,7 +178,7 @@ bool builder_list_point(Builder *builder, const char *label, Vec3 point, const c
                           kind,
                           lesson->steps->len - 1,
                           sight_of_point(lesson->part, point),
-                          g_ascii_isdigit(label[0]) || strchr("HSTVX", label[0]) != NULL};
+                          .is_key = g_ascii_isdigit(label[0]) || strchr("HSTVX", label[0]) != NULL};
     g_strlcpy(listed.label, label, sizeof listed.label);
     g_array_append_val(lesson->points, listed);
     return true;

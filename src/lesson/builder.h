@@ -38,6 +38,13 @@ void builder_say(Builder *builder, const char *format, ...) G_GNUC_PRINTF(2, 3);
 Sketch builder_sketch(Builder *builder, Life life);
 Sketch builder_moving_sketch(Builder *builder, Motion motion);
 
+/* Makes, in the current step, the moves of the lesson's board that lead to `ends` (MoveId). If they
+ * are drawn, so is whatever they use of earlier steps that is no longer on the paper. */
+void builder_make(Builder *builder, const GArray *ends, bool is_drawn);
+
+/* Gives the steps from this one on the same extent, which holds all that they draw. */
+void builder_hold_camera(Builder *builder, guint first_step);
+
 /* Widens the current step, if the point would be out of sight. */
 void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point);
 

@@ -72,7 +72,9 @@ static void lay_out(Lesson *lesson, Extent *whole)
     const Vec3 normal = lesson->construction->prepare(lesson, objects, &focus);
     add_curve(&focus, lesson->intersection);
     g_array_append_vals(whole->circles, focus.circles->data, focus.circles->len);
-    lesson->overview = layout_new(whole, lesson->scene->millimetres_per_unit, normal);
+    const double scale = lesson->scene->millimetres_per_unit;
+    lesson->overview = lesson->is_on_ground ? layout_on_ground(whole, &lesson->part->bounded, scale)
+                                            : layout_new(whole, scale, normal);
     lesson->layout =
         lesson->overview.count > 2 ? layout_close_up(&lesson->overview, whole) : lesson->overview;
     if (lesson->shows_whole || lesson->intersection->branches->len == 0 ||

@@ -11,6 +11,7 @@ static void step_clear(Step *step)
     g_free(step->text);
     g_free(step->matrix);
     g_free(step->note);
+    g_clear_pointer(&step->made, g_array_unref);
 }
 
 static void layer_clear(Layer *layer)
@@ -20,6 +21,7 @@ static void layer_clear(Layer *layer)
 
 static void lesson_clear(Lesson *lesson)
 {
+    g_clear_pointer(&lesson->board, board_free);
     g_array_unref(lesson->points);
     g_array_unref(lesson->layers);
     g_array_unref(lesson->steps);
@@ -136,7 +138,7 @@ static void add_curve_point(const Lesson *lesson, const char *label, Vec3 point,
                           special != NULL ? special_kind_title(special->kinds) : kind,
                           0,
                           sight_of_point(lesson->part, point),
-                          special != NULL};
+                          .is_key = special != NULL};
     g_strlcpy(listed.label, special != NULL ? special->label : label, sizeof listed.label);
     g_array_append_val(points, listed);
 }

@@ -2,6 +2,7 @@
  * the exports and the command line all read this one list. */
 #pragma once
 
+#include "board/board.h"
 #include "document/settings.h"
 #include "drawing/figures.h"
 #include "drawing/notation.h"
@@ -28,6 +29,7 @@ typedef struct {
     bool is_skipped;
     double measure; /* of the auxiliary that it works with, or NAN */
     int auxiliary;  /* which of the further auxiliaries that is, or −1 */
+    GArray *made;   /* MoveId: the moves that it adds to the lesson's board, or NULL */
 } Step;
 
 typedef enum {
@@ -62,6 +64,10 @@ typedef struct {
     guint step; /* in which it is found */
     SeenFrom seen;
     bool is_key; /* it has a reason of its own, and is not just from an auxiliary */
+
+    /* In a lesson that is drawn by moves: its kind in JSON, and its front view and plan. */
+    const char *reason;
+    MoveId pictures[2];
 } LessonPoint;
 
 enum {
@@ -92,9 +98,10 @@ struct Lesson {
     const Construction *topic; /* the further topic that is chosen, or NULL */
     const char *symbol;        /* for the measure of an auxiliary, such as “R” */
 
-    bool shows_whole; /* the construction needs the whole objects, not a close-up */
-    Layout overview;  /* shows the whole objects */
-    Layout layout;    /* in which the construction is done: the same, or a close-up */
+    bool is_on_ground; /* its ground line is true; see layout_on_ground() */
+    bool shows_whole;  /* the construction needs the whole objects, not a close-up */
+    Layout overview;   /* shows the whole objects */
+    Layout layout;     /* in which the construction is done: the same, or a close-up */
     int decimals;
     bool reflects_meridians;
     char *answer;  /* what the intersection is */
@@ -103,6 +110,7 @@ struct Lesson {
     Interval sweep;      /* the auxiliaries that reach the curve; empty if there are none */
     GArray *auxiliaries; /* double: the further ones, a step each */
 
+    Board *board;   /* NULL unless it is drawn by moves */
     GArray *steps;  /* Step; never empty */
     GArray *layers; /* Layer */
     GArray *points; /* LessonPoint, in the order found */

@@ -111,10 +111,13 @@ GArray *picture_points(const Lesson *lesson, const Moment *moment)
     g_autoptr(Drawing) unseen = drawing_new();
     g_autoptr(GArray) points = draw_live(lesson, moment, unseen);
     for (guint i = 0; i < points->len; i++) {
-        LessonPoint point = {"",           polyline_point(points, i),
-                             moment->live, C_("kind of point", "live"),
-                             moment->step, sight_of_point(lesson->part, polyline_point(points, i)),
-                             false};
+        LessonPoint point = {"",
+                             polyline_point(points, i),
+                             moment->live,
+                             C_("kind of point", "live"),
+                             moment->step,
+                             sight_of_point(lesson->part, polyline_point(points, i)),
+                             .is_key = false};
         g_strlcpy(point.label, live_label(i).text, sizeof point.label);
         g_array_append_val(listed, point);
     }

@@ -21,15 +21,6 @@ typedef struct {
     GString *names;
 } Finds;
 
-static Phrase spoken_label(const LessonPoint *point)
-{
-    const char *label = point->label;
-    const int letters = (int)strcspn(label, "0123456789");
-    return letters == 0 ? phrase_printf("%s", label)
-                        : indexed_phrase(phrase_printf("%.*s", letters, label).text,
-                                         (guint)g_ascii_strtoull(label + letters, NULL, 0));
-}
-
 static const LessonPoint *listed_near(const Lesson *lesson, Vec3 point)
 {
     for (guint i = 0; i < lesson->points->len; i++)
@@ -47,7 +38,7 @@ static void add_find(Builder *builder, Finds *finds, Vec3 point)
     const LessonPoint *listed = listed_near(builder->lesson, point);
     if (listed == NULL)
         return;
-    const Phrase name = phrase_printf("%s, ", spoken_label(listed).text);
+    const Phrase name = phrase_printf("%s, ", spoken_name(listed->label).text);
     if (strstr(finds->names->str, name.text) != NULL ||
         g_utf8_strlen(finds->names->str, -1) > (glong)4 * MAX_NAMED)
         return;
@@ -167,26 +158,27 @@ static void teach_joining(Builder *builder)
                      polyline_point(intersection->isolated, i / 2), NULL);
 }
 
-static void teach_visibility(Builder *builder)
+static const Object *cutter_of(const Lesson *lesson)
+{
+    return lesson->objects[!lesson->objects[0]->is_cutter];
+}
+
+/* Whether the part lacks some lines of the whole objects. */
+static bool removes_lines(const Lesson *lesson)
+{
+    return lesson->part->showing == SHOWING_MATERIAL &&
+           (cutter_of(lesson)->is_cutter ||
+            (object_is_body(lesson->objects[0]) && object_is_body(lesson->objects[1])));
+}
+
+void stage_finished_bodies(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
-    const Showing showing = lesson->part->showing;
-    const Object *cutter = lesson->objects[!lesson->objects[0]->is_cutter];
-    const bool removes =
-        showing == SHOWING_MATERIAL && (cutter->is_cutter || (object_is_body(lesson->objects[0]) &&
-                                                              object_is_body(lesson->objects[1])));
-    if (!removes)
-        builder_end_stage(builder);
-    builder_step(
-        builder, "visibility", _("What is seen"), "%s",
-        _("A stretch of the curve is seen if the ray from one of its points to the viewer passes "
-          "through nothing. One test decides each stretch; the hidden ones are dashed."));
-    draw_views(builder, removes ? LIFE_STEP : LIFE_ALWAYS, showing, WITH_OUTLINES | WITH_CURVES,
-               removes ? FIGURE_CURVE | FIGURE_HIDDEN : FIGURE_ALL & ~FIGURE_OTHER_CURVES);
-    if (!removes)
-        return;
-    builder_end_stage(builder);
-    if (cutter->is_cutter && object_is_plane(cutter))
+    const Object *cutter = cutter_of(lesson);
+    if (!removes_lines(lesson))
+        builder_step(builder, "buried", _("The answer"), "%s",
+                     _("Here is the curve on the whole of both objects."));
+    else if (cutter->is_cutter && object_is_plane(cutter))
         builder_step(builder, "buried", _("The part that is left"),
                      _("%s trims the body. Rub out all that lies beyond it."), cutter->name);
     else if (cutter->is_cutter)
@@ -198,8 +190,26 @@ static void teach_visibility(Builder *builder)
         builder_step(builder, "buried", _("Buried lines go"), "%s",
                      _("The bodies are one piece, so an outline that runs inside the other body "
                        "does not exist. Rub it out; each outline now ends on the curve."));
-    draw_views(builder, LIFE_ALWAYS, showing, WITH_OUTLINES | WITH_CURVES,
+    draw_views(builder, LIFE_ALWAYS, lesson->part->showing, WITH_OUTLINES | WITH_CURVES,
                FIGURE_ALL & ~FIGURE_OTHER_CURVES);
+}
+
+static void teach_visibility(Builder *builder)
+{
+    const Showing showing = builder->lesson->part->showing;
+    const bool removes = removes_lines(builder->lesson);
+    if (!removes)
+        builder_end_stage(builder);
+    builder_step(
+        builder, "visibility", _("What is seen"), "%s",
+        _("A stretch of the curve is seen if the ray from one of its points to the viewer passes "
+          "through nothing. One test decides each stretch; the hidden ones are dashed."));
+    draw_views(builder, removes ? LIFE_STEP : LIFE_ALWAYS, showing, WITH_OUTLINES | WITH_CURVES,
+               removes ? FIGURE_CURVE | FIGURE_HIDDEN : FIGURE_ALL & ~FIGURE_OTHER_CURVES);
+    if (!removes)
+        return;
+    builder_end_stage(builder);
+    stage_finished_bodies(builder);
 }
 
 void stage_join(Builder *builder)
@@ -230,7 +240,7 @@ static void carry_point_back(const LessonPoint *point, Sketch sketch)
 static void show_whole_answer(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
-    const bool has_new_views = builder->layout->count > 2;
+    const bool has_new_views = builder->layout->count > 2 && lesson->board == NULL;
     if (has_new_views)
         builder_step(builder, "whole", _("Back to the front view and the plan"), "%s",
                      _("Carry each point back along its projectors, keeping its distance from the "

@@ -53,6 +53,8 @@ void stage_cloud(Builder *builder);
 /* The highest and lowest points and those where visibility changes; then the joined curve, its
  * visibility, and the removal of buried lines. */
 void stage_join(Builder *builder);
+/* Only the last of those. */
+void stage_finished_bodies(Builder *builder);
 /* What follows it: the tangent, and the way back to the whole drawing. */
 void stage_finish(Builder *builder);
 /* Both. */

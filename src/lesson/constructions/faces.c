@@ -1,5 +1,8 @@
 /* The lesson for a pair that is solved face by face, and for a plane with a plane or a line. */
 #include "lesson/construction.h"
+#include "lesson/drafting/names.h"
+#include "lesson/drafting/solve.h"
+#include "lesson/drafting/telling.h"
 #include "lesson/stages.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +15,7 @@ static bool applies(const Plan *plan)
 static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
 {
     lesson->shows_whole = true;
+    lesson->is_on_ground = true;
     return (Vec3){0, 1, 0};
 }
 
@@ -27,7 +31,8 @@ static const char *approach_to(const Lesson *lesson)
                     : _("Two planes meet in a straight line, unless they are parallel.");
 }
 
-static void teach(Builder *builder)
+/* For a pair that has a point which the board cannot construct. */
+static void show_answer(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
     builder_step(builder, "given", _("What is given"), _("Find where %s meets %s."),
@@ -41,6 +46,48 @@ static void teach(Builder *builder)
     }
     stage_other_special(builder);
     stage_answer(builder);
+}
+
+static const char *method_for(const Solution *solution)
+{
+    int curved = 0;
+    for (int side = 0; side < 2; side++) {
+        if (solution->models[side]->facets->len == 0)
+            return _("A plane through the line cuts the body in simple lines, and the line meets "
+                     "those.");
+        curved += solution->objects[side]->meridian != NULL;
+    }
+    if (curved == 0)
+        return _("Flat faces meet in straight lines, which turn only where an edge of one object "
+                 "pierces the other.");
+    return curved == 1 ? _("Each flat face cuts the curved surface in a plane arc, and the arcs "
+                           "meet where an edge pierces it.")
+                       : _("The curve is found where straight lines and circles of one surface "
+                           "pierce the other.");
+}
+
+static void teach(Builder *builder)
+{
+    Lesson *lesson = builder->lesson;
+    g_autoptr(Solution) solution =
+        drafting_solve(lesson, &lesson->overview, builder->settings->count);
+    if (solution == NULL) {
+        show_answer(builder);
+        return;
+    }
+    const guint first_step = lesson->steps->len;
+    finds_label(solution);
+    lesson->board = solution->monge.board;
+    lesson->overview = lesson->layout = solution->layout;
+    builder->views = layout_all_views(&lesson->overview);
+    builder_step(builder, "given", _("What is given"), _("Find where %s meets %s."),
+                 builder_name(builder, 0), builder_name(builder, 1));
+    builder_say(builder, "%s", method_for(solution));
+    telling_find_points(builder, solution);
+    telling_finish(builder, solution);
+    stage_finish(builder);
+    builder_hold_camera(builder, first_step);
+    solution->monge.board = NULL;
 }
 
 const Construction CONSTRUCTION_FACES = {

@@ -3,7 +3,7 @@
 #include "geometry/polyline.h"
 #include "geometry/skin.h"
 #include "lesson/space.h"
-#include "lesson/topics/board.h"
+#include "lesson/topics/inset.h"
 #include "lesson/topics/topic.h"
 
 #include <glib/gi18n.h>
@@ -27,9 +27,9 @@ static const Compound *compound_of(const Builder *builder)
     return builder->lesson->objects[0]->compound;
 }
 
-static Board board_of(const Builder *builder)
+static Inset inset_of(const Builder *builder)
 {
-    return board_beside(builder->layout, compound_domain(compound_of(builder)));
+    return inset_beside(builder->layout, compound_domain(compound_of(builder)));
 }
 
 static Phrase step_id(const Builder *builder, const char *name, const Join *join)
@@ -45,7 +45,7 @@ static Phrase join_name(const Builder *builder, const char *letter, const Join *
 static void teach_base(Builder *builder)
 {
     const Compound *compound = compound_of(builder);
-    const Board board = board_of(builder);
+    const Inset inset = inset_of(builder);
     builder_step(builder, "given", _("The base and its parameters"), "%s",
                  compound->base == BASE_PLANE
                      ? _("The base R(u, v) is a plane, and its parameters are x and y. The aim is "
@@ -54,7 +54,7 @@ static void teach_base(Builder *builder)
                          "the angle from the top. The aim is one function of these same parameters "
                          "that also covers every segment."));
     stage_new_planes(builder, "");
-    board_draw(&board, builder_sketch(builder, LIFE_ALWAYS), "u", "v");
+    inset_draw(&inset, builder_sketch(builder, LIFE_ALWAYS), "u", "v");
 }
 
 static void teach_seam(Builder *builder, const Join *join)
@@ -75,19 +75,19 @@ static void teach_seam(Builder *builder, const Join *join)
 }
 
 /* Returns an end of the longest stroke. */
-static Vec2 hatch_region(const Compound *compound, const Join *join, const Board *board,
+static Vec2 hatch_region(const Compound *compound, const Join *join, const Inset *inset,
                          Sketch sketch)
 {
-    Vec2 end = box2_centre(board->domain);
+    Vec2 end = box2_centre(inset->domain);
     double longest = 0;
     for (int row = 0; row < HATCHES; row++) {
-        Vec2 from = {NAN, interval_at(board->domain.y, (row + 0.5) / HATCHES)};
+        Vec2 from = {NAN, interval_at(inset->domain.y, (row + 0.5) / HATCHES)};
         for (int i = 0; i <= HATCH_PROBES; i++) {
-            const Vec2 at = {interval_at(board->domain.x, (double)i / HATCH_PROBES), from.y};
+            const Vec2 at = {interval_at(inset->domain.x, (double)i / HATCH_PROBES), from.y};
             const bool is_in = i < HATCH_PROBES &&
                                join_depth(compound, join, compound_base_point(compound, at)) > 0;
             if (!is_in && !isnan(from.x)) {
-                board_line(board, sketch, (Ink){ROLE_PROJECTOR, OWNER_AUXILIARY}, from, at);
+                inset_line(inset, sketch, (Ink){ROLE_PROJECTOR, OWNER_AUXILIARY}, from, at);
                 if (at.x - from.x > longest)
                     end = i < HATCH_PROBES ? at : from;
                 longest = fmax(longest, at.x - from.x);
@@ -104,7 +104,7 @@ static Vec2 hatch_region(const Compound *compound, const Join *join, const Board
 static void teach_region(Builder *builder, const Join *join)
 {
     const Compound *compound = compound_of(builder);
-    const Board board = board_of(builder);
+    const Inset inset = inset_of(builder);
     g_autofree char *title =
         g_strdup_printf(_("The region %s"), join_name(builder, "Ω", join).text);
     g_autoptr(GArray) seam = skin_seam(compound, join);
@@ -116,10 +116,10 @@ static void teach_region(Builder *builder, const Join *join)
         builder, step_id(builder, "region", join).text, title, "%s",
         _("In the plane of parameters the seam bounds the hatched region. The base is not wanted "
           "there, so these parameters are free to name the points of the segment."));
-    const Vec2 edge = board_point(
-        &board, hatch_region(compound, join, &board, builder_sketch(builder, LIFE_STAGE)));
+    const Vec2 edge = inset_point(
+        &inset, hatch_region(compound, join, &inset, builder_sketch(builder, LIFE_STAGE)));
     const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
-    board_polyline(&board, sketch, SEAM, flat);
+    inset_polyline(&inset, sketch, SEAM, flat);
     drawing_add_label(sketch_paper(sketch), OWNER_AUXILIARY,
                       symbol_markup(join_name(builder, "Ω", join).text, "").text, &edge, 1);
 }
@@ -207,14 +207,14 @@ static void teach_whole(Builder *builder)
 
 static void teach(Builder *builder)
 {
-    const Board board = board_of(builder);
+    const Inset inset = inset_of(builder);
     teach_base(builder);
     for (guint i = 0; i < compound_of(builder)->count; i++) {
         teach_seam(builder, &compound_of(builder)->joins[i]);
         teach_region(builder, &compound_of(builder)->joins[i]);
         teach_rays(builder, &compound_of(builder)->joins[i]);
     }
-    board_make_room(&board, builder);
+    inset_make_room(&inset, builder);
     teach_whole(builder);
 }
 

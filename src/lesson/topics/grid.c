@@ -4,7 +4,7 @@
 #include "geometry/foot.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
-#include "lesson/topics/board.h"
+#include "lesson/topics/inset.h"
 #include "lesson/topics/method.h"
 
 #include <glib/gi18n.h>
@@ -108,7 +108,7 @@ static void teach_one_level(Builder *builder, const Levels *levels)
     topic_find_points(builder, "A", points);
 }
 
-static void teach_four_points(Builder *builder, const Board *board)
+static void teach_four_points(Builder *builder, const Inset *inset)
 {
     static const Vec3 corners[] = {{0, 0, 1}, {1, 0, -1.5}, {1, 1, 1}, {0, 1, -1.5}};
     Vec3 ends[4];
@@ -119,13 +119,13 @@ static void teach_four_points(Builder *builder, const Board *board)
           "meet at a higher corner, so the result never depends on where one starts."));
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     const int count = grid_level_in_cell(corners, 0, ends);
-    drawing_add_box(sketch_paper(sketch), (Ink){ROLE_GROUND, OWNER_BACKGROUND}, board->paper);
+    drawing_add_box(sketch_paper(sketch), (Ink){ROLE_GROUND, OWNER_BACKGROUND}, inset->paper);
     for (int i = 0; i < count; i++) {
-        board_mark(board, sketch, OWNER_NONE, MARK_DOT, (Vec2){corners[i].x, corners[i].y},
+        inset_mark(inset, sketch, OWNER_NONE, MARK_DOT, (Vec2){corners[i].x, corners[i].y},
                    corners[i].z > 0 ? "+" : "−");
-        board_mark(board, sketch, OWNER_AUXILIARY, MARK_DOT, (Vec2){ends[i].x, ends[i].y}, NULL);
+        inset_mark(inset, sketch, OWNER_AUXILIARY, MARK_DOT, (Vec2){ends[i].x, ends[i].y}, NULL);
         if (i % 2 == 1)
-            board_line(board, sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY},
+            inset_line(inset, sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY},
                        (Vec2){ends[i - 1].x, ends[i - 1].y}, (Vec2){ends[i].x, ends[i].y});
     }
     builder_end_stage(builder);
@@ -158,14 +158,14 @@ static void teach(Builder *builder)
               "corners of a grid. Level lines of equal height cross in points of the curve.")))
         return;
     const Levels levels = levels_new(builder->lesson->objects, builder->options);
-    const Board board = board_beside(builder->layout, (Box2){{0, 1}, {0, 1}});
+    const Inset inset = inset_beside(builder->layout, (Box2){{0, 1}, {0, 1}});
     teach_one_level(builder, &levels);
-    teach_four_points(builder, &board);
+    teach_four_points(builder, &inset);
     teach_all_levels(builder, &levels);
     method_teach_answer(builder, METHOD_GRID,
                         _("Join the points of neighbouring heights, with more heights wherever a "
                           "chord strays or the number of points changes."));
-    board_make_room(&board, builder);
+    inset_make_room(&inset, builder);
 }
 
 const Construction CONSTRUCTION_GRID = {

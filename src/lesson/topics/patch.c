@@ -5,7 +5,7 @@
 #include "geometry/skin.h"
 #include "geometry/tolerance.h"
 #include "lesson/cuts.h"
-#include "lesson/topics/board.h"
+#include "lesson/topics/inset.h"
 #include "lesson/topics/patch-lines.h"
 #include "lesson/topics/topic.h"
 
@@ -37,9 +37,9 @@ static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
     return topic_prepare(lesson, objects, focus);
 }
 
-static Board board_of(const Layout *layout)
+static Inset inset_of(const Layout *layout)
 {
-    return board_beside(layout, (Box2){{0, 1}, {0, 1}});
+    return inset_beside(layout, (Box2){{0, 1}, {0, 1}});
 }
 
 static void draw_line(const Lesson *lesson, double at, Sketch sketch, Role role)
@@ -52,16 +52,16 @@ static void draw_line(const Lesson *lesson, double at, Sketch sketch, Role role)
 static void mark_on_board(const Lesson *lesson, Sketch sketch, MarkShape shape,
                           const GArray *points)
 {
-    const Board board = board_of(sketch.layout);
+    const Inset inset = inset_of(sketch.layout);
     for (guint i = 0; i < points->len; i++)
-        board_mark(&board, sketch, OWNER_NONE, shape,
+        inset_mark(&inset, sketch, OWNER_NONE, shape,
                    parameters_of(lesson, polyline_point(points, i)), NULL);
 }
 
 static void draw_on_board(Sketch sketch, Role role, double at)
 {
-    const Board board = board_of(sketch.layout);
-    board_line(&board, sketch, (Ink){role, OWNER_AUXILIARY}, (Vec2){at, 0}, (Vec2){at, 1});
+    const Inset inset = inset_of(sketch.layout);
+    inset_line(&inset, sketch, (Ink){role, OWNER_AUXILIARY}, (Vec2){at, 0}, (Vec2){at, 1});
 }
 
 static void draw_auxiliary(const Lesson *lesson, double at, Sketch scaffold, Sketch trace,
@@ -76,14 +76,14 @@ static void draw_auxiliary(const Lesson *lesson, double at, Sketch scaffold, Ske
 static void teach_given(Builder *builder)
 {
     const Patch *patch = builder->lesson->objects[0]->patch;
-    const Board board = board_of(builder->layout);
+    const Inset inset = inset_of(builder->layout);
     builder_step(builder, "given", _("The patch and its control points"),
                  _("%s is the image of the square of parameters u and v on the right. It passes "
                    "through the four corners of its nine control points, and leans toward the "
                    "others, which can be dragged."),
                  builder_name(builder, 0));
     stage_show_objects(builder, "");
-    board_draw(&board, builder_sketch(builder, LIFE_ALWAYS), "u", "v");
+    inset_draw(&inset, builder_sketch(builder, LIFE_ALWAYS), "u", "v");
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     g_autoptr(GArray) points = g_array_append_vals(polyline_new(), patch->control, PATCH_POINTS);
     topic_marks(sketch, OWNER_FIRST, MARK_DOT, points);
@@ -223,7 +223,7 @@ static void teach_intervals(Builder *builder, const GArray *values)
 static void teach_arcs(Builder *builder)
 {
     const Intersection *intersection = builder->lesson->intersection;
-    const Board board = board_of(builder->layout);
+    const Inset inset = inset_of(builder->layout);
     builder_step(builder, "arcs", _("The arcs between critical values"), "%s",
                  _("Within an interval the points keep their order along the line, so join first "
                    "to first and second to second. The arcs meet at the critical points."));
@@ -234,7 +234,7 @@ static void teach_arcs(Builder *builder)
         for (guint k = 0; k < branch->points->len; k++)
             g_array_append_vals(
                 flat, (Vec2[]){parameters_of(builder->lesson, branch_point(branch, k))}, 1);
-        board_polyline(&board, sketch, (Ink){ROLE_CURVE, OWNER_NONE}, flat);
+        inset_polyline(&inset, sketch, (Ink){ROLE_CURVE, OWNER_NONE}, flat);
     }
 }
 
@@ -254,7 +254,7 @@ static char *line_text(const char *at, guint points, const char *names)
 
 static void teach(Builder *builder)
 {
-    const Board board = board_of(builder->layout);
+    const Inset inset = inset_of(builder->layout);
     teach_given(builder);
     if (lesson_has_sweep(builder->lesson)) {
         const double at = cuts_choose_example(builder->lesson);
@@ -268,7 +268,7 @@ static void teach(Builder *builder)
         teach_arcs(builder);
     }
     stage_answer(builder);
-    board_make_room(&board, builder);
+    inset_make_room(&inset, builder);
 }
 
 const Construction CONSTRUCTION_PATCH = {

@@ -4,7 +4,7 @@
 #include "geometry/contour.h"
 #include "geometry/foot.h"
 #include "geometry/polyline.h"
-#include "lesson/topics/board.h"
+#include "lesson/topics/inset.h"
 #include "lesson/topics/method.h"
 #include "survey/resultant.h"
 
@@ -106,16 +106,16 @@ static void draw_graph(const Substitution *substitution, double at, const Formul
         g_array_append_vals(graph, &(Vec2){(double)i / GRAPH_CHORDS, value}, 1);
         values = interval_include(values, value);
     }
-    const Board board = board_beside(
+    const Inset inset = inset_beside(
         sketch.layout,
         (Box2){{0, 1}, interval_widen(values, interval_width(values) / 8 + DBL_EPSILON)});
-    board_draw(&board, sketch, "t", "f");
-    board_line(&board, sketch, (Ink){ROLE_GROUND, OWNER_BACKGROUND}, (Vec2){0, 0}, (Vec2){1, 0});
-    board_polyline(&board, sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, graph);
+    inset_draw(&inset, sketch, "t", "f");
+    inset_line(&inset, sketch, (Ink){ROLE_GROUND, OWNER_BACKGROUND}, (Vec2){0, 0}, (Vec2){1, 0});
+    inset_polyline(&inset, sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, graph);
     for (guint i = 1; i < graph->len; i++) {
         const Vec2 *chord = &g_array_index(graph, Vec2, i - 1);
         if ((chord[0].y < 0) != (chord[1].y < 0))
-            board_mark(&board, sketch, OWNER_AUXILIARY, MARK_DOT,
+            inset_mark(&inset, sketch, OWNER_AUXILIARY, MARK_DOT,
                        vec2_lerp(chord[0], chord[1], chord[0].y / (chord[0].y - chord[1].y)), NULL);
     }
 }
@@ -228,14 +228,14 @@ static void teach(Builder *builder)
               "Putting the one into the other leaves an equation in the parameters alone.")))
         return;
     g_auto(Substitution) substitution = substitution_new(builder->lesson->objects);
-    const Board board = board_beside(builder->layout, BOX2_EMPTY);
+    const Inset inset = inset_beside(builder->layout, BOX2_EMPTY);
     teach_one_line(builder, &substitution);
     teach_all_lines(builder, &substitution);
     method_teach_answer(builder, METHOD_SUBSTITUTION,
                         _("Join the points of neighbouring lines, with more lines wherever a chord "
                           "strays or the number of roots changes."));
     teach_elimination(builder);
-    board_make_room(&board, builder);
+    inset_make_room(&inset, builder);
 }
 
 const Construction CONSTRUCTION_SUBSTITUTION = {

@@ -1,0 +1,13 @@
+/* The classical ways to find where a straight line or a circle passes through a face. */
+#pragma once
+
+#include "lesson/drafting/model.h"
+#include "lesson/drafting/search.h"
+
+/* Offers every way that applies, for one face of `model`. */
+void piercing_try(Search *search, const Carrier *carrier, const Model *model, const Facet *facet);
+
+/* The line in which a flat face meets the plane that `trace` shows edge on in a view. False if the
+ * two are parallel. */
+bool piercing_section(const Search *search, const Model *model, const Facet *facet, int view,
+                      MoveId trace, Straight *section);

@@ -1,0 +1,321 @@
+#include "lesson/drafting/solve.h"
+
+#include "geometry/polyline.h"
+#include "geometry/tolerance.h"
+#include "lesson/drafting/arcs.h"
+#include "lesson/drafting/generators.h"
+#include "lesson/drafting/piercing.h"
+#include "lesson/drafting/views.h"
+
+/* Shares of the objects' size. An arc that sags more needs a point to be drawn by hand, and one
+ * that sags less than the second gets none. */
+static const double MOST_SAG = 0.02;
+static const double LEAST_SAG = 0.003;
+
+/* An auxiliary may miss the middle of its gap by this share of the gap's width. */
+static const double LEEWAY = 0.15;
+
+enum {
+    MOST_EXTRA_AUXILIARIES = 8
+};
+
+static bool edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point)
+{
+    return plane_curve_distance(&edge->border->curve, point) <=
+           TOLERANCE_GIVEN * solution->part->size;
+}
+
+/* The best that the edges through a point have offered. */
+typedef struct {
+    Search search;
+    const ModelEdge *edge;
+    Probe probe;
+} EdgeSearch;
+
+static void try_edges(const Solution *solution, EdgeSearch *best, bool plots)
+{
+    for (int side = 0; side < 2; side++) {
+        for (guint i = 0; i < solution->models[side]->edges->len; i++) {
+            const ModelEdge *edge = model_edge(solution->models[side], i);
+            if (!edge_holds(solution, edge, best->search.near))
+                continue;
+            bool is_best = best->edge == NULL;
+            for (int end = 0; end < 2 && !edge->carrier.is_ring; end++)
+                is_best |=
+                    search_offer(&best->search, WAY_CORNER, edge->carrier.straight.ends[end]);
+            if (solution_try(solution, &best->search, &edge->carrier, side, plots) || is_best) {
+                best->edge = edge;
+                best->probe = (Probe){REASON_EDGE, side, i, 0};
+            }
+        }
+    }
+}
+
+/* True also if the point is on no edge. */
+static bool find_on_edge(Solution *solution, Vec3 point)
+{
+    EdgeSearch best = {.search = solution_search(solution, point)};
+    if (solution_locate(solution, point) < solution->finds->len)
+        return true;
+    try_edges(solution, &best, false);
+    if (!search_has_found(&best.search))
+        try_edges(solution, &best, true);
+    if (best.edge != NULL && search_has_found(&best.search))
+        solution_keep(solution, &best.search, &best.edge->carrier, best.probe);
+    return best.edge == NULL || search_has_found(&best.search);
+}
+
+static bool find_on_edges(Solution *solution)
+{
+    const Intersection *intersection = solution->intersection;
+    g_autoptr(GArray) points = g_array_copy(intersection->isolated);
+    for (guint i = 0; i < intersection->special->len; i++)
+        g_array_append_val(points, intersection_special(intersection, i)->point);
+    for (guint i = 0; i < intersection->branches->len; i++) {
+        const Branch *branch = intersection_branch(intersection, i);
+        g_array_append_vals(
+            points,
+            (Vec3[]){branch_point(branch, 0), branch_point(branch, branch->points->len - 1)},
+            branch->closed ? 0 : 2);
+    }
+    for (guint i = 0; i < points->len; i++)
+        if (!find_on_edge(solution, polyline_point(points, i)))
+            return false;
+    return true;
+}
+
+static bool find_on_outlines(Solution *solution, int side, int view)
+{
+    const Model *model = solution->models[side];
+    for (guint i = 0; i < model->facets->len; i++) {
+        g_autoptr(GArray) outlines = g_array_new(FALSE, FALSE, sizeof(Carrier));
+        if (!generators_add_outlines(&solution->monge, model, model_facet(model, i), view,
+                                     outlines))
+            return false;
+        for (guint k = 0; k < outlines->len; k++)
+            if (!solution_follow(solution, &g_array_index(outlines, Carrier, k),
+                                 model_facet(model, i),
+                                 (Probe){REASON_OUTLINE, side, (guint)view, 0}, true))
+                return false;
+    }
+    return true;
+}
+
+/* The picture, in the base's true view, of the line in which a flat face meets the base's plane. */
+static MoveId trace_of_face(const Solution *solution, const Model *model, const Facet *flat,
+                            const Facet *ruled)
+{
+    const Monge *monge = &solution->monge;
+    const Search search = solution_search(solution, ruled->base.circle.centre);
+    if (flat->edge_on[ruled->base_view] != NO_MOVE)
+        return flat->edge_on[ruled->base_view];
+    for (int view = 0; view < monge->layout->count; view++) {
+        Straight trace;
+        if (monge_adjoin(monge, view, ruled->base_view) &&
+            piercing_section(&search, model, flat, view, ruled->base.in[view], &trace))
+            return straight_picture(monge, &trace, ruled->base_view);
+    }
+    return NO_MOVE;
+}
+
+/* A conic is nearest to the base, and farthest from it, on the rulings that start square to the
+ * trace of its plane. */
+static void find_vertices(Solution *solution, int side, const Facet *ruled, const Facet *flat)
+{
+    const Monge *monge = &solution->monge;
+    const Circle *base = &ruled->base.circle;
+    const Vec3 across = vec3_reject(flat->face->frame.z, base->normal);
+    if (vec3_length(across) < TOLERANCE_KINK)
+        return;
+    const MoveId diameter = board_perpendicular(
+        monge->board, trace_of_face(solution, solution->models[1 - side], flat, ruled),
+        ruled->base.centre.in[ruled->base_view]);
+    for (int sense = -1; sense <= 1 && diameter != NO_MOVE; sense += 2) {
+        const Carrier ruling =
+            ruling_from(monge, ruled, diameter,
+                        vec3_step(base->centre, vec3_unit(across), sense * base->radius));
+        const Line line = ruling.straight.line;
+        const Vec3 vertex = line_at(line, -line_height(flat->face->carrier.line, line.origin) /
+                                              vec3_dot(line.direction, flat->face->frame.z));
+        Search search = solution_search(solution, vertex);
+        if (isfinite(vec3_length(vertex)) &&
+            face_holds(ruled->face, vertex, part_contact_width(solution->part)) &&
+            face_holds(flat->face, vertex, part_contact_width(solution->part)) &&
+            solution_try(solution, &search, &ruling, side, false))
+            solution_keep(solution, &search, &ruling, (Probe){REASON_VERTEX, side, 0, 0});
+    }
+}
+
+static void find_all_vertices(Solution *solution)
+{
+    g_autoptr(GArray) arcs = arcs_of(solution);
+    for (guint i = 0; i < arcs->len; i++) {
+        const Facet *facets[] = {arc_facet(solution, arc_at(arcs, i), 0),
+                                 arc_facet(solution, arc_at(arcs, i), 1)};
+        Vec3 deepest;
+        if (facets[0] == NULL || facets[1] == NULL ||
+            arc_sag(arc_at(arcs, i), &deepest) < LEAST_SAG * solution->layout.size)
+            continue;
+        for (int side = 0; side < 2; side++)
+            if (facet_is_ruled(facets[side]) && facets[1 - side]->kind == FACET_FLAT)
+                find_vertices(solution, side, facets[side], facets[1 - side]);
+    }
+}
+
+/* The gap that an ordinary auxiliary is to fill. */
+typedef struct {
+    const Arc *arc;
+    Vec3 middle;
+    double sag;
+} Gap;
+
+/* One way to fill it, and what that way costs for the point in the gap. */
+typedef struct {
+    Generator generator;
+    const Facet *facet;
+    int side;
+    double effort;
+} Filling;
+
+/* The point of the gap that lies on the line, well clear of the gap's ends. */
+static bool passes_through(const Solution *solution, const Gap *gap, const Carrier *carrier,
+                           const Facet *facet, Vec3 *point)
+{
+    g_autoptr(GArray) points = solution_passes(solution, carrier, facet);
+    const GArray *arc = gap->arc->points;
+    const double clearance = vec3_distance(gap->middle, polyline_point(arc, 0)) / 2;
+    for (guint i = 0; i < points->len; i++) {
+        *point = polyline_point(points, i);
+        if (polyline_distance(arc, *point) <= part_contact_width(solution->part) &&
+            vec3_distance(*point, gap->middle) < clearance)
+            return true;
+    }
+    return false;
+}
+
+static void weigh_filling(const Solution *solution, const Gap *gap, Filling filling, bool plots,
+                          Filling *best)
+{
+    Vec3 point;
+    if (!filling.generator.exists ||
+        !passes_through(solution, gap, &filling.generator.carrier, filling.facet, &point))
+        return;
+    Search search = solution_search(solution, point);
+    solution_try(solution, &search, &filling.generator.carrier, filling.side, plots);
+    filling.effort = search.effort;
+    if (filling.effort < best->effort)
+        *best = filling;
+}
+
+static Filling best_filling(const Solution *solution, const Gap *gap, bool plots)
+{
+    const Monge *monge = &solution->monge;
+    const double leeway = LEEWAY * vec3_distance(gap->middle, polyline_point(gap->arc->points, 0));
+    Filling best = {.effort = INFINITY};
+    for (int narrowing = 1; narrowing <= 100 && !isfinite(best.effort); narrowing *= 10) {
+        for (int side = 0; side < 2; side++) {
+            const Facet *facet = arc_facet(solution, gap->arc, side);
+            if (facet == NULL)
+                continue;
+            weigh_filling(solution, gap,
+                          (Filling){generator_ruling(monge, facet, gap->middle, leeway / narrowing),
+                                    facet, side, 0},
+                          plots, &best);
+            for (int view = 0; view < monge->layout->count; view++)
+                weigh_filling(solution, gap,
+                              (Filling){generator_parallel(monge, facet, view, gap->middle,
+                                                           leeway / narrowing),
+                                        facet, side, 0},
+                              plots, &best);
+        }
+    }
+    return best;
+}
+
+static Gap widest_gap(const Solution *solution, const GArray *arcs)
+{
+    Gap widest = {.sag = 0};
+    for (guint i = 0; i < arcs->len; i++) {
+        Gap gap = {.arc = arc_at(arcs, i)};
+        const Lathe *lathe = NULL;
+        gap.sag = arc_sag(gap.arc, &gap.middle);
+        if (gap.sag > widest.sag &&
+            (gap.arc->ends[0] == NO_FIND || arc_compass_view(solution, gap.arc, &lathe) < 0))
+            widest = gap;
+    }
+    return widest;
+}
+
+/* False if a gap that needs a point cannot be given one. */
+static bool fill_gaps(Solution *solution, guint count)
+{
+    for (guint index = 0; index < count + MOST_EXTRA_AUXILIARIES; index++) {
+        g_autoptr(GArray) arcs = arcs_of(solution);
+        const Gap gap = widest_gap(solution, arcs);
+        const bool is_needed = gap.sag > MOST_SAG * solution->layout.size ||
+                               (gap.arc != NULL && gap.arc->ends[0] == NO_FIND);
+        if (gap.arc == NULL ||
+            (!is_needed && (index >= count || gap.sag < LEAST_SAG * solution->layout.size)))
+            return true;
+        Filling filling = best_filling(solution, &gap, false);
+        const bool plots = !isfinite(filling.effort);
+        if (plots)
+            filling = best_filling(solution, &gap, true);
+        if (!isfinite(filling.effort))
+            return !is_needed;
+        const Probe probe = {REASON_ORDINARY, filling.side, index, filling.generator.measure};
+        solution_follow(solution, &filling.generator.carrier, filling.facet, probe, plots);
+        if (filling.generator.has_twin)
+            solution_follow(solution, &filling.generator.twin, filling.facet, probe, false);
+    }
+    return true;
+}
+
+static bool finds_every_contact(const Solution *solution)
+{
+    for (guint i = 0; i < solution->intersection->isolated->len; i++)
+        if (solution_locate(solution, polyline_point(solution->intersection->isolated, i)) ==
+            solution->finds->len)
+            return false;
+    return true;
+}
+
+static bool find_points(Solution *solution, guint count)
+{
+    if (!find_on_edges(solution))
+        return false;
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
+        for (int side = 0; side < 2 && solution->intersection->method != METHOD_PIERCING; side++)
+            if (!find_on_outlines(solution, side, view))
+                return false;
+    find_all_vertices(solution);
+    return finds_every_contact(solution) && fill_gaps(solution, count);
+}
+
+static Solution *solve_in(const Lesson *lesson, const Layout *layout, const NewView *new_view,
+                          guint count)
+{
+    g_autoptr(Solution) solution = g_new(Solution, 1);
+    *solution = (Solution){*layout, .part = lesson->part, .objects = lesson->objects,
+                           .intersection = lesson->intersection,
+                           .finds = g_array_new(FALSE, FALSE, sizeof(Find))};
+    solution->monge = views_draw(&solution->layout, lesson->part, new_view);
+    for (int side = 0; side < 2; side++) {
+        const guint index = lesson->object_index[side];
+        solution->models[side] =
+            model_new(&solution->monge, part_shell(lesson->part, index)->shell, index);
+        if (solution->models[side] == NULL)
+            return NULL;
+    }
+    return find_points(solution, count) ? g_steal_pointer(&solution) : NULL;
+}
+
+Solution *drafting_solve(const Lesson *lesson, const Layout *layout, guint count)
+{
+    NewView choices[MOST_VIEW_CHOICES];
+    const guint n_choices = views_choose(lesson->part, lesson->object_index, choices);
+    Solution *solution = NULL;
+    for (guint i = 0; i < n_choices && solution == NULL; i++)
+        solution = solve_in(lesson, layout, &choices[i], count);
+    return solution;
+}
