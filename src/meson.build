@@ -203,6 +203,7 @@ core_sources = files(
   'lesson/drafting/search.c',
   'lesson/drafting/solution.c',
   'lesson/drafting/solve.c',
+  'lesson/drafting/strokes.c',
   'lesson/drafting/telling-answer.c',
   'lesson/drafting/telling-points.c',
   'lesson/drafting/views.c',

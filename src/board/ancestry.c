@@ -6,6 +6,7 @@ static const double COST_OF_GLANCING = 3;
 static const double MOST_FOR_GLANCING = 60;
 static const double COST_OF_LEAVING = 60; /* for each diagonal by which a point leaves the paper */
 static const double COST_OF_READING = 30;
+static const double COST_OF_DIVIDING = 8;
 
 static const Ink HELPER = {ROLE_CONSTRUCTION, OWNER_AUXILIARY};
 
@@ -79,6 +80,7 @@ static double effort_of(const Move *move, Box2 paper)
     const Vec2 on_paper = {interval_clamp(paper.x, at.x), interval_clamp(paper.y, at.y)};
     const double glancing = COST_OF_GLANCING * fmax(0, CLEAR_SINE / move->sine - 1);
     return 1 + fmin(glancing, MOST_FOR_GLANCING) + COST_OF_READING * (move->kind == MOVE_CURVE) +
+           COST_OF_DIVIDING * move->ends_division +
            COST_OF_LEAVING * vec2_distance(at, on_paper) / box2_diagonal(paper);
 }
 

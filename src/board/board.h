@@ -50,9 +50,10 @@ typedef struct {
     MoveId of[MOST_PARENTS]; /* NO_MOVE after the last */
     GArray *through;         /* MoveId: the points of a curve, instead */
     Source source;
-    double sine;    /* of the angle at which a crossing's figures meet; 1 for other moves */
-    bool is_ground; /* a line square to it is a projector */
-    bool is_read;   /* it depends on a curve that was drawn by eye */
+    double sine;        /* of the angle at which a crossing's figures meet; 1 for other moves */
+    bool is_ground;     /* a line square to it is a projector */
+    bool is_read;       /* it depends on a curve that was drawn by eye */
+    bool ends_division; /* it divides a line in the ratio of another, which takes explaining */
     MoveState state;
     Interval drawn;            /* of a line: its span, and the points that were made on it */
     MoveId last_use, next_use; /* a list of the moves whose first parent is the same */

@@ -129,7 +129,7 @@ void layout_fold_out(Layout *layout, const Extent *extent, int parent, Vec3 dire
     const View *from = layout_view(layout, parent);
     const Vec2 run = vec2_unit(view_vector(from, direction));
     const double outward =
-        fabs(run.y) < TOLERANCE_END_ON ? run.x : run.y * (parent == VIEW_FRONT ? 1 : -1);
+        fabs(run.y) < TOLERANCE_END_ON ? run.x : run.y * (parent == VIEW_PLAN ? -1 : 1);
     const Vec2 away = vec2_scale(run, outward > 0 ? 1 : -1);
     const double start = vec2_dot(view_point(from, anchor), away);
     const double gap = GAP * layout->size * from->scale;
@@ -141,6 +141,9 @@ void layout_fold_out(Layout *layout, const Extent *extent, int parent, Vec3 dire
                                 ground);
     } while (overlaps_earlier(layout, &panel));
     layout->panels[layout->count++] = panel;
+    /* A view that is folded from the side view measures from this one's picture plane. */
+    if (fabs(panel.view.toward.x) == 1)
+        layout->datum.x = anchor.x + (ground - start) / from->scale;
 }
 
 static int upper_view(const Layout *layout)

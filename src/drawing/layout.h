@@ -34,7 +34,7 @@ typedef struct {
     Notation notation;
     bool is_partial;   /* objects are broken off where they would run into the other view */
     bool is_on_ground; /* the ground line is true, and stands for `datum` */
-    Vec3 datum;        /* a point whose y and z both picture planes have */
+    Vec3 datum;        /* a point of every principal picture plane */
 } Layout;
 
 /* The front view and the plan, and as many more as it takes to see a plane with the given normal

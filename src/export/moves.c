@@ -65,10 +65,10 @@ static void json_result(GString *json, const Lesson *lesson, const Move *move)
         json_coordinates(json, lesson, result->at);
     if (result->kind == RESULT_CIRCLE)
         json_number(json, NULL, result->radius / lesson->scene->millimetres_per_unit);
+    Interval drawn = move->kind == MOVE_GIVEN ? result->span : move->drawn;
     /* A line of which nothing is needed still has a direction. */
-    const Interval drawn = interval_width(move->drawn) < 1 && move->kind != MOVE_GIVEN
-                               ? interval_widen(move->drawn, 1)
-                               : move->drawn;
+    if (interval_width(drawn) < 1 && move->kind != MOVE_GIVEN)
+        drawn = interval_widen(drawn, 1);
     for (int end = 0; end < 2 && result->kind == RESULT_LINE; end++)
         json_place(json, NULL, lesson, result_point(result, interval_at(drawn, end)));
     for (guint i = 0; result->kind == RESULT_CURVE && i < result->path->len; i++)

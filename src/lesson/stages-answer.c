@@ -143,7 +143,8 @@ static void teach_joining(Builder *builder)
                      _("Join each point to its neighbour on the next auxiliary, passing through "
                        "the key points."),
                      answer);
-    draw_views(builder, LIFE_STAGE, SHOWING_WHOLE, WITH_OUTLINES,
+    draw_views(builder, LIFE_STAGE, SHOWING_WHOLE,
+               WITH_OUTLINES | (intersection->method == METHOD_PIERCING ? 0 : WITH_EACH_ALONE),
                FIGURE_PAIR | FIGURE_BACKGROUND | FIGURE_HIDDEN);
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     const Sketch marks = builder_sketch(builder, LIFE_ALWAYS);

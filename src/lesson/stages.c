@@ -24,10 +24,11 @@ static void draw_axes(const Lesson *lesson, Sketch sketch, bool only_background)
 
 void stage_draw_outlines(Builder *builder, Sketch sketch, FigureParts parts)
 {
-    figure_lines(
-        sketch, lesson_foreground(builder->lesson),
-        builder_sighting(builder, sketch_view(sketch), SHOWING_WHOLE, WITH_OUTLINES)->lines,
-        parts | FIGURE_HIDDEN);
+    figure_lines(sketch, lesson_foreground(builder->lesson),
+                 builder_sighting(builder, sketch_view(sketch), SHOWING_WHOLE,
+                                  WITH_OUTLINES | WITH_EACH_ALONE)
+                     ->lines,
+                 parts | FIGURE_HIDDEN);
 }
 
 void stage_draw_references(const Lesson *lesson, Sketch sketch)

@@ -16,7 +16,8 @@ void stage_new_planes(Builder *builder, const char *plane);
 /* The same, ending with the objects drawn in the working views. */
 void stage_show_objects(Builder *builder, const char *plane);
 
-/* The outlines of the whole surfaces, hidden parts dashed. */
+/* The outlines of the whole surfaces, dashed only where each hides itself, so that they do not give
+ * the answer away. */
 void stage_draw_outlines(Builder *builder, Sketch sketch, FigureParts parts);
 /* Every axis, and the view's ground line. */
 void stage_draw_references(const Lesson *lesson, Sketch sketch);

@@ -19,13 +19,15 @@ static bool exists(const PierceTest *self, Vec3 point)
     return part_face_exists(test->part, test->face, (SurfaceFoot[]){face->kind->foot(face, point)});
 }
 
-static bool is_blocked(const Part *part, Line ray, double own)
+static bool is_blocked(const Part *part, const Sight *sight, Line ray)
 {
-    const Interval along = {own, part->size + vec3_distance(ray.origin, part->ball.centre)};
+    const Interval along = {sight->own, part->size + vec3_distance(ray.origin, part->ball.centre)};
     BoxSearch search = box_search_along(part->face_tree, ray);
     for (guint i = 0; box_search_next(&search, &i);) {
         const PartFace *face = part_face(part, i);
         const Existence test = {{exists, along}, part, face};
+        if (sight->alone != NULL && sight->alone->object != face->shell->object)
+            continue;
         if (face->is_opaque && face->face->kind->pierce(face->face, ray, &test.base))
             return true;
     }
@@ -39,7 +41,7 @@ bool sight_is_blocked(const Part *part, const Sight *sight, Vec3 side)
                           sight->ray.direction};
         const bool is_inside =
             sight->is_from_outside && part_contains(part, line_at(ray, sight->own));
-        if (!is_inside && !is_blocked(part, ray, sight->own))
+        if (!is_inside && !is_blocked(part, sight, ray))
             return false;
     }
     return true;
@@ -53,7 +55,7 @@ bool sight_grazes(const Face *face, Line ray)
 
 static Sight sight_from(const Part *part, Line ray)
 {
-    Sight sight = {ray, 0, false};
+    Sight sight = {.ray = ray};
     BoxSearch search = box_search_of(part->face_tree, box3_around(ray.origin, 0));
     for (guint i = 0; box_search_next(&search, &i);) {
         const PartFace *face = part_face(part, i);

@@ -13,6 +13,7 @@ typedef struct {
     /* The side that is in the material counts as hidden, even where a viewer could look along it
      * through an open end. So it is for a curve on a face that is seen edge on. */
     bool is_from_outside;
+    const PartShell *alone; /* unless NULL, only the faces of its object hide */
 } Sight;
 
 /* Whether the rays to both sides are blocked. `side` is a unit vector across the ray. */

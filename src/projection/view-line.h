@@ -24,8 +24,9 @@ typedef enum {
     WITH_OUTLINES = 1 << 0,
     WITH_CURVES = 1 << 1, /* and the shade lines, if there is a light */
     WITH_NET = 1 << 2,
-    WITH_HATCHING = 1 << 3, /* of the unlit sides */
-    WITH_CONTACTS = 1 << 4, /* curves along which two bodies touch */
+    WITH_HATCHING = 1 << 3,   /* of the unlit sides */
+    WITH_CONTACTS = 1 << 4,   /* curves along which two bodies touch */
+    WITH_EACH_ALONE = 1 << 5, /* an object hides only its own lines */
 } LineChoice;
 
 /* An array of ViewLine that frees their curves. */

@@ -19,6 +19,7 @@ typedef struct {
     bool has_rough_faces;
     double curve_precision;
     GArray *runs;
+    bool is_each_alone;
 } Viewer;
 
 typedef struct {
@@ -31,7 +32,10 @@ typedef struct {
 static int is_hidden_at(const RunTest *self, Line at)
 {
     const SightTest *test = (const SightTest *)self;
-    Sight sight = {{at.origin, view_toward(test->viewer->view, at.origin)}, test->own, false};
+    Sight sight = {{at.origin, view_toward(test->viewer->view, at.origin)},
+                   test->own,
+                   false,
+                   test->viewer->is_each_alone ? test->line->faces[0]->shell : NULL};
     for (int side = 0; side < 2 && test->line->kind == LINE_CURVE; side++)
         sight.is_from_outside |= test->line->faces[side]->is_opaque &&
                                  sight_grazes(test->line->faces[side]->face, sight.ray);
@@ -131,8 +135,13 @@ GArray *visibility_split(const Part *part, const View *view, const GArray *lines
     g_autoptr(GPtrArray) pictures = view_pictures_of(view, lines);
     g_autofree guint *places = g_new0(guint, lines->len + 1);
     g_autoptr(ChordTree) tree = tree_of(part, view, lines, pictures, places);
-    const Viewer viewer = {
-        part, view, tree, has_rough_faces(part), curve_precision, view_lines_new()};
+    const Viewer viewer = {part,
+                           view,
+                           tree,
+                           has_rough_faces(part),
+                           curve_precision,
+                           view_lines_new(),
+                           choice & WITH_EACH_ALONE};
     for (guint i = 0; i < lines->len; i++)
         if (choice & (view_line(lines, i)->kind == LINE_CURVE ? WITH_CURVES : WITH_OUTLINES))
             split_line(&viewer, view_line(lines, i), g_ptr_array_index(pictures, i), places[i]);

@@ -211,9 +211,19 @@ static MoveId sight_trace(const Monge *monge, const Facet *facet, int view)
         return end->in[view];
     Spot trace = {.at = pierce_base(facet, end->at, layout_view(monge->layout, view)->toward)};
     trace.in[view] = end->in[view];
-    trace.in[edge_view] =
-        monge_cross(monge, edge_view, monge_projector(monge, end->in[view], view, edge_view),
-                    facet->base.in[edge_view], trace.at);
+    if (monge_adjoin(monge, view, edge_view)) {
+        trace.in[edge_view] =
+            monge_cross(monge, edge_view, monge_projector(monge, end->in[view], view, edge_view),
+                        facet->base.in[edge_view], trace.at);
+    } else {
+        /* The line of sight of the plan is square to the side view's projectors. */
+        trace.in[edge_view] = monge_cross(
+            monge, edge_view, monge_level(monge, end->in[edge_view], edge_view, VIEW_FRONT),
+            facet->base.in[edge_view], trace.at);
+        trace.in[VIEW_FRONT] = monge_cross(
+            monge, VIEW_FRONT, monge_projector(monge, trace.in[edge_view], edge_view, VIEW_FRONT),
+            monge_projector(monge, end->in[view], view, VIEW_FRONT), trace.at);
+    }
     return spot_picture(monge, &trace, facet->base_view);
 }
 

@@ -75,9 +75,10 @@ MoveId spot_picture(const Monge *monge, const Spot *spot, int view)
     if (known.in[view] == NO_MOVE)
         known.in[view] = make_picture(monge, &known, view);
     /* A view that is two folds away waits for the one between. */
-    for (int i = monge->layout->count - 1; i >= 0 && known.in[view] == NO_MOVE; i--) {
-        if (known.in[i] == NO_MOVE)
-            known.in[i] = make_picture(monge, &known, i);
+    for (int i = 0; i < 2 * monge->layout->count && known.in[view] == NO_MOVE; i++) {
+        const int between = i % monge->layout->count;
+        if (known.in[between] == NO_MOVE)
+            known.in[between] = make_picture(monge, &known, between);
         known.in[view] = make_picture(monge, &known, view);
     }
     return known.in[view];
@@ -132,8 +133,10 @@ static MoveId divide_alike(const Monge *monge, const Straight *straight, const S
         laid[i] = board_lay(board, start, ray, (MoveId[]){origin, taken[i]},
                             vec2_add(board_point(board, start), toward[i]));
     const MoveId tie = board_join(board, laid[0], spot_picture(monge, &straight->ends[1], to));
-    return monge_cross(monge, to, board_parallel(board, tie, laid[1]),
-                       straight_picture(monge, straight, to), spot->at);
+    const MoveId picture = monge_cross(monge, to, board_parallel(board, tie, laid[1]),
+                                       straight_picture(monge, straight, to), spot->at);
+    board_move(board, picture)->ends_division = picture != NO_MOVE;
+    return picture;
 }
 
 static MoveId project_onto(const Monge *monge, const Straight *straight, const Spot *spot, int from,

@@ -60,7 +60,7 @@ Phrase facet_name(const Solution *solution, int side, const Facet *facet)
 /* What can be seen at a glance comes first, all of one object's together. */
 static int rank_of(const Find *find)
 {
-    return find->probe.reason == REASON_EDGE && find->way <= WAY_EDGE_ON ? (int)find->way : N_WAYS;
+    return find->probe.reason == REASON_EDGE && find->way <= WAY_PROFILE ? (int)find->way : N_WAYS;
 }
 
 bool finds_share_step(const Find *first, const Find *second)
@@ -90,13 +90,20 @@ static int compare_finds(gconstpointer first, gconstpointer second)
 
 void finds_label(Solution *solution)
 {
+    g_array_sort(solution->finds, compare_finds);
+    finds_label_from(solution, 0);
+}
+
+void finds_label_from(Solution *solution, guint first)
+{
     static const char *const letters[] = {
         [REASON_EDGE] = "", [REASON_OUTLINE] = "T", [REASON_VERTEX] = "H", [REASON_ORDINARY] = "P"};
     guint counts[G_N_ELEMENTS(letters)] = {0};
-    g_array_sort(solution->finds, compare_finds);
     for (guint i = 0; i < solution->finds->len; i++) {
         Find *find = solution_find(solution, i);
-        g_snprintf(find->label, sizeof find->label, "%s%u", letters[find->probe.reason],
-                   ++counts[find->probe.reason]);
+        const guint number = ++counts[find->probe.reason];
+        if (i >= first)
+            g_snprintf(find->label, sizeof find->label, "%s%u", letters[find->probe.reason],
+                       number);
     }
 }

@@ -14,5 +14,8 @@ Phrase facet_name(const Solution *solution, int side, const Facet *facet);
 /* Sorts the finds into the order of the lesson, and labels them. */
 void finds_label(Solution *solution);
 
+/* Labels those that have been added since. */
+void finds_label_from(Solution *solution, guint first);
+
 /* Whether one step finds both. */
 bool finds_share_step(const Find *first, const Find *second);

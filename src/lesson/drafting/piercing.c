@@ -80,28 +80,45 @@ static void try_section(Search *search, const Carrier *carrier, const Model *mod
         cross_in_any_view(search, WAY_PROJECTING_PLANE, carrier, &section);
 }
 
-/* Through a line that is seen end on, any plane is seen edge on: take one through a corner. */
+void piercing_try_face_lines(Search *search, Way way, const Carrier *carrier, const Model *model,
+                             const Facet *facet, int view, MoveId picture)
+{
+    const Monge *monge = search->monge;
+    for (guint i = 0;
+         i < model->edges->len && picture != NO_MOVE && facet->edge_on[view] == NO_MOVE; i++) {
+        const Carrier *side = &model_edge(model, i)->carrier;
+        if (side->is_ring || !model_edge_bounds(model_edge(model, i), facet))
+            continue;
+        const MoveId trace =
+            board_parallel(monge->board, carrier_picture(monge, side, view), picture);
+        Spot ends[2];
+        for (int end = 0; end < 2 && cross_side(search, model, facet, view, trace,
+                                                end == 0 ? NULL : ends, &ends[end]);
+             end++) {
+            Carrier line = {.straight = straight_parallel(monge, &side->straight, &ends[end])};
+            line.straight.in[view] = trace;
+            for (int other = 0; other < monge->layout->count; other++) {
+                Spot spot = {.at = search->near};
+                spot.in[other] = monge_cross(monge, other, carrier_picture(monge, &line, other),
+                                             carrier_picture(monge, carrier, other), search->near);
+                spot.in[view] = picture;
+                if (other != view)
+                    search_offer(search, way, spot);
+            }
+        }
+    }
+}
+
 static void try_projecting_planes(Search *search, const Carrier *carrier, const Model *model,
                                   const Facet *facet, int view)
 {
     const Monge *monge = search->monge;
-    if (carrier->is_ring) {
-        if (monge_looks_across(monge, view, carrier->ring.circle.normal))
-            try_section(search, carrier, model, facet, view, carrier->ring.in[view]);
-        return;
-    }
-    if (!monge_looks_along(monge, view, carrier->straight.line.direction)) {
-        try_section(search, carrier, model, facet, view,
-                    straight_picture(monge, &carrier->straight, view));
-        return;
-    }
-    const MoveId point = spot_picture(monge, &carrier->straight.ends[0], view);
-    for (guint i = 0; i < model->edges->len; i++)
-        for (int end = 0; end < 2 && model_edge_bounds(model_edge(model, i), facet); end++)
-            try_section(search, carrier, model, facet, view,
-                        board_join(monge->board,
-                                   model_edge(model, i)->carrier.straight.ends[end].in[view],
-                                   point));
+    const MoveId picture = carrier_picture(monge, carrier, view);
+    if (board_move(monge->board, picture)->result.kind == RESULT_LINE)
+        try_section(search, carrier, model, facet, view, picture);
+    else if (!carrier->is_ring && monge_looks_along(monge, view, carrier->straight.line.direction))
+        piercing_try_face_lines(search, WAY_FACE_LINE, carrier, model, facet, view,
+                                spot_picture(monge, &carrier->straight.ends[0], view));
 }
 
 static void try_parallel(Search *search, const Carrier *carrier, const Facet *facet, int true_view)

@@ -9,9 +9,6 @@
 static const double MEANT_WITHIN = 0.004;
 static const double PAPER_MARGIN = 0.05;
 
-/* What is read off a plotted curve is right to this many millimetres. */
-static const double READING_ERROR = 0.2;
-
 /* The point that has these two pictures. */
 static Vec3 place_of(const Monge *monge, const Spot *spot, Vec3 near)
 {

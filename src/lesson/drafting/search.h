@@ -5,10 +5,15 @@
 #include "lesson/drafting/monge.h"
 #include "part/part.h"
 
+/* What is read off a curve is right to this many millimetres. */
+#define READING_ERROR 0.2
+
 /* In the order in which a textbook prefers them. */
 typedef enum {
     WAY_CORNER,           /* it is a corner that is given */
     WAY_EDGE_ON,          /* a view shows the face edge on */
+    WAY_PROFILE,          /* the same, for an edge that runs along the projectors */
+    WAY_FACE_LINE,        /* the line is seen end on, and a line of the face is drawn through it */
     WAY_OUTLINE,          /* the line lies in the plane of the face's outline */
     WAY_PARALLEL,         /* by the parallel on which it lies */
     WAY_PROJECTING_PLANE, /* a plane through the line that a view shows edge on */

@@ -31,6 +31,25 @@ Search solution_search(const Solution *solution, Vec3 near)
     return (Search){&solution->monge, solution->part, solution->objects, near, .effort = INFINITY};
 }
 
+/* A projector finds nothing on an edge that runs along it, but the edge's own faces do. */
+static void try_profile(const Solution *solution, Search *search, const Carrier *carrier,
+                        const Model *own, const Facet *pierced)
+{
+    const Monge *monge = &solution->monge;
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN && !carrier->is_ring &&
+                                fabs(carrier->straight.line.direction.x) < TOLERANCE_KINK;
+         view++) {
+        const MoveId picture = monge_cross(monge, view, pierced->edge_on[view],
+                                           carrier_picture(monge, carrier, view), search->near);
+        for (guint i = 0; i < own->facets->len && picture != NO_MOVE; i++)
+            if (model_facet(own, i)->kind == FACET_FLAT &&
+                face_holds(model_facet(own, i)->face, search->near,
+                           part_contact_width(solution->part)))
+                piercing_try_face_lines(search, WAY_PROFILE, carrier, own, model_facet(own, i),
+                                        view, picture);
+    }
+}
+
 bool solution_try(const Solution *solution, Search *search, const Carrier *carrier, int side,
                   bool plots)
 {
@@ -40,10 +59,12 @@ bool solution_try(const Solution *solution, Search *search, const Carrier *carri
         const Facet *facet = model_facet(other, i);
         if (!face_holds(facet->face, search->near, part_contact_width(solution->part)))
             continue;
-        if (plots)
+        if (plots) {
             plotting_try(search, carrier, facet);
-        else
-            piercing_try(search, carrier, other, facet);
+            continue;
+        }
+        piercing_try(search, carrier, other, facet);
+        try_profile(solution, search, carrier, solution->models[side], facet);
     }
     return search->effort < before;
 }
@@ -57,31 +78,42 @@ void solution_keep(Solution *solution, const Search *search, const Carrier *carr
                         1);
 }
 
-/* A plane that holds the line, and that the face crosses there. */
-static Line plane_through(const Carrier *carrier, const Facet *facet)
+/* A plane that holds the line where it passes a point, and that the face crosses there. */
+static Line plane_through(const Carrier *carrier, const Facet *facet, Vec3 point)
 {
-    if (carrier->is_ring)
-        return (Line){carrier->ring.circle.centre, carrier->ring.circle.normal};
-    const Line line = carrier->straight.line;
-    return (Line){
-        line.origin,
-        vec3_unit(vec3_cross(line.direction, vec3_sub(line.origin, facet->axis.line.origin)))};
+    if (!carrier->is_ring) {
+        const Line line = carrier->straight.line;
+        return (Line){
+            line.origin,
+            vec3_unit(vec3_cross(line.direction, vec3_sub(line.origin, facet->axis.line.origin)))};
+    }
+    const Circle *circle = &carrier->ring.circle;
+    const Line axis = {circle->centre, circle->normal};
+    const bool is_crest =
+        facet->kind == FACET_TORUS && circle->radius == facet->ball.radius &&
+        vec3_length(line_offset(axis, facet->ball.centre)) < TOLERANCE_GIVEN * circle->radius;
+    const Vec3 outward = vec3_unit(line_offset(axis, point));
+    return is_crest ? (Line){vec3_step(circle->centre, outward, circle->radius), outward} : axis;
 }
 
-/* Appends where a branch passes through a plane or touches it, but not where it runs in it. */
-static void add_passes(const Solution *solution, const Branch *branch, Line plane, GArray *points)
+/* Appends where a branch passes the line's plane or touches it, but not where it runs in it. */
+static void add_passes(const Solution *solution, const Branch *branch, const Carrier *carrier,
+                       const Facet *facet, GArray *points)
 {
     const double margin = TOLERANCE_WELD * solution->part->size;
-    for (guint i = 1; i < branch->points->len; i++) {
-        const Vec3 ends[] = {branch_point(branch, i - 1), branch_point(branch, i)};
-        const double heights[] = {line_height(plane, ends[0]), line_height(plane, ends[1])};
+    double heights[2] = {0, 0};
+    for (guint i = 0; i < branch->points->len; i++) {
+        const Vec3 ends[] = {branch_point(branch, MAX(i, 1) - 1), branch_point(branch, i)};
+        heights[0] = heights[1];
+        heights[1] = line_height(plane_through(carrier, facet, ends[1]), ends[1]);
         const bool is_in[] = {fabs(heights[0]) <= margin, fabs(heights[1]) <= margin};
-        if (is_in[0] != is_in[1]) {
+        if (i > 0 && is_in[0] != is_in[1]) {
             g_array_append_val(points, ends[is_in[1]]);
         } else if (!is_in[0] && heights[0] * heights[1] < 0) {
             const Vec3 rough = vec3_lerp(ends[0], ends[1], heights[0] / (heights[0] - heights[1]));
             const Vec3 exact =
-                settle_on_both(solution->objects, plane, rough, solution->part->tolerance);
+                settle_on_both(solution->objects, plane_through(carrier, facet, rough), rough,
+                               solution->part->tolerance);
             const bool has_settled = vec3_distance(exact, rough) <= vec3_distance(ends[0], ends[1]);
             g_array_append_vals(points, has_settled ? &exact : &rough, 1);
         }
@@ -94,8 +126,7 @@ GArray *solution_passes(const Solution *solution, const Carrier *carrier, const 
     const double margin = part_contact_width(solution->part);
     GArray *points = g_array_copy(intersection->isolated);
     for (guint i = 0; i < intersection->branches->len; i++)
-        add_passes(solution, intersection_branch(intersection, i), plane_through(carrier, facet),
-                   points);
+        add_passes(solution, intersection_branch(intersection, i), carrier, facet, points);
     for (guint i = points->len; i > 0; i--)
         if (!(carrier_distance(carrier, polyline_point(points, i - 1)) <= margin) ||
             !face_holds(facet->face, polyline_point(points, i - 1), margin))

@@ -36,7 +36,8 @@ typedef struct {
     const Object *const *objects;
     const Intersection *intersection;
     Model *models[2];
-    GArray *finds; /* Find */
+    ViewSet unread; /* the views in which an outline is no simple line, and has no points yet */
+    GArray *finds;  /* Find */
 } Solution;
 
 void solution_free(Solution *solution);

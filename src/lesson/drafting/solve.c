@@ -91,7 +91,7 @@ static bool find_on_outlines(Solution *solution, int side, int view)
         g_autoptr(GArray) outlines = g_array_new(FALSE, FALSE, sizeof(Carrier));
         if (!generators_add_outlines(&solution->monge, model, model_facet(model, i), view,
                                      outlines))
-            return false;
+            solution->unread |= VIEW_BIT(view);
         for (guint k = 0; k < outlines->len; k++)
             if (!solution_follow(solution, &g_array_index(outlines, Carrier, k),
                                  model_facet(model, i),

@@ -3,6 +3,7 @@
 #include "geometry/tolerance.h"
 #include "lesson/drafting/arcs.h"
 #include "lesson/drafting/names.h"
+#include "lesson/drafting/strokes.h"
 #include "lesson/drafting/telling.h"
 #include "lesson/stages.h"
 
@@ -21,64 +22,6 @@ static bool is_key(const Solution *solution, guint find)
 static Phrase label_of(const Solution *solution, guint find)
 {
     return spoken_name(solution_find(solution, find)->label);
-}
-
-/* Arcs that follow each other on the same two faces are drawn in one stroke. */
-static guint end_of_stroke(const Solution *solution, const GArray *arcs, guint first)
-{
-    guint end = first + 1;
-    while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch &&
-           solution_find(solution, arc_at(arcs, end)->ends[0])->probe.reason != REASON_EDGE)
-        end++;
-    return end;
-}
-
-/* The two of `points` (MoveId) that are farthest apart, if all of `path` lies on their line. */
-static MoveId rule_through(Board *board, const GArray *points, const GArray *path, double margin)
-{
-    MoveId ends[] = {g_array_index(points, MoveId, 0), g_array_index(points, MoveId, 0)};
-    for (int pass = 0; pass < 2; pass++)
-        for (guint i = 0; i < points->len; i++)
-            if (vec2_distance(board_point(board, g_array_index(points, MoveId, i)),
-                              board_point(board, ends[pass])) >
-                vec2_distance(board_point(board, ends[0]), board_point(board, ends[1])))
-                ends[1 - pass] = g_array_index(points, MoveId, i);
-    const Vec2 along =
-        vec2_unit(vec2_sub(board_point(board, ends[1]), board_point(board, ends[0])));
-    for (guint i = 0; i < path->len; i++)
-        if (fabs(vec2_cross(vec2_sub(g_array_index(path, Vec2, i), board_point(board, ends[0])),
-                            along)) > margin)
-            return NO_MOVE;
-    return board_join(board, ends[0], ends[1]);
-}
-
-/* With the ruler, the compass or the French curve, as its picture asks. */
-static MoveId join_stroke(const Solution *solution, const Arc *arcs, guint count, int view)
-{
-    Board *board = solution->monge.board;
-    g_autoptr(GArray) points = move_ids_new();
-    g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Vec2));
-    for (guint i = 0; i < count; i++) {
-        for (int end = i > 0; end < 2; end++)
-            if (arcs[i].ends[end] != NO_FIND)
-                g_array_append_val(points,
-                                   solution_find(solution, arcs[i].ends[end])->spot.in[view]);
-        for (guint k = 0; k < arcs[i].points->len; k++)
-            g_array_append_vals(
-                path,
-                (Vec2[]){monge_picture(&solution->monge, view, polyline_point(arcs[i].points, k))},
-                1);
-    }
-    const Lathe *lathe = NULL;
-    if (points->len == 0)
-        return NO_MOVE;
-    const MoveId ruled = rule_through(board, points, path,
-                                      part_contact_width(solution->part) *
-                                          layout_view(&solution->layout, view)->scale);
-    if (ruled == NO_MOVE && arc_compass_view(solution, arcs, &lathe) == view)
-        return board_circle(board, lathe->centre.in[view],
-                            (MoveId[]){lathe->centre.in[view], g_array_index(points, MoveId, 0)});
-    return ruled != NO_MOVE ? ruled : board_curve(board, points, path);
 }
 
 /* As “1–3–T₁–1; 2–4”. The ordinary points lie between these. */
@@ -147,9 +90,9 @@ static void name_find(const Find *find, Sketch sketch)
     sketch_point(sketch, OWNER_NONE, MARK_POINT, find->spot.at, find->label);
 }
 
-static void tell_joining(Builder *builder, const Solution *solution)
+static void tell_joining(Builder *builder, const Solution *solution, const GArray *arcs,
+                         const GArray *strokes)
 {
-    g_autoptr(GArray) arcs = arcs_of(solution);
     g_autofree char *order = order_of(solution, arcs);
     Step *step =
         builder_step(builder, "curve", _("The joined curve"), "%s",
@@ -164,14 +107,10 @@ static void tell_joining(Builder *builder, const Solution *solution)
     }
     const Sketch curve = builder_sketch(builder, LIFE_STAGE);
     const Sketch names = builder_sketch(builder, LIFE_STEP);
-    g_autoptr(GArray) strokes = move_ids_new();
+    g_autoptr(GArray) pictures = move_ids_new();
+    for (guint i = 0; i < strokes->len; i++)
+        g_array_append_vals(pictures, g_array_index(strokes, CurveStroke, i).in, 2);
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
-        for (guint first = 0, end = 0; first < arcs->len; first = end) {
-            end = end_of_stroke(solution, arcs, first);
-            g_array_append_vals(
-                strokes, (MoveId[]){join_stroke(solution, arc_at(arcs, first), end - first, view)},
-                1);
-        }
         for (guint i = 0; i < arcs->len; i++)
             sketch_polyline(sketch_in(curve, view), (Ink){ROLE_CURVE, OWNER_NONE},
                             arc_at(arcs, i)->points);
@@ -179,8 +118,33 @@ static void tell_joining(Builder *builder, const Solution *solution)
             if (is_key(solution, i))
                 name_find(solution_find(solution, i), sketch_in(names, view));
     }
-    builder_make(builder, strokes, false);
-    builder_end_stage(builder);
+    builder_make(builder, pictures, false);
+    for (guint i = 0; i < pictures->len; i++)
+        board_move(builder->lesson->board, g_array_index(pictures, MoveId, i))->state =
+            STATE_LASTING;
+}
+
+static void tell_reading(Builder *builder, Solution *solution, const GArray *arcs,
+                         const GArray *strokes)
+{
+    const guint first = solution->finds->len;
+    strokes_read_outlines(solution, arcs, strokes);
+    if (solution->finds->len == first)
+        return;
+    g_autoptr(GString) labels = g_string_new(NULL);
+    g_autoptr(GArray) pictures = move_ids_new();
+    finds_label_from(solution, first);
+    for (guint i = first; i < solution->finds->len; i++) {
+        g_string_append_printf(labels, "%s%s", i > first ? ", " : "", label_of(solution, i).text);
+        g_array_append_vals(pictures, solution_find(solution, i)->spot.in, 2);
+    }
+    builder_step(builder, "changes", _("Where the curve touches an outline"),
+                 _("The outline of a tilted torus is no circle, so read off where the joined curve "
+                   "touches it, and carry that to the other view: %s."),
+                 labels->str);
+    builder_make(builder, pictures, true);
+    for (guint i = first; i < solution->finds->len; i++)
+        telling_mark(builder, solution, solution_find(solution, i));
 }
 
 /* Names the points at which the curve passes out of sight. Returns whether it also does elsewhere.
@@ -267,14 +231,18 @@ static void name_answer(Builder *builder, const Solution *solution)
         builder_say(builder, "%s", builder->lesson->answer);
 }
 
-void telling_finish(Builder *builder, const Solution *solution)
+void telling_finish(Builder *builder, Solution *solution)
 {
     if (solution->intersection->branches->len == 0 ||
         solution->intersection->method == METHOD_PIERCING) {
         stage_join(builder);
         return;
     }
-    tell_joining(builder, solution);
+    g_autoptr(GArray) arcs = arcs_of(solution);
+    g_autoptr(GArray) strokes = strokes_of(solution, arcs);
+    tell_joining(builder, solution, arcs, strokes);
+    tell_reading(builder, solution, arcs, strokes);
+    builder_end_stage(builder);
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
         tell_visibility(builder, solution, view);
     builder_end_construction(builder);

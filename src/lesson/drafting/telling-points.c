@@ -25,6 +25,16 @@ static char *caption_for(Way way, const char *other, const char *points)
             _("Where a face of %s is seen edge on, a crossing with it is the picture of a "
               "point. Projectors carry it to the other view: %s."),
             other, points);
+    case WAY_PROFILE:
+        return g_strdup_printf(_("These edges cross a face of %s where that is seen edge on, but "
+                                 "they run along the projectors. So draw a line of their own face "
+                                 "through each crossing, parallel to a side, in both views: %s."),
+                               other, points);
+    case WAY_FACE_LINE:
+        return g_strdup_printf(
+            _("One view shows this line as a point. Through that, draw a line on each face of %s, "
+              "parallel to a side; its other picture gives %s."),
+            other, points);
     case WAY_OUTLINE:
         return g_strdup_printf(
             _("This line lies in the plane of the outline of %s, so it meets the surface "
@@ -80,21 +90,6 @@ static void name_corners(const Solution *solution, Sketch sketch)
                         sketch);
 }
 
-/* A line is drawn in full, since its dashes would give the answer away. */
-static void draw_view(Builder *builder, const Solution *solution, int view)
-{
-    const Sketch sketch = sketch_in(builder_sketch(builder, LIFE_WORK), view);
-    stage_draw_outlines(builder, sketch, FIGURE_PAIR | FIGURE_BACKGROUND);
-    stage_draw_references(builder->lesson, sketch_in(builder_sketch(builder, LIFE_ALWAYS), view));
-    for (int side = 0; side < 2; side++) {
-        const Model *model = solution->models[side];
-        if (model->facets->len == 0)
-            sketch_line(sketch, (Ink){ROLE_OUTLINE, owner_of(side)},
-                        model_edge(model, 0)->carrier.straight.ends[0].at,
-                        model_edge(model, 0)->carrier.straight.ends[1].at);
-    }
-}
-
 static void set_out(Builder *builder, const Solution *solution, int view)
 {
     g_autoptr(GArray) moves = move_ids_new();
@@ -103,39 +98,45 @@ static void set_out(Builder *builder, const Solution *solution, int view)
         g_array_append_vals(moves, solution->models[side]->lasting[view]->data,
                             solution->models[side]->lasting[view]->len);
     builder_make(builder, moves, view > VIEW_PLAN);
-    draw_view(builder, solution, view);
+    stage_draw_outlines(builder, sketch_in(builder_sketch(builder, LIFE_WORK), view),
+                        FIGURE_PAIR | FIGURE_BACKGROUND);
+    stage_draw_references(builder->lesson, sketch_in(builder_sketch(builder, LIFE_ALWAYS), view));
     for (guint i = 0; i < moves->len; i++)
         board_move(builder->lesson->board, g_array_index(moves, MoveId, i))->state = STATE_LASTING;
 }
 
 static void tell_new_view(Builder *builder, const Solution *solution, int view)
 {
-    const Phrase ground = indexed_phrase("x", 1);
-    const bool is_from_front = solution->layout.panels[view].parent == VIEW_FRONT;
+    const Phrase ground = indexed_phrase("x", (guint)(view - VIEW_PLAN));
+    const int parent = solution->layout.panels[view].parent;
     if (views_is_side(layout_view(&solution->layout, view)))
-        builder_step(builder, "true-view", _("The side view"),
+        builder_step(builder, "side-view", _("The side view"),
                      _("Draw the ground line %s upright, to look from the left."), ground.text);
     else
         builder_step(builder, "true-view", _("A new projection plane"),
                      _("Draw the ground line %s along the tilted base, to see its circle true."),
                      ground.text);
-    builder_say(builder,
-                is_from_front
-                    ? _("Each corner or centre lies as far from %s as its plan does from x.")
-                    : _("Each corner or centre lies as far from %s as its front view does from x."),
-                ground.text);
+    if (parent == VIEW_FRONT)
+        builder_say(builder,
+                    _("Each corner or centre lies as far from %s as its plan does from x."),
+                    ground.text);
+    else
+        builder_say(builder,
+                    _("Each corner or centre lies as far from %s as its front view does from %s."),
+                    ground.text, parent == VIEW_PLAN ? "x" : indexed_phrase("x", 1).text);
     set_out(builder, solution, view);
     name_corners(solution, sketch_in(builder_sketch(builder, LIFE_STEP), view));
 }
 
 static Phrase id_of(const Find *find)
 {
+    static const char *const together[] = {
+        [WAY_CORNER] = "corners", [WAY_EDGE_ON] = "edges", [WAY_PROFILE] = "profile-edges"};
     const Probe *probe = &find->probe;
     switch (probe->reason) {
     case REASON_EDGE:
-        if (find->way <= WAY_EDGE_ON)
-            return phrase_printf("%s-%d", find->way == WAY_CORNER ? "corners" : "edges",
-                                 probe->side + 1);
+        if (find->way <= WAY_PROFILE)
+            return phrase_printf("%s-%d", together[find->way], probe->side + 1);
         return phrase_printf("edge-%d-%u", probe->side + 1, probe->index + 1);
     case REASON_OUTLINE:
         return phrase_printf("outline-%d-%s", probe->side + 1,
@@ -158,7 +159,7 @@ static char *edge_title(const Builder *builder, const Solution *solution, const 
         return g_strdup_printf(_("%s: corners"), name);
     if (find->carrier.is_ring)
         return g_strdup_printf(_("%s: the rim"), name);
-    if (find->way == WAY_EDGE_ON || *edge.text == '\0')
+    if (find->way <= WAY_PROFILE || *edge.text == '\0')
         return g_strdup_printf(_("%s: edges"), name);
     return g_strdup_printf(_("%s: the edge %s"), name, edge.text);
 }
@@ -200,13 +201,9 @@ static void stress_carrier(const Solution *solution, const Find *find, Sketch sk
             sketch_line(sketch_in(sketch, view), ink, ends[0].at,
                         carrier->straight.is_parallel ? find->spot.at : ends[1].at);
     }
-    for (int end = 0; end < 2 && find->probe.reason == REASON_EDGE && find->way > WAY_EDGE_ON &&
-                      !carrier->is_ring;
-         end++)
-        name_corner(solution, find->probe.side, ends[end].at, sketch_in(sketch, VIEW_FRONT));
 }
 
-static void mark_find(Builder *builder, const Solution *solution, const Find *find)
+void telling_mark(Builder *builder, const Solution *solution, const Find *find)
 {
     static const char *const reasons[] = {"edge", "outline", "vertex", "auxiliary"};
     const char *const kinds[] = {C_("kind of point", "edge"), C_("kind of point", "outline"),
@@ -232,6 +229,16 @@ static void mark_find(Builder *builder, const Solution *solution, const Find *fi
         listed->pictures[view] = find->spot.in[view];
 }
 
+static bool divides_a_line(const Solution *solution, const GArray *pictures)
+{
+    g_autoptr(GArray) used = board_ancestry(
+        solution->monge.board, &g_array_index(pictures, MoveId, 0), pictures->len, STATE_LASTING);
+    for (guint i = 0; i < used->len; i++)
+        if (board_move(solution->monge.board, g_array_index(used, MoveId, i))->ends_division)
+            return true;
+    return false;
+}
+
 static void tell_batch(Builder *builder, const Solution *solution, guint first, guint end)
 {
     g_autoptr(GString) labels = g_string_new(NULL);
@@ -250,11 +257,18 @@ static void tell_batch(Builder *builder, const Solution *solution, guint first, 
         caption_for(hardest->way, builder_name(builder, 1 - hardest->probe.side), labels->str);
     builder_step(builder, id_of(hardest).text, title, "%s", text);
     builder_make(builder, pictures, true);
+    if (divides_a_line(solution, pictures))
+        builder_say(builder, "%s",
+                    _("On a line that runs along the projectors, a point divides both pictures in "
+                      "the same ratio."));
     const Sketch stressed = builder_sketch(builder, LIFE_STEP);
+    for (int i = 0; i < 2 && hardest->probe.reason == REASON_EDGE && hardest->way > WAY_PROFILE;
+         i++)
+        name_corner(solution, hardest->probe.side, hardest->carrier.straight.ends[i].at, stressed);
     for (guint i = first; i < end; i++) {
         if (hardest->way != WAY_CORNER)
             stress_carrier(solution, solution_find(solution, i), stressed);
-        mark_find(builder, solution, solution_find(solution, i));
+        telling_mark(builder, solution, solution_find(solution, i));
     }
     for (guint i = 0; i < pictures->len; i++)
         board_move(builder->lesson->board, g_array_index(pictures, MoveId, i))->state =

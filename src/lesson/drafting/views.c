@@ -29,9 +29,12 @@ guint views_choose(const Part *part, const guint objects[2], NewView choices[MOS
         if (!model_needs_view(shell, &axis) || are_parallel(axis, (Vec3){0, 1, 0}) ||
             are_parallel(axis, (Vec3){0, 0, 1}))
             continue;
-        const bool is_frontal = fabs(axis.y) < TOLERANCE_END_ON;
-        choices[0] = (NewView){true, is_frontal ? VIEW_FRONT : VIEW_PLAN, axis, objects[side]};
-        return is_frontal || fabs(axis.z) < TOLERANCE_END_ON;
+        for (int parent = VIEW_FRONT; parent <= VIEW_PLAN + 1; parent++) {
+            choices[0] = (NewView){true, parent, axis, objects[side]};
+            if (fabs(vec3_part(axis, (parent + 1) % 3)) < TOLERANCE_END_ON)
+                return 1;
+        }
+        return 0;
     }
     choices[!prefers_side] = (NewView){true, VIEW_FRONT, SIDEWAYS, objects[0]};
     choices[prefers_side] = (NewView){.exists = false};
@@ -50,7 +53,7 @@ static Vec3 anchor_of(const Object *object)
     return shear_point(&object->shear, line_at(surface_axis(&object->surface), height));
 }
 
-/* A tilted view's ground line is square to the projectors, and so parallel to the body's rim. */
+/* The projector through the anchor. That of a tilted view is square to the picture of the base. */
 static MoveId projector_through(const Monge *monge, const Object *object, Source source,
                                 MoveId anchor, Vec3 direction)
 {
@@ -72,26 +75,33 @@ static MoveId projector_through(const Monge *monge, const Object *object, Source
                                anchor);
 }
 
+static void fold_out(Monge *monge, Layout *layout, const Part *part, const NewView *new_view)
+{
+    const Object *object = scene_object(part->scene, new_view->object);
+    const int view = layout->count;
+    Spot anchor = {.at = anchor_of(object)};
+    for (int given = VIEW_FRONT; given <= VIEW_PLAN; given++)
+        anchor.in[given] = board_given_point(monge->board, (Source){new_view->object, given},
+                                             monge_picture(monge, given, anchor.at));
+    const MoveId picture = spot_picture(monge, &anchor, new_view->parent);
+    layout_fold_out(layout, &part->extent, new_view->parent, new_view->direction, anchor.at);
+    const MoveId projector = projector_through(
+        monge, object, (Source){new_view->object, new_view->parent}, picture, new_view->direction);
+    const MoveId foot =
+        board_chosen_lay(monge->board, picture, projector, layout->panels[view].ground[0]);
+    monge->ground[view] = board_perpendicular(monge->board, projector, foot);
+    board_move(monge->board, monge->ground[view])->is_ground = monge->ground[view] != NO_MOVE;
+}
+
 Monge views_draw(Layout *layout, const Part *part, const NewView *new_view)
 {
     const Vec2 *ends = layout->panels[VIEW_PLAN].ground;
     Monge monge = {board_new(layout->size * layout_view(layout, VIEW_FRONT)->scale),
                    .layout = layout};
     monge.ground[VIEW_PLAN] = board_ground(monge.board, ends[0], ends[1]);
-    if (!new_view->exists)
-        return monge;
-
-    const Object *object = scene_object(part->scene, new_view->object);
-    const Source source = {new_view->object, new_view->parent};
-    const int view = layout->count;
-    layout_fold_out(layout, &part->extent, new_view->parent, new_view->direction,
-                    anchor_of(object));
-    const MoveId anchor = board_given_point(monge.board, source,
-                                            monge_picture(&monge, source.view, anchor_of(object)));
-    const MoveId projector = projector_through(&monge, object, source, anchor, new_view->direction);
-    const MoveId foot =
-        board_chosen_lay(monge.board, anchor, projector, layout->panels[view].ground[0]);
-    monge.ground[view] = board_perpendicular(monge.board, projector, foot);
-    board_move(monge.board, monge.ground[view])->is_ground = monge.ground[view] != NO_MOVE;
+    if (new_view->exists && new_view->parent > VIEW_PLAN)
+        fold_out(&monge, layout, part, &(NewView){true, VIEW_FRONT, SIDEWAYS, new_view->object});
+    if (new_view->exists)
+        fold_out(&monge, layout, part, new_view);
     return monge;
 }

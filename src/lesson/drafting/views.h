@@ -4,7 +4,7 @@
 #include "lesson/drafting/monge.h"
 #include "part/part.h"
 
-/* A view beside the front view and the plan. */
+/* A view beside the front view and the plan. If its parent is neither, that is the side view. */
 typedef struct {
     bool exists;
     int parent;
