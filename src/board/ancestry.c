@@ -139,11 +139,22 @@ static void produce_lines_to(const Board *board, MoveId id, Drawing *drawing)
 }
 
 /* The compass is opened on the one stretch, and then set down on the other. */
-static void draw_carrying(const Board *board, const Move *lay, Drawing *drawing)
+static void draw_carrying(const Board *board, const Move *move, Drawing *drawing)
 {
     const Ink ink = {ROLE_AUXILIARY, OWNER_AUXILIARY};
-    drawing_add_line(drawing, ink, board_point(board, lay->of[2]), board_point(board, lay->of[3]));
-    drawing_add_line(drawing, ink, board_point(board, lay->of[0]), lay->result.at);
+    const MoveId *taken = &move->of[move->kind == MOVE_LAY ? 2 : 1];
+    const Vec2 ends[] = {board_point(board, taken[0]), board_point(board, taken[1])};
+    const Vec2 start = board_point(board, move->of[0]);
+    drawing_add_line(drawing, ink, ends[0], ends[1]);
+    drawing_add_line(drawing, ink, start,
+                     move->kind == MOVE_LAY ? move->result.at
+                                            : vec2_add(start, vec2_sub(ends[1], ends[0])));
+}
+
+static bool carries(const Move *move)
+{
+    return move->of[2] != NO_MOVE &&
+           (move->kind == MOVE_LAY || (move->kind == MOVE_CIRCLE && move->of[1] != move->of[0]));
 }
 
 static bool is_on_ground(const Board *board, const Move *point)
@@ -161,7 +172,7 @@ void board_draw(const Board *board, const GArray *moves, Drawing *drawing)
         const Result *result = &move->result;
         if (move->is_ground || (move->kind == MOVE_GIVEN && result->kind != RESULT_POINT))
             continue;
-        if (move->kind == MOVE_LAY && move->of[2] != NO_MOVE && !has_carried) {
+        if (carries(move) && !has_carried) {
             draw_carrying(board, move, drawing);
             has_carried = true;
         }

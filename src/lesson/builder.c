@@ -8,6 +8,9 @@
 
 static const guint FOR_EVER = G_MAXUINT;
 
+/* A share of the diagonal of the views. */
+static const double NEAR_VIEWS = 0.15;
+
 static Step *current_step(const Builder *builder)
 {
     return &g_array_index(builder->lesson->steps, Step, builder->lesson->steps->len - 1);
@@ -80,13 +83,23 @@ void builder_make(Builder *builder, const GArray *ends, bool is_drawn)
 void builder_hold_camera(Builder *builder, guint first_step)
 {
     const Lesson *lesson = builder->lesson;
-    Box2 extent = layout_box(builder->layout, builder->views);
-    for (guint i = 0; i < lesson->layers->len; i++)
-        if (g_array_index(lesson->layers, Layer, i).first_step >= first_step)
-            extent =
-                box2_hull(extent, drawing_box(g_array_index(lesson->layers, Layer, i).drawing));
-    for (guint i = first_step; i < lesson->steps->len; i++)
-        g_array_index(lesson->steps, Step, i).extent = extent;
+    const Box2 views = layout_box(builder->layout, builder->views);
+    const Box2 near = box2_widen(views, NEAR_VIEWS * box2_diagonal(views));
+    Box2 common = views;
+    for (guint i = 0; i < lesson->layers->len; i++) {
+        const Layer *layer = &g_array_index(lesson->layers, Layer, i);
+        const Box2 box = drawing_box(layer->drawing);
+        Step *step = &g_array_index(lesson->steps, Step, layer->first_step);
+        if (layer->first_step < first_step)
+            continue;
+        step->extent = box2_hull(step->extent, box);
+        if (box2_holds_box(near, box))
+            common = box2_hull(common, box);
+    }
+    for (guint i = first_step; i < lesson->steps->len; i++) {
+        Step *step = &g_array_index(lesson->steps, Step, i);
+        step->extent = box2_hull(step->extent, common);
+    }
 }
 
 void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point)

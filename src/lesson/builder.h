@@ -42,7 +42,8 @@ Sketch builder_moving_sketch(Builder *builder, Motion motion);
  * are drawn, so is whatever they use of earlier steps that is no longer on the paper. */
 void builder_make(Builder *builder, const GArray *ends, bool is_drawn);
 
-/* Gives the steps from this one on the same extent, which holds all that they draw. */
+/* Gives the steps from this one on the same extent, which holds what they draw. Only a step whose
+ * work goes far beyond the views gets a wider one. */
 void builder_hold_camera(Builder *builder, guint first_step);
 
 /* Widens the current step, if the point would be out of sight. */

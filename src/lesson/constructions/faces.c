@@ -7,9 +7,20 @@
 
 #include <glib/gi18n.h>
 
+/* Whether ruler and compass can draw its meridian, if it has one. */
+static bool is_elementary(const Object *object)
+{
+    for (guint i = 0; object->meridian != NULL && i < meridian_length(object->meridian); i++)
+        if (!piece_is_elementary(meridian_piece(object->meridian, i)))
+            return false;
+    return object->meridian == NULL || !surface_is_partial(&object->surface);
+}
+
 static bool applies(const Plan *plan)
 {
-    return plan->method == METHOD_FACES;
+    return plan->method == METHOD_FACES ||
+           ((plan->method == METHOD_SKEW || plan->method == METHOD_PIERCING) &&
+            is_elementary(plan->objects[0]) && is_elementary(plan->objects[1]));
 }
 
 static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)

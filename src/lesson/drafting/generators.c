@@ -172,33 +172,42 @@ static int edge_view_of_base(const Monge *monge, const Facet *facet)
                                           : monge->layout->panels[facet->base_view].parent;
 }
 
-/* The chord runs along the projectors, so that its two rulings have one picture in the edge view.
- */
+/* The ruling from a chord of the base that lies at `distance` from the centre, along `across`. */
+static Carrier ruling_by_chord(const Monge *monge, const Facet *facet, Vec3 across, double distance,
+                               Vec3 half_chord)
+{
+    const int view = facet->base_view;
+    const int edge_view = edge_view_of_base(monge, facet);
+    const MoveId centre = facet->base.centre.in[view];
+    const bool is_level = monge_looks_along(monge, edge_view, across);
+    const MoveId diameter = is_level ? monge_projector(monge, centre, view, edge_view)
+                                     : monge_level(monge, centre, view, edge_view);
+    const Vec3 middle = vec3_step(facet->base.circle.centre, across, distance);
+    const MoveId foot =
+        board_chosen_lay(monge->board, centre, diameter, monge_picture(monge, view, middle));
+    const MoveId chord = is_level ? monge_level(monge, foot, view, edge_view)
+                                  : monge_projector(monge, foot, view, edge_view);
+    return ruling_from(monge, facet, chord, vec3_add(middle, half_chord));
+}
+
+/* The twin is the ruling that has the same picture in the view which shows the base edge on. */
 Generator generator_ruling(const Monge *monge, const Facet *facet, Vec3 near, double leeway)
 {
     if (!facet_is_ruled(facet))
         return (Generator){.exists = false};
-    const int view = facet->base_view;
-    const int edge_view = edge_view_of_base(monge, facet);
     const Circle *base = &facet->base.circle;
-    const MoveId centre = facet->base.centre.in[view];
     const Vec3 offset = vec3_sub(ruling_foot(facet, near), base->centre);
-    const Vec3 depth = layout_view(monge->layout, edge_view)->toward;
+    const Vec3 depth = layout_view(monge->layout, edge_view_of_base(monge, facet))->toward;
     const Vec3 width = vec3_cross(depth, base->normal);
     const bool glances = fabs(vec3_dot(offset, width)) > GLANCING_CHORD * base->radius;
     const Vec3 across = glances ? depth : width;
-    const MoveId diameter = glances ? monge_projector(monge, centre, view, edge_view)
-                                    : monge_level(monge, centre, view, edge_view);
     const double distance = round_measure(monge, vec3_dot(offset, across), leeway);
-    const Vec3 middle = vec3_step(base->centre, across, distance);
-    const MoveId foot =
-        board_chosen_lay(monge->board, centre, diameter, monge_picture(monge, view, middle));
-    const MoveId chord = glances ? monge_level(monge, foot, view, edge_view)
-                                 : monge_projector(monge, foot, view, edge_view);
     const Vec3 half = vec3_reject(offset, across);
-    return (Generator){
-        fabs(distance) < base->radius, ruling_from(monge, facet, chord, vec3_add(middle, half)),
-        ruling_from(monge, facet, chord, vec3_sub(middle, half)), true, fabs(distance)};
+    return (Generator){fabs(distance) < base->radius,
+                       ruling_by_chord(monge, facet, across, distance, half),
+                       ruling_by_chord(monge, facet, across, glances ? -distance : distance,
+                                       vec3_scale(half, glances ? 1 : -1)),
+                       true, fabs(distance)};
 }
 
 /* The picture, in the base's true view, of the point where the line of sight through the end of the

@@ -21,7 +21,7 @@ Spot parallel_lift(const Monge *monge, const Facet *facet, int true_view, MoveId
 typedef struct {
     bool exists;
     Carrier carrier;
-    Carrier twin; /* the ruling from the other end of the same chord */
+    Carrier twin; /* of a ruling: its mirror image */
     bool has_twin;
     double measure; /* the distance that is laid off from the centre, in the scene's unit */
 } Generator;

@@ -10,7 +10,7 @@
 /* Shares of the objects' size. An arc that sags more needs a point to be drawn by hand, and one
  * that sags less than the second gets none. */
 static const double MOST_SAG = 0.02;
-static const double LEAST_SAG = 0.003;
+static const double LEAST_SAG = 0.001;
 
 /* An auxiliary may miss the middle of its gap by this share of the gap's width. */
 static const double LEEWAY = 0.15;
