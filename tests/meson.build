@@ -43,6 +43,7 @@ more_sources = {
 }
 
 foreach path : [
+  'board/test-board',
   'cli/test-cli',
   'document/test-document',
   'document/test-profile',
@@ -65,6 +66,7 @@ foreach path : [
   'intersect/test-properties',
   'intersect/test-spheres',
   'lesson/test-class',
+  'lesson/test-drafting',
   'lesson/test-lesson',
   'part/test-parts',
   'projection/test-lines',

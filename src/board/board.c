@@ -159,7 +159,7 @@ MoveId board_cross(Board *board, MoveId first, MoveId second, Vec2 near)
 {
     if (first == NO_MOVE || second == NO_MOVE)
         return NO_MOVE;
-    const Crossing crossing =
+    const PaperCrossing crossing =
         results_cross(result_of(board, first), result_of(board, second), near, board->exact);
     if (!crossing.exists)
         return NO_MOVE;
@@ -216,7 +216,7 @@ MoveId board_tangent(Board *board, MoveId point, MoveId circle, Vec2 near)
     const Vec2 ends[] = {board_point(board, point), board_point(board, circle)};
     const Result thales =
         circle_about(vec2_lerp(ends[0], ends[1], 0.5), vec2_distance(ends[0], ends[1]) / 2);
-    const Crossing contact = results_cross(result_of(board, circle), &thales, near, board->exact);
+    const PaperCrossing contact = results_cross(result_of(board, circle), &thales, near, board->exact);
     return contact.exists
                ? add(board, (Move){MOVE_TANGENT, point_at(contact.at), .of = {point, circle}})
                : NO_MOVE;

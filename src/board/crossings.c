@@ -2,18 +2,18 @@
 
 #include "geometry/tolerance.h"
 
-static const Crossing NONE = {.exists = false};
+static const PaperCrossing NONE = {.exists = false};
 
-static Crossing of_lines(const Result *first, const Result *second)
+static PaperCrossing of_lines(const Result *first, const Result *second)
 {
     const double sine = vec2_cross(first->direction, second->direction);
     if (fabs(sine) < TOLERANCE_CROSSING)
         return NONE;
     const double along = vec2_cross(vec2_sub(second->at, first->at), second->direction) / sine;
-    return (Crossing){true, result_point(first, along), fabs(sine)};
+    return (PaperCrossing){true, result_point(first, along), fabs(sine)};
 }
 
-static Crossing of_line_and_circle(const Result *line, const Result *circle, Vec2 near,
+static PaperCrossing of_line_and_circle(const Result *line, const Result *circle, Vec2 near,
                                    double exact)
 {
     const double middle = result_along(line, circle->at);
@@ -23,12 +23,12 @@ static Crossing of_line_and_circle(const Result *line, const Result *circle, Vec
     const double half_chord = distance > circle->radius - exact
                                   ? 0
                                   : sqrt((circle->radius - distance) * (circle->radius + distance));
-    return (Crossing){
+    return (PaperCrossing){
         true, result_point(line, middle + copysign(half_chord, result_along(line, near) - middle)),
         half_chord / circle->radius};
 }
 
-static Crossing of_circles(const Result *first, const Result *second, Vec2 near, double exact)
+static PaperCrossing of_circles(const Result *first, const Result *second, Vec2 near, double exact)
 {
     const double apart = vec2_distance(first->at, second->at);
     if (apart <= exact)
@@ -38,7 +38,7 @@ static Crossing of_circles(const Result *first, const Result *second, Vec2 near,
         (apart + (first->radius - second->radius) * (first->radius + second->radius) / apart) / 2;
     const Result chord = {RESULT_LINE, vec2_step(first->at, toward, to_chord),
                           .direction = vec2_perpendicular(toward)};
-    Crossing crossing = of_line_and_circle(&chord, first, near, exact);
+    PaperCrossing crossing = of_line_and_circle(&chord, first, near, exact);
     crossing.sine *= apart / second->radius;
     return crossing;
 }
@@ -51,7 +51,7 @@ static Result chord_of(const GArray *path, guint index)
 }
 
 /* Of lines and circles, the line first. */
-static Crossing of_elementary(const Result *first, const Result *second, Vec2 near, double exact)
+static PaperCrossing of_elementary(const Result *first, const Result *second, Vec2 near, double exact)
 {
     if (second->kind == RESULT_LINE)
         return of_lines(first, second);
@@ -59,18 +59,18 @@ static Crossing of_elementary(const Result *first, const Result *second, Vec2 ne
                                       : of_circles(first, second, near, exact);
 }
 
-static Crossing nearer(Crossing a, Crossing b, Vec2 near)
+static PaperCrossing nearer(PaperCrossing a, PaperCrossing b, Vec2 near)
 {
     return !b.exists || (a.exists && vec2_distance(a.at, near) <= vec2_distance(b.at, near)) ? a
                                                                                              : b;
 }
 
-static Crossing of_path(const GArray *path, const Result *other, Vec2 near, double exact)
+static PaperCrossing of_path(const GArray *path, const Result *other, Vec2 near, double exact)
 {
-    Crossing best = NONE;
+    PaperCrossing best = NONE;
     for (guint i = 0; i + 1 < path->len; i++) {
         const Result chord = chord_of(path, i);
-        const Crossing crossing =
+        const PaperCrossing crossing =
             chord.span.hi > exact ? of_elementary(&chord, other, near, exact) : NONE;
         if (interval_holds(interval_widen(chord.span, exact), result_along(&chord, crossing.at)))
             best = nearer(best, crossing, near);
@@ -78,23 +78,23 @@ static Crossing of_path(const GArray *path, const Result *other, Vec2 near, doub
     return best;
 }
 
-static Crossing of_paths(const GArray *first, const GArray *second, Vec2 near, double exact)
+static PaperCrossing of_paths(const GArray *first, const GArray *second, Vec2 near, double exact)
 {
-    Crossing best = NONE;
+    PaperCrossing best = NONE;
     for (guint i = 0; i + 1 < second->len; i++) {
         const Result chord = chord_of(second, i);
         if (chord.span.hi <= exact ||
             (best.exists &&
              vec2_distance(chord.at, near) > vec2_distance(best.at, near) + chord.span.hi))
             continue;
-        const Crossing crossing = of_path(first, &chord, chord.at, exact);
+        const PaperCrossing crossing = of_path(first, &chord, chord.at, exact);
         if (interval_holds(interval_widen(chord.span, exact), result_along(&chord, crossing.at)))
             best = nearer(best, crossing, near);
     }
     return best;
 }
 
-Crossing results_cross(const Result *first, const Result *second, Vec2 near, double exact)
+PaperCrossing results_cross(const Result *first, const Result *second, Vec2 near, double exact)
 {
     const Result *simpler = first->kind <= second->kind ? first : second;
     const Result *other = first->kind <= second->kind ? second : first;

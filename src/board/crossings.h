@@ -24,11 +24,11 @@ typedef struct {
     bool exists;
     Vec2 at;
     double sine; /* of the angle between the two there */
-} Crossing;
+} PaperCrossing;
 
 /* The one nearest to `near`. Figures that pass within `exact` of each other touch. Those that
  * coincide have none. */
-Crossing results_cross(const Result *first, const Result *second, Vec2 near, double exact);
+PaperCrossing results_cross(const Result *first, const Result *second, Vec2 near, double exact);
 
 /* The point of a curve that is nearest to `near`. */
 Vec2 curve_foot(const GArray *path, Vec2 near);

@@ -1,4 +1,5 @@
-/* The lesson for a pair that is solved face by face, and for a plane with a plane or a line. */
+/* The method of edges and faces, widened to curved bodies: edges, outlines, rulings and parallels
+ * of each object pierce the other. Every point is constructed by moves on the board. */
 #include "lesson/construction.h"
 #include "lesson/drafting/names.h"
 #include "lesson/drafting/solve.h"
@@ -103,8 +104,8 @@ static void teach(Builder *builder)
 
 const Construction CONSTRUCTION_FACES = {
     .name = "faces",
-    .title = N_("Face by face"),
-    .summary = N_("Face by face."),
+    .title = N_("Edges, rulings and faces"),
+    .summary = N_("Lines of each object pierce the faces of the other."),
     .symbol = "R",
     .applies = applies,
     .prepare = prepare,
