@@ -2,6 +2,9 @@
 
 #include <float.h>
 
+/* A level is computed to this many units in its last place. */
+static const double ROUNDING_STEPS = 32;
+
 typedef struct {
     ScalarFunction base;
     LevelField field;
@@ -180,10 +183,15 @@ double level_nearest(const Piece *piece, Vec2 point)
             range, angle + 2 * G_PI * round((interval_middle(range) - angle) / (2 * G_PI)));
     }
     const LevelField field = level_field_around(point);
-    const double scale = level_at(&field, piece_start(piece)) +
-                         level_at(&field, piece_at(piece, interval_middle(range)));
+    const double ends[] = {level_at(&field, piece_start(piece)),
+                           level_at(&field, piece_end(piece))};
+    const double scale = ends[0] + level_at(&field, piece_at(piece, interval_middle(range)));
+    /* Seen from its centre, a circle that is given by a formula has no turns but those of rounding.
+     */
+    const double rounding =
+        DBL_EPSILON * (ROUNDING_STEPS * fmin(ends[0], ends[1]) + DBL_EPSILON * scale);
     g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
-    level_turns(&field, piece, DBL_EPSILON * DBL_EPSILON * scale, turns);
+    level_turns(&field, piece, rounding, turns);
     double best = nearer(piece, point, range.lo, range.hi);
     for (guint i = 0; i < turns->len; i++)
         best = nearer(piece, point, best, g_array_index(turns, double, i));

@@ -26,8 +26,9 @@ typedef struct {
 typedef struct {
     const ScalarFunction *height;
     double tolerance;
-    GArray *turns; /* double: room for those of one cell */
-    GArray *roots; /* Root */
+    double start, start_height; /* of the stretch whose roots are not yet given */
+    GArray *turns;              /* double: those of that stretch */
+    GArray *roots;              /* Root */
 } Search;
 
 static void add_roots(const PlaneCurve *curve, const GArray *roots, GArray *points)
@@ -106,23 +107,36 @@ static bool may_hide_roots(const Jet jets[3], double width, double tolerance)
            bow > NEARLY_LINEAR * fabs(change) && !interval_avoids_zero(spread, bow);
 }
 
-/* A cell that lies in the carrier throughout has nothing to give. */
-static void search_simple_cell(const Search *search, Interval cell, Jet before, Jet after)
+/* Gives the roots from the search's start up to `end`, and starts anew there. */
+static void close_stretch(Search *search, double end, double height)
 {
-    const double nearest = fmin(fabs(before.value), fabs(after.value));
-    if (fmax(fabs(before.value), fabs(after.value)) <= search->tolerance)
-        return;
+    if (search->turns->len > 0 || search->start_height * height < 0 ||
+        fmin(fabs(search->start_height), fabs(height)) <= search->tolerance)
+        roots_between_turns(search->height, (Interval){search->start, end}, search->turns,
+                            search->tolerance, search->roots);
     g_array_set_size(search->turns, 0);
-    if (before.slope * after.slope < 0 &&
-        nearest <= (fabs(before.slope) + fabs(after.slope)) * interval_width(cell)) {
-        const double turn = roots_refine_turn(search->height, cell, after.slope > 0, NAN);
-        g_array_append_val(search->turns, turn);
-    }
-    if (search->turns->len > 0 || nearest <= search->tolerance || before.value * after.value < 0)
-        roots_between_turns(search->height, cell, search->turns, search->tolerance, search->roots);
+    search->start = end;
+    search->start_height = height;
 }
 
-static void search_cell(const Search *search, Interval cell, Jet before, Jet after, int depth)
+/* Near a contact the height is within the tolerance for some way. A cell that ends there is joined
+ * to the next, lest its end be taken for the contact. */
+static void search_simple_cell(Search *search, Interval cell, Jet before, Jet after)
+{
+    const double nearest = fmin(fabs(before.value), fabs(after.value));
+    const bool is_in_carrier = fmax(fabs(before.value), fabs(after.value)) <= search->tolerance;
+    const bool has_root = search->turns->len > 0 || fabs(search->start_height) <= search->tolerance;
+    if ((before.slope < 0) != (after.slope < 0) && !(is_in_carrier && has_root) &&
+        nearest <=
+            (fabs(before.slope) + fabs(after.slope)) * interval_width(cell) + search->tolerance) {
+        const double turn = roots_refine_turn(search->height, cell, before.slope < 0, NAN);
+        g_array_append_val(search->turns, turn);
+    }
+    if (fabs(after.value) > search->tolerance)
+        close_stretch(search, cell.hi, after.value);
+}
+
+static void search_cell(Search *search, Interval cell, Jet before, Jet after, int depth)
 {
     const Jet middle = height_at(search->height, interval_middle(cell));
     if (depth < MAX_DEPTH &&
@@ -141,8 +155,8 @@ static void cross_any(const PlaneCurve *curve, const Object *carrier, double tol
     const Interval range = curve->piece.range;
     const int cells = count_cells(&curve->piece, carrier);
     g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
-    const Search search = {&height.base, tolerance, turns, roots};
     Jet before = height_at(&height.base, range.lo);
+    Search search = {&height.base, tolerance, range.lo, before.value, turns, roots};
     for (int i = 1; i <= cells; i++) {
         /* Cells begin at no round angle, where a contact would be likely. */
         const Interval cell = {interval_at(range, fmax(0, i - 1 - 1 / G_E) / (cells - 1 / G_E)),
@@ -151,6 +165,8 @@ static void cross_any(const PlaneCurve *curve, const Object *carrier, double tol
         search_cell(&search, cell, before, after, 0);
         before = after;
     }
+    if (fabs(before.value) <= tolerance)
+        close_stretch(&search, range.hi, before.value);
 }
 
 void border_points_find(const PlaneCurve *border, const Object *carrier, double tolerance,

@@ -2,6 +2,7 @@
 
 #include "geometry/crossing.h"
 #include "geometry/foot.h"
+#include "geometry/order.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 #include "intersect/border-points.h"
@@ -216,44 +217,47 @@ static bool share_area_near(const FacePair *pair, Vec3 point)
     return false;
 }
 
-/* Where two flat faces of one plane have crossing borders. */
-static void add_border_crossings(const FacePair *pair, GArray *points)
+/* Appends to `cuts` (double) the parameters at which a curve in a flat face crosses its borders. */
+static void add_border_crossings(const PlaneCurve *curve, const Face *face, double tolerance,
+                                 GArray *cuts)
 {
-    const Frame3 *frame = &pair->faces[0]->frame;
+    const Piece own = plane_curve_in(curve, &face->frame);
     g_autoptr(GArray) crossings = g_array_new(FALSE, FALSE, sizeof(Crossing));
-    for (guint i = 0; i < pair->faces[0]->borders->len; i++) {
-        const Piece own = plane_curve_in(&border_of(pair->faces[0], i)->curve, frame);
-        for (guint k = 0; k < pair->faces[1]->borders->len; k++)
-            crossings_find(&own,
-                           (Piece[]){plane_curve_in(&border_of(pair->faces[1], k)->curve, frame)},
-                           pair->tolerance, crossings);
+    for (guint i = 0; i < face->borders->len; i++) {
+        const Piece border = plane_curve_in(&border_of(face, i)->curve, &face->frame);
+        crossings_find(&own, &border, tolerance, crossings);
     }
-    for (guint i = 0; i < crossings->len; i++) {
-        const Vec2 point = g_array_index(crossings, Crossing, i).point;
-        g_array_append_vals(points, (Vec3[]){frame3_point(frame, (Vec3){point.x, point.y, 0})}, 1);
-    }
+    for (guint i = 0; i < crossings->len; i++)
+        g_array_append_val(cuts, g_array_index(crossings, Crossing, i).t[0]);
 }
 
-/* Of faces with one carrier: a common area has a border of one inside the other, or crossing
- * borders. */
+/* The border is tried once between every two points at which it may enter the other face. */
+static bool share_area_along(const FacePair *pair, const PlaneCurve *border, const Face *other)
+{
+    g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(double));
+    g_array_append_vals(cuts, (double[]){border->piece.range.lo, border->piece.range.hi}, 2);
+    if (other->region != NULL)
+        add_border_crossings(border, other, pair->tolerance, cuts);
+    g_array_sort(cuts, compare_doubles);
+    for (guint i = 1; i < cuts->len; i++) {
+        const Interval stretch = {g_array_index(cuts, double, i - 1),
+                                  g_array_index(cuts, double, i)};
+        const Vec3 point = plane_curve_point(border, interval_at(stretch, 1 / G_E));
+        if (both_hold(pair, point, pair->weld) && share_area_near(pair, point))
+            return true;
+    }
+    return false;
+}
+
+/* Of faces with one carrier: a common area is bounded by stretches of their borders. */
 static bool share_area(const FacePair *pair)
 {
-    g_autoptr(GArray) points = polyline_new();
-    for (int side = 0; side < 2; side++) {
-        for (guint i = 0; i < pair->faces[side]->borders->len; i++) {
-            const PlaneCurve *curve = &border_of(pair->faces[side], i)->curve;
-            g_array_append_vals(
-                points,
-                (Vec3[]){plane_curve_point(curve, interval_at(curve->piece.range, 1 / G_E))}, 1);
-        }
-    }
-    if (pair->faces[0]->region != NULL && pair->faces[1]->region != NULL)
-        add_border_crossings(pair, points);
-    for (guint i = 0; i < points->len; i++)
-        if (both_hold(pair, polyline_point(points, i), pair->weld) &&
-            share_area_near(pair, polyline_point(points, i)))
-            return true;
-    return points->len == 0;
+    for (int side = 0; side < 2; side++)
+        for (guint i = 0; i < pair->faces[side]->borders->len; i++)
+            if (share_area_along(pair, &border_of(pair->faces[side], i)->curve,
+                                 pair->faces[1 - side]))
+                return true;
+    return pair->faces[0]->borders->len + pair->faces[1]->borders->len == 0;
 }
 
 FacePair face_pair_solve(const Face *first, const Face *second, const SolveOptions *options)

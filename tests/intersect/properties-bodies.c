@@ -353,8 +353,25 @@ static void test_placing(gconstpointer placing)
     run_rounds(check_bodies, placing);
 }
 
+/* Pairs that are too rare for the usual rounds to come upon. */
+static void test_rare_pairs(void)
+{
+    static const struct {
+        const char *placing;
+        guint32 seed;
+    } rounds[] = {
+        {"face-on-face", 265},  /* a rim that touches a face at the end of a searched cell */
+        {"face-on-face", 1766}, /* a common area with only sharp corners */
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
+        for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)
+            if (g_str_equal(PLACINGS[k].name, rounds[i].placing))
+                check_bodies(&PLACINGS[k], rounds[i].seed);
+}
+
 void add_body_tests(void)
 {
+    g_test_add_func("/properties/bodies/rare-pairs", test_rare_pairs);
     for (size_t i = 0; i < G_N_ELEMENTS(PLACINGS); i++)
         g_test_add_data_func(phrase_printf("/properties/bodies/%s", PLACINGS[i].name).text,
                              &PLACINGS[i], test_placing);
