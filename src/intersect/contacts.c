@@ -152,15 +152,16 @@ static bool close_sliver(const Contacts *contacts)
     return false;
 }
 
-static bool is_by_other_vertex(const Contacts *contacts, VertexId lone)
+/* Another vertex within reach, or else `lone` itself. */
+static VertexId neighbour_of(const Contacts *contacts, VertexId lone)
 {
     const Graph *graph = contacts->graph;
     for (VertexId id = 0; id < graph->vertices->len; id++)
         if (id != lone && !graph_vertex(graph, id)->is_dropped &&
             vec3_distance(graph_vertex(graph, lone)->point, graph_vertex(graph, id)->point) <=
                 contacts->reach)
-            return true;
-    return false;
+            return id;
+    return lone;
 }
 
 static bool is_on_contact(const Graph *graph, Vec3 point, double margin)
@@ -186,7 +187,27 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(graph, id);
         if (degrees[id] == 0 && !vertex->is_dropped)
-            vertex->is_dropped = is_by_other_vertex(&contacts, id) ||
+            vertex->is_dropped = neighbour_of(&contacts, id) != id ||
                                  is_on_contact(graph, vertex->point, chord_tolerance);
     }
+}
+
+static bool is_loose_end(const Contacts *contacts, VertexId id)
+{
+    return contacts->degrees[id] == 1 && !(graph_vertex(contacts->graph, id)->kinds & SPECIAL_RIM);
+}
+
+void contacts_reconcile(Graph *graph, double reach)
+{
+    g_autofree guint *degrees = graph_count_degrees(graph);
+    const Contacts contacts = {graph, degrees, reach};
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(graph, i - 1);
+        if (!arc->touching && is_short(&contacts, arc) &&
+            (is_loose_end(&contacts, arc->end[0]) || is_loose_end(&contacts, arc->end[1])))
+            remove_arc(&contacts, i - 1);
+    }
+    for (VertexId id = 0; id < graph->vertices->len; id++)
+        if (degrees[id] == 0 && !graph_vertex(graph, id)->is_dropped)
+            merge_vertices(&contacts, neighbour_of(&contacts, id), id);
 }

@@ -7,3 +7,7 @@
 /* Points of contact within `reach` of each other become one, and so do the spurs, short contacts
  * and loose ends round them. An isolated point on a curve of contact becomes part of it. */
 void contacts_consolidate(Graph *graph, double reach, double chord_tolerance);
+
+/* Likewise, the faces on either side of an edge place one point of contact differently. This clears
+ * away the isolated points and the stubs that this leaves within `reach` of another vertex. */
+void contacts_reconcile(Graph *graph, double reach);

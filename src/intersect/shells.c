@@ -3,6 +3,7 @@
 #include "geometry/faces/shell.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
+#include "intersect/contacts.h"
 #include "intersect/faces.h"
 #include "intersect/graph-edit.h"
 #include "intersect/weld.h"
@@ -173,10 +174,8 @@ void shells_intersect(const Object *const objects[2], const SolveOptions *option
 
     g_autoptr(GArray) pairs = g_array_new(FALSE, FALSE, sizeof(FacePair));
     g_array_set_clear_func(pairs, (GDestroyNotify)face_pair_clear);
-    Joiner joiner = {
-        {bounded, other},
-        pairs,
-        welder_new(graph, TOLERANCE_WELD * box3_diagonal(box3_hull(bounded->box, other->box)))};
+    const double size = box3_diagonal(box3_hull(bounded->box, other->box));
+    Joiner joiner = {{bounded, other}, pairs, welder_new(graph, TOLERANCE_WELD * size)};
     solve_pairs(&joiner, options);
     share_vertices(pairs);
     for (guint i = 0; i < pairs->len; i++)
@@ -184,4 +183,7 @@ void shells_intersect(const Object *const objects[2], const SolveOptions *option
     welder_clear(&joiner.welder);
     if (object_is_line(objects[1 - body]))
         rank_along(graph, objects[1 - body]->line);
+    else if (!graph->overlap)
+        contacts_reconcile(graph, TOLERANCE_CONTACT *
+                                      fmin(box3_diagonal(bounded->box), box3_diagonal(other->box)));
 }

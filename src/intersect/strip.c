@@ -12,7 +12,8 @@ static const double LEVEL_RIDGE = 1e-3;
 static const double CREEPING = 0.2;
 
 enum {
-    MAX_RIDGE_DEPTH = 8
+    MAX_RIDGE_DEPTH = 8,
+    MAX_DEPTH_AT_ZERO = 20, /* where the ridge may reach zero */
 };
 
 /* A function of one parameter of the strip, the other being fixed. */
@@ -272,12 +273,21 @@ static void add_turns_toward(const Strip *strip, double turn, Jet at_turn, doubl
     }
 }
 
+/* Two turns close together near zero are a double point and its small loop. */
+static bool may_hide_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth)
+{
+    const double width = interval_width(range);
+    const double change = MAX(fabs(from.slope), fabs(to.slope)) * width;
+    const bool nears_zero = fmin(fabs(from.value), fabs(to.value)) <= change;
+    return depth < (nears_zero ? MAX_DEPTH_AT_ZERO : MAX_RIDGE_DEPTH) &&
+           is_in_doubt(from, to, width) && !is_settled(strip, range, from, to);
+}
+
 /* The ridge's turning points between two of its jets. */
 static void add_ridge_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth,
                             GArray *turns)
 {
-    if (depth == 0 || (depth < MAX_RIDGE_DEPTH && is_in_doubt(from, to, interval_width(range)) &&
-                       !is_settled(strip, range, from, to))) {
+    if (depth == 0 || may_hide_turns(strip, range, from, to, depth)) {
         const double cut = interval_at(range, 1 / G_E);
         const Jet inner = ridge_jet(strip, cut);
         add_ridge_turns(strip, (Interval){range.lo, cut}, from, inner, depth + 1, turns);
