@@ -261,9 +261,29 @@ void roots_find_turns_near_zero(const ScalarFunction *function, Interval range, 
         pass_cell(&search, range, 0);
 }
 
+/* Rounding hides a triple root over a long way, but the slope and the bend still point to it. */
+static double sharpened(const ScalarFunction *function, Interval range, double tolerance,
+                        double root)
+{
+    const Jet jet = function->at(function, root);
+    const double step = -2 * jet.slope / jet.bend;
+    if (!(fabs(step * jet.slope) <= tolerance) || !interval_holds(range, root + step))
+        return root;
+    const Jet there = function->at(function, root + step);
+    const bool is_triple =
+        fabs(there.value) <= tolerance && fabs(there.slope) < fabs(jet.slope) / 2;
+    return is_triple ? root + step : root;
+}
+
 void roots_find(const ScalarFunction *function, Interval range, double tolerance, GArray *roots)
 {
+    const guint first = roots->len;
     g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
     roots_find_turns_near_zero(function, range, tolerance, turns);
     roots_between_turns(function, range, turns, tolerance, roots);
+    for (guint i = first; i < roots->len; i++) {
+        Root *root = &g_array_index(roots, Root, i);
+        if (root->kind == ROOT_CROSSING)
+            root->t = sharpened(function, range, tolerance, root->t);
+    }
 }

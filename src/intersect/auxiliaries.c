@@ -143,12 +143,15 @@ static void follow_track(Family *family, const Span *const spans[2], const Termi
     }
 }
 
-/* `end` picks the end of a flat span. */
+/* `end` picks the end of a flat span. A node's level may have been rounded to another's, so the
+ * parallel that goes with it is found from its point. */
 static Terminus terminus_at(const Family *family, const Span *const spans[2], double level, int end)
 {
+    const LevelField *field = &family->pencil->field;
     Terminus terminus;
-    double t[2];
-    Vec2 on[2];
+    double t[2] = {0};
+    Vec2 on[2] = {0};
+    double exact_level = level;
     for (int side = 0; side < 2; side++) {
         const Span *span = spans[side];
         const Chain *chain = &family->chains[side];
@@ -157,12 +160,18 @@ static Terminus terminus_at(const Family *family, const Span *const spans[2], do
             terminus.locus[side] = (Locus){true, span->node[which]};
             t[side] = span->t[which];
             on[side] = chain_node(chain, span->node[which])->point;
+            exact_level = level_at(field, on[side]);
         } else {
             terminus.locus[side] = (Locus){false, (guint)(span - chain_span(chain, 0))};
-            t[side] = level_solve(&family->pencil->field, &span->piece, span->piece.range,
-                                  span->t[1] > span->t[0], level);
-            on[side] = piece_at(&span->piece, t[side]);
         }
+    }
+    for (int side = 0; side < 2; side++) {
+        const Span *span = spans[side];
+        if (terminus.locus[side].is_node)
+            continue;
+        t[side] = level_solve(field, &span->piece, span->piece.range, span->t[1] > span->t[0],
+                              exact_level);
+        on[side] = piece_at(&span->piece, t[side]);
     }
     terminus.station = track_station(family->pencil, t, on);
     return terminus;

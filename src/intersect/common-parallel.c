@@ -46,23 +46,27 @@ static bool lies_on(const CommonParallel *circle, const Surface *surface, double
     return true;
 }
 
-/* Whether the surfaces are still within the tolerance of each other, `offset` along the meridian.
- */
-static bool coincide_at(const CommonParallel *circle, const AxisPair *axes, double offset)
+/* Whether the surfaces are still within the tolerance of each other, `distance` along the meridian.
+ * That may have a corner at the circle, so it is looked for in four directions. */
+static bool coincide_at(const CommonParallel *circle, const AxisPair *axes, double distance)
 {
-    const SurfaceFoot start = surface_foot(&axes->surface[0], point_at(circle, 0));
-    const Vec3 beside = vec3_step(start.point, vec3_cross(start.normal, circle->frame.y), offset);
-    const Vec3 on_first = surface_foot(&axes->surface[0], beside).point;
-    return vec3_distance(on_first, start.point) > fabs(offset) / 2 &&
-           surface_foot(&axes->surface[1], on_first).distance <= 4 * axes->tolerance;
+    for (int quarter = 0; quarter < 4; quarter++) {
+        const Vec2 step = vec2_scale(vec2_polar(quarter * G_PI_2), distance);
+        const Vec3 beside =
+            frame3_point(&circle->frame, (Vec3){circle->radius + step.x, 0, step.y});
+        const Vec3 on_first = surface_foot(&axes->surface[0], beside).point;
+        if (vec3_distance(on_first, point_at(circle, 0)) > distance / 2 &&
+            surface_foot(&axes->surface[1], on_first).distance <= 4 * axes->tolerance)
+            return true;
+    }
+    return false;
 }
 
 /* Equal meridians part only as fast as their axes do, and then the band is wide. */
 static double band_about(const CommonParallel *circle, const AxisPair *axes)
 {
     double band = circle->reach;
-    while (band < WIDEST_BAND * axes->size &&
-           (coincide_at(circle, axes, band) || coincide_at(circle, axes, -band)))
+    while (band < WIDEST_BAND * axes->size && coincide_at(circle, axes, band))
         band *= 2;
     return band;
 }

@@ -46,14 +46,18 @@ Vec2 pencil_reflect(const Pencil *pencil, int side, Vec2 point)
 }
 
 /* Nearly parallel chords cross at a glancing angle, so there the foot is found from the
- * second parallel's centre and radius instead of from its plane. */
+ * second parallel's centre and radius instead of from its plane. So it is where both parallels are
+ * tiny against their sphere. */
 static double foot_on_first_chord(const Pencil *pencil, Vec2 first, Vec2 second,
                                   Vec2 second_reflected)
 {
-    if (!pencil->is_flat) {
-        const Vec2 across = pencil->axes.meridian_frame[1].x;
+    const Vec2 across = pencil->axes.meridian_frame[1].x;
+    const double widths =
+        2 * fabs(first.x) + fabs(vec2_dot(vec2_sub(second, second_reflected), across));
+    const bool are_tiny =
+        widths * fabs(across.y) < WELL_CONDITIONED * fabs(second.x + second_reflected.x);
+    if (!pencil->is_flat && !are_tiny)
         return second.x + (first.y - second.y) * across.x / across.y;
-    }
     const double rise = (second.y - first.y) * (second_reflected.y - first.y);
     return (first.x * first.x + second.x * second_reflected.x + rise) /
            (second.x + second_reflected.x);

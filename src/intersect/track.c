@@ -74,23 +74,41 @@ static bool is_in_order(const Sample *from, const Sample *middle, const Sample *
            vec3_cross(from->point, middle->point).z * vec3_cross(middle->point, to->point).z >= 0;
 }
 
-/* Takes the point of the station's first parallel at `azimuth`, if it is as near the second surface
- * as a contour point has to be. */
-static bool try_azimuth(const Track *track, const Station *station, double azimuth, Sample *sample)
+static Vec3 point_at_azimuth(const Station *station, double azimuth)
 {
-    const AxisPair *axes = &track->pencil->axes;
-    const Frame2 *frame = &axes->meridian_frame[1];
     const Vec2 spoke = vec2_scale(vec2_polar(azimuth), fabs(station->on[0].x));
-    const Vec2 foot = {spoke.x, station->on[0].y};
+    return (Vec3){spoke.x, spoke.y, station->on[0].y};
+}
+
+/* From the station's second parallel to the point, in a plane through that parallel's axis. */
+static Vec2 offset_from_second(const Track *track, const Station *station, Vec3 point)
+{
+    const Frame2 *frame = &track->pencil->axes.meridian_frame[1];
+    const Vec2 foot = {point.x, point.z};
     const double given = vec2_dot(vec2_sub(station->on[1], frame->origin), frame->x);
-    const double radius = hypot(vec2_dot(vec2_sub(foot, frame->origin), frame->x), spoke.y);
-    const Vec2 miss = vec2_step(vec2_scale(frame->x, copysign(radius, given) - given), frame->y,
-                                vec2_dot(vec2_sub(foot, station->on[1]), frame->y));
-    if (vec2_length(miss) > TOLERANCE_WELD * axes->size ||
-        fabs(vec2_cross(miss, piece_tangent(&track->piece[1], station->t[1]))) >
-            2 * axes->tolerance)
-        return false;
-    sample->point = (Vec3){spoke.x, spoke.y, foot.y};
+    const double radius = hypot(vec2_dot(vec2_sub(foot, frame->origin), frame->x), point.y);
+    return vec2_step(vec2_scale(frame->x, copysign(radius, given) - given), frame->y,
+                     vec2_dot(vec2_sub(foot, station->on[1]), frame->y));
+}
+
+/* Whether a point of the first parallel is as near the second surface as a contour point has to be.
+ */
+static bool is_on_second(const Track *track, const Station *station, Vec3 point)
+{
+    const Vec2 tangent = piece_tangent(&track->piece[1], station->t[1]);
+    return fabs(vec2_cross(offset_from_second(track, station, point), tangent)) <=
+           2 * track->pencil->axes.tolerance;
+}
+
+/* Whether the first parallel lies on the second surface all round. It is farthest from it in the
+ * plane of the axes. */
+static bool lies_on_second(const Track *track, const Station *station)
+{
+    for (int half = 0; half < 2; half++) {
+        const Vec3 point = point_at_azimuth(station, half * G_PI);
+        if (!is_on_second(track, station, point))
+            return false;
+    }
     return true;
 }
 
@@ -108,10 +126,16 @@ static bool sample_between(const SampledCurve *curve, const Sample *from, const 
     const bool has_moved = (middle->t[0] != from->t[0] || middle->t[1] != from->t[1]) &&
                            (middle->t[0] != to->t[0] || middle->t[1] != to->t[1]);
     const bool is_found = has_moved && station.meeting.depth2 >= 0;
-    if (track->is_in_plane || (is_found && is_in_order(from, middle, to)))
+    if (track->is_in_plane ||
+        (is_found && (is_in_order(from, middle, to) || !lies_on_second(track, &station))))
         return is_found;
-    return try_azimuth(track, &station, (azimuth_of(from) + azimuth_of(to)) / 2, middle) ||
-           is_found;
+    const Vec3 led = point_at_azimuth(&station, (azimuth_of(from) + azimuth_of(to)) / 2);
+    if (!is_on_second(track, &station, led) ||
+        vec2_length(offset_from_second(track, &station, led)) >
+            TOLERANCE_WELD * track->pencil->axes.size)
+        return is_found;
+    middle->point = led;
+    return true;
 }
 
 static bool is_gentle(const SampledCurve *curve, const Sample *from, const Sample *to)

@@ -232,6 +232,11 @@ static void test_rare_pairs(void)
         {"nearly-coaxial", 2719},        /* a common tangent sphere */
         {"nearly-coaxial", 20822},       /* parallels that all but coincide */
         {"nearly-coaxial", 22641},       /* poles that all but coincide */
+        {"nearly-coaxial", 3000002958},  /* a ruling that leaves a common parallel */
+        {"nearly-coaxial", 3000018553},  /* a common parallel on an edge */
+        {"nearly-coaxial", 3000018696},  /* a tiny loop between two apexes */
+        {"nearly-coaxial", 3000032419},  /* two rims that all but lie on one sphere */
+        {"coaxial", 4294966972},         /* meridians that touch at an inflection */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
