@@ -104,8 +104,19 @@ static bool has_apex(const Object *oblique)
     return meridian_joint(oblique->meridian, 0).x * meridian_joint(oblique->meridian, 1).x <= 0;
 }
 
-/* One surface is traced and the other gives its equation. An apex is a singular point of an
- * equation but only a pole of a traced surface, so a cone is traced where there is the choice. */
+/* An apex is a singular point of an equation but only a pole of a traced surface, so of two oblique
+ * bodies a cone is traced. Failing that the smaller is, so that their order makes no difference. */
+static int side_of_equation(const Object *const objects[2])
+{
+    if (objects[0]->kind != objects[1]->kind)
+        return objects[1]->kind == OBJECT_OBLIQUE;
+    if (has_apex(objects[0]) != has_apex(objects[1]))
+        return has_apex(objects[0]);
+    return surface_ball(&objects[0]->surface).radius < surface_ball(&objects[1]->surface).radius;
+}
+
+/* One surface is traced and the other gives its equation. The oblique one, `side`, is traced only
+ * if it has an apex or the other is an equation already. */
 static void intersect_oblique(const Object *const objects[2], int side, const SolveOptions *options,
                               Graph *graph, bool overruns[2])
 {
@@ -132,8 +143,7 @@ static void intersect_oblique(const Object *const objects[2], int side, const So
         patch_trace(other->patch, quadric, options, graph);
     else
         equation_intersect((Surface[]){leaning_surface(other)}, quadric, options, graph);
-    if (other->kind == OBJECT_SURFACE && surface_is_partial(&other->surface))
-        trim_to_sweep(graph, objects, 1 - side);
+    fit_to_surfaces(objects, options, graph);
     overruns[side] = true;
 }
 
@@ -161,13 +171,10 @@ void carriers_intersect(const Plan *plan, const SolveOptions *options, Graph *gr
                         bool overruns[2])
 {
     const Object *const *objects = plan->objects;
-    const bool is_oblique[] = {objects[0]->kind == OBJECT_OBLIQUE,
-                               objects[1]->kind == OBJECT_OBLIQUE};
     for (int side = 0; side < 2; side++)
         overruns[side] = objects[side]->kind == OBJECT_PLANE;
-    if (is_oblique[0] || is_oblique[1]) {
-        const int side = !is_oblique[0] || (is_oblique[1] && has_apex(objects[0]));
-        intersect_oblique(objects, side, options, graph, overruns);
+    if (objects[0]->kind == OBJECT_OBLIQUE || objects[1]->kind == OBJECT_OBLIQUE) {
+        intersect_oblique(objects, side_of_equation(objects), options, graph, overruns);
     } else if (plan->method == METHOD_FACES || plan->method == METHOD_NONE) {
         const int plane = !overruns[0];
         intersect_plane(objects[plane]->line, objects[1 - plane], options, graph);

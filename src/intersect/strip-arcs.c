@@ -135,12 +135,22 @@ static Place place_of_ridge(const Fibre *fibre)
     return fibre->v[PLACE_RIDGE] == fibre->v[PLACE_HIGH] ? PLACE_HIGH : PLACE_RIDGE;
 }
 
-/* A ridge that is zero next to a border that is zero is that border. */
-static Place place_of_contact(const Fibre *fibre)
+/* Whether the low or high end of the fibres lies on a border of the whole domain. */
+static bool is_outermost(const Strip *strip, Place place)
 {
-    if (fibre->value[PLACE_LOW] == 0)
-        return PLACE_LOW;
-    return fibre->value[PLACE_HIGH] == 0 ? PLACE_HIGH : place_of_ridge(fibre);
+    const int end = place == PLACE_HIGH;
+    return interval_end(strip->cell.range[strip->across], end) ==
+           interval_end(strip->field->domain.range[strip->across], end);
+}
+
+/* A ridge that is zero next to a border of the domain that is zero is that border. A cell beside
+ * the ridge may be within the tolerance too, but leaves the contact to its neighbour: N_PLACES. */
+static Place place_of_contact(const Strip *strip, const Fibre *fibre)
+{
+    for (Place end = PLACE_LOW; end <= PLACE_HIGH; end += 2)
+        if (fibre->value[end] == 0 && is_outermost(strip, end))
+            return end;
+    return place_of_ridge(fibre) == PLACE_RIDGE ? PLACE_RIDGE : N_PLACES;
 }
 
 /* Next to a point of contact the ridge is within the tolerance for a little way. A slab that
@@ -159,8 +169,9 @@ static Fibre typical_fibre(const Strip *strip, const Fibre ends[2])
 static void trace_slab(ArcCollector *collector, const Strip *strip, const Fibre ends[2])
 {
     const Fibre middle = typical_fibre(strip, ends);
-    if (middle.value[PLACE_RIDGE] == 0)
-        add_arc(collector, strip, ends, place_of_contact(&middle), true);
+    const Place contact = place_of_contact(strip, &middle);
+    if (middle.value[PLACE_RIDGE] == 0 && contact != N_PLACES)
+        add_arc(collector, strip, ends, contact, true);
     for (Place end = PLACE_LOW; end <= PLACE_HIGH && middle.value[PLACE_RIDGE] < 0; end += 2)
         if (middle.value[end] >= 0)
             add_arc(collector, strip, ends, end, middle.value[end] == 0);

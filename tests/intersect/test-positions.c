@@ -7,6 +7,7 @@
 #define RING "<torus major='50' minor='20'/>"
 #define BALL "<sphere radius='30'/>"
 #define EGG "<meridian><curve r='20*cos(t)' h='30*sin(t)' from='-pi/2' to='pi/2'/></meridian>"
+#define LOOPED "<meridian><curve r='t^3-4*t+20' h='4*t^2' from='-3' to='3'/></meridian>"
 #define HOURGLASS "<cone r1='30' h1='-40' r2='-30' h2='40'/>"
 #define HALF_PIPE "<surface id='A' from='0' to='180'><axis dz='1'/>" PIPE "</surface>"
 #define ROD_AT(y) SECOND("x='3' y='" y "' dz='1'", "<cylinder radius='10' h1='-9' h2='9'/>")
@@ -110,15 +111,20 @@ static const Pair PAIRS[] = {
     {"touches-sweep-end", HALF_DISC ROD_AT("-10"), "1 isolated point.", 0},
     {"equation-touches-through-egg-poles", ON_Z(EGG) "<implicit id='B' f='x^2/400+z^2/900-1'/>",
      "They touch along 1 curve.", 158.654},
+    {"equation-touches-through-crest",
+     ON_Z("<meridian><curve r='t' h='5*cos(t/4)' from='0' to='10'/></meridian>") "<implicit id='B' "
+                                                                                 "f='z-5*cos(x/4)'/"
+                                                                                 ">",
+     "They touch along 1 curve.", 27.51},
     {"equation-touches-through-apex", ON_Z(HOURGLASS) "<implicit id='B' f='4*x+3*z'/>",
      "They touch along 1 curve.", 100},
     {"equation-shares-apex", ON_Z(HOURGLASS) "<implicit id='B' f='x^2+z^2-3*y^2'/>",
      "8 open branches. 1 double point.", 400},
-    {"meridian-crosses-itself",
-     ON_Z("<meridian><curve r='t^3-4*t+20' h='4*t^2' from='-3' to='3'/></meridian>") "<plane "
-                                                                                     "id='B' x='2' "
-                                                                                     "nx='1'/>",
+    {"meridian-crosses-itself", ON_Z(LOOPED) "<plane id='B' x='2' nx='1'/>",
      "2 closed branches. 4 open branches. 2 double points.", -1},
+    {"oblique-through-self-crossing",
+     ON_Z(LOOPED) SECOND("x='20' dz='1'", "<cylinder radius='12' h1='-20' h2='60' du='2'/>"),
+     "2 closed branches. 2 open branches. 2 double points.", -1},
     {"meridian-crosses-reflection",
      ON_Z("<meridian><segment r1='30' h1='0' r2='10' h2='20'/><segment r1='10' h1='20' r2='-10' "
           "h2='30'/><segment r1='-10' h1='30' r2='-30' h2='-10'/></meridian>") "<plane id='B' "
