@@ -3,6 +3,7 @@
 #include "geometry/foot.h"
 #include "geometry/level.h"
 #include "geometry/pierce.h"
+#include "intersect/poles.h"
 
 /* A curve is searched in at least this many cells, and enough to be this many times shorter than
  * the carrier is large. A cell is halved until the height above the carrier turns at most once. */
@@ -10,7 +11,7 @@ enum {
     FEWEST_CELLS = 48,
     CELLS_PER_RADIUS = 12,
     MOST_CELLS = 1 << 16,
-    MAX_DEPTH = 16,
+    MAX_DEPTH = 20,
 };
 
 /* A slope is nearly linear if it departs from a line by less than this share of its change. */
@@ -24,7 +25,8 @@ typedef struct {
 } Height;
 
 typedef struct {
-    const ScalarFunction *height;
+    const Height *height;
+    const GArray *poles; /* Vec3: those of the carrier */
     double tolerance;
     double start, start_height; /* of the stretch whose roots are not yet given */
     GArray *turns;              /* double: those of that stretch */
@@ -112,7 +114,7 @@ static void close_stretch(Search *search, double end, double height)
 {
     if (search->turns->len > 0 || search->start_height * height < 0 ||
         fmin(fabs(search->start_height), fabs(height)) <= search->tolerance)
-        roots_between_turns(search->height, (Interval){search->start, end}, search->turns,
+        roots_between_turns(&search->height->base, (Interval){search->start, end}, search->turns,
                             search->tolerance, search->roots);
     g_array_set_size(search->turns, 0);
     search->start = end;
@@ -129,23 +131,52 @@ static void search_simple_cell(Search *search, Interval cell, Jet before, Jet af
     if ((before.slope < 0) != (after.slope < 0) && !(is_in_carrier && has_root) &&
         nearest <=
             (fabs(before.slope) + fabs(after.slope)) * interval_width(cell) + search->tolerance) {
-        const double turn = roots_refine_turn(search->height, cell, before.slope < 0, NAN);
+        const double turn = roots_refine_turn(&search->height->base, cell, before.slope < 0, NAN);
         g_array_append_val(search->turns, turn);
     }
     if (fabs(after.value) > search->tolerance)
         close_stretch(search, cell.hi, after.value);
 }
 
+/* A curve that passes by an apex may meet both nappes, however straight its height looks. */
+static bool passes_pole(const Search *search, Interval cell)
+{
+    const Height *height = search->height;
+    for (guint i = 0; i < search->poles->len; i++) {
+        const Vec3 pole = g_array_index(search->poles, Vec3, i);
+        const Vec3 from = plane_curve_point(height->curve, cell.lo);
+        const Vec3 to = plane_curve_point(height->curve, cell.hi);
+        if (vec3_distance_to_segment(pole, from, to) < vec3_distance(from, to))
+            return true;
+    }
+    return false;
+}
+
 static void search_cell(Search *search, Interval cell, Jet before, Jet after, int depth)
 {
-    const Jet middle = height_at(search->height, interval_middle(cell));
+    const Jet middle = height_at(&search->height->base, interval_middle(cell));
     if (depth < MAX_DEPTH &&
-        may_hide_roots((Jet[]){before, middle, after}, interval_width(cell), search->tolerance)) {
+        (may_hide_roots((Jet[]){before, middle, after}, interval_width(cell), search->tolerance) ||
+         passes_pole(search, cell))) {
         search_cell(search, interval_lower_half(cell), before, middle, depth + 1);
         search_cell(search, interval_upper_half(cell), middle, after, depth + 1);
     } else {
         search_simple_cell(search, cell, before, after);
     }
+}
+
+/* Vec3: where the carrier meets its axis. */
+static GArray *list_poles(const Object *carrier)
+{
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(Vec3));
+    if (carrier->meridian == NULL)
+        return points;
+    g_autoptr(GArray) poles = poles_find(&carrier->surface, 2 * object_ball(carrier).radius);
+    for (guint i = 0; i < poles->len; i++) {
+        const Vec3 point = shear_point(&carrier->shear, g_array_index(poles, Ball, i).centre);
+        g_array_append_val(points, point);
+    }
+    return points;
 }
 
 static void cross_any(const PlaneCurve *curve, const Object *carrier, double tolerance,
@@ -156,7 +187,8 @@ static void cross_any(const PlaneCurve *curve, const Object *carrier, double tol
     const int cells = count_cells(&curve->piece, carrier);
     g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
     Jet before = height_at(&height.base, range.lo);
-    Search search = {&height.base, tolerance, range.lo, before.value, turns, roots};
+    g_autoptr(GArray) poles = list_poles(carrier);
+    Search search = {&height, poles, tolerance, range.lo, before.value, turns, roots};
     for (int i = 1; i <= cells; i++) {
         /* Cells begin at no round angle, where a contact would be likely. */
         const Interval cell = {interval_at(range, fmax(0, i - 1 - 1 / G_E) / (cells - 1 / G_E)),
