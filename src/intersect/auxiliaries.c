@@ -144,7 +144,7 @@ static void follow_track(Family *family, const Span *const spans[2], const Termi
 }
 
 /* `end` picks the end of a flat span. A node's level may have been rounded to another's, so the
- * parallel that goes with it is found from its point. */
+ * parallel that goes with it is found from its point; but both ends of a flat span share one. */
 static Terminus terminus_at(const Family *family, const Span *const spans[2], double level, int end)
 {
     const LevelField *field = &family->pencil->field;
@@ -160,7 +160,8 @@ static Terminus terminus_at(const Family *family, const Span *const spans[2], do
             terminus.locus[side] = (Locus){true, span->node[which]};
             t[side] = span->t[which];
             on[side] = chain_node(chain, span->node[which])->point;
-            exact_level = level_at(field, on[side]);
+            if (!span_is_flat(span))
+                exact_level = level_at(field, on[side]);
         } else {
             terminus.locus[side] = (Locus){false, (guint)(span - chain_span(chain, 0))};
         }
