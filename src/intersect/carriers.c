@@ -1,12 +1,16 @@
 #include "intersect/carriers.h"
 
+#include "geometry/foot.h"
 #include "geometry/implicit.h"
+#include "geometry/tolerance.h"
 #include "intersect/auxiliaries.h"
 #include "intersect/coaxial.h"
 #include "intersect/equation.h"
 #include "intersect/flats.h"
+#include "intersect/graph-edit.h"
 #include "intersect/patches.h"
 #include "intersect/piercing.h"
+#include "intersect/poles.h"
 #include "intersect/self-crossings.h"
 #include "intersect/skew.h"
 #include "intersect/trim.h"
@@ -115,6 +119,21 @@ static int side_of_equation(const Object *const objects[2])
     return surface_ball(&objects[0]->surface).radius < surface_ball(&objects[1]->surface).radius;
 }
 
+/* At an apex an equation has no slope, and so places the curve with half the digits. */
+static void join_at_poles(const Object *traced, const Object *by_equation,
+                          const SolveOptions *options, Graph *graph)
+{
+    const Ball ball = object_ball(traced);
+    const double tolerance = tolerance_for(2 * ball.radius, vec3_length(ball.centre));
+    g_autoptr(GArray) poles = poles_find(&by_equation->surface, 2 * ball.radius);
+    for (guint i = 0; i < poles->len; i++) {
+        Ball pole = g_array_index(poles, Ball, i);
+        pole.centre = shear_point(&by_equation->shear, pole.centre);
+        if (object_foot(traced, pole.centre).distance <= tolerance)
+            graph_join_at(graph, pole, options->chord_tolerance);
+    }
+}
+
 /* One surface is traced and the other gives its equation. The oblique one, `side`, is traced only
  * if it has an apex or the other is an equation already. */
 static void intersect_oblique(const Object *const objects[2], int side, const SolveOptions *options,
@@ -135,14 +154,17 @@ static void intersect_oblique(const Object *const objects[2], int side, const So
     if (equations != NULL && equations->len == 1) {
         equation_intersect((Surface[]){leaning_surface(oblique)}, g_ptr_array_index(equations, 0),
                            options, graph);
+        join_at_poles(oblique, other, options, graph);
         overruns[1 - side] = true;
         return;
     }
     g_autoptr(Formula) quadric = oblique_equation_of(oblique);
-    if (other->kind == OBJECT_PATCH)
+    if (other->kind == OBJECT_PATCH) {
         patch_trace(other->patch, quadric, options, graph);
-    else
+    } else {
         equation_intersect((Surface[]){leaning_surface(other)}, quadric, options, graph);
+        join_at_poles(other, oblique, options, graph);
+    }
     fit_to_surfaces(objects, options, graph);
     overruns[side] = true;
 }

@@ -112,6 +112,13 @@ static bool lies_on_second(const Track *track, const Station *station)
     return true;
 }
 
+static bool runs_along_parallel(const Track *track, const Sample *from, const Sample *to)
+{
+    const Piece *piece = &track->piece[0];
+    return vec2_distance(piece_at(piece, from->t[0]), piece_at(piece, to->t[0])) <=
+           TOLERANCE_WIGGLE * track->pencil->axes.size;
+}
+
 /* Near a contour point the curve moves like the square root of the level. Where the two parallels
  * all but coincide, rounding scatters their crossing, and the curve is led evenly along them. */
 static bool sample_between(const SampledCurve *curve, const Sample *from, const Sample *to,
@@ -126,9 +133,10 @@ static bool sample_between(const SampledCurve *curve, const Sample *from, const 
     const bool has_moved = (middle->t[0] != from->t[0] || middle->t[1] != from->t[1]) &&
                            (middle->t[0] != to->t[0] || middle->t[1] != to->t[1]);
     const bool is_found = has_moved && station.meeting.depth2 >= 0;
-    if (track->is_in_plane ||
-        (is_found && (is_in_order(from, middle, to) || !lies_on_second(track, &station))))
+    if (track->is_in_plane || (is_found && is_in_order(from, middle, to)))
         return is_found;
+    if (is_found && !runs_along_parallel(track, from, to) && !lies_on_second(track, &station))
+        return true;
     const Vec3 led = point_at_azimuth(&station, (azimuth_of(from) + azimuth_of(to)) / 2);
     if (!is_on_second(track, &station, led) ||
         vec2_length(offset_from_second(track, &station, led)) >

@@ -237,6 +237,7 @@ static void test_rare_pairs(void)
         {"nearly-coaxial", 3000018553},  /* a common parallel on an edge */
         {"nearly-coaxial", 3000018696},  /* a tiny loop between two apexes */
         {"nearly-coaxial", 3000032419},  /* two rims that all but lie on one sphere */
+        {"nearly-coaxial", 777003883},   /* a sphere that is all but an auxiliary */
         {"coaxial", 4294966972},         /* meridians that touch at an inflection */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
