@@ -7,6 +7,27 @@ static Vec2 in_plane(const Frame3 *plane, Vec3 vector)
     return (Vec2){vec3_dot(vector, plane->x), vec3_dot(vector, plane->z)};
 }
 
+/* Rounding slides the crossing of nearly parallel axes far along them. If a spherical piece has its
+ * centre on both, the second axis is moved by that rounding so that they cross there. */
+static void meet_at_sphere(AxisPair *pair)
+{
+    Frame2 *second = &pair->meridian_frame[1];
+    for (int side = 0; side < 2; side++) {
+        const Meridian *meridian = pair->surface[side].meridian;
+        const Frame2 *other = &pair->meridian_frame[1 - side];
+        for (guint i = 0; i < meridian_length(meridian); i++) {
+            const Piece *piece = meridian_piece(meridian, i);
+            const Vec2 centre = frame2_point(&pair->meridian_frame[side], piece->c[0]);
+            const double miss = vec2_dot(vec2_sub(centre, other->origin), other->x);
+            if (piece->kind == PIECE_ARC && piece->c[0].x == 0 &&
+                fabs(miss) <= pair->tolerance / 4) {
+                second->origin = vec2_step(second->origin, other->x, side == 0 ? miss : -miss);
+                return;
+            }
+        }
+    }
+}
+
 /* Keeps each meridian on the side of its axis on which it was given. */
 static void lay_out_plane(AxisPair *pair, Vec3 toward, Vec3 on_second_axis)
 {
@@ -28,8 +49,13 @@ static void lay_out_plane(AxisPair *pair, Vec3 toward, Vec3 on_second_axis)
     pair->meridian_frame[0] = (Frame2){{0, 0}, {1, 0}, {0, 1}};
     pair->meridian_frame[1] = (Frame2){
         vec2_step(anchor, up, -line_height(surface_axis(second), on_second_axis)), out, up};
-    if (pair->position == AXES_MEET)
-        pair->centre = line_at(surface_axis(first), anchor.y - anchor.x * up.y / up.x);
+    if (pair->position != AXES_MEET)
+        return;
+    if (pair->angle < WELL_CONDITIONED) {
+        meet_at_sphere(pair);
+        anchor = pair->meridian_frame[1].origin;
+    }
+    pair->centre = line_at(surface_axis(first), anchor.y - anchor.x * up.y / up.x);
 }
 
 /* The axes are compared where the surfaces are: by the offsets from the first axis of two points

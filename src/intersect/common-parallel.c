@@ -17,6 +17,8 @@ typedef struct {
 
 typedef struct {
     Graph *graph;
+    const Surface *surface; /* either of the two */
+    double chord_tolerance;
     Frame3 frame; /* at the circle's centre, with x in the plane of the axes */
     double radius;
     double reach;       /* points on it that are this near each other are one */
@@ -92,14 +94,36 @@ static VertexId anchor_for(const CommonParallel *circle, Vec3 point)
     return add_anchor(circle, angle, 0);
 }
 
+/* Follows the meridian from a vertex on the circle, until one chord can reach `target`. Returns the
+ * vertex at which it stops. */
+static VertexId bridge_band(const CommonParallel *circle, VertexId anchor, Vec3 target,
+                            bool touching)
+{
+    const Vec3 start = graph_vertex(circle->graph, anchor)->point;
+    const double sag = surface_foot(circle->surface, vec3_lerp(start, target, 0.5)).distance;
+    const guint chords = (guint)ceil(sqrt(2 * sag / circle->chord_tolerance));
+    if (chords < 2)
+        return anchor;
+    const Vertex last = {
+        .point = surface_foot(circle->surface, vec3_lerp(target, start, 1.0 / chords)).point};
+    const VertexId stop = graph_add_vertex(circle->graph, &last);
+    Vec3 *points = graph_add_arc(circle->graph, anchor, stop, chords - 2, touching);
+    for (guint k = 1; k + 1 < chords; k++)
+        points[k - 1] =
+            surface_foot(circle->surface, vec3_lerp(start, target, (double)k / chords)).point;
+    return stop;
+}
+
 /* The vertex for point `index`, at which a part of the arc ends; `inner` is the part's next point.
  * A wide band is crossed along the meridian. */
 static VertexId end_at(const CommonParallel *circle, const Arc *arc, guint index, guint inner)
 {
     if (!is_in_band(circle, graph_arc_point(circle->graph, arc, index)))
         return arc->end[index > 0];
-    const guint guide = circle->band > circle->reach ? inner : index;
-    return anchor_for(circle, graph_arc_point(circle->graph, arc, guide));
+    if (circle->band <= circle->reach)
+        return anchor_for(circle, graph_arc_point(circle->graph, arc, index));
+    const Vec3 outside = graph_arc_point(circle->graph, arc, inner);
+    return bridge_band(circle, anchor_for(circle, outside), outside, arc->touching);
 }
 
 /* Adds the parts of an arc that are outside the band, each with its ends on the circle. */
@@ -124,7 +148,7 @@ static void add_outer_parts(const CommonParallel *circle, const Arc *arc)
     }
 }
 
-static void add_circle_arcs(const CommonParallel *circle, double chord_tolerance)
+static void add_circle_arcs(const CommonParallel *circle)
 {
     g_array_sort(circle->anchors, compare_doubles);
     const guint count = circle->anchors->len;
@@ -133,14 +157,14 @@ static void add_circle_arcs(const CommonParallel *circle, double chord_tolerance
         const Anchor *to = &g_array_index(circle->anchors, Anchor, (i + 1) % count);
         const Interval angles = {from->angle, to->angle + (i + 1 == count ? 2 * G_PI : 0)};
         const guint chords =
-            polyline_arc_chords(circle->radius, interval_width(angles), chord_tolerance);
+            polyline_arc_chords(circle->radius, interval_width(angles), circle->chord_tolerance);
         Vec3 *points = graph_add_arc(circle->graph, from->vertex, to->vertex, chords - 1, true);
         for (guint k = 1; k < chords; k++)
             points[k - 1] = point_at(circle, interval_at(angles, (double)k / chords));
     }
 }
 
-static void merge(CommonParallel *circle, double chord_tolerance)
+static void merge(CommonParallel *circle)
 {
     Graph *graph = circle->graph;
     g_autoptr(GArray) anchors = g_array_new(FALSE, FALSE, sizeof(Anchor));
@@ -153,7 +177,7 @@ static void merge(CommonParallel *circle, double chord_tolerance)
     g_array_set_size(graph->arcs, 0);
     for (guint i = 0; i < arcs->len; i++)
         add_outer_parts(circle, &g_array_index(arcs, Arc, i));
-    add_circle_arcs(circle, chord_tolerance);
+    add_circle_arcs(circle);
     circle->anchors = NULL;
 }
 
@@ -164,10 +188,26 @@ static CommonParallel parallel_of(const AxisPair *axes, int side, const Node *no
     const Line axis = {axis_pair_point(axes, vec2_step(node->point, meridian->x, -radius), 0),
                        axes->surface[side].frame.z};
     return (CommonParallel){.graph = graph,
+                            .surface = &axes->surface[side],
                             .frame = frame3_toward(axis, axes->plane.x),
                             .radius = fabs(radius),
                             .reach = TOLERANCE_COMMON_PARALLEL * axes->size,
                             .kinds = node->kinds & (SPECIAL_RIM | SPECIAL_EDGE)};
+}
+
+/* A pole on both surfaces takes in its band, as far as chords from the pole can span it. */
+static void merge_poles(const AxisPair *axes, double chord_tolerance, Graph *graph)
+{
+    g_autoptr(GArray) poles = poles_on_both(axes);
+    for (guint i = 0; i < poles->len; i++) {
+        Ball pole = g_array_index(poles, Ball, i);
+        const CommonParallel point = {
+            .frame = frame3_toward((Line){pole.centre, axes->plane.z}, axes->plane.x),
+            .reach = pole.radius};
+        pole.radius = fmax(pole.radius,
+                           fmin(band_about(&point, axes), sqrt(chord_tolerance * axes->size) / 2));
+        graph_contract(graph, pole);
+    }
 }
 
 void common_parallels_merge(const AxisPair *axes, const Chain chains[2], double chord_tolerance,
@@ -175,7 +215,7 @@ void common_parallels_merge(const AxisPair *axes, const Chain chains[2], double 
 {
     if (axes->position != AXES_MEET || axes->angle > TOLERANCE_KINK || graph->overlap)
         return;
-    poles_contract(axes, graph);
+    merge_poles(axes, chord_tolerance, graph);
     for (int side = 0; side < 2; side++) {
         for (guint i = 0; i < chains[side].nodes->len; i++) {
             CommonParallel circle = parallel_of(axes, side, chain_node(&chains[side], i), graph);
@@ -183,7 +223,8 @@ void common_parallels_merge(const AxisPair *axes, const Chain chains[2], double 
                 !lies_on(&circle, &axes->surface[1 - side], 4 * axes->tolerance))
                 continue;
             circle.band = band_about(&circle, axes);
-            merge(&circle, chord_tolerance);
+            circle.chord_tolerance = chord_tolerance;
+            merge(&circle);
         }
     }
 }

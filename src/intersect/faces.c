@@ -191,8 +191,13 @@ static bool is_overrun(const FacePair *pair, const Arc *arc)
 static void drop_overrun(const FacePair *pair)
 {
     Graph *graph = pair->graph;
-    for (VertexId id = 0; id < graph->vertices->len; id++)
-        graph_vertex(graph, id)->is_dropped |= !is_common(pair, graph_vertex(graph, id)->point);
+    g_autofree guint *degrees = graph_count_degrees(graph);
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        Vertex *vertex = graph_vertex(graph, id);
+        vertex->is_dropped |= !is_common(pair, vertex->point);
+        /* A border that is itself a branch gives no cut where another branch crosses it. */
+        vertex->is_cut |= degrees[id] > 2;
+    }
     for (guint before = G_MAXUINT; graph->arcs->len < before;) {
         before = graph->arcs->len;
         for (guint i = before; i > 0; i--)

@@ -367,6 +367,7 @@ static void test_rare_pairs(void)
         {"square", 4294965338},       /* an apex a hair inside another oblique cone */
         {"corner-on-face", 4294965018}, /* a rim through both nappes, beside the apex */
         {"square", 777001015},          /* one cone's apex on another's rim */
+        {"square", 1500002059},         /* a double point on a rim that lies in the other body */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)

@@ -238,6 +238,8 @@ static void test_rare_pairs(void)
         {"nearly-coaxial", 3000018696},  /* a tiny loop between two apexes */
         {"nearly-coaxial", 3000032419},  /* two rims that all but lie on one sphere */
         {"nearly-coaxial", 777003883},   /* a sphere that is all but an auxiliary */
+        {"nearly-coaxial", 1500001371},  /* a dome about the crossing of the axes */
+        {"nearly-coaxial", 1500005277},  /* equal surfaces round a common pole */
         {"coaxial", 4294966972},         /* meridians that touch at an inflection */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
