@@ -96,10 +96,7 @@ static VertexPair terminus_vertices(Family *family, const Terminus *terminus)
 static void add_arcs(Family *family, const Track *track, const Station ends[2],
                      const VertexPair vertices[2], bool touching)
 {
-    const Sample from = station_sample(&ends[0]);
-    const Sample to = station_sample(&ends[1]);
-    sampler_run(&track->curve, &from, &to, family->options->chord_tolerance,
-                g_array_set_size(family->samples, 0));
+    track_sample(track, ends, family->options->chord_tolerance, family->samples);
     const Sample *inner = &g_array_index(family->samples, Sample, 1);
     const guint count = family->samples->len - 2;
     for (int half = track->is_in_plane; half < 2; half++) {

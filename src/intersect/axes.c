@@ -92,6 +92,23 @@ AxisPair axis_pair_of(const Surface *first, const Surface *second)
     return pair;
 }
 
+bool axis_pair_is_apart(const AxisPair *pair)
+{
+    for (int side = 0; side < 2; side++) {
+        const Line axis = surface_axis(&pair->surface[side]);
+        const Surface *other = &pair->surface[1 - side];
+        const Box2 box = other->meridian->box;
+        const double sine = vec3_length(vec3_cross(axis.direction, other->frame.z));
+        const Interval heights =
+            interval_shift(interval_scale(box.y, vec3_dot(axis.direction, other->frame.z)),
+                           line_height(axis, other->frame.origin));
+        const double reach = sine * interval_magnitude(box.x) + TOLERANCE_FLAT_CONTACT * pair->size;
+        if (!interval_overlaps(interval_widen(heights, reach), pair->surface[side].meridian->box.y))
+            return true;
+    }
+    return false;
+}
+
 Frame2 axis_pair_meridian_frame(const AxisPair *pair, int side, bool reflected)
 {
     Frame2 frame = pair->meridian_frame[side];

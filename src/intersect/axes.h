@@ -27,6 +27,9 @@ typedef struct {
 
 AxisPair axis_pair_of(const Surface *first, const Surface *second);
 
+/* Whether a plane square to either axis clearly parts the surfaces. */
+bool axis_pair_is_apart(const AxisPair *pair);
+
 /* The point `depth` behind a point of the axes' plane. */
 static inline Vec3 axis_pair_point(const AxisPair *pair, Vec2 in_plane, double depth)
 {

@@ -20,6 +20,8 @@ static const double DISC_SPARE = 1.1;
 
 static void intersect_by_axes(const AxisPair *axes, const SolveOptions *options, Graph *graph)
 {
+    if (axis_pair_is_apart(axes))
+        return;
     if (axes->position == AXES_COAXIAL) {
         coaxial_intersect(axes, options, graph);
     } else if (axes->position == AXES_SKEW) {

@@ -43,13 +43,16 @@ static void add_circle(Coaxial *coaxial, Vec2 crossing, bool touching)
 
     const guint chords = polyline_arc_chords(radius, G_PI, coaxial->options->chord_tolerance);
     const Vec2 turn = vec2_polar(G_PI / chords);
-    for (int side = -1; side <= 1; side += 2) {
-        Vec3 *points = graph_add_arc(graph, right, left, chords - 1, touching);
-        Vec2 spoke = {radius, 0};
-        for (guint i = 0; i + 1 < chords; i++) {
-            spoke = vec2_step(vec2_scale(spoke, turn.x), vec2_perpendicular(spoke), turn.y);
-            points[i] = axis_pair_point(axes, (Vec2){spoke.x, crossing.y}, side * spoke.y);
-        }
+    graph_add_arc(graph, right, left, chords - 1, touching);
+    Vec3 *back = graph_add_arc(graph, right, left, chords - 1, touching);
+    Vec3 *front = back - (chords - 1);
+    const Frame3 plane = axes->plane;
+    Vec2 spoke = {radius, 0};
+    for (guint i = 0; i + 1 < chords; i++) {
+        spoke = vec2_step(vec2_scale(spoke, turn.x), vec2_perpendicular(spoke), turn.y);
+        const Vec3 foot = frame3_point(&plane, (Vec3){spoke.x, 0, crossing.y});
+        front[i] = vec3_step(foot, plane.y, -spoke.y);
+        back[i] = vec3_step(foot, plane.y, spoke.y);
     }
 }
 

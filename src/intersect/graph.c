@@ -67,10 +67,12 @@ static double append_arc(const Graph *graph, ArcEnd entry, Branch *branch)
     for (guint i = 0; i < arc->count; i++)
         out[i] = inner[entry % 2 == 0 ? i : arc->count - 1 - i];
     out[arc->count] = graph_vertex(graph, vertex_at(graph, entry ^ 1))->point;
-    const double before = branch->length;
+    const Vec3 *previous = out - 1;
+    double length = 0;
     for (guint i = 0; i <= arc->count; i++)
-        branch->length += vec3_distance(branch_point(branch, start + i - 1), out[i]);
-    return arc->touching ? branch->length - before : 0;
+        length += vec3_distance(previous[i], out[i]);
+    branch->length += length;
+    return arc->touching ? length : 0;
 }
 
 static Branch chain_branch(const Chaining *chaining, ArcEnd entry)

@@ -2,10 +2,14 @@
 
 #include "geometry/crossing.h"
 #include "geometry/order.h"
+#include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 
 /* A point that divides a chord more unevenly than this ratio is not about halfway. */
 static const double LOPSIDED = 0.1;
+
+/* The share of the chord tolerance that is spent on a parallel. */
+static const double ARC_SAG = 0.9;
 
 /* A contour point of a track. */
 typedef struct {
@@ -25,7 +29,7 @@ Station track_station(const Pencil *pencil, const double t[2], const Vec2 on[2])
     return (Station){{t[0], t[1]}, {on[0], on[1]}, pencil_meet(pencil, on[0], on[1])};
 }
 
-Sample station_sample(const Station *station)
+static inline Sample station_sample(const Station *station)
 {
     const Meeting *meeting = &station->meeting;
     return (Sample){{meeting->foot.x, sqrt(MAX(meeting->depth2, 0)), meeting->foot.y},
@@ -34,17 +38,11 @@ Sample station_sample(const Station *station)
 
 /* The piece that moves more leads. The other follows by level, which is then well conditioned
  * even at a tangent sphere. */
-static Station station_between(const Track *track, const double from[2], const double to[2],
-                               double share)
+static inline Station station_between(const Track *track, const double from[2], const double to[2],
+                                      double share)
 {
-    double moved[2];
-    for (int side = 0; side < 2; side++) {
-        const double width = interval_width(track->piece[side].range);
-        const Vec2 chord = vec2_sub(track->end[1].on[side], track->end[0].on[side]);
-        const double part = width > 0 ? (to[side] - from[side]) / width : 0;
-        moved[side] = part * part * vec2_dot(chord, chord);
-    }
-    const int leader = moved[1] > moved[0];
+    const int leader =
+        fabs(to[1] - from[1]) * track->pace[1] > fabs(to[0] - from[0]) * track->pace[0];
     const int follower = 1 - leader;
     const LevelField *field = &track->pencil->field;
     double t[2];
@@ -157,13 +155,56 @@ static bool is_gentle(const SampledCurve *curve, const Sample *from, const Sampl
 Track track_new(const Pencil *pencil, const Piece *first, const Piece *second,
                 const Station ends[2])
 {
-    return (Track){{sample_between, is_gentle},
-                   pencil,
-                   {piece_part(first, interval_between(ends[0].t[0], ends[1].t[0])),
-                    piece_part(second, interval_between(ends[0].t[1], ends[1].t[1]))},
-                   {ends[1].t[0] > ends[0].t[0], ends[1].t[1] > ends[0].t[1]},
-                   {ends[0], ends[1]},
-                   false};
+    Track track = {
+        .curve = {sample_between, is_gentle}, .pencil = pencil, .end = {ends[0], ends[1]}};
+    for (int side = 0; side < 2; side++) {
+        const Interval range = interval_between(ends[0].t[side], ends[1].t[side]);
+        track.piece[side] = piece_part(side == 0 ? first : second, range);
+        track.rising[side] = ends[1].t[side] > ends[0].t[side];
+        if (interval_width(range) > 0)
+            track.pace[side] =
+                vec2_distance(ends[0].on[side], ends[1].on[side]) / interval_width(range);
+    }
+    return track;
+}
+
+/* Steps round the parallel that stands still. */
+static void sample_parallel(const Track *track, int still, const Sample ends[2],
+                            double chord_tolerance, GArray *samples)
+{
+    const Vec2 on = track->end[0].on[still];
+    const Vec2 out = track->pencil->axes.meridian_frame[still].x;
+    const Vec2 centre = vec2_lerp(on, pencil_reflect(track->pencil, still, on), 0.5);
+    const double radius = vec2_distance(on, centre);
+    double angles[2];
+    for (int end = 0; end < 2; end++) {
+        const Vec3 point = ends[end].point;
+        angles[end] = atan2(point.y, vec2_dot(vec2_sub((Vec2){point.x, point.z}, centre), out));
+    }
+    const guint chords =
+        polyline_arc_chords(radius, fabs(angles[1] - angles[0]), ARC_SAG * chord_tolerance);
+    const Vec2 turn = vec2_polar((angles[1] - angles[0]) / chords);
+    Vec2 spoke = vec2_scale(vec2_polar(angles[0]), radius);
+    Sample *filled = &g_array_index(g_array_set_size(samples, chords + 1), Sample, 0);
+    for (guint i = 0; i <= chords; i++) {
+        const Vec2 foot = vec2_step(centre, out, spoke.x);
+        filled[i] = (Sample){.point = {foot.x, spoke.y, foot.y}};
+        spoke = vec2_step(vec2_scale(spoke, turn.x), vec2_perpendicular(spoke), turn.y);
+    }
+}
+
+void track_sample(const Track *track, const Station ends[2], double chord_tolerance,
+                  GArray *samples)
+{
+    const Sample from_to[] = {station_sample(&ends[0]), station_sample(&ends[1])};
+    g_array_set_size(samples, 0);
+    const int still = track->pace[1] == 0;
+    const bool is_parallel = track->pace[still] == 0 && track->pace[1 - still] > 0 &&
+                             piece_is_elementary(&track->piece[1 - still]);
+    if (is_parallel && !track->is_in_plane)
+        sample_parallel(track, still, from_to, chord_tolerance, samples);
+    else
+        sampler_run(&track->curve, &from_to[0], &from_to[1], chord_tolerance, samples);
 }
 
 static void add_stop(const Track *track, const double t[2], Vec2 point, GArray *stops)

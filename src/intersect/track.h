@@ -18,6 +18,7 @@ typedef struct {
     const Pencil *pencil;
     Piece piece[2];
     bool rising[2];
+    double pace[2]; /* how far each point moves for a unit of its parameter, on average */
     Station end[2];
     bool is_in_plane; /* the stretch being sampled consists of contour points */
 } Track;
@@ -33,4 +34,6 @@ void track_list_stations(const Track *track, GArray *stations);
 /* How the parallels meet between two neighbouring stations. */
 Meeting track_meeting_between(const Track *track, const Station *from, const Station *to);
 
-Sample station_sample(const Station *station);
+/* Fills `samples` (Sample) with the points from one of two neighbouring stations to the other. */
+void track_sample(const Track *track, const Station ends[2], double chord_tolerance,
+                  GArray *samples);
