@@ -127,20 +127,8 @@ static void add_sentence(GString *text, guint applies, const char *format, ...)
     va_end(arguments);
 }
 
-char *intersection_describe(const Intersection *intersection)
+static char *describe_parts(const Intersection *intersection)
 {
-    if (intersection->method == METHOD_NONE)
-        return g_strdup(intersection->refusal != NULL
-                            ? intersection->refusal
-                            : _("Epure does not intersect these two kinds of object."));
-    if (intersection->is_incomplete)
-        return g_strdup(
-            _("The curve is too intricate to follow to the end; only a part was found."));
-    if (intersection->overlap && intersection_is_empty(intersection))
-        return g_strdup(_("The two share an area."));
-    if (intersection_is_empty(intersection))
-        return g_strdup(_("The objects do not meet."));
-
     guint closed = 0, open = 0, touching = 0;
     for (guint i = 0; i < intersection->branches->len; i++) {
         const Branch *branch = intersection_branch(intersection, i);
@@ -169,4 +157,20 @@ char *intersection_describe(const Intersection *intersection)
                  isolated);
     add_sentence(text, intersection->overlap, "%s", _("They also share an area."));
     return g_string_free(text, FALSE);
+}
+
+char *intersection_describe(const Intersection *intersection)
+{
+    if (intersection->method == METHOD_NONE)
+        return g_strdup(intersection->refusal != NULL
+                            ? intersection->refusal
+                            : _("Epure does not intersect these two kinds of object."));
+    if (intersection->is_incomplete)
+        return g_strdup(
+            _("The curve is too intricate to follow to the end; only a part was found."));
+    if (intersection->overlap && intersection_is_empty(intersection))
+        return g_strdup(_("The two share an area."));
+    if (intersection_is_empty(intersection))
+        return g_strdup(_("The objects do not meet."));
+    return describe_parts(intersection);
 }
