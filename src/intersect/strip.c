@@ -283,12 +283,40 @@ static bool may_hide_turns(const Strip *strip, Interval range, Jet from, Jet to,
            is_in_doubt(from, to, width) && !is_settled(strip, range, from, to);
 }
 
+static Jet ridge_bend(const ScalarFunction *self, double u)
+{
+    return (Jet){along_ridge(self, u).bend, NAN, 0};
+}
+
+/* Two turns that are too shallow to show in the jets at the ends still have an inflection between
+ * them, where the slope has the other sign. Returns it, or NAN. */
+static double between_shallow_turns(const Strip *strip, Interval range, Jet from, Jet to)
+{
+    const double width = interval_width(range);
+    const double rise = fabs(to.bend - from.bend) * width * width;
+    if (!(from.bend * from.slope < 0 && to.bend * to.slope > 0) ||
+        rise <= CELL_STEP * strip->field->usual_slack ||
+        fmin(fabs(from.value), fabs(to.value)) > rise)
+        return NAN;
+    const Restriction bend = {{ridge_bend, NULL}, strip, NAN};
+    const double u = roots_refine(&bend.base, range, from.bend < 0, NAN);
+    return ridge_jet(strip, u).slope * from.slope < 0 ? u : NAN;
+}
+
+/* Where to divide a stretch of the ridge that may hold more than one turn, or NAN. */
+static double ridge_cut(const Strip *strip, Interval range, Jet from, Jet to, int depth)
+{
+    if (depth == 0 || may_hide_turns(strip, range, from, to, depth))
+        return interval_at(range, 1 / G_E);
+    return from.slope * to.slope > 0 ? between_shallow_turns(strip, range, from, to) : NAN;
+}
+
 /* The ridge's turning points between two of its jets. */
 static void add_ridge_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth,
                             GArray *turns)
 {
-    if (depth == 0 || may_hide_turns(strip, range, from, to, depth)) {
-        const double cut = interval_at(range, 1 / G_E);
+    const double cut = ridge_cut(strip, range, from, to, depth);
+    if (!isnan(cut)) {
         const Jet inner = ridge_jet(strip, cut);
         add_ridge_turns(strip, (Interval){range.lo, cut}, from, inner, depth + 1, turns);
         add_ridge_turns(strip, (Interval){cut, range.hi}, inner, to, depth + 1, turns);

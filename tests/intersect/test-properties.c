@@ -226,6 +226,7 @@ static void test_rare_pairs(void)
         {"touching", 2516},              /* a double point beside an apex */
         {"touching", 3998},              /* a contact that ends just past a cell */
         {"touching", 3000008532},        /* a double point with a tiny loop */
+        {"touching", 1500000060},        /* an isolated point close beside a branch */
         {"nearly-touching", 19880},      /* a near contact halfway between two contour points */
         {"coaxial", 4000001156},         /* poles that touch */
         {"nearly-parallel", 4000002924}, /* cylinders that all but touch along a ruling */
