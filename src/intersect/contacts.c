@@ -1,5 +1,6 @@
 #include "intersect/contacts.h"
 
+#include "geometry/tolerance.h"
 #include "intersect/graph-edit.h"
 
 typedef struct {
@@ -67,6 +68,23 @@ static void drop_spurs(const Contacts *contacts)
         if ((arc->end[0] == arc->end[1] || (MIN(a, b) == 1 && MAX(a, b) != 2)) &&
             is_short(contacts, arc))
             remove_arc(contacts, i - 1);
+    }
+}
+
+/* An edge that touches the other surface with the same curvature stays within the tolerance for
+ * much longer, and may leave a stub of contact on the branch that passes there. */
+static void drop_flat_stubs(const Contacts *contacts)
+{
+    const Contacts flat = {contacts->graph, contacts->degrees,
+                           contacts->reach * (TOLERANCE_FLAT_CONTACT / TOLERANCE_CONTACT)};
+    for (guint i = flat.graph->arcs->len; i > 0; i--) {
+        const Arc arc = *graph_arc(flat.graph, i - 1);
+        const int tip = flat.degrees[arc.end[1]] == 1;
+        if (arc.touching && arc.is_on_border && flat.degrees[arc.end[tip]] == 1 &&
+            flat.degrees[arc.end[1 - tip]] > 2 && is_short(&flat, &arc)) {
+            graph_vertex(flat.graph, arc.end[tip])->is_dropped = true;
+            remove_arc(&flat, i - 1);
+        }
     }
 }
 
@@ -184,6 +202,7 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
         continue;
     tie_loose_ends(&contacts);
     drop_spurs(&contacts);
+    drop_flat_stubs(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(graph, id);
         if (degrees[id] == 0 && !vertex->is_dropped)

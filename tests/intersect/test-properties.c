@@ -219,6 +219,7 @@ static void test_rare_pairs(void)
         guint32 seed;
     } rounds[] = {
         {"skew", 4104},                  /* a crossing on the very border of a cell */
+        {"skew", 4123457186},            /* an edge that touches with the same curvature */
         {"plane", 777000406},            /* a sphere that is itself an auxiliary */
         {"touching", 147},               /* a line of contact that ends on an edge */
         {"touching", 338},               /* a line of contact that passes near a pole */
