@@ -159,7 +159,7 @@ static char *describe_parts(const Intersection *intersection)
     return g_string_free(text, FALSE);
 }
 
-char *intersection_describe(const Intersection *intersection)
+static char *describe_curve(const Intersection *intersection)
 {
     if (intersection->method == METHOD_NONE)
         return g_strdup(intersection->refusal != NULL
@@ -173,4 +173,12 @@ char *intersection_describe(const Intersection *intersection)
     if (intersection_is_empty(intersection))
         return g_strdup(_("The objects do not meet."));
     return describe_parts(intersection);
+}
+
+char *intersection_describe(const Intersection *intersection)
+{
+    g_autofree char *curve = describe_curve(intersection);
+    return intersection->leaves_out_bore
+               ? g_strconcat(curve, " ", _("The inside of a wall is not counted."), NULL)
+               : g_steal_pointer(&curve);
 }

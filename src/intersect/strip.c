@@ -146,7 +146,8 @@ static FieldBounds border_bounds(const Restriction *line, Interval range)
     Cell cell;
     cell.range[1 - line->strip->across] = range;
     cell.range[line->strip->across] = interval_point(line->fixed);
-    return line->strip->field->over(line->strip->field, &cell);
+    const FieldBounds bounds = line->strip->field->over(line->strip->field, &cell);
+    return bounds;
 }
 
 static JetBounds over_border(const ScalarFunction *self, Interval range)

@@ -86,7 +86,7 @@ static void assert_no_loose_ends(const Development *pattern, const GPtrArray *po
     const Vec2 *seams[] = {pattern->rulings[0].ends, pattern->rulings[DEVELOPMENT_RULINGS].ends};
     for (guint i = 0; i < 2 * polylines->len; i++) {
         const GArray *line = g_ptr_array_index(polylines, i / 2);
-        const Vec2 end = g_array_index(line, Vec2, i % 2 * (line->len - 1));
+        const Vec2 end = g_array_index(line, Vec2, i % 2 == 0 ? 0 : line->len - 1);
         g_assert_true(count_ends_near(pattern->edges, end) + count_ends_near(pattern->rims, end) >=
                           2 ||
                       vec2_distance_to_segment(end, seams[0][0], seams[0][1]) <= SLACK ||
@@ -229,6 +229,26 @@ static void test_a_short_hidden_stretch_is_found(void)
     g_assert_cmpint(drawn_at(part, &PLAN, (Vec3){12, 16, 10}), ==, FULL);
 }
 
+static void test_a_tangent_seam_is_drawn_only_as_an_outline(void)
+{
+    const View front = view_front((Vec3){0, 0, 0}, 1);
+    g_autoptr(Part) pin = part_from_text(
+        "<surface id='A' caps='both'><axis dz='1'/><cylinder radius='20' h1='0' h2='60'/></surface>"
+        "<surface id='B'><axis z='60' dz='1'/><sphere radius='20'/></surface>");
+    g_assert_cmpint(drawn_at(pin, &front, (Vec3){5, 0, 60}), ==, NOT_DRAWN);
+    g_assert_cmpint(drawn_at(pin, &PLAN, (Vec3){12, 16, 60}), ==, FULL);
+}
+
+static void test_a_plane_seen_edge_on_hides_no_curve(void)
+{
+    g_autoptr(Part) funnel = part_from_text(
+        "<surface id='A'><axis dz='1'/><cone r1='0' h1='0' r2='40' h2='60'/></surface>"
+        "<plane id='P' x='12' nx='1'/>");
+    g_autoptr(GArray) lines = view_lines_of(funnel, &PLAN, WITH_CURVES, NULL);
+    g_assert_cmpuint(lines->len, ==, 1);
+    g_assert_false(view_line(lines, 0)->is_hidden);
+}
+
 int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
@@ -245,5 +265,7 @@ int main(int argc, char **argv)
     g_test_add_func("/parts/tee", test_a_tee_with_walls_is_open);
     g_test_add_func("/parts/planes", test_a_plane_meets_a_plane_and_a_line);
     g_test_add_func("/parts/short-stretch", test_a_short_hidden_stretch_is_found);
+    g_test_add_func("/parts/tangent-seam", test_a_tangent_seam_is_drawn_only_as_an_outline);
+    g_test_add_func("/parts/plane-edge-on", test_a_plane_seen_edge_on_hides_no_curve);
     return g_test_run();
 }
