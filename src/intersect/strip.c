@@ -141,19 +141,20 @@ static Jet along_border(const ScalarFunction *self, double u)
     return course_at(((const Restriction *)self)->strip, u, ((const Restriction *)self)->fixed);
 }
 
-static FieldBounds border_bounds(const Restriction *line, Interval range)
+static Cell border_cell(const Restriction *line, Interval range)
 {
     Cell cell;
     cell.range[1 - line->strip->across] = range;
     cell.range[line->strip->across] = interval_point(line->fixed);
-    const FieldBounds bounds = line->strip->field->over(line->strip->field, &cell);
-    return bounds;
+    return cell;
 }
 
 static JetBounds over_border(const ScalarFunction *self, Interval range)
 {
     const int along = 1 - ((const Restriction *)self)->strip->across;
-    const FieldBounds bounds = border_bounds((const Restriction *)self, range);
+    const Field *field = ((const Restriction *)self)->strip->field;
+    const Cell cell = border_cell((const Restriction *)self, range);
+    const FieldBounds bounds = field->over(field, &cell);
     return (JetBounds){bounds.value, bounds.slope[along], bounds.bend[along]};
 }
 
@@ -195,7 +196,9 @@ static Jet slope_on_border(const ScalarFunction *self, double u)
 
 static JetBounds slope_over_border(const ScalarFunction *self, Interval range)
 {
-    const FieldBounds bounds = border_bounds((const Restriction *)self, range);
+    const Field *field = ((const Restriction *)self)->strip->field;
+    const Cell cell = border_cell((const Restriction *)self, range);
+    const FieldBounds bounds = field->over(field, &cell);
     return (JetBounds){bounds.slope[((const Restriction *)self)->strip->across], bounds.twist,
                        INTERVAL_WHOLE};
 }
