@@ -137,8 +137,20 @@ static void check_shown_cutter(const Cutting *cutting)
                                 _("only a body or a plane can cut"));
 }
 
+static bool has_cuts(const Element *document)
+{
+    for (guint i = 0; i < element_count(document); i++)
+        if (element_may_cut(element_child(document, i)) &&
+            element_has(element_child(document, i), "cuts"))
+            return true;
+    return is_shown_as(document, "cut");
+}
+
 void evaluate_cuts(Evaluator *evaluator, const Element *document, Scene *scene)
 {
+    scene->showing = is_shown_as(document, "whole") ? SHOWING_WHOLE : SHOWING_MATERIAL;
+    if (!has_cuts(document))
+        return;
     g_autoptr(GHashTable) elements = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) objects = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < element_count(document); i++) {
@@ -156,5 +168,4 @@ void evaluate_cuts(Evaluator *evaluator, const Element *document, Scene *scene)
             mark_cutter(&cutting, element_child(document, i));
     if (is_shown_as(document, "cut"))
         check_shown_cutter(&cutting);
-    scene->showing = is_shown_as(document, "whole") ? SHOWING_WHOLE : SHOWING_MATERIAL;
 }

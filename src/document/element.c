@@ -102,15 +102,21 @@ bool element_has(const Element *element, const char *field)
     return element->fields[field_index(element, field)] != NULL;
 }
 
+const char *element_get_by_spec(const Element *element, const FieldSpec *spec)
+{
+    const char *value = element->fields[spec - schema_element(element->kind)->fields];
+    return value != NULL ? value : spec->fallback;
+}
+
 const char *element_get(const Element *element, const char *field)
 {
-    const char *value = element->fields[field_index(element, field)];
-    return value != NULL ? value : element_field_spec(element, field)->fallback;
+    return element_get_by_spec(element, element_field_spec(element, field));
 }
 
 int element_get_choice(const Element *element, const char *field)
 {
-    return schema_find_choice(element_field_spec(element, field), element_get(element, field));
+    const FieldSpec *spec = element_field_spec(element, field);
+    return schema_find_choice(spec, element_get_by_spec(element, spec));
 }
 
 void element_set(Element *element, const char *field, const char *value)

@@ -48,6 +48,8 @@ bool element_has(const Element *element, const char *field);
 /* The field as typed, or what it means when omitted. */
 const char *element_get(const Element *element, const char *field);
 int element_get_choice(const Element *element, const char *field);
+/* As element_get(), for a field that element_field_spec() has found. */
+const char *element_get_by_spec(const Element *element, const FieldSpec *spec);
 
 /* NULL omits the field. */
 void element_set(Element *element, const char *field, const char *value);

@@ -113,8 +113,10 @@ void evaluate_polyhedron(Evaluator *evaluator, const Element *shape, Caps caps, 
 
 void evaluate_shear(Evaluator *evaluator, const Element *shape, Object *object)
 {
-    const Vec2 shift =
-        schema_find_field(shape->kind, "du") >= 0 ? evaluate_shift(evaluator, shape) : (Vec2){0, 0};
+    if (schema_find_field(shape->kind, "du") < 0 ||
+        !(element_has(shape, "du") || element_has(shape, "dv")))
+        return;
+    const Vec2 shift = evaluate_shift(evaluator, shape);
     if (vec2_length(shift) == 0)
         return;
     const double base = evaluator_number(evaluator, shape, "h1");

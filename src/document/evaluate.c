@@ -232,7 +232,7 @@ char *element_dup_name(const Element *element)
 static void check_id(Evaluator *evaluator, const Element *element, GHashTable *ids)
 {
     const char *id = element_get(element, "id");
-    if (!g_hash_table_add(ids, g_strdup(id)))
+    if (!g_hash_table_add(ids, (gpointer)id))
         evaluator_fail(evaluator, element, _("an earlier object has the id “%s” too"), id);
     if (*id == '\0')
         evaluator_fail(evaluator, element, _("the id is empty"));
@@ -261,10 +261,10 @@ Scene *document_evaluate(const Element *document, GError **error)
 {
     g_auto(Evaluator) evaluator = evaluator_new(document);
     g_autoptr(Scene) scene = scene_new();
-    g_autoptr(GHashTable) ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
     const Element *title = element_find(document, ELEMENT_TITLE);
     scene->title = g_strstrip(g_strdup(title != NULL ? title->text : ""));
-    scene->unit = g_dpgettext2(NULL, "unit", UNITS[element_get_choice(document, "units")]);
+    scene->unit = UNITS[element_get_choice(document, "units")];
     scene->millimetres_per_unit = document_millimetres(document);
     for (guint i = 0; i < element_count(document) && evaluator.error == NULL; i++) {
         const Element *element = element_child(document, i);

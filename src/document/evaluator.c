@@ -80,7 +80,7 @@ double evaluator_number(Evaluator *evaluator, const Element *element, const char
     const FormulaScope scope = evaluator_scope(evaluator, element->kind, spec);
     g_autoptr(GError) error = NULL;
     double value = 0;
-    if (!formula_number(element_get(element, field), &scope, &value, &error))
+    if (!formula_number(element_get_by_spec(element, spec), &scope, &value, &error))
         evaluator_fail_in_field(evaluator, element, field, error->message);
     else if (spec->type == FIELD_SIZE && value <= 0)
         evaluator_fail_in_field(evaluator, element, field, _("a size must be greater than zero"));

@@ -209,11 +209,21 @@ int schema_count_fields(ElementKind kind)
     return count;
 }
 
+/* Names are so short that a call of strcmp() would take most of the time of a small solve. */
+static bool is_same_name(const char *a, const char *b)
+{
+    while (*a == *b && *a != '\0') {
+        a++;
+        b++;
+    }
+    return *a == *b;
+}
+
 int schema_find_field(ElementKind kind, const char *name)
 {
     const FieldSpec *fields = ELEMENTS[kind].fields;
     for (int i = 0; i < MAX_FIELDS && fields[i].name != NULL; i++)
-        if (g_str_equal(fields[i].name, name))
+        if (is_same_name(fields[i].name, name))
             return i;
     return -1;
 }

@@ -139,7 +139,8 @@ static void write_text(GString *text, const Report *report, const Intersection *
                                number_phrase(intersection->radii.lo, TEXT_DECIMALS).text,
                                number_phrase(intersection->radii.hi, TEXT_DECIMALS).text);
     for (guint i = 0; i < intersection->branches->len; i++)
-        text_branch(text, intersection_branch(intersection, i), i + 1, report->scene->unit);
+        text_branch(text, intersection_branch(intersection, i), i + 1,
+                    scene_unit_name(report->scene));
     for (guint i = 0; i < intersection->special->len; i++) {
         const SpecialPoint *special = intersection_special(intersection, i);
         g_string_append_printf(text, "  %s (%s): %s\n", special->label,

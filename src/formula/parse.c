@@ -348,15 +348,25 @@ Formula *formula_parse(const char *text, const FormulaScope *scope, GError **err
     return formula;
 }
 
+/* Most fields are plain whole numbers, which need no compiling. */
+static bool read_whole_number(const char *text, double *value)
+{
+    const int radix = 10;
+    const char *digits = text + (*text == '-');
+    double whole = 0;
+    int count = 0;
+    for (; g_ascii_isdigit(digits[count]) && count < DBL_DIG; count++)
+        whole = radix * whole + (digits[count] - '0');
+    if (count == 0 || digits[count] != '\0')
+        return false;
+    *value = digits == text ? whole : -whole;
+    return true;
+}
+
 bool formula_number(const char *text, const FormulaScope *scope, double *value, GError **error)
 {
-    /* Most fields are plain whole numbers, which need no compiling. */
-    const char *digits = text + (*text == '-');
-    const size_t count = strspn(digits, "0123456789");
-    if (count > 0 && count <= DBL_DIG && digits[count] == '\0') {
-        *value = g_ascii_strtod(text, NULL);
+    if (read_whole_number(text, value))
         return true;
-    }
     FormulaScope constants = *scope;
     constants.variables = NULL;
     g_autoptr(Formula) formula = formula_parse(text, &constants, error);

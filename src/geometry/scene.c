@@ -21,6 +21,11 @@ Scene *scene_ref(Scene *scene)
     return g_atomic_rc_box_acquire(scene);
 }
 
+const char *scene_unit_name(const Scene *scene)
+{
+    return g_dpgettext2(NULL, "unit", scene->unit);
+}
+
 void scene_unref(Scene *scene)
 {
     g_atomic_rc_box_release_full(scene, (GDestroyNotify)scene_clear);

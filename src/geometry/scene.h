@@ -33,7 +33,7 @@ typedef enum {
 typedef struct {
     GArray *objects; /* Object */
     char *title;
-    const char *unit; /* as the user reads it */
+    const char *unit; /* untranslated */
     double millimetres_per_unit;
     Light light;
     Showing showing;
@@ -43,6 +43,9 @@ Scene *scene_new(void);
 Scene *scene_ref(Scene *scene);
 void scene_unref(Scene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scene, scene_unref)
+
+/* As the user reads it. */
+const char *scene_unit_name(const Scene *scene);
 
 /* A new, empty object that the scene owns. The pointer holds until the next is added. */
 Object *scene_add(Scene *scene, ObjectKind kind);

@@ -164,7 +164,7 @@ Phrase builder_number(const Builder *builder, double value)
 Phrase builder_length(const Builder *builder, double value)
 {
     return phrase_printf("%s\u00a0%s", builder_number(builder, value).text,
-                         builder->lesson->scene->unit);
+                         scene_unit_name(builder->lesson->scene));
 }
 
 Phrase builder_measure(const Builder *builder, double measure)

@@ -107,7 +107,7 @@ Phrase lesson_measure_phrase(const Lesson *lesson, double measure)
     if (lesson->construction->measures == MEASURE_ANGLE)
         return phrase_printf("%s°", number_phrase(measure, 1).text);
     return phrase_printf("%s\u00a0%s", number_phrase(measure, lesson->decimals).text,
-                         lesson->scene->unit);
+                         scene_unit_name(lesson->scene));
 }
 
 double lesson_measure(const Lesson *lesson, Vec3 point)

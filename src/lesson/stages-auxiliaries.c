@@ -209,7 +209,7 @@ void stage_cloud(Builder *builder)
                                number_phrase(interval_width(lesson->sweep) / CLOUD_AUXILIARIES,
                                              lesson->decimals + 1)
                                    .text,
-                               lesson->scene->unit)
+                               scene_unit_name(lesson->scene))
                      .text);
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     guint count = 0;

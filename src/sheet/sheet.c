@@ -313,7 +313,7 @@ static Sheet *make_sheet(const Part *part, const Working *working, const Element
         draw_ground_line(&composition, sheet->page.drawing);
     add_notes(&composition, sheet);
     border_draw(sheet->page.drawing, sheet->page.size,
-                &(TitleBlock){fields, part->scene->title, scale, part->scene->unit,
+                &(TitleBlock){fields, part->scene->title, scale, scene_unit_name(part->scene),
                               element_get_choice(settings, "projection") == 1});
     composition_clear(&composition);
     return evaluator_finish(&evaluator, error) ? g_steal_pointer(&sheet) : NULL;

@@ -32,9 +32,10 @@ static void add_row(GPtrArray *cells, const char *const texts[COLUMNS])
 static Drawing *table_of(const Lesson *lesson, const Trial trials[N_TRIALS])
 {
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
-    add_row(cells, (const char *[]){_("Method"), _("Branches found"),
-                                    phrase_printf(_("Largest error, %s"), lesson->scene->unit).text,
-                                    _("Points"), _("Time, ms")});
+    add_row(cells, (const char *[]){
+                       _("Method"), _("Branches found"),
+                       phrase_printf(_("Largest error, %s"), scene_unit_name(lesson->scene)).text,
+                       _("Points"), _("Time, ms")});
     for (int i = 0; i < N_TRIALS; i++) {
         const Trial *trial = &trials[i];
         if (trial->answer->refusal != NULL)
@@ -70,7 +71,8 @@ static void teach_table(Builder *builder, const Trial trials[N_TRIALS])
         _("Each method has just been run on this pair, to a tolerance of %s %s. The error is the "
           "farthest that a point or the middle of a chord is from either surface. The next steps "
           "show what each has found."),
-        method_error_phrase(builder->options->chord_tolerance).text, builder->lesson->scene->unit);
+        method_error_phrase(builder->options->chord_tolerance).text,
+        scene_unit_name(builder->lesson->scene));
     step->is_in_space = true;
     step->extent = drawing_box(table);
     drawing_append(builder_sketch(builder, LIFE_STEP).drawing, table, (Vec2){0, 0});

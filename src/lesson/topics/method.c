@@ -42,7 +42,8 @@ void method_show_trial(Builder *builder, const Trial *trial)
                     ngettext("With %u point, no chord is farther than %s %s from a surface.",
                              "With %u points, no chord is farther than %s %s from a surface.",
                              trial->points),
-                    trial->points, method_error_phrase(trial->error).text, lesson->scene->unit);
+                    trial->points, method_error_phrase(trial->error).text,
+                    scene_unit_name(lesson->scene));
     for (guint i = 0; i < trial->missed->len; i++)
         topic_polyline(sketch, (Ink){ROLE_HIDDEN_CURVE, OWNER_AUXILIARY},
                        g_ptr_array_index(trial->missed, i));
