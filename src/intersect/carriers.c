@@ -1,12 +1,16 @@
 #include "intersect/carriers.h"
 
+#include "geometry/foot.h"
 #include "geometry/implicit.h"
+#include "geometry/tolerance.h"
 #include "intersect/auxiliaries.h"
 #include "intersect/coaxial.h"
 #include "intersect/equation.h"
 #include "intersect/flats.h"
+#include "intersect/graph-edit.h"
 #include "intersect/patches.h"
 #include "intersect/piercing.h"
+#include "intersect/poles.h"
 #include "intersect/self-crossings.h"
 #include "intersect/skew.h"
 #include "intersect/trim.h"
@@ -16,6 +20,8 @@ static const double DISC_SPARE = 1.1;
 
 static void intersect_by_axes(const AxisPair *axes, const SolveOptions *options, Graph *graph)
 {
+    if (axis_pair_is_apart(axes))
+        return;
     if (axes->position == AXES_COAXIAL) {
         coaxial_intersect(axes, options, graph);
     } else if (axes->position == AXES_SKEW) {
@@ -104,8 +110,34 @@ static bool has_apex(const Object *oblique)
     return meridian_joint(oblique->meridian, 0).x * meridian_joint(oblique->meridian, 1).x <= 0;
 }
 
-/* One surface is traced and the other gives its equation. An apex is a singular point of an
- * equation but only a pole of a traced surface, so a cone is traced where there is the choice. */
+/* An apex is a singular point of an equation but only a pole of a traced surface, so of two oblique
+ * bodies a cone is traced. Failing that the smaller is, so that their order makes no difference. */
+static int side_of_equation(const Object *const objects[2])
+{
+    if (objects[0]->kind != objects[1]->kind)
+        return objects[1]->kind == OBJECT_OBLIQUE;
+    if (has_apex(objects[0]) != has_apex(objects[1]))
+        return has_apex(objects[0]);
+    return surface_ball(&objects[0]->surface).radius < surface_ball(&objects[1]->surface).radius;
+}
+
+/* At an apex an equation has no slope, and so places the curve with half the digits. */
+static void join_at_poles(const Object *traced, const Object *by_equation,
+                          const SolveOptions *options, Graph *graph)
+{
+    const Ball ball = object_ball(traced);
+    const double tolerance = tolerance_for(2 * ball.radius, vec3_length(ball.centre));
+    g_autoptr(GArray) poles = poles_find(&by_equation->surface, 2 * ball.radius);
+    for (guint i = 0; i < poles->len; i++) {
+        Ball pole = g_array_index(poles, Ball, i);
+        pole.centre = shear_point(&by_equation->shear, pole.centre);
+        if (object_foot(traced, pole.centre).distance <= tolerance)
+            graph_join_at(graph, pole, options->chord_tolerance);
+    }
+}
+
+/* One surface is traced and the other gives its equation. The oblique one, `side`, is traced only
+ * if it has an apex or the other is an equation already. */
 static void intersect_oblique(const Object *const objects[2], int side, const SolveOptions *options,
                               Graph *graph, bool overruns[2])
 {
@@ -124,16 +156,18 @@ static void intersect_oblique(const Object *const objects[2], int side, const So
     if (equations != NULL && equations->len == 1) {
         equation_intersect((Surface[]){leaning_surface(oblique)}, g_ptr_array_index(equations, 0),
                            options, graph);
+        join_at_poles(oblique, other, options, graph);
         overruns[1 - side] = true;
         return;
     }
     g_autoptr(Formula) quadric = oblique_equation_of(oblique);
-    if (other->kind == OBJECT_PATCH)
+    if (other->kind == OBJECT_PATCH) {
         patch_trace(other->patch, quadric, options, graph);
-    else
+    } else {
         equation_intersect((Surface[]){leaning_surface(other)}, quadric, options, graph);
-    if (other->kind == OBJECT_SURFACE && surface_is_partial(&other->surface))
-        trim_to_sweep(graph, objects, 1 - side);
+        join_at_poles(other, oblique, options, graph);
+    }
+    fit_to_surfaces(objects, options, graph);
     overruns[side] = true;
 }
 
@@ -161,13 +195,10 @@ void carriers_intersect(const Plan *plan, const SolveOptions *options, Graph *gr
                         bool overruns[2])
 {
     const Object *const *objects = plan->objects;
-    const bool is_oblique[] = {objects[0]->kind == OBJECT_OBLIQUE,
-                               objects[1]->kind == OBJECT_OBLIQUE};
     for (int side = 0; side < 2; side++)
         overruns[side] = objects[side]->kind == OBJECT_PLANE;
-    if (is_oblique[0] || is_oblique[1]) {
-        const int side = !is_oblique[0] || (is_oblique[1] && has_apex(objects[0]));
-        intersect_oblique(objects, side, options, graph, overruns);
+    if (objects[0]->kind == OBJECT_OBLIQUE || objects[1]->kind == OBJECT_OBLIQUE) {
+        intersect_oblique(objects, side_of_equation(objects), options, graph, overruns);
     } else if (plan->method == METHOD_FACES || plan->method == METHOD_NONE) {
         const int plane = !overruns[0];
         intersect_plane(objects[plane]->line, objects[1 - plane], options, graph);

@@ -12,7 +12,8 @@ static const double LEVEL_RIDGE = 1e-3;
 static const double CREEPING = 0.2;
 
 enum {
-    MAX_RIDGE_DEPTH = 8
+    MAX_RIDGE_DEPTH = 8,
+    MAX_DEPTH_AT_ZERO = 20, /* where the ridge may reach zero */
 };
 
 /* A function of one parameter of the strip, the other being fixed. */
@@ -140,18 +141,20 @@ static Jet along_border(const ScalarFunction *self, double u)
     return course_at(((const Restriction *)self)->strip, u, ((const Restriction *)self)->fixed);
 }
 
-static FieldBounds border_bounds(const Restriction *line, Interval range)
+static Cell border_cell(const Restriction *line, Interval range)
 {
     Cell cell;
     cell.range[1 - line->strip->across] = range;
     cell.range[line->strip->across] = interval_point(line->fixed);
-    return line->strip->field->over(line->strip->field, &cell);
+    return cell;
 }
 
 static JetBounds over_border(const ScalarFunction *self, Interval range)
 {
     const int along = 1 - ((const Restriction *)self)->strip->across;
-    const FieldBounds bounds = border_bounds((const Restriction *)self, range);
+    const Field *field = ((const Restriction *)self)->strip->field;
+    const Cell cell = border_cell((const Restriction *)self, range);
+    const FieldBounds bounds = field->over(field, &cell);
     return (JetBounds){bounds.value, bounds.slope[along], bounds.bend[along]};
 }
 
@@ -193,7 +196,9 @@ static Jet slope_on_border(const ScalarFunction *self, double u)
 
 static JetBounds slope_over_border(const ScalarFunction *self, Interval range)
 {
-    const FieldBounds bounds = border_bounds((const Restriction *)self, range);
+    const Field *field = ((const Restriction *)self)->strip->field;
+    const Cell cell = border_cell((const Restriction *)self, range);
+    const FieldBounds bounds = field->over(field, &cell);
     return (JetBounds){bounds.slope[((const Restriction *)self)->strip->across], bounds.twist,
                        INTERVAL_WHOLE};
 }
@@ -272,13 +277,50 @@ static void add_turns_toward(const Strip *strip, double turn, Jet at_turn, doubl
     }
 }
 
+/* Two turns close together near zero are a double point and its small loop. */
+static bool may_hide_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth)
+{
+    const double width = interval_width(range);
+    const double change = MAX(fabs(from.slope), fabs(to.slope)) * width;
+    const bool nears_zero = fmin(fabs(from.value), fabs(to.value)) <= change;
+    return depth < (nears_zero ? MAX_DEPTH_AT_ZERO : MAX_RIDGE_DEPTH) &&
+           is_in_doubt(from, to, width) && !is_settled(strip, range, from, to);
+}
+
+static Jet ridge_bend(const ScalarFunction *self, double u)
+{
+    return (Jet){along_ridge(self, u).bend, NAN, 0};
+}
+
+/* Two turns that are too shallow to show in the jets at the ends still have an inflection between
+ * them, where the slope has the other sign. Returns it, or NAN. */
+static double between_shallow_turns(const Strip *strip, Interval range, Jet from, Jet to)
+{
+    const double width = interval_width(range);
+    const double rise = fabs(to.bend - from.bend) * width * width;
+    if (!(from.bend * from.slope < 0 && to.bend * to.slope > 0) ||
+        rise <= CELL_STEP * strip->field->usual_slack ||
+        fmin(fabs(from.value), fabs(to.value)) > rise)
+        return NAN;
+    const Restriction bend = {{ridge_bend, NULL}, strip, NAN};
+    const double u = roots_refine(&bend.base, range, from.bend < 0, NAN);
+    return ridge_jet(strip, u).slope * from.slope < 0 ? u : NAN;
+}
+
+/* Where to divide a stretch of the ridge that may hold more than one turn, or NAN. */
+static double ridge_cut(const Strip *strip, Interval range, Jet from, Jet to, int depth)
+{
+    if (depth == 0 || may_hide_turns(strip, range, from, to, depth))
+        return interval_at(range, 1 / G_E);
+    return from.slope * to.slope > 0 ? between_shallow_turns(strip, range, from, to) : NAN;
+}
+
 /* The ridge's turning points between two of its jets. */
 static void add_ridge_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth,
                             GArray *turns)
 {
-    if (depth == 0 || (depth < MAX_RIDGE_DEPTH && is_in_doubt(from, to, interval_width(range)) &&
-                       !is_settled(strip, range, from, to))) {
-        const double cut = interval_at(range, 1 / G_E);
+    const double cut = ridge_cut(strip, range, from, to, depth);
+    if (!isnan(cut)) {
         const Jet inner = ridge_jet(strip, cut);
         add_ridge_turns(strip, (Interval){range.lo, cut}, from, inner, depth + 1, turns);
         add_ridge_turns(strip, (Interval){cut, range.hi}, inner, to, depth + 1, turns);

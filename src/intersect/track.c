@@ -2,10 +2,14 @@
 
 #include "geometry/crossing.h"
 #include "geometry/order.h"
+#include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 
 /* A point that divides a chord more unevenly than this ratio is not about halfway. */
 static const double LOPSIDED = 0.1;
+
+/* The share of the chord tolerance that is spent on a parallel. */
+static const double ARC_SAG = 0.9;
 
 /* A contour point of a track. */
 typedef struct {
@@ -25,7 +29,7 @@ Station track_station(const Pencil *pencil, const double t[2], const Vec2 on[2])
     return (Station){{t[0], t[1]}, {on[0], on[1]}, pencil_meet(pencil, on[0], on[1])};
 }
 
-Sample station_sample(const Station *station)
+static inline Sample station_sample(const Station *station)
 {
     const Meeting *meeting = &station->meeting;
     return (Sample){{meeting->foot.x, sqrt(MAX(meeting->depth2, 0)), meeting->foot.y},
@@ -34,17 +38,11 @@ Sample station_sample(const Station *station)
 
 /* The piece that moves more leads. The other follows by level, which is then well conditioned
  * even at a tangent sphere. */
-static Station station_between(const Track *track, const double from[2], const double to[2],
-                               double share)
+static inline Station station_between(const Track *track, const double from[2], const double to[2],
+                                      double share)
 {
-    double moved[2];
-    for (int side = 0; side < 2; side++) {
-        const double width = interval_width(track->piece[side].range);
-        const Vec2 chord = vec2_sub(track->end[1].on[side], track->end[0].on[side]);
-        const double part = width > 0 ? (to[side] - from[side]) / width : 0;
-        moved[side] = part * part * vec2_dot(chord, chord);
-    }
-    const int leader = moved[1] > moved[0];
+    const int leader =
+        fabs(to[1] - from[1]) * track->pace[1] > fabs(to[0] - from[0]) * track->pace[0];
     const int follower = 1 - leader;
     const LevelField *field = &track->pencil->field;
     double t[2];
@@ -74,24 +72,49 @@ static bool is_in_order(const Sample *from, const Sample *middle, const Sample *
            vec3_cross(from->point, middle->point).z * vec3_cross(middle->point, to->point).z >= 0;
 }
 
-/* Takes the point of the station's first parallel at `azimuth`, if it is as near the second surface
- * as a contour point has to be. */
-static bool try_azimuth(const Track *track, const Station *station, double azimuth, Sample *sample)
+static Vec3 point_at_azimuth(const Station *station, double azimuth)
 {
-    const AxisPair *axes = &track->pencil->axes;
-    const Frame2 *frame = &axes->meridian_frame[1];
     const Vec2 spoke = vec2_scale(vec2_polar(azimuth), fabs(station->on[0].x));
-    const Vec2 foot = {spoke.x, station->on[0].y};
+    return (Vec3){spoke.x, spoke.y, station->on[0].y};
+}
+
+/* From the station's second parallel to the point, in a plane through that parallel's axis. */
+static Vec2 offset_from_second(const Track *track, const Station *station, Vec3 point)
+{
+    const Frame2 *frame = &track->pencil->axes.meridian_frame[1];
+    const Vec2 foot = {point.x, point.z};
     const double given = vec2_dot(vec2_sub(station->on[1], frame->origin), frame->x);
-    const double radius = hypot(vec2_dot(vec2_sub(foot, frame->origin), frame->x), spoke.y);
-    const Vec2 miss = vec2_step(vec2_scale(frame->x, copysign(radius, given) - given), frame->y,
-                                vec2_dot(vec2_sub(foot, station->on[1]), frame->y));
-    if (vec2_length(miss) > TOLERANCE_WELD * axes->size ||
-        fabs(vec2_cross(miss, piece_tangent(&track->piece[1], station->t[1]))) >
-            2 * axes->tolerance)
-        return false;
-    sample->point = (Vec3){spoke.x, spoke.y, foot.y};
+    const double radius = hypot(vec2_dot(vec2_sub(foot, frame->origin), frame->x), point.y);
+    return vec2_step(vec2_scale(frame->x, copysign(radius, given) - given), frame->y,
+                     vec2_dot(vec2_sub(foot, station->on[1]), frame->y));
+}
+
+/* Whether a point of the first parallel is as near the second surface as a contour point has to be.
+ */
+static bool is_on_second(const Track *track, const Station *station, Vec3 point)
+{
+    const Vec2 tangent = piece_tangent(&track->piece[1], station->t[1]);
+    return fabs(vec2_cross(offset_from_second(track, station, point), tangent)) <=
+           2 * track->pencil->axes.tolerance;
+}
+
+/* Whether the first parallel lies on the second surface all round. It is farthest from it in the
+ * plane of the axes. */
+static bool lies_on_second(const Track *track, const Station *station)
+{
+    for (int half = 0; half < 2; half++) {
+        const Vec3 point = point_at_azimuth(station, half * G_PI);
+        if (!is_on_second(track, station, point))
+            return false;
+    }
     return true;
+}
+
+static bool runs_along_parallel(const Track *track, const Sample *from, const Sample *to)
+{
+    const Piece *piece = &track->piece[0];
+    return vec2_distance(piece_at(piece, from->t[0]), piece_at(piece, to->t[0])) <=
+           TOLERANCE_WIGGLE * track->pencil->axes.size;
 }
 
 /* Near a contour point the curve moves like the square root of the level. Where the two parallels
@@ -110,8 +133,15 @@ static bool sample_between(const SampledCurve *curve, const Sample *from, const 
     const bool is_found = has_moved && station.meeting.depth2 >= 0;
     if (track->is_in_plane || (is_found && is_in_order(from, middle, to)))
         return is_found;
-    return try_azimuth(track, &station, (azimuth_of(from) + azimuth_of(to)) / 2, middle) ||
-           is_found;
+    if (is_found && !runs_along_parallel(track, from, to) && !lies_on_second(track, &station))
+        return true;
+    const Vec3 led = point_at_azimuth(&station, (azimuth_of(from) + azimuth_of(to)) / 2);
+    if (!is_on_second(track, &station, led) ||
+        vec2_length(offset_from_second(track, &station, led)) >
+            TOLERANCE_WELD * track->pencil->axes.size)
+        return is_found;
+    middle->point = led;
+    return true;
 }
 
 static bool is_gentle(const SampledCurve *curve, const Sample *from, const Sample *to)
@@ -125,13 +155,56 @@ static bool is_gentle(const SampledCurve *curve, const Sample *from, const Sampl
 Track track_new(const Pencil *pencil, const Piece *first, const Piece *second,
                 const Station ends[2])
 {
-    return (Track){{sample_between, is_gentle},
-                   pencil,
-                   {piece_part(first, interval_between(ends[0].t[0], ends[1].t[0])),
-                    piece_part(second, interval_between(ends[0].t[1], ends[1].t[1]))},
-                   {ends[1].t[0] > ends[0].t[0], ends[1].t[1] > ends[0].t[1]},
-                   {ends[0], ends[1]},
-                   false};
+    Track track = {
+        .curve = {sample_between, is_gentle}, .pencil = pencil, .end = {ends[0], ends[1]}};
+    for (int side = 0; side < 2; side++) {
+        const Interval range = interval_between(ends[0].t[side], ends[1].t[side]);
+        track.piece[side] = piece_part(side == 0 ? first : second, range);
+        track.rising[side] = ends[1].t[side] > ends[0].t[side];
+        if (interval_width(range) > 0)
+            track.pace[side] =
+                vec2_distance(ends[0].on[side], ends[1].on[side]) / interval_width(range);
+    }
+    return track;
+}
+
+/* Steps round the parallel that stands still. */
+static void sample_parallel(const Track *track, int still, const Sample ends[2],
+                            double chord_tolerance, GArray *samples)
+{
+    const Vec2 on = track->end[0].on[still];
+    const Vec2 out = track->pencil->axes.meridian_frame[still].x;
+    const Vec2 centre = vec2_lerp(on, pencil_reflect(track->pencil, still, on), 0.5);
+    const double radius = vec2_distance(on, centre);
+    double angles[2];
+    for (int end = 0; end < 2; end++) {
+        const Vec3 point = ends[end].point;
+        angles[end] = atan2(point.y, vec2_dot(vec2_sub((Vec2){point.x, point.z}, centre), out));
+    }
+    const guint chords =
+        polyline_arc_chords(radius, fabs(angles[1] - angles[0]), ARC_SAG * chord_tolerance);
+    const Vec2 turn = vec2_polar((angles[1] - angles[0]) / chords);
+    Vec2 spoke = vec2_scale(vec2_polar(angles[0]), radius);
+    Sample *filled = &g_array_index(g_array_set_size(samples, chords + 1), Sample, 0);
+    for (guint i = 0; i <= chords; i++) {
+        const Vec2 foot = vec2_step(centre, out, spoke.x);
+        filled[i] = (Sample){.point = {foot.x, spoke.y, foot.y}};
+        spoke = vec2_step(vec2_scale(spoke, turn.x), vec2_perpendicular(spoke), turn.y);
+    }
+}
+
+void track_sample(const Track *track, const Station ends[2], double chord_tolerance,
+                  GArray *samples)
+{
+    const Sample from_to[] = {station_sample(&ends[0]), station_sample(&ends[1])};
+    g_array_set_size(samples, 0);
+    const int still = track->pace[1] == 0;
+    const bool is_parallel = track->pace[still] == 0 && track->pace[1 - still] > 0 &&
+                             piece_is_elementary(&track->piece[1 - still]);
+    if (is_parallel && !track->is_in_plane)
+        sample_parallel(track, still, from_to, chord_tolerance, samples);
+    else
+        sampler_run(&track->curve, &from_to[0], &from_to[1], chord_tolerance, samples);
 }
 
 static void add_stop(const Track *track, const double t[2], Vec2 point, GArray *stops)

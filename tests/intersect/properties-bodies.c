@@ -353,8 +353,31 @@ static void test_placing(gconstpointer placing)
     run_rounds(check_bodies, placing);
 }
 
+/* Pairs that are too rare for the usual rounds to come upon. */
+static void test_rare_pairs(void)
+{
+    static const struct {
+        const char *placing;
+        guint32 seed;
+    } rounds[] = {
+        {"face-on-face", 265},        /* a rim that touches a face at the end of a searched cell */
+        {"face-on-face", 1766},       /* a common area with only sharp corners */
+        {"face-on-face", 2000004054}, /* a double point a hair from an edge */
+        {"square", 2000005106},       /* one contact that two faces place differently */
+        {"square", 4294965338},       /* an apex a hair inside another oblique cone */
+        {"corner-on-face", 4294965018}, /* a rim through both nappes, beside the apex */
+        {"square", 777001015},          /* one cone's apex on another's rim */
+        {"square", 1500002059},         /* a double point on a rim that lies in the other body */
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
+        for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)
+            if (g_str_equal(PLACINGS[k].name, rounds[i].placing))
+                check_bodies(&PLACINGS[k], rounds[i].seed);
+}
+
 void add_body_tests(void)
 {
+    g_test_add_func("/properties/bodies/rare-pairs", test_rare_pairs);
     for (size_t i = 0; i < G_N_ELEMENTS(PLACINGS); i++)
         g_test_add_data_func(phrase_printf("/properties/bodies/%s", PLACINGS[i].name).text,
                              &PLACINGS[i], test_placing);

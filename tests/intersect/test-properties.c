@@ -219,11 +219,15 @@ static void test_rare_pairs(void)
         guint32 seed;
     } rounds[] = {
         {"skew", 4104},                  /* a crossing on the very border of a cell */
+        {"skew", 4123457186},            /* an edge that touches with the same curvature */
+        {"plane", 777000406},            /* a sphere that is itself an auxiliary */
         {"touching", 147},               /* a line of contact that ends on an edge */
         {"touching", 338},               /* a line of contact that passes near a pole */
         {"touching", 1022},              /* one that ends in an apex */
         {"touching", 2516},              /* a double point beside an apex */
         {"touching", 3998},              /* a contact that ends just past a cell */
+        {"touching", 3000008532},        /* a double point with a tiny loop */
+        {"touching", 1500000060},        /* an isolated point close beside a branch */
         {"nearly-touching", 19880},      /* a near contact halfway between two contour points */
         {"coaxial", 4000001156},         /* poles that touch */
         {"nearly-parallel", 4000002924}, /* cylinders that all but touch along a ruling */
@@ -231,6 +235,14 @@ static void test_rare_pairs(void)
         {"nearly-coaxial", 2719},        /* a common tangent sphere */
         {"nearly-coaxial", 20822},       /* parallels that all but coincide */
         {"nearly-coaxial", 22641},       /* poles that all but coincide */
+        {"nearly-coaxial", 3000002958},  /* a ruling that leaves a common parallel */
+        {"nearly-coaxial", 3000018553},  /* a common parallel on an edge */
+        {"nearly-coaxial", 3000018696},  /* a tiny loop between two apexes */
+        {"nearly-coaxial", 3000032419},  /* two rims that all but lie on one sphere */
+        {"nearly-coaxial", 777003883},   /* a sphere that is all but an auxiliary */
+        {"nearly-coaxial", 1500001371},  /* a dome about the crossing of the axes */
+        {"nearly-coaxial", 1500005277},  /* equal surfaces round a common pole */
+        {"coaxial", 4294966972},         /* meridians that touch at an inflection */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
