@@ -131,6 +131,23 @@ static void test_polyhedra_get_a_table_and_stand_on_the_ground(void)
     g_assert_nonnull(strstr(json, "{\"label\": \"1\", \"kind\": \"edge\", \"point\": ["));
 }
 
+static void test_bodies_on_one_ground_meet_where_their_rims_cross(void)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_by_moves(CONE "<surface id='B' caps='both'><axis x='50' dz='1'/><cylinder "
+                             "radius='30' h1='0' h2='70' du='-10'/></surface>");
+    g_assert_cmpuint(assert_points_come_from_moves(lesson), ==, 0);
+    g_assert_cmpstr(reason_at(lesson, (Vec3){32, -24, 0}), ==, "edge");
+    g_assert_cmpstr(reason_at(lesson, (Vec3){32, 24, 0}), ==, "edge");
+}
+
+static void test_arcs_that_look_straight_get_no_auxiliaries(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/slotted-sphere.epure");
+    for (guint i = 0; i < lesson->points->len; i++)
+        g_assert_true(g_array_index(lesson->points, LessonPoint, i).is_key);
+}
+
 static void test_random_parts(void)
 {
     const guint rounds = property_rounds(60);
@@ -161,6 +178,8 @@ int main(int argc, char **argv)
     g_test_add_func("/drafting/side-view", test_a_cylinder_end_on_is_used_in_the_side_view);
     g_test_add_func("/drafting/vertex", test_a_face_gives_the_vertex_of_its_hyperbola);
     g_test_add_func("/drafting/table", test_polyhedra_get_a_table_and_stand_on_the_ground);
+    g_test_add_func("/drafting/one-ground", test_bodies_on_one_ground_meet_where_their_rims_cross);
+    g_test_add_func("/drafting/profile", test_arcs_that_look_straight_get_no_auxiliaries);
     g_test_add_func("/drafting/random", test_random_parts);
     return g_test_run();
 }

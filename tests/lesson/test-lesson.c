@@ -109,11 +109,11 @@ static void test_position_picks_the_construction(void)
         {"tilted", "spheres", "neither view", "spheres parallels"},
         {"tee", "spheres", "meet at 90°", "spheres rulings parallels"},
         {"elbow-outlet", "eccentric", "mid-plane", "eccentric parallels"},
-        {"skew-cylinders", "rulings", "skew", "rulings parallels"},
-        {"skew-cone", "parallels", "skew", "parallels"},
+        {"skew-cylinders", "rulings", "skew", "rulings parallels faces"},
+        {"skew-cone", "parallels", "skew", "parallels faces"},
         {"saddle", "parallels", "equation", "parallels"},
         {"cone-section", "section", "56.3°", "section"},
-        {"line-cone", "piercing", "lay a plane", "piercing"},
+        {"line-cone", "piercing", "lay a plane", "piercing faces"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Lesson) lesson = lesson_by(cases[i][0], NULL);

@@ -116,14 +116,19 @@ const Facet *arc_facet(const Solution *solution, const Arc *arc, int side)
     return NULL;
 }
 
-static bool is_parallel_of(const Solution *solution, const Arc *arc, const Lathe *lathe)
+static bool lies_across(const Solution *solution, const Arc *arc, Vec3 direction)
 {
-    const Line axis = {polyline_point(arc->points, 0), lathe->direction};
+    const Line axis = {polyline_point(arc->points, 0), direction};
     for (guint i = 1; i < arc->points->len; i++)
         if (fabs(line_height(axis, polyline_point(arc->points, i))) >
             TOLERANCE_GIVEN * solution->part->size)
             return false;
     return true;
+}
+
+bool arc_is_in_profile(const Solution *solution, const Arc *arc)
+{
+    return lies_across(solution, arc, (Vec3){1, 0, 0});
 }
 
 int arc_compass_view(const Solution *solution, const Arc *arc, const Lathe **lathe)
@@ -132,7 +137,7 @@ int arc_compass_view(const Solution *solution, const Arc *arc, const Lathe **lat
         const Facet *facet = arc_facet(solution, arc, side);
         for (int view = 0; facet != NULL && view < solution->layout.count; view++) {
             *lathe = &facet->lathes[view];
-            if ((*lathe)->exists && is_parallel_of(solution, arc, *lathe))
+            if ((*lathe)->exists && lies_across(solution, arc, (*lathe)->direction))
                 return view;
         }
     }

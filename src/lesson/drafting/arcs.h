@@ -22,6 +22,9 @@ static inline const Arc *arc_at(const GArray *arcs, guint index)
 /* How far it strays from its chord, and the point at which it does. */
 double arc_sag(const Arc *arc, Vec3 *deepest);
 
+/* Whether its plane is seen edge on both in the front view and in the plan. */
+bool arc_is_in_profile(const Solution *solution, const Arc *arc);
+
 /* The face of one of the two objects on which it lies. */
 const Facet *arc_facet(const Solution *solution, const Arc *arc, int side);
 

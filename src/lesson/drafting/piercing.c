@@ -10,7 +10,7 @@ static const double COST_OF_PRODUCING = 100;
 /* No other way is tried for a point that an edge-on view gives with less effort. */
 static const double PLAIN_EFFORT = 8;
 
-static void cross_in_any_view(Search *search, Way way, const Carrier *carrier, const Carrier *other)
+void piercing_try_crossing(Search *search, Way way, const Carrier *carrier, const Carrier *other)
 {
     for (int view = 0; view < search->monge->layout->count; view++) {
         const MoveId figures[] = {carrier_picture(search->monge, carrier, view),
@@ -77,7 +77,7 @@ static void try_section(Search *search, const Carrier *carrier, const Model *mod
 {
     Carrier section = {.is_ring = false};
     if (trace != NO_MOVE && piercing_section(search, model, facet, view, trace, &section.straight))
-        cross_in_any_view(search, WAY_PROJECTING_PLANE, carrier, &section);
+        piercing_try_crossing(search, WAY_PROJECTING_PLANE, carrier, &section);
 }
 
 void piercing_try_face_lines(Search *search, Way way, const Carrier *carrier, const Model *model,
@@ -140,7 +140,7 @@ static void try_parallel(Search *search, const Carrier *carrier, const Facet *fa
         level = monge_level(monge, spot_picture(monge, &straight->ends[0], lathe->edge_view),
                             lathe->edge_view, true_view);
     const Carrier parallel = parallel_at(monge, facet, true_view, level, search->near);
-    cross_in_any_view(search, WAY_PARALLEL, carrier, &parallel);
+    piercing_try_crossing(search, WAY_PARALLEL, carrier, &parallel);
 }
 
 /* A line in the plane of the outlines simply crosses them. */
@@ -181,8 +181,8 @@ static void try_trace(Search *search, const Carrier *carrier, const Facet *facet
         return;
     const Carrier ruling =
         ruling_from(search->monge, facet, trace, ruling_foot(facet, search->near));
-    cross_in_any_view(search, facet->kind == FACET_CONE ? WAY_APEX_PLANE : WAY_RULING_PLANE,
-                      carrier, &ruling);
+    piercing_try_crossing(search, facet->kind == FACET_CONE ? WAY_APEX_PLANE : WAY_RULING_PLANE,
+                          carrier, &ruling);
 }
 
 enum {

@@ -11,6 +11,7 @@
 /* In the order in which a textbook prefers them. */
 typedef enum {
     WAY_CORNER,           /* it is a corner that is given */
+    WAY_TWO_EDGES,        /* an edge of each object passes through it */
     WAY_EDGE_ON,          /* a view shows the face edge on */
     WAY_PROFILE,          /* the same, for an edge that runs along the projectors */
     WAY_FACE_LINE,        /* the line is seen end on, and a line of the face is drawn through it */

@@ -32,6 +32,18 @@ typedef struct {
     Probe probe;
 } EdgeSearch;
 
+/* Returns whether that is the best way so far. */
+static bool try_two_edges(const Solution *solution, Search *search, const ModelEdge *edge,
+                          const Model *other)
+{
+    const double before = search->effort;
+    for (guint i = 0; i < other->edges->len; i++)
+        if (edge_holds(solution, model_edge(other, i), search->near))
+            piercing_try_crossing(search, WAY_TWO_EDGES, &edge->carrier,
+                                  &model_edge(other, i)->carrier);
+    return search->effort < before;
+}
+
 static void try_edges(const Solution *solution, EdgeSearch *best, bool plots)
 {
     for (int side = 0; side < 2; side++) {
@@ -43,12 +55,28 @@ static void try_edges(const Solution *solution, EdgeSearch *best, bool plots)
             for (int end = 0; end < 2 && !edge->carrier.is_ring; end++)
                 is_best |=
                     search_offer(&best->search, WAY_CORNER, edge->carrier.straight.ends[end]);
+            is_best |= try_two_edges(solution, &best->search, edge, solution->models[1 - side]);
             if (solution_try(solution, &best->search, &edge->carrier, side, plots) || is_best) {
                 best->edge = edge;
                 best->probe = (Probe){REASON_EDGE, side, i, 0};
             }
         }
     }
+}
+
+/* Whether the curve merely follows the edge there, so that the point does not matter. */
+static bool runs_along(const Solution *solution, const ModelEdge *edge, Vec3 point)
+{
+    for (guint i = 0; i < solution->intersection->branches->len; i++) {
+        const Branch *branch = intersection_branch(solution->intersection, i);
+        const guint last = branch->points->len - 1;
+        for (guint k = !branch->closed; k < last; k++)
+            if (vec3_distance(branch_point(branch, k), point) == 0 &&
+                edge_holds(solution, edge, branch_point(branch, k + 1)) &&
+                edge_holds(solution, edge, branch_point(branch, (k > 0 ? k : last) - 1)))
+                return true;
+    }
+    return false;
 }
 
 /* True also if the point is on no edge. */
@@ -62,7 +90,8 @@ static bool find_on_edge(Solution *solution, Vec3 point)
         try_edges(solution, &best, true);
     if (best.edge != NULL && search_has_found(&best.search))
         solution_keep(solution, &best.search, &best.edge->carrier, best.probe);
-    return best.edge == NULL || search_has_found(&best.search);
+    return best.edge == NULL || search_has_found(&best.search) ||
+           runs_along(solution, best.edge, point);
 }
 
 static bool find_on_edges(Solution *solution)
@@ -232,15 +261,31 @@ static Filling best_filling(const Solution *solution, const Gap *gap, bool plots
     return best;
 }
 
+static bool lies_on_edge(const Solution *solution, Vec3 point)
+{
+    for (int side = 0; side < 2; side++)
+        for (guint i = 0; i < solution->models[side]->edges->len; i++)
+            if (edge_holds(solution, model_edge(solution->models[side], i), point))
+                return true;
+    return false;
+}
+
+/* What is given, or what the ruler or the compass draws, needs no more points. */
+static bool needs_points(const Solution *solution, const Gap *gap)
+{
+    const Lathe *lathe = NULL;
+    if (lies_on_edge(solution, gap->middle))
+        return false;
+    return gap->arc->ends[0] == NO_FIND || (!arc_is_in_profile(solution, gap->arc) &&
+                                            arc_compass_view(solution, gap->arc, &lathe) < 0);
+}
 static Gap widest_gap(const Solution *solution, const GArray *arcs)
 {
     Gap widest = {.sag = 0};
     for (guint i = 0; i < arcs->len; i++) {
         Gap gap = {.arc = arc_at(arcs, i)};
-        const Lathe *lathe = NULL;
         gap.sag = arc_sag(gap.arc, &gap.middle);
-        if (gap.sag > widest.sag &&
-            (gap.arc->ends[0] == NO_FIND || arc_compass_view(solution, gap.arc, &lathe) < 0))
+        if (gap.sag > widest.sag && needs_points(solution, &gap))
             widest = gap;
     }
     return widest;

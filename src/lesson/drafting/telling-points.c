@@ -20,6 +20,10 @@ static char *caption_for(Way way, const char *other, const char *points)
         return g_strdup_printf(
             _("A corner that lies on %s is a point of the answer as it stands: %s."), other,
             points);
+    case WAY_TWO_EDGES:
+        return g_strdup_printf(_("Here an edge lies in one plane with an edge of %s, so the two "
+                                 "meet where their pictures cross: %s."),
+                               other, points);
     case WAY_EDGE_ON:
         return g_strdup_printf(
             _("Where a face of %s is seen edge on, a crossing with it is the picture of a "
@@ -130,8 +134,10 @@ static void tell_new_view(Builder *builder, const Solution *solution, int view)
 
 static Phrase id_of(const Find *find)
 {
-    static const char *const together[] = {
-        [WAY_CORNER] = "corners", [WAY_EDGE_ON] = "edges", [WAY_PROFILE] = "profile-edges"};
+    static const char *const together[] = {[WAY_CORNER] = "corners",
+                                           [WAY_TWO_EDGES] = "crossing-edges",
+                                           [WAY_EDGE_ON] = "edges",
+                                           [WAY_PROFILE] = "profile-edges"};
     const Probe *probe = &find->probe;
     switch (probe->reason) {
     case REASON_EDGE:
