@@ -49,6 +49,17 @@ GArray *board_ancestry(const Board *board, const MoveId *ends, guint count, Move
     return ids;
 }
 
+GArray *board_retrace(const Board *board, const MoveId *ends, guint count)
+{
+    g_autoptr(GArray) parents = move_ids_new();
+    for (guint i = 0; i < count; i++)
+        g_array_append_vals(parents, board_move(board, ends[i])->of, MOST_PARENTS);
+    GArray *ids =
+        board_ancestry(board, &g_array_index(parents, MoveId, 0), parents->len, STATE_LASTING);
+    g_array_sort(g_array_append_vals(ids, ends, count), compare_ids);
+    return ids;
+}
+
 /* Whether the move makes a point on that line. */
 static bool is_made_on(const Move *move, MoveId line)
 {

@@ -10,6 +10,9 @@ GArray *move_ids_new(void);
  * that has reached `state` is left out, and so is what leads only to it. */
 GArray *board_ancestry(const Board *board, const MoveId *ends, guint count, MoveState state);
 
+/* The same for ends that are lasting, down to the other lasting moves. */
+GArray *board_retrace(const Board *board, const MoveId *ends, guint count);
+
 /* Brings those moves to `state`, and returns them. */
 GArray *board_advance(Board *board, const MoveId *ends, guint count, MoveState state);
 

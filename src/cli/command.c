@@ -90,11 +90,33 @@ bool command_check_method(const Command *command, const char *method)
     return false;
 }
 
-Lesson *command_teach(Element *document, const char *method, GError **error)
+/* Says how the objects lie, which is why, and what would do. */
+static void warn_of_method(const char *path, const Lesson *lesson, const char *method)
 {
-    if (document != NULL && method != NULL)
+    g_autoptr(GString) names = g_string_new(construction_name(lesson->construction));
+    for (guint i = 1; i < lesson->n_choices; i++)
+        g_string_append_printf(names, ", %s", construction_name(lesson->choices[i]));
+    g_autofree char *warning =
+        lesson->n_choices > 0
+            ? g_strdup_printf(
+                  _("The construction “%s” does not apply here. %s Those that apply are: %s."),
+                  method, _(lesson->construction->summary), names->str)
+            : g_strdup_printf(_("The construction “%s” does not apply here. %s"), method,
+                              lesson->answer);
+    fprintf(stderr, "%s: %s\n", path, warning);
+}
+
+Lesson *command_teach(const char *path, Element *document, const char *method, GError **error)
+{
+    if (document == NULL)
+        return NULL;
+    if (method != NULL)
         document_set_construction(document, method);
-    return document != NULL ? lesson_for_document(document, NULL, error) : NULL;
+    Lesson *lesson = lesson_for_document(document, NULL, error);
+    if (lesson != NULL && method != NULL && lesson->topic == NULL && choice_is_named(method) &&
+        !g_str_equal(method, construction_name(lesson->construction)))
+        warn_of_method(path, lesson, method);
+    return lesson;
 }
 
 void command_warn(const char *path, const GPtrArray *pairs)

@@ -40,8 +40,8 @@ bool command_parse_size(const Command *command, const char *option, const char *
 Element *command_read(const char *path, GError **error);
 /* `method` names a construction or a topic in place of the file's own, or is NULL. */
 bool command_check_method(const Command *command, const char *method);
-/* NULL if the document is. */
-Lesson *command_teach(Element *document, const char *method, GError **error);
+/* NULL if the document is. Warns if the method does not apply. */
+Lesson *command_teach(const char *path, Element *document, const char *method, GError **error);
 /* Says on standard error if the curve of a pair is incomplete. */
 void command_warn(const char *path, const GPtrArray *pairs);
 Status command_print(const char *text);

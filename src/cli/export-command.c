@@ -106,7 +106,8 @@ static Status export(const Command *command, const char *path, const Request *re
     if (document == NULL)
         return command_fail(path, error);
     const bool teaches = product_needs_lesson(kind, document);
-    g_autoptr(Lesson) lesson = teaches ? command_teach(document, request->method, &error) : NULL;
+    g_autoptr(Lesson) lesson =
+        teaches ? command_teach(path, document, request->method, &error) : NULL;
     g_autoptr(Part) own = teaches ? NULL : part_of(document, &error);
     const Part *part = lesson != NULL ? lesson->part : own;
     if (part == NULL)

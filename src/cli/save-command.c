@@ -19,7 +19,7 @@ Status command_save(const Command *command, char **arguments)
 
     g_autoptr(GError) error = NULL;
     g_autoptr(Element) document = command_read(path, &error);
-    g_autoptr(Lesson) lesson = command_teach(document, NULL, &error);
+    g_autoptr(Lesson) lesson = command_teach(path, document, NULL, &error);
     if (lesson == NULL)
         return command_fail(path, error);
     g_autoptr(GBytes) xml = document_to_xml(document);

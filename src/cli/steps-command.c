@@ -22,7 +22,7 @@ Status command_steps(const Command *command, char **arguments)
 
     g_autoptr(GError) error = NULL;
     g_autoptr(Element) document = command_read(path, &error);
-    g_autoptr(Lesson) lesson = command_teach(document, method, &error);
+    g_autoptr(Lesson) lesson = command_teach(path, document, method, &error);
     if (lesson == NULL)
         return command_fail(path, error);
     g_autofree char *text = report_steps(lesson, format);

@@ -1,11 +1,17 @@
 #include "lesson/picture.h"
 
+#include "board/ancestry.h"
 #include "drawing/reveal.h"
 #include "geometry/polyline.h"
 #include "lesson/construction.h"
 #include "lesson/opening.h"
 
 #include <glib/gi18n.h>
+
+/* The moves of more points than this would fill the picture. */
+enum {
+    MOST_RETRACED = 4
+};
 
 Vec2 motion_apply(const Motion *motion, double progress, Vec2 point)
 {
@@ -137,8 +143,23 @@ char *picture_describe_live(const Lesson *lesson, const Moment *moment)
         lesson->symbol, lesson_measure_phrase(lesson, moment->live).text, points->len);
 }
 
+/* Draws again the moves that gave a point, if it has been found by then. */
+static void retrace(const Lesson *lesson, guint step, Vec3 point, Drawing *picture)
+{
+    for (guint i = 0; i < lesson->points->len; i++) {
+        const LessonPoint *listed = &g_array_index(lesson->points, LessonPoint, i);
+        if (listed->step >= step || vec3_distance(listed->point, point) > 0)
+            continue;
+        g_autoptr(GArray) moves =
+            board_retrace(lesson->board, listed->pictures, G_N_ELEMENTS(listed->pictures));
+        board_draw(lesson->board, moves, picture);
+    }
+}
+
 void picture_highlight(const Lesson *lesson, guint step, const GArray *points, Drawing *picture)
 {
+    for (guint i = 0; lesson->board != NULL && points->len <= MOST_RETRACED && i < points->len; i++)
+        retrace(lesson, step, polyline_point(points, i), picture);
     const Step *shown = lesson_step(lesson, step);
     for (int view = 0; view < shown->layout->count; view++)
         for (guint i = 0; i < points->len && (shown->views & VIEW_BIT(view)); i++)

@@ -125,6 +125,16 @@ static void test_failures(void)
     assert_fails("export tee -o a.gif", 2, ".png");
 }
 
+static void test_a_construction_that_does_not_apply_is_reported(void)
+{
+    g_auto(Outcome) wrong = run("steps tee --method eccentric");
+    g_auto(Outcome) right = run("steps tee --method rulings");
+    g_assert_cmpint(wrong.status, ==, 0);
+    g_assert_nonnull(strstr(wrong.err, "“eccentric” does not apply here. The axes meet"));
+    g_assert_nonnull(strstr(wrong.err, "spheres, rulings, parallels."));
+    g_assert_cmpstr(right.err, ==, "");
+}
+
 int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
@@ -133,5 +143,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/export-and-save", test_export_and_save);
     g_test_add_func("/cli/failures", test_failures);
     g_test_add_func("/cli/profile", test_profile);
+    g_test_add_func("/cli/construction", test_a_construction_that_does_not_apply_is_reported);
     return g_test_run();
 }

@@ -1,7 +1,9 @@
 /* The lessons that are drawn by moves. EPURE_SEED sets the first seed of the random ones. */
 #include "export/report.h"
+#include "geometry/polyline.h"
 #include "lesson/compose.h"
 #include "lesson/drafting/search.h"
+#include "lesson/picture.h"
 #include "support/random.h"
 #include "support/rays.h"
 #include "support/support.h"
@@ -148,6 +150,26 @@ static void test_arcs_that_look_straight_get_no_auxiliaries(void)
         g_assert_true(g_array_index(lesson->points, LessonPoint, i).is_key);
 }
 
+static guint count_arcs(const Drawing *drawing)
+{
+    guint count = 0;
+    for (guint i = 0; i < drawing->items->len; i++)
+        count += drawing_item(drawing, i)->kind == ITEM_ARC;
+    return count;
+}
+
+static void test_a_chosen_point_shows_its_parallel_again(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/cone-window.epure");
+    g_autoptr(GArray) chosen = g_array_append_vals(
+        polyline_new(), &g_array_index(lesson->points, LessonPoint, 0).point, 1);
+    g_autoptr(Drawing) drawing = drawing_new();
+    picture_highlight(lesson, 0, chosen, drawing);
+    g_assert_cmpuint(count_arcs(drawing), ==, 0);
+    picture_highlight(lesson, lesson->steps->len - 1, chosen, drawing);
+    g_assert_cmpuint(count_arcs(drawing), ==, 1);
+}
+
 static void test_random_parts(void)
 {
     const guint rounds = property_rounds(60);
@@ -180,6 +202,7 @@ int main(int argc, char **argv)
     g_test_add_func("/drafting/table", test_polyhedra_get_a_table_and_stand_on_the_ground);
     g_test_add_func("/drafting/one-ground", test_bodies_on_one_ground_meet_where_their_rims_cross);
     g_test_add_func("/drafting/profile", test_arcs_that_look_straight_get_no_auxiliaries);
+    g_test_add_func("/drafting/retrace", test_a_chosen_point_shows_its_parallel_again);
     g_test_add_func("/drafting/random", test_random_parts);
     return g_test_run();
 }
