@@ -80,31 +80,54 @@ static void try_section(Search *search, const Carrier *carrier, const Model *mod
         piercing_try_crossing(search, WAY_PROJECTING_PLANE, carrier, &section);
 }
 
+/* A line of a flat face that is to be drawn through a picture of the point that is sought. */
+typedef struct {
+    const Model *model;
+    const Facet *facet;
+    int view;
+    MoveId picture;
+} FaceLine;
+
+static void try_face_line(Search *search, Way way, const Carrier *carrier, const FaceLine *wanted,
+                          const Straight *side)
+{
+    const Monge *monge = search->monge;
+    const int view = wanted->view;
+    const MoveId trace =
+        board_parallel(monge->board, straight_picture(monge, side, view), wanted->picture);
+    Spot ends[2];
+    for (int end = 0; end < 2; end++) {
+        if (!cross_side(search, wanted->model, wanted->facet, view, trace, end == 0 ? NULL : ends,
+                        &ends[end]))
+            return;
+        const Straight line = straight_parallel(monge, side, &ends[end]);
+        for (int other = 0; other < monge->layout->count; other++) {
+            if (other == view)
+                continue;
+            Spot spot = {.at = search->near};
+            spot.in[view] = wanted->picture;
+            spot.in[other] = monge_cross(monge, other, straight_picture(monge, &line, other),
+                                         carrier_picture(monge, carrier, other), search->near);
+            search_offer(search, way, spot);
+        }
+    }
+}
+
+/* A textbook takes the level line, where the face has a level side. */
 void piercing_try_face_lines(Search *search, Way way, const Carrier *carrier, const Model *model,
                              const Facet *facet, int view, MoveId picture)
 {
-    const Monge *monge = search->monge;
-    for (guint i = 0;
-         i < model->edges->len && picture != NO_MOVE && facet->edge_on[view] == NO_MOVE; i++) {
-        const Carrier *side = &model_edge(model, i)->carrier;
-        if (side->is_ring || !model_edge_bounds(model_edge(model, i), facet))
-            continue;
-        const MoveId trace =
-            board_parallel(monge->board, carrier_picture(monge, side, view), picture);
-        Spot ends[2];
-        for (int end = 0; end < 2 && cross_side(search, model, facet, view, trace,
-                                                end == 0 ? NULL : ends, &ends[end]);
-             end++) {
-            Carrier line = {.straight = straight_parallel(monge, &side->straight, &ends[end])};
-            line.straight.in[view] = trace;
-            for (int other = 0; other < monge->layout->count; other++) {
-                Spot spot = {.at = search->near};
-                spot.in[other] = monge_cross(monge, other, carrier_picture(monge, &line, other),
-                                             carrier_picture(monge, carrier, other), search->near);
-                spot.in[view] = picture;
-                if (other != view)
-                    search_offer(search, way, spot);
-            }
+    if (picture == NO_MOVE || facet->edge_on[view] != NO_MOVE)
+        return;
+    for (int pass = 0; pass < 2 && !(search_has_found(search) && search->way == way); pass++) {
+        for (guint i = 0; i < model->edges->len; i++) {
+            const Carrier *side = &model_edge(model, i)->carrier;
+            const bool is_level =
+                monge_looks_across(search->monge, VIEW_PLAN, side->straight.line.direction);
+            if (!side->is_ring && model_edge_bounds(model_edge(model, i), facet) &&
+                is_level == (pass == 0))
+                try_face_line(search, way, carrier, &(FaceLine){model, facet, view, picture},
+                              &side->straight);
         }
     }
 }
