@@ -325,6 +325,15 @@ static bool finds_every_contact(const Solution *solution)
     return true;
 }
 
+static bool every_arc_has_ends(const Solution *solution)
+{
+    g_autoptr(GArray) arcs = arcs_of(solution);
+    for (guint i = 0; i < arcs->len; i++)
+        if (arc_at(arcs, i)->ends[0] == NO_FIND || arc_at(arcs, i)->ends[1] == NO_FIND)
+            return false;
+    return true;
+}
+
 static bool find_points(Solution *solution, guint count)
 {
     if (!find_on_edges(solution))
@@ -334,7 +343,8 @@ static bool find_points(Solution *solution, guint count)
             if (!find_on_outlines(solution, side, view))
                 return false;
     find_all_vertices(solution);
-    return finds_every_contact(solution) && fill_gaps(solution, count);
+    return finds_every_contact(solution) && fill_gaps(solution, count) &&
+           every_arc_has_ends(solution);
 }
 
 static Solution *solve_in(const Lesson *lesson, const Layout *layout, const NewView *new_view,

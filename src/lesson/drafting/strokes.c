@@ -41,9 +41,7 @@ static MoveId join_stroke(const Solution *solution, const Arc *arcs, guint count
     g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Vec2));
     for (guint i = 0; i < count; i++) {
         for (int end = i > 0; end < 2; end++)
-            if (arcs[i].ends[end] != NO_FIND)
-                g_array_append_val(points,
-                                   solution_find(solution, arcs[i].ends[end])->spot.in[view]);
+            g_array_append_val(points, solution_find(solution, arcs[i].ends[end])->spot.in[view]);
         for (guint k = 0; k < arcs[i].points->len; k++)
             g_array_append_vals(
                 path,
@@ -51,8 +49,7 @@ static MoveId join_stroke(const Solution *solution, const Arc *arcs, guint count
                 1);
     }
     const Lathe *lathe = NULL;
-    if (points->len == 0)
-        return NO_MOVE;
+
     const MoveId ruled = rule_through(board, points, path,
                                       part_contact_width(solution->part) *
                                           layout_view(&solution->layout, view)->scale);

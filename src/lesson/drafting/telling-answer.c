@@ -16,7 +16,7 @@ enum {
 
 static bool is_key(const Solution *solution, guint find)
 {
-    return find != NO_FIND && solution_find(solution, find)->probe.reason != REASON_ORDINARY;
+    return solution_find(solution, find)->probe.reason != REASON_ORDINARY;
 }
 
 static Phrase label_of(const Solution *solution, guint find)
@@ -77,14 +77,6 @@ static char *table_of(const Solution *solution, const GArray *arcs)
     return g_string_free(table, FALSE);
 }
 
-static bool has_table(const Solution *solution, const GArray *arcs)
-{
-    for (guint i = 0; i < arcs->len; i++)
-        if (arc_at(arcs, i)->ends[0] == NO_FIND || arc_at(arcs, i)->ends[1] == NO_FIND)
-            return false;
-    return solution->objects[0]->polyhedron != NULL && solution->objects[1]->polyhedron != NULL;
-}
-
 static void name_find(const Find *find, Sketch sketch)
 {
     sketch_point(sketch, OWNER_NONE, MARK_POINT, find->spot.at, find->label);
@@ -97,7 +89,7 @@ static void tell_joining(Builder *builder, const Solution *solution, const GArra
     Step *step =
         builder_step(builder, "curve", _("The joined curve"), "%s",
                      _("Join two points only if they lie on the same face of both objects."));
-    if (has_table(solution, arcs)) {
+    if (solution->objects[0]->polyhedron != NULL && solution->objects[1]->polyhedron != NULL) {
         step->matrix = table_of(solution, arcs);
         builder_say(
             builder, "%s",
