@@ -216,7 +216,8 @@ MoveId board_tangent(Board *board, MoveId point, MoveId circle, Vec2 near)
     const Vec2 ends[] = {board_point(board, point), board_point(board, circle)};
     const Result thales =
         circle_about(vec2_lerp(ends[0], ends[1], 0.5), vec2_distance(ends[0], ends[1]) / 2);
-    const PaperCrossing contact = results_cross(result_of(board, circle), &thales, near, board->exact);
+    const PaperCrossing contact =
+        results_cross(result_of(board, circle), &thales, near, board->exact);
     return contact.exists
                ? add(board, (Move){MOVE_TANGENT, point_at(contact.at), .of = {point, circle}})
                : NO_MOVE;

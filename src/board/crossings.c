@@ -14,7 +14,7 @@ static PaperCrossing of_lines(const Result *first, const Result *second)
 }
 
 static PaperCrossing of_line_and_circle(const Result *line, const Result *circle, Vec2 near,
-                                   double exact)
+                                        double exact)
 {
     const double middle = result_along(line, circle->at);
     const double distance = vec2_distance(result_point(line, middle), circle->at);
@@ -51,7 +51,8 @@ static Result chord_of(const GArray *path, guint index)
 }
 
 /* Of lines and circles, the line first. */
-static PaperCrossing of_elementary(const Result *first, const Result *second, Vec2 near, double exact)
+static PaperCrossing of_elementary(const Result *first, const Result *second, Vec2 near,
+                                   double exact)
 {
     if (second->kind == RESULT_LINE)
         return of_lines(first, second);

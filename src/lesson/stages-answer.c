@@ -218,7 +218,9 @@ void stage_join(Builder *builder)
     const bool has_curve = builder->lesson->intersection->branches->len > 0 &&
                            builder->lesson->intersection->method != METHOD_PIERCING;
     builder_end_stage(builder);
-    if (has_curve) {
+    /* The line of two planes has no ends. */
+    if (has_curve && !(shell_is_endless(builder->lesson->objects[0]) &&
+                       shell_is_endless(builder->lesson->objects[1]))) {
         teach_extremes(builder);
         teach_changes(builder);
     }
