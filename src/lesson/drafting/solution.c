@@ -26,6 +26,12 @@ guint solution_locate(const Solution *solution, Vec3 point)
     return index;
 }
 
+bool solution_edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point)
+{
+    return plane_curve_distance(&edge->border->curve, point) <=
+           TOLERANCE_GIVEN * solution->part->size;
+}
+
 Search solution_search(const Solution *solution, Vec3 near)
 {
     return (Search){&solution->monge, solution->part, solution->objects, near, .effort = INFINITY};

@@ -51,6 +51,8 @@ static inline Find *solution_find(const Solution *solution, guint index)
 /* The place of the find at a point, or the number of finds if there is none. */
 guint solution_locate(const Solution *solution, Vec3 point);
 
+bool solution_edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point);
+
 /* A search for the point of the curve that is meant by `near`. */
 Search solution_search(const Solution *solution, Vec3 near);
 /* Offers every way in which a line of one object gives the point on the other. Returns whether one
