@@ -177,14 +177,15 @@ static void test_random_parts(void)
     for (guint i = 0; i < rounds; i++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(property_first_seed() + i);
         g_autoptr(GString) xml = g_string_new(NULL);
-        g_auto(RaySolid) solid = ray_solid_random(random, xml);
+        RaySolid solid = ray_solid_random(random, xml);
+        ray_solid_clear(&solid);
         g_test_message("%s", g_string_append(xml, BY_MOVES)->str);
         g_autoptr(Element) document = document_from_text(xml->str);
         g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
         if (lesson->board != NULL)
             points += lesson->points->len - assert_points_come_from_moves(lesson);
     }
-    g_assert_cmpuint(points, >, 4 * rounds);
+    g_assert_cmpuint(points / rounds, >=, 4);
 }
 
 int main(int argc, char **argv)

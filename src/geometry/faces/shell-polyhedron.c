@@ -35,6 +35,7 @@ void shell_build_polyhedron(Shell *shell)
 {
     const Polyhedron *polyhedron = shell->object->polyhedron;
     const guint count = polyhedron->base->len;
+    g_return_if_fail(count > 0);
     for (guint i = 0; i < count; i++)
         add_side(shell, i);
     for (guint i = 0; i < count; i++) {

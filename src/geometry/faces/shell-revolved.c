@@ -154,7 +154,8 @@ static void close_along_axis(const Builder *builder)
     const Piece axis =
         piece_segment((Vec2){0, meridian_joint(meridian, 0).y},
                       (Vec2){0, meridian_joint(meridian, meridian_length(meridian)).y});
-    if (fabs(axis.c[1].y) > TOLERANCE_GIVEN * box2_diagonal(meridian->box))
+    if (builder->flats[0] != NULL &&
+        fabs(axis.c[1].y) > TOLERANCE_GIVEN * box2_diagonal(meridian->box))
         shell_add_border(builder->shell, at_sweep_end(builder, &axis, 0), builder->flats[0],
                          builder->flats[1])
             ->is_smooth =

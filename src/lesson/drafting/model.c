@@ -207,7 +207,7 @@ static bool fill_ruled(const Monge *monge, Model *model, const Piece *piece, Fac
 static void fill_sphere(const Monge *monge, Model *model, Facet *facet)
 {
     const Spot centre = corner_at(monge, model, facet->ball.centre);
-    MoveId outlines[MAX_VIEWS];
+    MoveId outlines[MAX_VIEWS] = {NO_MOVE};
     facet->kind = FACET_SPHERE;
     for (int view = 0; view < monge->layout->count; view++)
         outlines[view] = give_circle(monge, model, view, facet->ball);
