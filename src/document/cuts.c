@@ -104,11 +104,12 @@ static GArray *find_targets(const Cutting *cutting, const Element *cutter)
     for (char **id = ids; *id != NULL && cutting->evaluator->error == NULL; id++) {
         g_autofree char *cause = refuse_target(cutting, cutter, *id);
         const Object *target = g_hash_table_lookup(cutting->objects, *id);
-        if (cause != NULL)
+        if (cause != NULL) {
             evaluator_fail_in_field(cutting->evaluator, cutter, "cuts", cause);
-        else if (target != NULL)
-            g_array_append_vals(targets,
-                                &(guint){(guint)(target - scene_object(cutting->scene, 0))}, 1);
+        } else if (target != NULL) {
+            const guint place = (guint)(target - scene_object(cutting->scene, 0));
+            g_array_append_val(targets, place);
+        }
     }
     return targets;
 }
@@ -137,7 +138,7 @@ static void check_shown_cutter(const Cutting *cutting)
                                 _("only a body or a plane can cut"));
 }
 
-static bool has_cuts(const Element *document)
+static bool any_object_cuts(const Element *document)
 {
     for (guint i = 0; i < element_count(document); i++)
         if (element_may_cut(element_child(document, i)) &&
@@ -149,7 +150,7 @@ static bool has_cuts(const Element *document)
 void evaluate_cuts(Evaluator *evaluator, const Element *document, Scene *scene)
 {
     scene->showing = is_shown_as(document, "whole") ? SHOWING_WHOLE : SHOWING_MATERIAL;
-    if (!has_cuts(document))
+    if (!any_object_cuts(document))
         return;
     g_autoptr(GHashTable) elements = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) objects = g_hash_table_new(g_str_hash, g_str_equal);

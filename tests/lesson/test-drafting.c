@@ -185,7 +185,7 @@ static void test_random_parts(void)
         if (lesson->board != NULL)
             points += lesson->points->len - assert_points_come_from_moves(lesson);
     }
-    g_assert_cmpuint(points / rounds, >=, 4);
+    g_assert_cmpuint(points, >, (guint64)4 * rounds);
 }
 
 int main(int argc, char **argv)

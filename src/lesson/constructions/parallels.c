@@ -229,7 +229,8 @@ void parallels_draw(const Lesson *lesson, const Section *section, Sketch sketch,
     draw_depths(&figure, sketch, false);
     for (guint i = 0; i < section->crossings->len; i++) {
         const ParallelCrossing *crossing = crossing_at(&figure, i);
-        for (int which = 0; is_real(crossing) && which <= (crossing->meeting.depth2 > 0); which++) {
+        const int count = crossing->meeting.depth2 > 0 ? 2 : 1;
+        for (int which = 0; is_real(crossing) && which < count; which++) {
             const Vec3 point = point_of(&figure, crossing, which);
             if (lesson_sweeps(lesson, point))
                 g_array_append_val(points, point);

@@ -178,6 +178,7 @@ Spot straight_spot(const Monge *monge, const Straight *straight, int view, MoveI
     Spot spot = {.at = line_at(straight->line, vec2_dot(offset, run) / vec2_dot(run, run))};
     spot.in[view] = picture;
     project_clearly(monge, straight, &spot, view);
+    const int parent = monge->layout->panels[view].parent;
     for (int to = 0; to < monge->layout->count && count_pictures(&spot) < 2; to++) {
         if (monge_adjoin(monge, view, to))
             spot.in[to] = divide_alike(monge, straight, &spot, view, to);
@@ -185,7 +186,7 @@ Spot straight_spot(const Monge *monge, const Straight *straight, int view, MoveI
             spot.in[to] = project_onto(monge, straight, &spot, view, to);
     }
     if (view > VIEW_PLAN)
-        project_clearly(monge, straight, &spot, monge->layout->panels[view].parent);
+        project_clearly(monge, straight, &spot, parent);
     return spot;
 }
 

@@ -216,7 +216,7 @@ enum {
 static void choose_helpers(const Monge *monge, const Straight *straight, Spot helpers[HELPERS])
 {
     helpers[0] = straight->ends[0];
-    helpers[1] = straight->is_parallel ? (Spot){0} : straight->ends[1];
+    helpers[1] = straight->ends[1];
     helpers[2] = spot_between(monge, &helpers[0], &helpers[1]);
     for (int end = 0; end < 2; end++)
         helpers[3 + end] = spot_between(monge, &helpers[end], &helpers[2]);
