@@ -338,5 +338,10 @@ Meeting track_meeting_between(const Track *track, const Station *from, const Sta
     if (!to->meeting.is_contour)
         return to->meeting;
     /* Off the middle, where symmetry may put a point at which the surfaces all but touch. */
-    return station_between(track, from->t, to->t, 1 / G_E).meeting;
+    const Meeting aside = station_between(track, from->t, to->t, 1 / G_E).meeting;
+    if (!aside.is_contour)
+        return aside;
+    /* A loop that is deeper than the tolerance only at its middle is a loop still. */
+    const Meeting middle = station_between(track, from->t, to->t, 0.5).meeting;
+    return middle.depth2 > 0 ? middle : aside;
 }

@@ -229,6 +229,7 @@ static void test_rare_pairs(void)
         {"touching", 3000008532},        /* a double point with a tiny loop */
         {"touching", 1500000060},        /* an isolated point close beside a branch */
         {"nearly-touching", 19880},      /* a near contact halfway between two contour points */
+        {"nearly-touching", 4123457877}, /* a loop that is only just deeper than the tolerance */
         {"coaxial", 4000001156},         /* poles that touch */
         {"nearly-parallel", 4000002924}, /* cylinders that all but touch along a ruling */
         {"nearly-coaxial", 1168},        /* equal cylinders */
