@@ -71,21 +71,60 @@ static void drop_spurs(const Contacts *contacts)
     }
 }
 
+/* An arc other than `except` that ends at the vertex. There must be one. */
+static guint arc_at(const Graph *graph, VertexId id, guint except)
+{
+    guint i = 0;
+    while (i == except || (graph_arc(graph, i)->end[0] != id && graph_arc(graph, i)->end[1] != id))
+        i++;
+    return i;
+}
+
+static VertexId other_end(const Arc *arc, VertexId id)
+{
+    return arc->end[arc->end[0] == id];
+}
+
+/* Whether arcs of contact lead from the tip to a junction without leaving the reach. */
+static bool is_stub(const Contacts *contacts, VertexId tip)
+{
+    const Graph *graph = contacts->graph;
+    if (contacts->degrees[tip] != 1)
+        return false;
+    VertexId id = tip;
+    guint index = G_MAXUINT;
+    do {
+        index = arc_at(graph, id, index);
+        const Arc *arc = graph_arc(graph, index);
+        id = other_end(arc, id);
+        if (!arc->touching || !is_short(contacts, arc) ||
+            vec3_distance(graph_vertex(graph, tip)->point, graph_vertex(graph, id)->point) >
+                contacts->reach)
+            return false;
+    } while (contacts->degrees[id] == 2);
+    return contacts->degrees[id] > 2;
+}
+
+static void drop_stub(const Contacts *contacts, VertexId tip)
+{
+    while (contacts->degrees[tip] == 1) {
+        const guint index = arc_at(contacts->graph, tip, G_MAXUINT);
+        graph_vertex(contacts->graph, tip)->is_dropped = true;
+        tip = other_end(graph_arc(contacts->graph, index), tip);
+        remove_arc(contacts, index);
+    }
+}
+
 /* An edge that touches the other surface with the same curvature stays within the tolerance for
  * much longer, and may leave a stub of contact on the branch that passes there. */
 static void drop_flat_stubs(const Contacts *contacts)
 {
     const Contacts flat = {contacts->graph, contacts->degrees,
                            contacts->reach * (TOLERANCE_FLAT_CONTACT / TOLERANCE_CONTACT)};
-    for (guint i = flat.graph->arcs->len; i > 0; i--) {
-        const Arc arc = *graph_arc(flat.graph, i - 1);
-        const int tip = flat.degrees[arc.end[1]] == 1;
-        if (arc.touching && arc.is_on_border && flat.degrees[arc.end[tip]] == 1 &&
-            flat.degrees[arc.end[1 - tip]] > 2 && is_short(&flat, &arc)) {
-            graph_vertex(flat.graph, arc.end[tip])->is_dropped = true;
-            remove_arc(&flat, i - 1);
-        }
-    }
+    for (VertexId id = 0; id < flat.graph->vertices->len; id++)
+        if (is_stub(&flat, id) &&
+            graph_arc(flat.graph, arc_at(flat.graph, id, G_MAXUINT))->is_on_border)
+            drop_stub(&flat, id);
 }
 
 /* The nearest other vertex within reach that lacks an arc or is on a joint, or else `loose` itself.
@@ -229,4 +268,22 @@ void contacts_reconcile(Graph *graph, double reach)
     for (VertexId id = 0; id < graph->vertices->len; id++)
         if (degrees[id] == 0 && !graph_vertex(graph, id)->is_dropped)
             merge_vertices(&contacts, neighbour_of(&contacts, id), id);
+}
+
+/* From the tip onward, in the direction of its last chord. */
+static Line beyond_tip(const Graph *graph, VertexId tip)
+{
+    const Arc *arc = graph_arc(graph, arc_at(graph, tip, G_MAXUINT));
+    const Vec3 point = graph_vertex(graph, tip)->point;
+    const Vec3 before = graph_arc_point(graph, arc, arc->end[0] == tip ? 1 : arc->count);
+    return (Line){point, vec3_unit(vec3_sub(point, before))};
+}
+
+void contacts_drop_fading_stubs(Graph *graph, double reach, BothGoOn both_go_on, gconstpointer data)
+{
+    g_autofree guint *degrees = graph_count_degrees(graph);
+    const Contacts contacts = {graph, degrees, reach};
+    for (VertexId id = 0; id < graph->vertices->len; id++)
+        if (is_stub(&contacts, id) && both_go_on(data, beyond_tip(graph, id)))
+            drop_stub(&contacts, id);
 }

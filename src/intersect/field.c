@@ -10,6 +10,7 @@ static const double WIDEST_SLACK = 1e8;
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece)
 {
     field->domain.range[parameter] = meridian_piece(meridian, piece)->range;
+    field->pieces[parameter] = piece + 1;
     field->borders[parameter][0] =
         (DomainSide){kinds_at_joint(meridian_joint_kind(meridian, piece)),
                      piece > 0 || meridian_is_closed(meridian)};

@@ -37,6 +37,7 @@ struct Field {
 
     Cell domain;
     DomainSide borders[2][2]; /* by parameter, then low and high */
+    guint pieces[2];          /* the piece that each parameter runs along, from one; or zero */
     double usual_slack;
     int fine_depth; /* halved this often each way, a cell holds no more than a simple feature */
 };

@@ -153,6 +153,22 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
     graph->is_incomplete |= own->is_incomplete;
 }
 
+static bool both_go_on(gconstpointer data, Line beyond)
+{
+    const Joiner *joiner = data;
+    const double weld = joiner->welder.reach;
+    const Vec3 point = line_at(beyond, SIDE_STEP * weld);
+    return lies_on(joiner->shells[0], point, weld) && lies_on(joiner->shells[1], point, weld);
+}
+
+static void tidy_contacts(const Joiner *joiner, Graph *graph)
+{
+    const double size =
+        fmin(box3_diagonal(joiner->shells[0]->box), box3_diagonal(joiner->shells[1]->box));
+    contacts_reconcile(graph, TOLERANCE_CONTACT * size);
+    contacts_drop_fading_stubs(graph, TOLERANCE_FLAT_CONTACT * size, both_go_on, joiner);
+}
+
 /* The points of a line are numbered along it. */
 static void rank_along(Graph *graph, Line line)
 {
@@ -184,6 +200,5 @@ void shells_intersect(const Object *const objects[2], const SolveOptions *option
     if (object_is_line(objects[1 - body]))
         rank_along(graph, objects[1 - body]->line);
     else if (!graph->overlap)
-        contacts_reconcile(graph, TOLERANCE_CONTACT *
-                                      fmin(box3_diagonal(bounded->box), box3_diagonal(other->box)));
+        tidy_contacts(&joiner, graph);
 }

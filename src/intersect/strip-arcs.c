@@ -60,12 +60,17 @@ static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sam
     double t[2];
     strip_parameters(strip, sample->t[0], sample->t[1], t);
     SpecialKinds kinds = 0;
-    for (int i = 0; i < 2; i++)
-        for (int end = 0; end < 2; end++)
+    Provenance provenance = {{field->pieces[0], field->pieces[1]}};
+    for (int i = 0; i < 2; i++) {
+        for (int end = 0; end < 2; end++) {
             if (fabs(t[i] - interval_end(field->domain.range[i], end)) <=
-                TOLERANCE_PARAMETER * interval_magnitude(field->domain.range[i]))
+                TOLERANCE_PARAMETER * interval_magnitude(field->domain.range[i])) {
                 kinds |= field->borders[i][end].kinds;
-    return welder_vertex(&collector->welder, sample->point, kinds);
+                provenance.piece[i] = 0;
+            }
+        }
+    }
+    return welder_vertex_from(&collector->welder, sample->point, kinds, provenance);
 }
 
 static bool is_on_ridge(const Fibre *fibre, double v)

@@ -11,6 +11,12 @@ typedef struct {
     GHashTable *bins;  /* the last estimate in each bin, plus one */
 } Welder;
 
+/* The piece of each meridian that a point lies inside, counted from one. It is zero on a joint, and
+ * where there are no pieces to tell apart. */
+typedef struct {
+    guint piece[2];
+} Provenance;
+
 /* The graph must be empty, and get all its vertices through the welder. */
 Welder welder_new(Graph *graph, double reach);
 void welder_clear(Welder *welder);
@@ -18,3 +24,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Welder, welder_clear)
 
 /* Adds `kinds` to the vertex at the point, which it makes if there is none. */
 VertexId welder_vertex(Welder *welder, Vec3 point, SpecialKinds kinds);
+
+/* The same, but points inside different pieces are never one: two branches that touch at a joint
+ * stay within the reach of each other for a long way. */
+VertexId welder_vertex_from(Welder *welder, Vec3 point, SpecialKinds kinds, Provenance provenance);

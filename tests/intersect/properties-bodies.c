@@ -365,9 +365,11 @@ static void test_rare_pairs(void)
         {"face-on-face", 2000004054}, /* a double point a hair from an edge */
         {"square", 2000005106},       /* one contact that two faces place differently */
         {"square", 4294965338},       /* an apex a hair inside another oblique cone */
-        {"corner-on-face", 4294965018}, /* a rim through both nappes, beside the apex */
-        {"square", 777001015},          /* one cone's apex on another's rim */
-        {"square", 1500002059},         /* a double point on a rim that lies in the other body */
+        {"corner-on-face", 4294965018},  /* a rim through both nappes, beside the apex */
+        {"square", 777001015},           /* one cone's apex on another's rim */
+        {"square", 1500002059},          /* a double point on a rim that lies in the other body */
+        {"edge-in-face", 4123457558},    /* branches that stay close either side of an edge */
+        {"edge-along-edge", 4123459521}, /* a rim that touches with nearly the same curvature */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)
