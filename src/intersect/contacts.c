@@ -3,6 +3,9 @@
 #include "geometry/tolerance.h"
 #include "intersect/graph-edit.h"
 
+/* A contact fades out if the objects are still within a weld of each other this many welds on. */
+static const double FADING_STEP = 100;
+
 typedef struct {
     Graph *graph;
     guint *degrees; /* of each vertex, kept up to date */
@@ -85,12 +88,13 @@ static VertexId other_end(const Arc *arc, VertexId id)
     return arc->end[arc->end[0] == id];
 }
 
-/* Whether arcs of contact lead from the tip to a junction without leaving the reach. */
-static bool is_stub(const Contacts *contacts, VertexId tip)
+/* The junction or other tip to which arcs of contact lead without leaving the reach, or else `tip`
+ * itself. */
+static VertexId root_of(const Contacts *contacts, VertexId tip)
 {
     const Graph *graph = contacts->graph;
     if (contacts->degrees[tip] != 1)
-        return false;
+        return tip;
     VertexId id = tip;
     guint index = G_MAXUINT;
     do {
@@ -100,19 +104,30 @@ static bool is_stub(const Contacts *contacts, VertexId tip)
         if (!arc->touching || !is_short(contacts, arc) ||
             vec3_distance(graph_vertex(graph, tip)->point, graph_vertex(graph, id)->point) >
                 contacts->reach)
-            return false;
+            return tip;
     } while (contacts->degrees[id] == 2);
-    return contacts->degrees[id] > 2;
+    return id;
+}
+
+static bool is_stub(const Contacts *contacts, VertexId tip)
+{
+    return contacts->degrees[tip] == 1 && contacts->degrees[root_of(contacts, tip)] > 2;
+}
+
+/* Removes the tip and its arc. Returns the vertex at the arc's other end. */
+static VertexId drop_tip(const Contacts *contacts, VertexId tip)
+{
+    const guint index = arc_at(contacts->graph, tip, G_MAXUINT);
+    const VertexId next = other_end(graph_arc(contacts->graph, index), tip);
+    graph_vertex(contacts->graph, tip)->is_dropped = true;
+    remove_arc(contacts, index);
+    return next;
 }
 
 static void drop_stub(const Contacts *contacts, VertexId tip)
 {
-    while (contacts->degrees[tip] == 1) {
-        const guint index = arc_at(contacts->graph, tip, G_MAXUINT);
-        graph_vertex(contacts->graph, tip)->is_dropped = true;
-        tip = other_end(graph_arc(contacts->graph, index), tip);
-        remove_arc(contacts, index);
-    }
+    while (contacts->degrees[tip] == 1)
+        tip = drop_tip(contacts, tip);
 }
 
 /* An edge that touches the other surface with the same curvature stays within the tolerance for
@@ -279,11 +294,36 @@ static Line beyond_tip(const Graph *graph, VertexId tip)
     return (Line){point, vec3_unit(vec3_sub(point, before))};
 }
 
-void contacts_drop_fading_stubs(Graph *graph, double reach, BothGoOn both_go_on, gconstpointer data)
+static double gap_at(const Shell *const shells[2], Vec3 point)
+{
+    return shell_distance(shells[0], point) + shell_distance(shells[1], point);
+}
+
+/* Leaves of a curve with two tips only the vertex at which the objects are nearest. */
+static void shrink_to_nearest(const Contacts *contacts, const Shell *const shells[2], VertexId tip)
+{
+    Vertex *nearest = graph_vertex(contacts->graph, tip);
+    while (contacts->degrees[tip] == 1) {
+        tip = drop_tip(contacts, tip);
+        Vertex *vertex = graph_vertex(contacts->graph, tip);
+        vertex->is_dropped = true;
+        if (gap_at(shells, vertex->point) < gap_at(shells, nearest->point))
+            nearest = vertex;
+    }
+    nearest->is_dropped = false;
+}
+
+void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double reach, double weld)
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
-    for (VertexId id = 0; id < graph->vertices->len; id++)
-        if (is_stub(&contacts, id) && both_go_on(data, beyond_tip(graph, id)))
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        const VertexId root = root_of(&contacts, id);
+        if (root == id || gap_at(shells, line_at(beyond_tip(graph, id), FADING_STEP * weld)) > weld)
+            continue;
+        if (degrees[root] == 1)
+            shrink_to_nearest(&contacts, shells, id);
+        else
             drop_stub(&contacts, id);
+    }
 }

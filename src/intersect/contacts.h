@@ -2,7 +2,7 @@
  * neighbouring cells place one point differently. This clears away what that leaves in a graph. */
 #pragma once
 
-#include "geometry/frame.h"
+#include "geometry/faces/shell.h"
 #include "intersect/graph.h"
 
 /* Points of contact within `reach` of each other become one, and so do the spurs, short contacts
@@ -13,10 +13,6 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance);
  * away the isolated points and the stubs that this leaves within `reach` of another vertex. */
 void contacts_reconcile(Graph *graph, double reach);
 
-/* Whether both objects reach on from the line's origin in its direction. */
-typedef bool (*BothGoOn)(gconstpointer data, Line beyond);
-
-/* A true curve of contact ends only where a face does. One that fades out within `reach` of a
- * branch is an edge that touches there with nearly the same curvature, and is dropped. */
-void contacts_drop_fading_stubs(Graph *graph, double reach, BothGoOn both_go_on,
-                                gconstpointer data);
+/* A true curve of contact ends only where a face does. One that fades out within `reach` is a point
+ * at which an edge touches with nearly the same curvature, and is shrunk to that. */
+void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double reach, double weld);

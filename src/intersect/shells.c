@@ -153,20 +153,13 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
     graph->is_incomplete |= own->is_incomplete;
 }
 
-static bool both_go_on(gconstpointer data, Line beyond)
-{
-    const Joiner *joiner = data;
-    const double weld = joiner->welder.reach;
-    const Vec3 point = line_at(beyond, SIDE_STEP * weld);
-    return lies_on(joiner->shells[0], point, weld) && lies_on(joiner->shells[1], point, weld);
-}
-
 static void tidy_contacts(const Joiner *joiner, Graph *graph)
 {
     const double size =
         fmin(box3_diagonal(joiner->shells[0]->box), box3_diagonal(joiner->shells[1]->box));
     contacts_reconcile(graph, TOLERANCE_CONTACT * size);
-    contacts_drop_fading_stubs(graph, TOLERANCE_FLAT_CONTACT * size, both_go_on, joiner);
+    contacts_shrink_fading(graph, joiner->shells, TOLERANCE_FLAT_CONTACT * size,
+                           joiner->welder.reach);
 }
 
 /* The points of a line are numbered along it. */

@@ -370,6 +370,7 @@ static void test_rare_pairs(void)
         {"square", 1500002059},          /* a double point on a rim that lies in the other body */
         {"edge-in-face", 4123457558},    /* branches that stay close either side of an edge */
         {"edge-along-edge", 4123459521}, /* a rim that touches with nearly the same curvature */
+        {"edge-along-edge", 900003074},  /* a point of contact that one face draws out */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)

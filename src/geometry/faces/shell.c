@@ -120,3 +120,23 @@ void shell_add_to_extent(const Shell *shell, Extent *extent)
         if (shell_face(shell, i)->is_given)
             shell_face(shell, i)->kind->extent(shell_face(shell, i), extent);
 }
+
+static double face_distance(const Face *face, Vec3 point)
+{
+    const SurfaceFoot foot = face->kind->foot(face, point);
+    double distance = face_covers(face, foot.point, 0) ? foot.distance : INFINITY;
+    for (guint i = 0; i < face->borders->len; i++) {
+        const Border *border = g_ptr_array_index(face->borders, i);
+        distance = fmin(distance, plane_curve_distance(&border->curve, point));
+    }
+    return distance;
+}
+
+double shell_distance(const Shell *shell, Vec3 point)
+{
+    double distance = INFINITY;
+    for (guint i = 0; i < shell->faces->len; i++)
+        if (shell_face(shell, i)->is_given)
+            distance = fmin(distance, face_distance(shell_face(shell, i), point));
+    return distance;
+}

@@ -14,3 +14,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Shell, shell_free)
 bool shell_is_endless(const Object *object);
 
 void shell_add_to_extent(const Shell *shell, Extent *extent);
+
+/* How far the point is from the nearest face that is given. */
+double shell_distance(const Shell *shell, Vec3 point);
