@@ -61,6 +61,14 @@ static void shrink_short_contacts(const Contacts *contacts)
     }
 }
 
+/* However short, this is a true branch, which another face's may continue. */
+static bool runs_from_rim_to_rim(const Graph *graph, const Arc *arc)
+{
+    return !arc->touching && !arc->is_on_border && arc->end[0] != arc->end[1] &&
+           (graph_vertex(graph, arc->end[0])->kinds & graph_vertex(graph, arc->end[1])->kinds &
+            SPECIAL_RIM);
+}
+
 /* A spur leaves a junction and goes nowhere. */
 static void drop_spurs(const Contacts *contacts)
 {
@@ -69,7 +77,7 @@ static void drop_spurs(const Contacts *contacts)
         const guint a = contacts->degrees[arc->end[0]];
         const guint b = contacts->degrees[arc->end[1]];
         if ((arc->end[0] == arc->end[1] || (MIN(a, b) == 1 && MAX(a, b) != 2)) &&
-            is_short(contacts, arc))
+            is_short(contacts, arc) && !(a == b && runs_from_rim_to_rim(contacts->graph, arc)))
             remove_arc(contacts, i - 1);
     }
 }
@@ -128,6 +136,26 @@ static void drop_stub(const Contacts *contacts, VertexId tip)
 {
     while (contacts->degrees[tip] == 1)
         tip = drop_tip(contacts, tip);
+}
+
+/* A loop on a junction is a spur too if it is short, though the tracer gives its two sides apart.
+ */
+static void drop_short_loops(const Contacts *contacts)
+{
+    const Graph *graph = contacts->graph;
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc arc = *graph_arc(graph, i - 1);
+        const int tip = contacts->degrees[arc.end[1]] == 2;
+        if (contacts->degrees[arc.end[tip]] != 2 || contacts->degrees[arc.end[1 - tip]] <= 2 ||
+            !is_short(contacts, &arc))
+            continue;
+        const Arc *back = graph_arc(graph, arc_at(graph, arc.end[tip], i - 1));
+        if (arc_joins(back, arc.end) && is_short(contacts, back)) {
+            remove_arc(contacts, i - 1);
+            drop_tip(contacts, arc.end[tip]);
+            i = graph->arcs->len + 1;
+        }
+    }
 }
 
 /* An edge that touches the other surface with the same curvature stays within the tolerance for
@@ -256,6 +284,7 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
         continue;
     tie_loose_ends(&contacts);
     drop_spurs(&contacts);
+    drop_short_loops(&contacts);
     drop_flat_stubs(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(graph, id);
@@ -270,7 +299,29 @@ static bool is_loose_end(const Contacts *contacts, VertexId id)
     return contacts->degrees[id] == 1 && !(graph_vertex(contacts->graph, id)->kinds & SPECIAL_RIM);
 }
 
-void contacts_reconcile(Graph *graph, double reach)
+static double gap_at(const Shell *const shells[2], Vec3 point)
+{
+    return shell_distance(shells[0], point) + shell_distance(shells[1], point);
+}
+
+/* Two junctions with a short contact between them are one, where the objects are nearer. */
+static void merge_junctions(const Contacts *contacts, const Shell *const shells[2])
+{
+    const Graph *graph = contacts->graph;
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc arc = *graph_arc(graph, i - 1);
+        if (!arc.touching ||
+            MIN(contacts->degrees[arc.end[0]], contacts->degrees[arc.end[1]]) <= 2 ||
+            !is_short(contacts, &arc))
+            continue;
+        const int kept = gap_at(shells, graph_vertex(graph, arc.end[1])->point) <
+                         gap_at(shells, graph_vertex(graph, arc.end[0])->point);
+        remove_arc(contacts, i - 1);
+        merge_vertices(contacts, arc.end[kept], arc.end[1 - kept]);
+    }
+}
+
+void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach)
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
@@ -280,6 +331,7 @@ void contacts_reconcile(Graph *graph, double reach)
             (is_loose_end(&contacts, arc->end[0]) || is_loose_end(&contacts, arc->end[1])))
             remove_arc(&contacts, i - 1);
     }
+    merge_junctions(&contacts, shells);
     for (VertexId id = 0; id < graph->vertices->len; id++)
         if (degrees[id] == 0 && !graph_vertex(graph, id)->is_dropped)
             merge_vertices(&contacts, neighbour_of(&contacts, id), id);
@@ -292,11 +344,6 @@ static Line beyond_tip(const Graph *graph, VertexId tip)
     const Vec3 point = graph_vertex(graph, tip)->point;
     const Vec3 before = graph_arc_point(graph, arc, arc->end[0] == tip ? 1 : arc->count);
     return (Line){point, vec3_unit(vec3_sub(point, before))};
-}
-
-static double gap_at(const Shell *const shells[2], Vec3 point)
-{
-    return shell_distance(shells[0], point) + shell_distance(shells[1], point);
 }
 
 /* Leaves of a curve with two tips only the vertex at which the objects are nearest. */

@@ -10,8 +10,9 @@
 void contacts_consolidate(Graph *graph, double reach, double chord_tolerance);
 
 /* Likewise, the faces on either side of an edge place one point of contact differently. This clears
- * away the isolated points and the stubs that this leaves within `reach` of another vertex. */
-void contacts_reconcile(Graph *graph, double reach);
+ * away the isolated points, stubs and twin junctions that this leaves within `reach` of a vertex.
+ */
+void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach);
 
 /* A true curve of contact ends only where a face does. One that fades out within `reach` is a point
  * at which an edge touches with nearly the same curvature, and is shrunk to that. */

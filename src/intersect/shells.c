@@ -137,9 +137,11 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
         const Arc *arc = graph_arc(own, i);
         const VertexId ends[] = {welded[arc->end[0]], welded[arc->end[1]]};
         const Line inside = face_pair_inside_arc(pair, arc);
-        const bool is_speck = ends[0] == ends[1] &&
-                              vec3_distance(inside.origin, graph_vertex(graph, ends[0])->point) <=
-                                  joiner->welder.reach;
+        const bool is_speck =
+            ends[0] == ends[1] &&
+            fmin(vec3_distance(inside.origin, graph_vertex(graph, ends[0])->point),
+                 vec3_distance(inside.origin, graph_arc_point(own, arc, 0))) <=
+                joiner->welder.reach;
         const bool may_repeat = arc->touching || face_pair_borders_on(pair, inside.origin);
         if (is_speck ||
             (may_repeat && has_arc(graph, ends, inside.origin, 2 * pair->chord_tolerance)))
@@ -157,7 +159,7 @@ static void tidy_contacts(const Joiner *joiner, Graph *graph)
 {
     const double size =
         fmin(box3_diagonal(joiner->shells[0]->box), box3_diagonal(joiner->shells[1]->box));
-    contacts_reconcile(graph, TOLERANCE_CONTACT * size);
+    contacts_reconcile(graph, joiner->shells, TOLERANCE_CONTACT * size);
     contacts_shrink_fading(graph, joiner->shells, TOLERANCE_FLAT_CONTACT * size,
                            joiner->welder.reach);
 }

@@ -371,6 +371,9 @@ static void test_rare_pairs(void)
         {"edge-in-face", 4123457558},    /* branches that stay close either side of an edge */
         {"edge-along-edge", 4123459521}, /* a rim that touches with nearly the same curvature */
         {"edge-along-edge", 900003074},  /* a point of contact that one face draws out */
+        {"edge-along-edge", 2200007463}, /* three vertices in a row, each a weld from the next */
+        {"edge-in-face", 2300001752},    /* a double point that two faces place differently */
+        {"edge-in-face", 2300003245},    /* a branch that cuts a hair off a face's corner */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)

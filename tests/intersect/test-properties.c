@@ -227,6 +227,7 @@ static void test_rare_pairs(void)
         {"touching", 2516},              /* a double point beside an apex */
         {"touching", 3998},              /* a contact that ends just past a cell */
         {"touching", 3000008532},        /* a double point with a tiny loop */
+        {"touching", 2200003460},        /* a loop that is all but a cusp */
         {"touching", 1500000060},        /* an isolated point close beside a branch */
         {"nearly-touching", 19880},      /* a near contact halfway between two contour points */
         {"nearly-touching", 4123457877}, /* a loop that is only just deeper than the tolerance */
