@@ -3,6 +3,9 @@
 #include "geometry/tolerance.h"
 #include "intersect/graph-edit.h"
 
+/* A contact fades out if the objects are still within a weld of each other this many welds on. */
+static const double FADING_STEP = 100;
+
 typedef struct {
     Graph *graph;
     guint *degrees; /* of each vertex, kept up to date */
@@ -58,6 +61,14 @@ static void shrink_short_contacts(const Contacts *contacts)
     }
 }
 
+/* However short, this is a true branch, which another face's may continue. */
+static bool runs_from_rim_to_rim(const Graph *graph, const Arc *arc)
+{
+    return !arc->touching && !arc->is_on_border && arc->end[0] != arc->end[1] &&
+           (graph_vertex(graph, arc->end[0])->kinds & graph_vertex(graph, arc->end[1])->kinds &
+            SPECIAL_RIM);
+}
+
 /* A spur leaves a junction and goes nowhere. */
 static void drop_spurs(const Contacts *contacts)
 {
@@ -66,8 +77,84 @@ static void drop_spurs(const Contacts *contacts)
         const guint a = contacts->degrees[arc->end[0]];
         const guint b = contacts->degrees[arc->end[1]];
         if ((arc->end[0] == arc->end[1] || (MIN(a, b) == 1 && MAX(a, b) != 2)) &&
-            is_short(contacts, arc))
+            is_short(contacts, arc) && !(a == b && runs_from_rim_to_rim(contacts->graph, arc)))
             remove_arc(contacts, i - 1);
+    }
+}
+
+/* An arc other than `except` that ends at the vertex. There must be one. */
+static guint arc_at(const Graph *graph, VertexId id, guint except)
+{
+    guint i = 0;
+    while (i == except || (graph_arc(graph, i)->end[0] != id && graph_arc(graph, i)->end[1] != id))
+        i++;
+    return i;
+}
+
+static VertexId other_end(const Arc *arc, VertexId id)
+{
+    return arc->end[arc->end[0] == id];
+}
+
+/* The junction or other tip to which arcs of contact lead without leaving the reach, or else `tip`
+ * itself. */
+static VertexId root_of(const Contacts *contacts, VertexId tip)
+{
+    const Graph *graph = contacts->graph;
+    if (contacts->degrees[tip] != 1)
+        return tip;
+    VertexId id = tip;
+    guint index = G_MAXUINT;
+    do {
+        index = arc_at(graph, id, index);
+        const Arc *arc = graph_arc(graph, index);
+        id = other_end(arc, id);
+        if (!arc->touching || !is_short(contacts, arc) ||
+            vec3_distance(graph_vertex(graph, tip)->point, graph_vertex(graph, id)->point) >
+                contacts->reach)
+            return tip;
+    } while (contacts->degrees[id] == 2);
+    return id;
+}
+
+static bool is_stub(const Contacts *contacts, VertexId tip)
+{
+    return contacts->degrees[tip] == 1 && contacts->degrees[root_of(contacts, tip)] > 2;
+}
+
+/* Removes the tip and its arc. Returns the vertex at the arc's other end. */
+static VertexId drop_tip(const Contacts *contacts, VertexId tip)
+{
+    const guint index = arc_at(contacts->graph, tip, G_MAXUINT);
+    const VertexId next = other_end(graph_arc(contacts->graph, index), tip);
+    graph_vertex(contacts->graph, tip)->is_dropped = true;
+    remove_arc(contacts, index);
+    return next;
+}
+
+static void drop_stub(const Contacts *contacts, VertexId tip)
+{
+    while (contacts->degrees[tip] == 1)
+        tip = drop_tip(contacts, tip);
+}
+
+/* A loop on a junction is a spur too if it is short, though the tracer gives its two sides apart.
+ */
+static void drop_short_loops(const Contacts *contacts)
+{
+    const Graph *graph = contacts->graph;
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc arc = *graph_arc(graph, i - 1);
+        const int tip = contacts->degrees[arc.end[1]] == 2;
+        if (contacts->degrees[arc.end[tip]] != 2 || contacts->degrees[arc.end[1 - tip]] <= 2 ||
+            !is_short(contacts, &arc))
+            continue;
+        const Arc *back = graph_arc(graph, arc_at(graph, arc.end[tip], i - 1));
+        if (arc_joins(back, arc.end) && is_short(contacts, back)) {
+            remove_arc(contacts, i - 1);
+            drop_tip(contacts, arc.end[tip]);
+            i = graph->arcs->len + 1;
+        }
     }
 }
 
@@ -77,15 +164,10 @@ static void drop_flat_stubs(const Contacts *contacts)
 {
     const Contacts flat = {contacts->graph, contacts->degrees,
                            contacts->reach * (TOLERANCE_FLAT_CONTACT / TOLERANCE_CONTACT)};
-    for (guint i = flat.graph->arcs->len; i > 0; i--) {
-        const Arc arc = *graph_arc(flat.graph, i - 1);
-        const int tip = flat.degrees[arc.end[1]] == 1;
-        if (arc.touching && arc.is_on_border && flat.degrees[arc.end[tip]] == 1 &&
-            flat.degrees[arc.end[1 - tip]] > 2 && is_short(&flat, &arc)) {
-            graph_vertex(flat.graph, arc.end[tip])->is_dropped = true;
-            remove_arc(&flat, i - 1);
-        }
-    }
+    for (VertexId id = 0; id < flat.graph->vertices->len; id++)
+        if (is_stub(&flat, id) &&
+            graph_arc(flat.graph, arc_at(flat.graph, id, G_MAXUINT))->is_on_border)
+            drop_stub(&flat, id);
 }
 
 /* The nearest other vertex within reach that lacks an arc or is on a joint, or else `loose` itself.
@@ -202,6 +284,7 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
         continue;
     tie_loose_ends(&contacts);
     drop_spurs(&contacts);
+    drop_short_loops(&contacts);
     drop_flat_stubs(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(graph, id);
@@ -216,7 +299,29 @@ static bool is_loose_end(const Contacts *contacts, VertexId id)
     return contacts->degrees[id] == 1 && !(graph_vertex(contacts->graph, id)->kinds & SPECIAL_RIM);
 }
 
-void contacts_reconcile(Graph *graph, double reach)
+static double gap_at(const Shell *const shells[2], Vec3 point)
+{
+    return shell_distance(shells[0], point) + shell_distance(shells[1], point);
+}
+
+/* Two junctions with a short contact between them are one, where the objects are nearer. */
+static void merge_junctions(const Contacts *contacts, const Shell *const shells[2])
+{
+    const Graph *graph = contacts->graph;
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc arc = *graph_arc(graph, i - 1);
+        if (!arc.touching ||
+            MIN(contacts->degrees[arc.end[0]], contacts->degrees[arc.end[1]]) <= 2 ||
+            !is_short(contacts, &arc))
+            continue;
+        const int kept = gap_at(shells, graph_vertex(graph, arc.end[1])->point) <
+                         gap_at(shells, graph_vertex(graph, arc.end[0])->point);
+        remove_arc(contacts, i - 1);
+        merge_vertices(contacts, arc.end[kept], arc.end[1 - kept]);
+    }
+}
+
+void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach)
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
@@ -226,7 +331,46 @@ void contacts_reconcile(Graph *graph, double reach)
             (is_loose_end(&contacts, arc->end[0]) || is_loose_end(&contacts, arc->end[1])))
             remove_arc(&contacts, i - 1);
     }
+    merge_junctions(&contacts, shells);
     for (VertexId id = 0; id < graph->vertices->len; id++)
         if (degrees[id] == 0 && !graph_vertex(graph, id)->is_dropped)
             merge_vertices(&contacts, neighbour_of(&contacts, id), id);
+}
+
+/* From the tip onward, in the direction of its last chord. */
+static Line beyond_tip(const Graph *graph, VertexId tip)
+{
+    const Arc *arc = graph_arc(graph, arc_at(graph, tip, G_MAXUINT));
+    const Vec3 point = graph_vertex(graph, tip)->point;
+    const Vec3 before = graph_arc_point(graph, arc, arc->end[0] == tip ? 1 : arc->count);
+    return (Line){point, vec3_unit(vec3_sub(point, before))};
+}
+
+/* Leaves of a curve with two tips only the vertex at which the objects are nearest. */
+static void shrink_to_nearest(const Contacts *contacts, const Shell *const shells[2], VertexId tip)
+{
+    Vertex *nearest = graph_vertex(contacts->graph, tip);
+    while (contacts->degrees[tip] == 1) {
+        tip = drop_tip(contacts, tip);
+        Vertex *vertex = graph_vertex(contacts->graph, tip);
+        vertex->is_dropped = true;
+        if (gap_at(shells, vertex->point) < gap_at(shells, nearest->point))
+            nearest = vertex;
+    }
+    nearest->is_dropped = false;
+}
+
+void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double reach, double weld)
+{
+    g_autofree guint *degrees = graph_count_degrees(graph);
+    const Contacts contacts = {graph, degrees, reach};
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        const VertexId root = root_of(&contacts, id);
+        if (root == id || gap_at(shells, line_at(beyond_tip(graph, id), FADING_STEP * weld)) > weld)
+            continue;
+        if (degrees[root] == 1)
+            shrink_to_nearest(&contacts, shells, id);
+        else
+            drop_stub(&contacts, id);
+    }
 }

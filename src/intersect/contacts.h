@@ -2,6 +2,7 @@
  * neighbouring cells place one point differently. This clears away what that leaves in a graph. */
 #pragma once
 
+#include "geometry/faces/shell.h"
 #include "intersect/graph.h"
 
 /* Points of contact within `reach` of each other become one, and so do the spurs, short contacts
@@ -9,5 +10,10 @@
 void contacts_consolidate(Graph *graph, double reach, double chord_tolerance);
 
 /* Likewise, the faces on either side of an edge place one point of contact differently. This clears
- * away the isolated points and the stubs that this leaves within `reach` of another vertex. */
-void contacts_reconcile(Graph *graph, double reach);
+ * away the isolated points, stubs and twin junctions that this leaves within `reach` of a vertex.
+ */
+void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach);
+
+/* A true curve of contact ends only where a face does. One that fades out within `reach` is a point
+ * at which an edge touches with nearly the same curvature, and is shrunk to that. */
+void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double reach, double weld);
