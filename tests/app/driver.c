@@ -173,11 +173,30 @@ GtkWidget *driver_find(GtkWidget *within, const char *text)
     return found;
 }
 
+/* Where a widget was one frame ago. */
+typedef struct {
+    GtkWidget *widget;
+    graphene_rect_t bounds;
+} Place;
+
+/* A widget that has only just appeared has no size yet, and its neighbours may still push it. */
+static bool has_come_to_rest(EpureWindow *window, const char *text, Place *place)
+{
+    const Place before = *place;
+    await_layout(GTK_WIDGET(window));
+    place->widget = driver_find(GTK_WIDGET(window), text);
+    return place->widget != NULL &&
+           gtk_widget_compute_bounds(place->widget, GTK_WIDGET(window), &place->bounds) &&
+           place->widget == before.widget && place->bounds.size.width > 0 &&
+           graphene_rect_equal(&place->bounds, &before.bounds) &&
+           !epure_project_is_busy(window->project);
+}
+
 GtkWidget *driver_await(EpureWindow *window, const char *text)
 {
-    GtkWidget *found = NULL;
-    wait_until((found = driver_find(GTK_WIDGET(window), text)) != NULL);
-    return found;
+    Place place = {0};
+    wait_until(has_come_to_rest(window, text, &place));
+    return place.widget;
 }
 
 void driver_await_title(const char *words)

@@ -34,7 +34,7 @@ void driver_scroll_at(GtkWidget *widget, Vec2 at);
 
 /* The first widget in sight with this text as its label or tooltip, or NULL. */
 GtkWidget *driver_find(GtkWidget *within, const char *text);
-/* The same in a window, once it is there. */
+/* The same in a window, once it is there and holds still. */
 GtkWidget *driver_await(EpureWindow *window, const char *text);
 /* Waits until the window of another process has this in its title, and has the keyboard. */
 void driver_await_title(const char *words);
