@@ -355,7 +355,7 @@ static bool read_whole_number(const char *text, double *value)
     const char *digits = text + (*text == '-');
     double whole = 0;
     int count = 0;
-    for (; g_ascii_isdigit(digits[count]) && count < DBL_DIG; count++)
+    for (; count < DBL_DIG && g_ascii_isdigit(digits[count]); count++)
         whole = radix * whole + (digits[count] - '0');
     if (count == 0 || digits[count] != '\0')
         return false;
