@@ -195,6 +195,7 @@ static bool has_come_to_rest(EpureWindow *window, const char *text, Place *place
 GtkWidget *driver_await(EpureWindow *window, const char *text)
 {
     Place place = {0};
+    g_test_message("awaiting “%s”", text);
     wait_until(has_come_to_rest(window, text, &place));
     return place.widget;
 }

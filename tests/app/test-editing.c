@@ -135,7 +135,7 @@ static void test_a_prism_is_added_and_made_to_cut(void)
     driver_type("5");
     wait_until(driver_shows(editor, "too thick") && last_object(window)->wall == 0);
 
-    driver_click(driver_await(window, "Nothing"));
+    driver_press("Tab Tab space");
     driver_click(driver_await(window, "All bodies"));
     wait_until(last_object(window)->is_cutter && driver_shows(editor, "□"));
     driver_press("ctrl+z");
