@@ -145,11 +145,6 @@ MoveId board_given_circle(Board *board, Source source, Vec2 centre, double radiu
     return add(board, (Move){MOVE_GIVEN, circle_about(centre, radius), .source = source});
 }
 
-MoveId board_given_curve(Board *board, Source source, GArray *path)
-{
-    return add(board, (Move){MOVE_GIVEN, curve_along(path), .source = source});
-}
-
 MoveId board_ground(Board *board, Vec2 from, Vec2 to)
 {
     return add(board, (Move){MOVE_GROUND, line_between(from, to), .is_ground = true});

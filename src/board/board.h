@@ -72,8 +72,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Board, board_free)
 MoveId board_given_point(Board *board, Source source, Vec2 at);
 MoveId board_given_line(Board *board, Source source, Vec2 from, Vec2 to);
 MoveId board_given_circle(Board *board, Source source, Vec2 centre, double radius);
-/* This takes a reference to `path` (Vec2). */
-MoveId board_given_curve(Board *board, Source source, GArray *path);
+
 MoveId board_ground(Board *board, Vec2 from, Vec2 to);
 
 MoveId board_cross(Board *board, MoveId first, MoveId second, Vec2 near);

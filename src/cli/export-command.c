@@ -3,6 +3,7 @@
 #include "document/evaluate.h"
 #include "export/product.h"
 #include "export/step-page.h"
+#include "lesson/compose.h"
 #include "part/edges.h"
 
 #include <glib/gi18n.h>
@@ -89,13 +90,9 @@ static void apply_request(const Request *request, ProductKind kind, Element *doc
 /* A file is refused for the same faults whether its lesson is wanted or not. */
 static Part *part_of(const Element *document, GError **error)
 {
-    g_autoptr(Scene) scene = document_evaluate(document, error);
     g_auto(LessonSettings) settings = {0};
-    ViewSettings view;
-    if (scene == NULL || !document_get_lesson(document, &settings, error) ||
-        !document_get_view(document, &view, error))
-        return NULL;
-    return part_new_with_edges(scene, scene->showing, NULL);
+    g_autoptr(Scene) scene = document_evaluate_all(document, &settings, error);
+    return scene != NULL ? part_new_with_edges(scene, scene->showing, NULL) : NULL;
 }
 
 static Status export(const Command *command, const char *path, const Request *request,

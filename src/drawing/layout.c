@@ -142,7 +142,7 @@ void layout_fold_out(Layout *layout, const Extent *extent, int parent, Vec3 dire
     } while (overlaps_earlier(layout, &panel));
     layout->panels[layout->count++] = panel;
     /* A view that is folded from the side view measures from this one's picture plane. */
-    if (fabs(panel.view.toward.x) == 1)
+    if (view_is_from_side(&panel.view))
         layout->datum.x = anchor.x + (ground - start) / from->scale;
 }
 

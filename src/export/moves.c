@@ -6,7 +6,7 @@ static const char *view_name(const Layout *layout, int view)
 {
     if (view <= VIEW_PLAN)
         return view == VIEW_FRONT ? "front" : "plan";
-    return fabs(layout_view(layout, view)->toward.x) == 1 ? "side" : "new";
+    return view_is_from_side(layout_view(layout, view)) ? "side" : "new";
 }
 
 static void json_move_id(GString *json, const char *key, MoveId id)

@@ -119,13 +119,21 @@ static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellabl
     return lesson;
 }
 
-Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, GError **error)
+Scene *document_evaluate_all(const Element *document, LessonSettings *settings, GError **error)
 {
     g_autoptr(Scene) scene = document_evaluate(document, error);
-    g_auto(LessonSettings) settings = {0};
     ViewSettings view;
-    if (scene == NULL || !document_get_lesson(document, &settings, error) ||
+    if (scene == NULL || !document_get_lesson(document, settings, error) ||
         !document_get_view(document, &view, error))
+        return NULL;
+    return g_steal_pointer(&scene);
+}
+
+Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, GError **error)
+{
+    g_auto(LessonSettings) settings = {0};
+    g_autoptr(Scene) scene = document_evaluate_all(document, &settings, error);
+    if (scene == NULL)
         return NULL;
     g_autoptr(Lesson) lesson = compose(scene, &settings, cancellable);
     return g_cancellable_set_error_if_cancelled(cancellable, error) ? NULL

@@ -4,5 +4,9 @@
 
 #include "lesson/lesson.h"
 
+/* The scene, once the settings of the lesson and the view have been checked too. `settings` must be
+ * cleared even if this fails. */
+Scene *document_evaluate_all(const Element *document, LessonSettings *settings, GError **error);
+
 /* NULL if the document is wrong, or the work is cancelled. */
 Lesson *lesson_for_document(const Element *document, GCancellable *cancellable, GError **error);

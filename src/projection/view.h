@@ -48,6 +48,11 @@ static inline View view_front(Vec3 origin, double scale)
     return (View){origin, {1, 0, 0}, {0, 0, 1}, {0, -1, 0}, {0, 0}, scale, 0};
 }
 
+static inline bool view_is_from_side(const View *view)
+{
+    return fabs(view->toward.x) == 1;
+}
+
 /* The view of a ball from a direction that is turned about z from the front view's, and tilted up
  * from the horizon. The angles are in radians. */
 View view_of_ball(Ball ball, double turn, double tilt, bool is_perspective);

@@ -166,18 +166,12 @@ Generator generator_parallel(const Monge *monge, const Facet *facet, int true_vi
     return (Generator){ring.ring.in[true_view] != NO_MOVE, ring, .measure = fabs(height)};
 }
 
-static int edge_view_of_base(const Monge *monge, const Facet *facet)
-{
-    return facet->base_view == VIEW_FRONT ? VIEW_PLAN
-                                          : monge->layout->panels[facet->base_view].parent;
-}
-
 /* The ruling from a chord of the base that lies at `distance` from the centre, along `across`. */
 static Carrier ruling_by_chord(const Monge *monge, const Facet *facet, Vec3 across, double distance,
                                Vec3 half_chord)
 {
     const int view = facet->base_view;
-    const int edge_view = edge_view_of_base(monge, facet);
+    const int edge_view = monge_edge_view(monge, facet->base_view);
     const MoveId centre = facet->base.centre.in[view];
     const bool is_level = monge_looks_along(monge, edge_view, across);
     const MoveId diameter = is_level ? monge_projector(monge, centre, view, edge_view)
@@ -197,7 +191,7 @@ Generator generator_ruling(const Monge *monge, const Facet *facet, Vec3 near, do
         return (Generator){.exists = false};
     const Circle *base = &facet->base.circle;
     const Vec3 offset = vec3_sub(ruling_foot(facet, near), base->centre);
-    const Vec3 depth = layout_view(monge->layout, edge_view_of_base(monge, facet))->toward;
+    const Vec3 depth = layout_view(monge->layout, monge_edge_view(monge, facet->base_view))->toward;
     const Vec3 width = vec3_cross(depth, base->normal);
     const bool glances = fabs(vec3_dot(offset, width)) > GLANCING_CHORD * base->radius;
     const Vec3 across = glances ? depth : width;
@@ -215,7 +209,7 @@ Generator generator_ruling(const Monge *monge, const Facet *facet, Vec3 near, do
 static MoveId sight_trace(const Monge *monge, const Facet *facet, int view)
 {
     const Spot *end = &facet->axis.ends[1];
-    const int edge_view = edge_view_of_base(monge, facet);
+    const int edge_view = monge_edge_view(monge, facet->base_view);
     if (view == facet->base_view)
         return end->in[view];
     Spot trace = {.at = pierce_base(facet, end->at, layout_view(monge->layout, view)->toward)};
@@ -239,7 +233,7 @@ static MoveId sight_trace(const Monge *monge, const Facet *facet, int view)
 /* Where the base is seen edge on, the outlines start at the ends of a diameter. */
 static MoveId outline_diameter(const Monge *monge, const Facet *facet, int view)
 {
-    const int edge_view = edge_view_of_base(monge, facet);
+    const int edge_view = monge_edge_view(monge, facet->base_view);
     const MoveId centre = facet->base.centre.in[facet->base_view];
     if (!monge_looks_across(monge, view, facet->base.circle.normal))
         return board_perpendicular(

@@ -133,11 +133,6 @@ static void fill_flat(const Monge *monge, const Model *model, Facet *facet)
     }
 }
 
-static int edge_view_of(const Monge *monge, int true_view)
-{
-    return true_view == VIEW_FRONT ? VIEW_PLAN : monge->layout->panels[true_view].parent;
-}
-
 /* Along this, the lathe's edge view shows the radii in true length. */
 static Vec3 spoke_of(const Monge *monge, const Lathe *lathe)
 {
@@ -146,7 +141,7 @@ static Vec3 spoke_of(const Monge *monge, const Lathe *lathe)
 
 static Lathe lathe_about(const Monge *monge, int true_view, const Spot *centre, Vec3 direction)
 {
-    const int edge_view = edge_view_of(monge, true_view);
+    const int edge_view = monge_edge_view(monge, true_view);
     return (Lathe){true, edge_view, *centre, direction,
                    .axis = monge_projector(monge, centre->in[edge_view], edge_view, true_view)};
 }

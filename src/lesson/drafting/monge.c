@@ -22,6 +22,11 @@ bool monge_adjoin(const Monge *monge, int first, int second)
            monge->layout->panels[MAX(first, second)].parent == MIN(first, second);
 }
 
+int monge_edge_view(const Monge *monge, int true_view)
+{
+    return true_view == VIEW_FRONT ? VIEW_PLAN : monge->layout->panels[true_view].parent;
+}
+
 MoveId monge_projector(const Monge *monge, MoveId picture, int from, int to)
 {
     return board_perpendicular(monge->board, monge->ground[MAX(from, to)], picture);

@@ -50,6 +50,8 @@ bool monge_looks_along(const Monge *monge, int view, Vec3 direction);
 bool monge_looks_across(const Monge *monge, int view, Vec3 direction);
 /* Whether the two views share a ground line. */
 bool monge_adjoin(const Monge *monge, int first, int second);
+/* An adjoining view, which shows edge on what this one shows true. */
+int monge_edge_view(const Monge *monge, int true_view);
 
 /* Through a picture, square or parallel to the ground line between two views. */
 MoveId monge_projector(const Monge *monge, MoveId picture, int from, int to);

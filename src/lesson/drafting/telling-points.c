@@ -2,7 +2,7 @@
 #include "geometry/tolerance.h"
 #include "lesson/drafting/names.h"
 #include "lesson/drafting/telling.h"
-#include "lesson/drafting/views.h"
+
 #include "lesson/stages.h"
 
 #include <glib/gi18n.h>
@@ -113,7 +113,7 @@ static void tell_new_view(Builder *builder, const Solution *solution, int view)
 {
     const Phrase ground = indexed_phrase("x", (guint)(view - VIEW_PLAN));
     const int parent = solution->layout.panels[view].parent;
-    if (views_is_side(layout_view(&solution->layout, view)))
+    if (view_is_from_side(layout_view(&solution->layout, view)))
         builder_step(builder, "side-view", _("The side view"),
                      _("Draw the ground line %s upright, to look from the left."), ground.text);
     else

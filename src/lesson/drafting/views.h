@@ -22,8 +22,3 @@ guint views_choose(const Part *part, const guint objects[2], NewView choices[MOS
 /* Adds the new view to a layout that is on its true ground, and draws the ground lines on a new
  * board. The layout must stay where it is. */
 Monge views_draw(Layout *layout, const Part *part, const NewView *new_view);
-
-static inline bool views_is_side(const View *view)
-{
-    return fabs(view->toward.x) == 1;
-}
