@@ -1,25 +1,31 @@
-/* What a figure is made from, how much work that is, and how it looks on the paper. */
+/* What a figure is made from, and how much work that is. */
 #pragma once
 
 #include "board/board.h"
-#include "drawing/drawing.h"
 
 GArray *move_ids_new(void);
 
-/* The moves (MoveId) that lead to `ends`, with those, in an order in which they can be made. Any
- * that has reached `state` is left out, and so is what leads only to it. */
-GArray *board_ancestry(const Board *board, const MoveId *ends, guint count, MoveState state);
+static inline MoveId move_id_at(const GArray *ids, guint index)
+{
+    return g_array_index(ids, MoveId, index);
+}
+
+/* Whether `ids` (MoveId) has it. */
+bool move_ids_have(const GArray *ids, MoveId id);
+
+/* The moves (MoveId) that lead to `ends` (MoveId), with those, in an order in which they can be
+ * made. Any that has reached `state` is left out, and so is what leads only to it. */
+GArray *board_ancestry(const Board *board, const GArray *ends, MoveState state);
 
 /* The same for ends that are lasting, down to the other lasting moves. */
-GArray *board_retrace(const Board *board, const MoveId *ends, guint count);
+GArray *board_retrace(const Board *board, const GArray *ends);
 
 /* Brings those moves to `state`, and returns them. */
-GArray *board_advance(Board *board, const MoveId *ends, guint count, MoveState state);
+GArray *board_advance(Board *board, const GArray *ends, MoveState state);
 
 /* About how many moves are still to be chosen for `ends`. A glancing crossing counts for several,
  * and so does a point beyond `paper`. Infinite if one is NO_MOVE. */
-double board_effort(const Board *board, const MoveId *ends, guint count, Box2 paper);
+double board_effort(Board *board, const MoveId *ends, guint count, Box2 paper);
 
-/* Draws `moves` (MoveId) in order. A line is drawn as far as they need it, and a lasting line is
- * produced where they need more of it. */
-void board_draw(const Board *board, const GArray *moves, Drawing *drawing);
+/* Whether the move makes a point on that line or circle. */
+bool move_is_made_on(const Move *move, MoveId figure);

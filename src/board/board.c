@@ -6,7 +6,10 @@
 
 /* A ruler cannot be laid through points that are nearer than this share of the drawing's size. */
 static const double SHORTEST_JOIN = 1e-4;
-static const double TENTHS = 10;
+
+enum {
+    USUAL_MOVES = 1024
+};
 
 static void move_clear(Move *move)
 {
@@ -17,10 +20,25 @@ static void move_clear(Move *move)
 Board *board_new(double size)
 {
     Board *board = g_new(Board, 1);
-    *board = (Board){g_array_new(FALSE, TRUE, sizeof(Move)), TOLERANCE_BOARD * size};
+    *board = (Board){g_array_sized_new(FALSE, TRUE, sizeof(Move), USUAL_MOVES),
+                     TOLERANCE_BOARD * size, 0};
     g_array_set_clear_func(board->moves, (GDestroyNotify)move_clear);
     g_array_set_size(board->moves, NO_MOVE + 1);
     return board;
+}
+
+Board *board_copy(const Board *board)
+{
+    Board *copy = g_memdup2(board, sizeof *board);
+    copy->moves = g_array_copy(board->moves);
+    g_array_set_clear_func(copy->moves, (GDestroyNotify)move_clear);
+    for (MoveId id = 0; id < copy->moves->len; id++) {
+        if (board_move(copy, id)->result.path != NULL)
+            g_array_ref(board_move(copy, id)->result.path);
+        if (board_move(copy, id)->through != NULL)
+            g_array_ref(board_move(copy, id)->through);
+    }
+    return copy;
 }
 
 void board_free(Board *board)
@@ -49,6 +67,7 @@ const char *move_kind_name(MoveKind kind)
         [MOVE_CIRCLE] = "circle",     [MOVE_LAY] = "lay",
         [MOVE_MIDDLE] = "middle",     [MOVE_TANGENT] = "tangent",
         [MOVE_CURVE] = "curve",       [MOVE_READ] = "read",
+        [MOVE_TURN] = "turn",         [MOVE_MIRROR] = "mirror",
     };
     return names[kind];
 }
@@ -58,14 +77,9 @@ static const Result *result_of(const Board *board, MoveId id)
     return &board_move(board, id)->result;
 }
 
-static bool is_a(const Board *board, MoveId id, ResultKind kind)
-{
-    return id != NO_MOVE && result_of(board, id)->kind == kind;
-}
-
 static bool are_points(const Board *board, const MoveId ids[2])
 {
-    return is_a(board, ids[0], RESULT_POINT) && is_a(board, ids[1], RESULT_POINT);
+    return board_is_a(board, ids[0], RESULT_POINT) && board_is_a(board, ids[1], RESULT_POINT);
 }
 
 static double distance_between(const Board *board, const MoveId ids[2])
@@ -75,15 +89,20 @@ static double distance_between(const Board *board, const MoveId ids[2])
 
 static bool repeats(const Board *board, const Move *move, const Move *earlier)
 {
+    const Result *results[] = {&move->result, &earlier->result};
     return earlier->kind == move->kind && memcmp(earlier->of, move->of, sizeof move->of) == 0 &&
-           vec2_distance(earlier->result.at, move->result.at) <= board->exact &&
-           fabs(earlier->result.radius - move->result.radius) <= board->exact;
+           earlier->source.object == move->source.object &&
+           earlier->source.view == move->source.view && results[0]->kind == results[1]->kind &&
+           vec2_distance(results[0]->at, results[1]->at) <= board->exact &&
+           fabs(results[0]->radius - results[1]->radius) <= board->exact &&
+           vec2_distance(results[0]->direction, results[1]->direction) <= TOLERANCE_BOARD;
 }
 
+/* The givens are listed as the uses of NO_MOVE. A curve is never taken for an earlier one. */
 static MoveId add(Board *board, Move move)
 {
     const MoveId id = board->moves->len;
-    if (move.of[0] != NO_MOVE) {
+    if (move.result.kind != RESULT_CURVE) {
         move.next_use = board_move(board, move.of[0])->last_use;
         for (MoveId use = move.next_use; use != NO_MOVE; use = board_move(board, use)->next_use)
             if (repeats(board, &move, board_move(board, use)))
@@ -92,8 +111,10 @@ static MoveId add(Board *board, Move move)
     }
     guint count = 0;
     const MoveId *parents = move_parents(&move, &count);
-    for (guint i = 0; i < count; i++)
+    for (guint i = 0; i < count; i++) {
         move.is_read |= board_move(board, parents[i])->is_read;
+        move.is_rough |= board_move(board, parents[i])->is_rough;
+    }
     if (move.kind != MOVE_CROSS)
         move.sine = 1;
     move.drawn = move.result.span;
@@ -114,7 +135,7 @@ static Result line_between(Vec2 from, Vec2 to)
 
 static Result circle_about(Vec2 centre, double radius)
 {
-    return (Result){.kind = RESULT_CIRCLE, .at = centre, .radius = radius};
+    return (Result){RESULT_CIRCLE, centre, .span = {0, 2 * G_PI}, .radius = radius};
 }
 
 static Result curve_along(GArray *path)
@@ -143,6 +164,11 @@ MoveId board_given_line(Board *board, Source source, Vec2 from, Vec2 to)
 MoveId board_given_circle(Board *board, Source source, Vec2 centre, double radius)
 {
     return add(board, (Move){MOVE_GIVEN, circle_about(centre, radius), .source = source});
+}
+
+MoveId board_given_curve(Board *board, Source source, GArray *path)
+{
+    return add(board, (Move){MOVE_GIVEN, curve_along(path), .source = source, .is_rough = true});
 }
 
 MoveId board_ground(Board *board, Vec2 from, Vec2 to)
@@ -177,7 +203,7 @@ MoveId board_join(Board *board, MoveId from, MoveId to)
 
 static MoveId line_through(Board *board, MoveKind kind, MoveId line, MoveId point)
 {
-    if (!is_a(board, line, RESULT_LINE) || !is_a(board, point, RESULT_POINT))
+    if (!board_is_a(board, line, RESULT_LINE) || !board_is_a(board, point, RESULT_POINT))
         return NO_MOVE;
     const Vec2 along = result_of(board, line)->direction;
     const Result result = {RESULT_LINE, board_point(board, point),
@@ -203,10 +229,44 @@ MoveId board_middle(Board *board, MoveId first, MoveId second)
     return add(board, (Move){MOVE_MIDDLE, point_at(middle), .of = {first, second}});
 }
 
+MoveId board_turn(Board *board, MoveId centre, MoveId point, double degrees)
+{
+    if (!are_points(board, (MoveId[]){centre, point}))
+        return NO_MOVE;
+    const Vec2 arm = vec2_sub(board_point(board, point), board_point(board, centre));
+    const Vec2 turn = vec2_polar(degrees * DEGREE);
+    const Vec2 turned = vec2_step(vec2_scale(arm, turn.x), vec2_perpendicular(arm), turn.y);
+    return add(board, (Move){MOVE_TURN, point_at(vec2_add(board_point(board, centre), turned)),
+                             .of = {centre, point}});
+}
+
+static Vec2 reflect(const Result *line, Vec2 point)
+{
+    return vec2_lerp(point, result_point(line, result_along(line, point)), 2);
+}
+
+MoveId board_mirror(Board *board, MoveId figure, MoveId line)
+{
+    if (figure == NO_MOVE || !board_is_a(board, line, RESULT_LINE))
+        return NO_MOVE;
+    const Result *axis = result_of(board, line);
+    Result image = *result_of(board, figure);
+    const Vec2 ahead = reflect(axis, vec2_add(image.at, image.direction));
+    image.at = reflect(axis, image.at);
+    if (image.kind == RESULT_LINE)
+        image.direction = vec2_unit(vec2_sub(ahead, image.at));
+    if (image.kind == RESULT_CURVE) {
+        image.path = g_array_copy(image.path);
+        for (guint i = 0; i < image.path->len; i++)
+            g_array_index(image.path, Vec2, i) = reflect(axis, g_array_index(image.path, Vec2, i));
+    }
+    return add(board, (Move){MOVE_MIRROR, image, .of = {figure, line}});
+}
+
 /* The points of contact lie on the circle that has the point and the centre as a diameter. */
 MoveId board_tangent(Board *board, MoveId point, MoveId circle, Vec2 near)
 {
-    if (!is_a(board, point, RESULT_POINT) || !is_a(board, circle, RESULT_CIRCLE))
+    if (!board_is_a(board, point, RESULT_POINT) || !board_is_a(board, circle, RESULT_CIRCLE))
         return NO_MOVE;
     const Vec2 ends[] = {board_point(board, point), board_point(board, circle)};
     const Result thales =
@@ -220,7 +280,7 @@ MoveId board_tangent(Board *board, MoveId point, MoveId circle, Vec2 near)
 
 MoveId board_circle(Board *board, MoveId centre, const MoveId taken[2])
 {
-    if (!is_a(board, centre, RESULT_POINT) || !are_points(board, taken) ||
+    if (!board_is_a(board, centre, RESULT_POINT) || !are_points(board, taken) ||
         is_too_short(board, distance_between(board, taken)))
         return NO_MOVE;
     return add(board,
@@ -231,7 +291,7 @@ MoveId board_circle(Board *board, MoveId centre, const MoveId taken[2])
 
 static bool lies_on_line(const Board *board, MoveId point, MoveId line)
 {
-    return is_a(board, point, RESULT_POINT) && is_a(board, line, RESULT_LINE) &&
+    return board_is_a(board, point, RESULT_POINT) && board_is_a(board, line, RESULT_LINE) &&
            fabs(vec2_cross(vec2_sub(board_point(board, point), board_point(board, line)),
                            result_of(board, line)->direction)) <= board->exact;
 }
@@ -257,32 +317,26 @@ MoveId board_lay(Board *board, MoveId point, MoveId line, const MoveId taken[2],
                              .of = {point, line, taken[0], taken[1]}});
 }
 
-double board_round(double chosen)
-{
-    return round(TENTHS * chosen) / TENTHS;
-}
-
 MoveId board_chosen_circle(Board *board, MoveId centre, double radius)
 {
-    if (!is_a(board, centre, RESULT_POINT) || is_too_short(board, board_round(radius)))
+    if (!board_is_a(board, centre, RESULT_POINT) || is_too_short(board, radius))
         return NO_MOVE;
-    return add(board,
-               (Move){MOVE_CIRCLE, circle_about(board_point(board, centre), board_round(radius)),
-                      .of = {centre}});
+    return add(board, (Move){MOVE_CIRCLE, circle_about(board_point(board, centre), radius),
+                             .of = {centre}});
 }
 
 MoveId board_chosen_lay(Board *board, MoveId point, MoveId line, Vec2 near)
 {
     if (!lies_on_line(board, point, line))
         return NO_MOVE;
-    const double run = board_round(run_toward(board, point, line, near));
+    const double run = run_toward(board, point, line, near);
     return add(board, (Move){MOVE_LAY, laid_off(board, point, line, run), .of = {point, line}});
 }
 
 MoveId board_curve(Board *board, GArray *points, GArray *path)
 {
     for (guint i = 0; i < points->len; i++)
-        if (!is_a(board, g_array_index(points, MoveId, i), RESULT_POINT))
+        if (!board_is_a(board, g_array_index(points, MoveId, i), RESULT_POINT))
             return NO_MOVE;
     if (points->len < 3)
         return NO_MOVE;
@@ -290,9 +344,18 @@ MoveId board_curve(Board *board, GArray *points, GArray *path)
                              .is_read = true});
 }
 
+void board_produce(Board *board, MoveId line, Vec2 to)
+{
+    if (!board_is_a(board, line, RESULT_LINE))
+        return;
+    Move *move = board_move(board, line);
+    move->result.span = interval_include(move->result.span, result_along(&move->result, to));
+    move->drawn = interval_hull(move->drawn, move->result.span);
+}
+
 MoveId board_read(Board *board, MoveId curve, Vec2 near)
 {
-    if (!is_a(board, curve, RESULT_CURVE))
+    if (!board_is_a(board, curve, RESULT_CURVE))
         return NO_MOVE;
     return add(board, (Move){MOVE_READ, point_at(curve_foot(result_of(board, curve)->path, near)),
                              .of = {curve}, .is_read = true});

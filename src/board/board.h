@@ -25,7 +25,9 @@ typedef enum {
     MOVE_CIRCLE,
     MOVE_LAY,
     MOVE_MIDDLE,
+    MOVE_TURN,
     MOVE_TANGENT,
+    MOVE_MIRROR,
     MOVE_CURVE,
     MOVE_READ,
 } MoveKind;
@@ -37,6 +39,15 @@ typedef enum {
     STATE_MADE,
     STATE_LASTING, /* it stays on the paper, and is not drawn again where it is used */
 } MoveState;
+
+/* What a figure stands for, which decides how it is inked. */
+typedef enum {
+    PURPOSE_HELPER,
+    PURPOSE_FOLD,  /* a half circle that is turned into the paper */
+    PURPOSE_FIRST, /* a line of the first object */
+    PURPOSE_SECOND,
+    PURPOSE_AUXILIARY, /* the sphere or the plane itself */
+} Purpose;
 
 /* Whose a given is. The board only keeps the two numbers. */
 typedef struct {
@@ -53,8 +64,11 @@ typedef struct {
     double sine;        /* of the angle at which a crossing's figures meet; 1 for other moves */
     bool is_ground;     /* a line square to it is a projector */
     bool is_read;       /* it depends on a curve that was drawn by eye */
+    bool is_rough;      /* or on one that is given, which the board has as a polyline */
     bool ends_division; /* it divides a line in the ratio of another, which takes explaining */
     MoveState state;
+    Purpose purpose;
+    guint visit;               /* the last walk over the board that met it */
     Interval drawn;            /* of a line: its span, and the points that were made on it */
     MoveId last_use, next_use; /* a list of the moves whose first parent is the same */
 } Move;
@@ -62,16 +76,22 @@ typedef struct {
 typedef struct {
     GArray *moves; /* Move; the first stands for NO_MOVE */
     double exact;  /* points that are nearer than this are the same */
+    guint visits;
 } Board;
 
 /* `size` is about that of the drawing. */
 Board *board_new(double size);
+/* To try further moves on, without changing the original. */
+Board *board_copy(const Board *board);
 void board_free(Board *board);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Board, board_free)
 
 MoveId board_given_point(Board *board, Source source, Vec2 at);
 MoveId board_given_line(Board *board, Source source, Vec2 from, Vec2 to);
 MoveId board_given_circle(Board *board, Source source, Vec2 centre, double radius);
+
+/* It takes a reference to `path` (Vec2). */
+MoveId board_given_curve(Board *board, Source source, GArray *path);
 
 MoveId board_ground(Board *board, Vec2 from, Vec2 to);
 
@@ -80,6 +100,9 @@ MoveId board_join(Board *board, MoveId from, MoveId to);
 MoveId board_parallel(Board *board, MoveId line, MoveId point);
 MoveId board_perpendicular(Board *board, MoveId line, MoveId point);
 MoveId board_middle(Board *board, MoveId first, MoveId second);
+/* Anticlockwise, by a chosen angle in degrees. */
+MoveId board_turn(Board *board, MoveId centre, MoveId point, double degrees);
+MoveId board_mirror(Board *board, MoveId figure, MoveId line);
 /* The point of a circle at which a tangent from `point` touches it. */
 MoveId board_tangent(Board *board, MoveId point, MoveId circle, Vec2 near);
 
@@ -88,8 +111,7 @@ MoveId board_tangent(Board *board, MoveId point, MoveId circle, Vec2 near);
 MoveId board_circle(Board *board, MoveId centre, const MoveId taken[2]);
 MoveId board_lay(Board *board, MoveId point, MoveId line, const MoveId taken[2], Vec2 near);
 
-/* What is chosen is rounded to a tenth of a millimetre. */
-double board_round(double chosen);
+/* The same with a length that is chosen. */
 MoveId board_chosen_circle(Board *board, MoveId centre, double radius);
 /* The distance is the one to the foot of `near`. */
 MoveId board_chosen_lay(Board *board, MoveId point, MoveId line, Vec2 near);
@@ -100,6 +122,9 @@ MoveId board_curve(Board *board, GArray *points, GArray *path);
 /* The point of a curve that the eye judges to be meant. */
 MoveId board_read(Board *board, MoveId curve, Vec2 near);
 
+/* A line is drawn at least as far as the foot of this point. */
+void board_produce(Board *board, MoveId line, Vec2 to);
+
 static inline Move *board_move(const Board *board, MoveId id)
 {
     return &g_array_index(board->moves, Move, id);
@@ -108,6 +133,11 @@ static inline Move *board_move(const Board *board, MoveId id)
 static inline Vec2 board_point(const Board *board, MoveId id)
 {
     return board_move(board, id)->result.at;
+}
+
+static inline bool board_is_a(const Board *board, MoveId id, ResultKind kind)
+{
+    return id != NO_MOVE && board_move(board, id)->result.kind == kind;
 }
 
 /* The moves that this one is made from. */

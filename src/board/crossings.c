@@ -2,6 +2,10 @@
 
 #include "geometry/tolerance.h"
 
+enum {
+    NEAR_CHORDS = 3
+};
+
 static const PaperCrossing NONE = {.exists = false};
 
 static PaperCrossing of_lines(const Result *first, const Result *second)
@@ -66,27 +70,60 @@ static PaperCrossing nearer(PaperCrossing a, PaperCrossing b, Vec2 near)
                                                                                              : b;
 }
 
+/* Its sign says on which side of a line or a circle the point is. */
+static double side_of(const Result *figure, Vec2 point)
+{
+    const Vec2 offset = vec2_sub(point, figure->at);
+    return figure->kind == RESULT_LINE
+               ? vec2_cross(figure->direction, offset)
+               : (vec2_dot(offset, offset) / figure->radius - figure->radius) / 2;
+}
+
 static PaperCrossing of_path(const GArray *path, const Result *other, Vec2 near, double exact)
 {
     PaperCrossing best = NONE;
+    double sides[] = {0, side_of(other, g_array_index(path, Vec2, 0))};
     for (guint i = 0; i + 1 < path->len; i++) {
+        sides[0] = sides[1];
+        sides[1] = side_of(other, g_array_index(path, Vec2, i + 1));
+        if (MIN(sides[0], sides[1]) > exact || MAX(sides[0], sides[1]) < -exact)
+            continue;
         const Result chord = chord_of(path, i);
         const PaperCrossing crossing =
-            chord.span.hi > exact ? of_elementary(&chord, other, near, exact) : NONE;
+            chord.span.hi > exact ? of_elementary(&chord, other, chord.at, exact) : NONE;
         if (interval_holds(interval_widen(chord.span, exact), result_along(&chord, crossing.at)))
             best = nearer(best, crossing, near);
     }
     return best;
 }
 
+/* The place of the chord that is nearest to a point. */
+static guint nearest_chord(const GArray *path, Vec2 near)
+{
+    guint nearest = 0;
+    double least = INFINITY;
+    for (guint i = 0; i + 1 < path->len; i++) {
+        const Vec2 from = g_array_index(path, Vec2, i);
+        const Vec2 run = vec2_sub(g_array_index(path, Vec2, i + 1), from);
+        const double share = vec2_dot(vec2_sub(near, from), run) / vec2_dot(run, run);
+        const Vec2 gap = vec2_sub(vec2_step(from, run, CLAMP(share, 0, 1)), near);
+        if (vec2_dot(gap, gap) < least) {
+            least = vec2_dot(gap, gap);
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
+/* Two curves are crossed only within a few chords of `near`. */
 static PaperCrossing of_paths(const GArray *first, const GArray *second, Vec2 near, double exact)
 {
+    const guint nearest = nearest_chord(second, near);
     PaperCrossing best = NONE;
-    for (guint i = 0; i + 1 < second->len; i++) {
+    for (guint i = MAX(nearest, NEAR_CHORDS) - NEAR_CHORDS;
+         i + 1 < second->len && i <= nearest + NEAR_CHORDS; i++) {
         const Result chord = chord_of(second, i);
-        if (chord.span.hi <= exact ||
-            (best.exists &&
-             vec2_distance(chord.at, near) > vec2_distance(best.at, near) + chord.span.hi))
+        if (chord.span.hi <= exact)
             continue;
         const PaperCrossing crossing = of_path(first, &chord, chord.at, exact);
         if (interval_holds(interval_widen(chord.span, exact), result_along(&chord, crossing.at)))
@@ -109,13 +146,18 @@ PaperCrossing results_cross(const Result *first, const Result *second, Vec2 near
 
 Vec2 curve_foot(const GArray *path, Vec2 near)
 {
-    Vec2 best = g_array_index(path, Vec2, 0);
-    for (guint i = 0; i + 1 < path->len; i++) {
-        const Result chord = chord_of(path, i);
-        const Vec2 foot =
-            result_point(&chord, interval_clamp(chord.span, result_along(&chord, near)));
-        if (vec2_distance(foot, near) < vec2_distance(best, near))
-            best = foot;
+    const Result chord = chord_of(path, nearest_chord(path, near));
+    return result_point(&chord, interval_clamp(chord.span, result_along(&chord, near)));
+}
+
+double result_distance(const Result *result, Vec2 point)
+{
+    switch (result->kind) {
+    case RESULT_LINE:
+        return fabs(side_of(result, point));
+    case RESULT_CURVE:
+        return vec2_distance(curve_foot(result->path, point), point);
+    default:
+        return fabs(vec2_distance(result->at, point) - result->radius);
     }
-    return best;
 }

@@ -15,7 +15,7 @@ typedef struct {
     ResultKind kind;
     Vec2 at;        /* the point, a point of the line, or the centre */
     Vec2 direction; /* of a line; a unit vector */
-    Interval span;  /* of a line: from `at` to the points that define it */
+    Interval span;  /* what is drawn: of a line, from `at`; of a circle, as angles */
     double radius;
     GArray *path; /* of a curve (Vec2) */
 } Result;
@@ -29,6 +29,9 @@ typedef struct {
 /* The one nearest to `near`. Figures that pass within `exact` of each other touch. Those that
  * coincide have none. */
 PaperCrossing results_cross(const Result *first, const Result *second, Vec2 near, double exact);
+
+/* From the whole of a line or a circle, however little of it is drawn. */
+double result_distance(const Result *result, Vec2 point);
 
 /* The point of a curve that is nearest to `near`. */
 Vec2 curve_foot(const GArray *path, Vec2 near);

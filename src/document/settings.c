@@ -28,6 +28,7 @@ bool document_get_lesson(const Element *document, LessonSettings *settings, GErr
     *settings = (LessonSettings){
         .step = g_strdup(element_get(lesson, "step")),
         .count = (guint)CLAMP(count, 0, MAX_AUXILIARIES),
+        .has_count = element_has(lesson, "auxiliaries"),
         .auxiliaries = g_array_new(FALSE, FALSE, sizeof(double)),
         .unfolds_moves = element_get_choice(lesson, "moves") == 1,
         .pair = {g_strdup(element_get(lesson, "a")), g_strdup(element_get(lesson, "b"))},

@@ -11,6 +11,7 @@ enum {
 typedef struct {
     char *step;          /* the id of the step shown; empty for the first */
     guint count;         /* how many further auxiliaries the lesson spreads evenly */
+    bool has_count;      /* the user has set that; else the lesson may take more if it needs them */
     GArray *auxiliaries; /* double; if not empty, the user's own choice instead */
     bool unfolds_moves;  /* the five moves of the reflection are steps of their own */
     char *pair[2];       /* the ids of the objects to teach; empty for the first pair that meets */

@@ -68,6 +68,7 @@ typedef struct {
     ItemKind kind;
     Ink ink;
     bool is_faded;
+    bool is_carried;    /* a distance that the compass brings from the item before it */
     int view;           /* which view it belongs to */
     guint first, count; /* its points; of an arc, the centre */
     double radius;

@@ -85,7 +85,7 @@ Layout layout_new(const Extent *extent, double millimetres_per_unit, Vec3 normal
     return layout;
 }
 
-/* The view from `toward`, with the datum `ground` away from the paper's origin. */
+/* The view from `toward`, with its ground line `ground` away from the paper's origin. */
 static Panel panel_on_ground(const Layout *layout, const Extent *extent, int parent, Vec3 toward,
                              double ground)
 {
@@ -95,20 +95,22 @@ static Panel panel_on_ground(const Layout *layout, const Extent *extent, int par
     const Interval length =
         interval_widen(extent_on_paper(extent, from, hinge), GAP * layout->size * from->scale);
     Panel panel = {.view = view_adjoining(from, toward), .parent = parent};
-    panel.view.offset = vec2_step(panel.view.offset, away,
-                                  ground - vec2_dot(view_point(&panel.view, layout->datum), away));
+    panel.view.offset = vec2_step(
+        panel.view.offset, away,
+        ground - vec2_dot(view_point(&panel.view, layout->panels[parent].on_plane), away));
     panel.box = extent_box(extent, &panel.view);
     for (int end = 0; end < 2; end++)
         panel.ground[end] = vec2_step(vec2_scale(away, ground), hinge, interval_at(length, end));
+    panel.on_plane = vec3_step(from->origin, view_direction(from, away),
+                               (ground - vec2_dot(from->offset, away)) / from->scale);
     return panel;
 }
 
 Layout layout_on_ground(const Extent *extent, const Extent *standing, double millimetres_per_unit)
 {
     Layout layout = layout_new(extent, millimetres_per_unit, (Vec3){0, 1, 0});
-    const double radix = 10;
     const double gap = GAP * layout.size;
-    const double grain = pow(radix, floor(log10(gap)));
+    const double grain = power_of_ten_below(gap);
     const Box3 bounds = extent_bounds(extent);
     const double lowest = extent_bounds(standing).z.lo;
     const bool stands = lowest >= -TOLERANCE_GIVEN * layout.size && lowest <= layout.size / 2;
@@ -116,34 +118,41 @@ Layout layout_on_ground(const Extent *extent, const Extent *standing, double mil
     layout.datum.z = stands ? 0 : grain * floor(lowest / grain);
     layout.datum.y =
         grain * ceil((bounds.y.hi + gap + fmax(0, layout.datum.z - bounds.z.lo)) / grain);
+    layout.panels[VIEW_FRONT].on_plane = layout.datum;
     layout.panels[VIEW_PLAN] =
         panel_on_ground(&layout, extent, VIEW_FRONT, (Vec3){0, 0, 1},
                         -view_point(layout_view(&layout, VIEW_FRONT), layout.datum).y);
     return layout;
 }
 
-/* The side view stands to the right. Any other goes up from the front view, or down from the plan.
- */
+/* The side view stands to the right. Any other goes up from the front view, down from the plan, or
+ * away from the views that there are. */
+static Vec2 way_out(const Layout *layout, int parent, Vec2 run)
+{
+    const Vec2 from_rest = vec2_sub(box2_centre(layout->panels[parent].box),
+                                    box2_centre(layout_box(layout, PRINCIPAL_VIEWS)));
+    const double outward = parent > VIEW_PLAN ? vec2_dot(run, from_rest)
+                           : fabs(run.y) < TOLERANCE_END_ON
+                               ? run.x
+                               : run.y * (parent == VIEW_PLAN ? -1 : 1);
+    return vec2_scale(run, outward > 0 ? 1 : -1);
+}
+
 void layout_fold_out(Layout *layout, const Extent *extent, int parent, Vec3 direction, Vec3 anchor)
 {
     const View *from = layout_view(layout, parent);
-    const Vec2 run = vec2_unit(view_vector(from, direction));
-    const double outward =
-        fabs(run.y) < TOLERANCE_END_ON ? run.x : run.y * (parent == VIEW_PLAN ? -1 : 1);
-    const Vec2 away = vec2_scale(run, outward > 0 ? 1 : -1);
+    const Vec2 away = way_out(layout, parent, vec2_unit(view_vector(from, direction)));
     const double start = vec2_dot(view_point(from, anchor), away);
     const double gap = GAP * layout->size * from->scale;
+    const double grain = from->scale * power_of_ten_below(GAP * layout->size);
+    const double sense = vec2_dot(view_vector(from, direction), away) > 0 ? -1 : 1;
     double ground = extent_on_paper(extent, from, away).hi;
     Panel panel;
     do {
-        ground = start + ceil(ground + gap - start);
-        panel = panel_on_ground(layout, extent, parent, vec3_scale(direction, outward > 0 ? -1 : 1),
-                                ground);
+        ground = start + grain * ceil((ground + gap - start) / grain);
+        panel = panel_on_ground(layout, extent, parent, vec3_scale(direction, sense), ground);
     } while (overlaps_earlier(layout, &panel));
     layout->panels[layout->count++] = panel;
-    /* A view that is folded from the side view measures from this one's picture plane. */
-    if (view_is_from_side(&panel.view))
-        layout->datum.x = anchor.x + (ground - start) / from->scale;
 }
 
 static int upper_view(const Layout *layout)

@@ -8,7 +8,8 @@
 enum {
     VIEW_FRONT,
     VIEW_PLAN,
-    MAX_VIEWS = 4,
+    MAX_VIEWS = 6, /* each of two objects may need two new ones */
+    NO_VIEW = -1,
 };
 
 /* One bit for each view. */
@@ -22,6 +23,7 @@ typedef struct {
     Box2 box;
     int parent;     /* the view that it was folded from */
     Vec2 ground[2]; /* the ends of the line between the two */
+    Vec3 on_plane;  /* a point of its picture plane, if the ground lines are true */
 } Panel;
 
 typedef struct {
@@ -34,7 +36,7 @@ typedef struct {
     Notation notation;
     bool is_partial;   /* objects are broken off where they would run into the other view */
     bool is_on_ground; /* the ground line is true, and stands for `datum` */
-    Vec3 datum;        /* a point of every principal picture plane */
+    Vec3 datum;        /* a point of the picture planes of the front view and the plan */
 } Layout;
 
 /* The front view and the plan, and as many more as it takes to see a plane with the given normal
@@ -46,7 +48,7 @@ Layout layout_new(const Extent *extent, double millimetres_per_unit, Vec3 normal
 Layout layout_on_ground(const Extent *extent, const Extent *standing, double millimetres_per_unit);
 
 /* Adds to such a layout the view along `direction`, which the parent must show in true length. Its
- * ground line is a whole number of millimetres from the picture of `anchor`. */
+ * ground line is a round distance from the picture of `anchor`. */
 void layout_fold_out(Layout *layout, const Extent *extent, int parent, Vec3 direction, Vec3 anchor);
 
 /* The working views of `whole` alone, upright, one above the other, and just far enough apart

@@ -22,6 +22,12 @@ Phrase phrase_printf(const char *format, ...)
     return phrase;
 }
 
+double power_of_ten_below(double value)
+{
+    const double radix = 10;
+    return pow(radix, floor(log10(value)));
+}
+
 int decimals_for(double size)
 {
     const double decimals = ceil(3.5 - log10(size));
@@ -102,7 +108,7 @@ Phrase symbol_markup(const char *name, const char *primes)
 
 Phrase projection_markup(const char *name, Notation notation, int order)
 {
-    static const char *const primes[] = {"", "′", "″", "‴", "⁗"};
+    static const char *const primes[] = {"", "′", "″", "‴", "⁗", "<sup>V</sup>", "<sup>VI</sup>"};
     if (notation == NOTATION_INDICES && strchr(name, '_') != NULL)
         return phrase_printf("%s<sub>%d</sub>", symbol_markup(name, "").text, order);
     if (notation == NOTATION_INDICES)

@@ -27,6 +27,9 @@ Phrase phrase_printf(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 bool decimal_mark_is_comma(void);
 
+/* The largest that is no larger than the value. */
+double power_of_ten_below(double value);
+
 /* How many decimals show a model of this size to about one part in ten thousand. */
 int decimals_for(double size);
 
@@ -47,7 +50,7 @@ Phrase spoken_name(const char *name);
 /* Pango markup for a name such as “K12”, “O_L” or “3”, followed by its view's primes. */
 Phrase symbol_markup(const char *name, const char *primes);
 
-/* The markup of a name in the plan (`order` 1), the front view (2) or a further view (3, 4). */
+/* The markup of a name in the plan (`order` 1), the front view (2) or a further view (3 to 6). */
 Phrase projection_markup(const char *name, Notation notation, int order);
 
 /* Pango markup for plain text in which “O_L” and “R_min” stand for subscripts. */

@@ -6,7 +6,7 @@
 #include "edit/numbers.h"
 #include "geometry/order.h"
 #include "geometry/tolerance.h"
-#include "lesson/constructions/sphere-limits.h"
+#include "intersect/tangent-sphere.h"
 
 #include <glib/gi18n.h>
 

@@ -78,7 +78,7 @@ static void json_result(GString *json, const Lesson *lesson, const Move *move)
 
 static void json_move(GString *json, const Lesson *lesson, MoveId id)
 {
-    const Move *move = board_move(lesson->board, id);
+    const Move *move = board_move(lesson_board(lesson), id);
     guint count = 0;
     const MoveId *parents = move_parents(move, &count);
     json_open(json, NULL, '{');

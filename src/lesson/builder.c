@@ -48,7 +48,7 @@ static Sketch add_layer(Builder *builder, Life life, Motion motion)
     Lesson *lesson = builder->lesson;
     const guint until = life == LIFE_STEP ? lesson->steps->len : FOR_EVER;
     const Layer layer = {drawing_new(), lesson->steps->len - 1, until, until,
-                         motion,        life < LIFE_WORK};
+                         motion,        life < LIFE_AUXILIARIES};
     g_array_append_val(lesson->layers, layer);
     g_array_append_val(builder->lives, life);
     return (Sketch){layer.drawing, builder->layout, builder->layout->true_view};
@@ -65,40 +65,60 @@ Sketch builder_moving_sketch(Builder *builder, Motion motion)
     return add_layer(builder, LIFE_STEP, motion);
 }
 
-void builder_make(Builder *builder, const GArray *ends, bool is_drawn)
+Drawing *builder_paper(Builder *builder, Life life)
 {
-    Board *board = builder->lesson->board;
-    const MoveId *ids = &g_array_index(ends, MoveId, 0);
-    g_autoptr(GArray) made = board_advance(board, ids, ends->len, STATE_MADE);
+    const GArray *layers = builder->lesson->layers;
+    for (guint i = layers->len; i > 0; i--) {
+        const Layer *layer = &g_array_index(layers, Layer, i - 1);
+        if (layer->first_step + 1 < builder->lesson->steps->len)
+            break;
+        if (g_array_index(builder->lives, Life, i - 1) == life &&
+            layer->motion.kind == MOTION_NONE &&
+            (life == LIFE_STEP || layer->strong_until == FOR_EVER))
+            return layer->drawing;
+    }
+    return builder_sketch(builder, life).drawing;
+}
+
+void builder_make(Builder *builder, const GArray *ends)
+{
+    g_autoptr(GArray) made = board_advance(lesson_board(builder->lesson), ends, STATE_MADE);
     Step *step = current_step(builder);
     if (step->made == NULL)
         step->made = move_ids_new();
     g_array_append_vals(step->made, made->data, made->len);
-    if (!is_drawn)
-        return;
-    g_autoptr(GArray) used = board_ancestry(board, ids, ends->len, STATE_LASTING);
-    board_draw(board, used, builder_sketch(builder, LIFE_STEP).drawing);
+}
+
+Phrase builder_unused_id(const Builder *builder, const char *id)
+{
+    Phrase unused = phrase_printf("%s", id);
+    for (guint number = 2; lesson_has_step(builder->lesson, unused.text); number++)
+        unused = phrase_printf("%s-%u", id, number);
+    return unused;
 }
 
 void builder_hold_camera(Builder *builder, guint first_step)
 {
     const Lesson *lesson = builder->lesson;
-    const Box2 views = layout_box(builder->layout, builder->views);
+    const Box2 views = layout_box(builder->layout, layout_all_views(builder->layout));
     const Box2 near = box2_widen(views, NEAR_VIEWS * box2_diagonal(views));
     Box2 common = views;
     for (guint i = 0; i < lesson->layers->len; i++) {
         const Layer *layer = &g_array_index(lesson->layers, Layer, i);
         const Box2 box = drawing_box(layer->drawing);
         Step *step = &g_array_index(lesson->steps, Step, layer->first_step);
-        if (layer->first_step < first_step)
+        if (layer->first_step < first_step || step->moves)
             continue;
-        step->extent = box2_hull(step->extent, box);
+        for (guint k = layer->first_step; k < MIN(layer->strong_until, lesson->steps->len); k++)
+            g_array_index(lesson->steps, Step, k).extent =
+                box2_hull(lesson_step(lesson, k)->extent, box);
         if (box2_holds_box(near, box))
             common = box2_hull(common, box);
     }
     for (guint i = first_step; i < lesson->steps->len; i++) {
         Step *step = &g_array_index(lesson->steps, Step, i);
-        step->extent = box2_hull(step->extent, common);
+        if (!step->moves)
+            step->extent = box2_hull(step->extent, common);
     }
 }
 
@@ -153,10 +173,21 @@ void builder_end_stage(Builder *builder)
     retire(builder, LIFE_FOUND, false);
 }
 
+void builder_drop_traces(Builder *builder)
+{
+    retire(builder, LIFE_TRACE, true);
+    retire(builder, LIFE_AUXILIARIES, true);
+}
+
+void builder_drop_points(Builder *builder)
+{
+    retire(builder, LIFE_FOUND, true);
+}
+
 void builder_end_construction(Builder *builder)
 {
     builder_end_stage(builder);
-    retire(builder, LIFE_TRACE, true);
+    builder_drop_traces(builder);
     retire(builder, LIFE_WORK, true);
 }
 

@@ -7,11 +7,12 @@
 
 /* Steps form stages, such as “one sphere, slowly”; the construction ends before the answer. */
 typedef enum {
-    LIFE_STEP,  /* gone at the next step */
-    LIFE_STAGE, /* gone when the stage ends */
-    LIFE_TRACE, /* faded when the stage ends, gone when the construction does */
-    LIFE_FOUND, /* faded when the stage ends, and then kept */
-    LIFE_WORK,  /* gone when the construction ends */
+    LIFE_STEP,        /* gone at the next step */
+    LIFE_STAGE,       /* gone when the stage ends */
+    LIFE_TRACE,       /* faded when the stage ends, gone when the construction does */
+    LIFE_FOUND,       /* faded when the stage ends, and then kept */
+    LIFE_AUXILIARIES, /* gone when the last auxiliary has been drawn */
+    LIFE_WORK,        /* gone when the construction ends */
     LIFE_ALWAYS,
     N_LIVES,
 } Life;
@@ -38,9 +39,14 @@ void builder_say(Builder *builder, const char *format, ...) G_GNUC_PRINTF(2, 3);
 Sketch builder_sketch(Builder *builder, Life life);
 Sketch builder_moving_sketch(Builder *builder, Motion motion);
 
-/* Makes, in the current step, the moves of the lesson's board that lead to `ends` (MoveId). If they
- * are drawn, so is whatever they use of earlier steps that is no longer on the paper. */
-void builder_make(Builder *builder, const GArray *ends, bool is_drawn);
+/* The same for items that are given on the paper. Calls that follow each other share a layer. */
+Drawing *builder_paper(Builder *builder, Life life);
+
+/* Makes, in the current step, the moves of the lesson's board that lead to `ends` (MoveId). */
+void builder_make(Builder *builder, const GArray *ends);
+
+/* The id, or if a step has that, the id with the first number that is free. */
+Phrase builder_unused_id(const Builder *builder, const char *id);
 
 /* Gives the steps from this one on the same extent, which holds what they draw. Only a step whose
  * work goes far beyond the views gets a wider one. */
@@ -54,7 +60,9 @@ const Sighting *builder_sighting(Builder *builder, const View *view, Showing sho
 
 /* These take effect from the next step. */
 void builder_end_stage(Builder *builder);
+void builder_drop_traces(Builder *builder);
 void builder_end_construction(Builder *builder);
+void builder_drop_points(Builder *builder);
 void builder_clear(Builder *builder);
 /* Starts on clean paper, unless the layout is in use already. Returns whether it did. */
 bool builder_switch_layout(Builder *builder, const Layout *layout);

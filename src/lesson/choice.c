@@ -3,11 +3,11 @@
 #include "intersect/solve.h"
 #include "lesson/construction.h"
 
-/* The first that applies is the one that a teacher would expect. */
+/* Of those that fit equally well, the first is taken. */
 static const Construction *const CONSTRUCTIONS[] = {
     &CONSTRUCTION_COAXIAL, &CONSTRUCTION_PLANES,    &CONSTRUCTION_SPHERES, &CONSTRUCTION_ECCENTRIC,
     &CONSTRUCTION_RULINGS, &CONSTRUCTION_PARALLELS, &CONSTRUCTION_SECTION, &CONSTRUCTION_PIERCING,
-    &CONSTRUCTION_PATCH,   &CONSTRUCTION_FACES,
+    &CONSTRUCTION_PATCH,   &CONSTRUCTION_APICES,    &CONSTRUCTION_FACES,   &CONSTRUCTION_CONICS,
 };
 
 static const Construction *const TOPICS[] = {
@@ -108,15 +108,26 @@ static void plan_construction(Lesson *lesson, const Construction *construction)
     lesson->plan = plan_for(lesson->objects[0], lesson->objects[1]);
 }
 
-static void choose_construction(Lesson *lesson, const char *wanted)
+/* Measures in a file that names no construction are those of the first in the list that applies, as
+ * in version 1. */
+static void choose_construction(Lesson *lesson, const LessonSettings *settings)
 {
+    Fit fits[G_N_ELEMENTS(CONSTRUCTIONS)];
     for (size_t i = 0; i < G_N_ELEMENTS(CONSTRUCTIONS); i++) {
         plan_construction(lesson, CONSTRUCTIONS[i]);
-        if (!CONSTRUCTIONS[i]->applies(&lesson->plan))
-            continue;
-        if (lesson->n_choices == 0 || g_str_equal(CONSTRUCTIONS[i]->name, wanted))
-            lesson->construction = CONSTRUCTIONS[i];
-        lesson->choices[lesson->n_choices++] = CONSTRUCTIONS[i];
+        fits[i] = CONSTRUCTIONS[i]->fit(&lesson->plan);
+        if (fits[i] != FIT_NONE && settings->auxiliaries->len > 0)
+            fits[i] = FIT_ON_REQUEST;
+    }
+    for (Fit fit = 0; fit < FIT_NONE; fit++) {
+        for (size_t i = 0; i < G_N_ELEMENTS(CONSTRUCTIONS); i++) {
+            if (fits[i] != fit)
+                continue;
+            if (lesson->n_choices == 0 ||
+                g_str_equal(CONSTRUCTIONS[i]->name, settings->construction))
+                lesson->construction = CONSTRUCTIONS[i];
+            lesson->choices[lesson->n_choices++] = CONSTRUCTIONS[i];
+        }
     }
     if (lesson->topic != NULL)
         lesson->construction = lesson->topic;
@@ -182,7 +193,7 @@ void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOpti
         lesson->intersection->is_incomplete = true;
         return;
     }
-    choose_construction(lesson, settings->construction);
+    choose_construction(lesson, settings);
     lesson->intersection = solve_chosen(lesson, options);
     const bool has_axes =
         lesson->plan.method != METHOD_NONE && lesson->plan.method != METHOD_PIERCING &&

@@ -4,7 +4,11 @@
 #include "document/wording.h"
 #include "intersect/conics.h"
 #include "lesson/choice.h"
+#include "lesson/drafting/auxiliaries.h"
 #include "lesson/opening.h"
+#include "lesson/stages.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/pieces.h"
 #include "part/edges.h"
 
 #include <glib/gi18n.h>
@@ -23,8 +27,11 @@ static void summarise(Lesson *lesson)
         lesson->summary = g_strdup(lesson->answer);
         return;
     }
-    lesson->answer = lesson->pairs->len == 0 ? g_strdup(_("An intersection needs two objects."))
-                                             : conics_describe(lesson->intersection);
+    if (lesson->drafting != NULL)
+        lesson->answer = pieces_describe(lesson->drafting);
+    if (lesson->answer == NULL)
+        lesson->answer = lesson->pairs->len == 0 ? g_strdup(_("An intersection needs two objects."))
+                                                 : conics_describe(lesson->intersection);
     if (lesson->answer == NULL)
         lesson->answer = intersection_describe(lesson->intersection);
     lesson->summary = method != NULL ? g_strconcat(_(method), "\n", lesson->answer, NULL)
@@ -73,8 +80,7 @@ static void lay_out(Lesson *lesson, Extent *whole)
     add_curve(&focus, lesson->intersection);
     g_array_append_vals(whole->circles, focus.circles->data, focus.circles->len);
     const double scale = lesson->scene->millimetres_per_unit;
-    lesson->overview = lesson->is_on_ground ? layout_on_ground(whole, &lesson->part->bounded, scale)
-                                            : layout_new(whole, scale, normal);
+    lesson->overview = layout_new(whole, scale, normal);
     lesson->layout =
         lesson->overview.count > 2 ? layout_close_up(&lesson->overview, whole) : lesson->overview;
     if (lesson->shows_whole || lesson->intersection->branches->len == 0 ||
@@ -84,6 +90,45 @@ static void lay_out(Lesson *lesson, Extent *whole)
     const Layout close_up = layout_close_up(&lesson->overview, &focus);
     if (CLOSE_UP_GAIN * working_height(&close_up) <= working_height(&lesson->layout))
         lesson->layout = close_up;
+}
+
+/* Solves the pair on the board, which gives the lesson its layout, its sweep and its answer. */
+static void draft(Lesson *lesson, const LessonSettings *settings)
+{
+    lesson->chosen = g_array_copy(settings->auxiliaries);
+    Task task = {lesson_solved_pair(lesson),
+                 {lesson->object_index[0], lesson->object_index[1]},
+                 &lesson->plan.axes,
+                 .count = settings->count,
+                 .may_take_more = !settings->has_count,
+                 .chosen = lesson->chosen};
+    lesson->construction->pose(lesson, &task);
+    lesson->drafting = drafting_solve(&task);
+    if (lesson->drafting == NULL) {
+        lesson->overview = lesson->layout = layout_on_ground(
+            &lesson->part->extent, &lesson->part->bounded, lesson->scene->millimetres_per_unit);
+        return;
+    }
+    Solution *solution = lesson->drafting->solution;
+    finds_label(solution);
+    lesson->overview = lesson->layout = solution->views.layout;
+    if (!task.falls_apart)
+        lesson->sweep = auxiliaries_sweep(solution);
+}
+
+static void teach(Builder *builder)
+{
+    const Lesson *lesson = builder->lesson;
+    const guint first_step = lesson->steps->len;
+    if (lesson->construction->pose != NULL && lesson->drafting == NULL) {
+        construction_show_answer(builder);
+        return;
+    }
+    lesson->construction->teach(builder);
+    if (lesson->drafting == NULL)
+        return;
+    stage_finish(builder);
+    builder_hold_camera(builder, first_step);
 }
 
 /* A cancelled lesson is fit only to be freed. */
@@ -100,9 +145,12 @@ static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellabl
         return lesson;
 
     g_auto(Extent) whole = {g_array_copy(part->extent.circles), 0};
-    summarise(lesson);
     lesson->symbol = lesson->construction->symbol;
-    lay_out(lesson, &whole);
+    if (lesson->construction->pose != NULL)
+        draft(lesson, settings);
+    else
+        lay_out(lesson, &whole);
+    summarise(lesson);
     lesson->overview.notation = lesson->layout.notation = (Notation)settings->notation;
     lesson->decimals = decimals_for(lesson->layout.size);
 
@@ -113,7 +161,7 @@ static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellabl
                        NULL};
     if (settings->has_opening)
         opening_teach(&builder);
-    lesson->construction->teach(&builder);
+    teach(&builder);
     g_clear_pointer(&builder.whole, part_free);
     reword(lesson, settings->element);
     return lesson;

@@ -1,9 +1,9 @@
-/* One way of finding the curve on the drawing board. A new one is a file that fills this in, and
- * a line in choice.c. */
+/* One way of finding the curve. A new one is a file that fills this in, and a line in choice.c. */
 #pragma once
 
 #include "drawing/sketch.h"
 #include "intersect/plan.h"
+#include "lesson/drafting/family.h"
 
 typedef struct Builder Builder;
 typedef struct Construction Construction;
@@ -15,17 +15,26 @@ typedef enum {
     SPHERE_RUNS_BESIDE, /* or one that is parallel to it */
 } SphereAxis;
 
-typedef struct {
-    bool is_sphere;
-    Ball sphere;
-    Line plane; /* its normal */
-} Auxiliary;
-
 typedef enum {
     MEASURE_LENGTH,
     MEASURE_ANGLE,
     MEASURE_NUMBER,
 } MeasureKind;
+
+/* How well a construction suits a pair. A teacher expects the first that applies. */
+typedef enum {
+    FIT_AT_ONCE, /* circles, conics or straight lines, which need no auxiliaries */
+    FIT_PARALLEL_AXES,
+    FIT_AXES_MEET,
+    FIT_SIMPLE_PLANES,
+    FIT_END_ON,
+    FIT_ECCENTRIC,
+    FIT_APICES,
+    FIT_LINES,
+    FIT_PLOTTED,
+    FIT_ON_REQUEST,
+    FIT_NONE,
+} Fit;
 
 struct Construction {
     const char *name;    /* in files */
@@ -38,30 +47,35 @@ struct Construction {
 
     /* The plan has any sphere turned already, and the surface of revolution first. NULL for a
      * further topic, which is taught only on request. */
-    bool (*applies)(const Plan *plan);
+    Fit (*fit)(const Plan *plan);
+    /* Says how the pair is to be solved on the board. If this is set, nothing below it is, but for
+     * `teach`. */
+    void (*pose)(Lesson *lesson, Task *task);
+    void (*teach)(Builder *builder);
 
     /* Of a topic that is about one object and not a pair: whether this one will do. */
     bool (*takes)(const Object *object);
     /* Sets the lesson's sweep, adds to `focus` what it will draw besides the curve, and returns
      * the normal of the plane in which it works. `objects` holds the whole scene. */
     Vec3 (*prepare)(Lesson *lesson, Ball objects, Extent *focus);
-    void (*teach)(Builder *builder);
 
     /* The measure of the auxiliary that passes through a point of the curve. NULL, like the next
      * two, if there are no auxiliaries. */
     double (*measure)(const Lesson *lesson, Vec3 point);
-    Auxiliary (*locate)(const Lesson *lesson, double measure);
+    AuxiliarySurface (*locate)(const Lesson *lesson, double measure);
     /* Draws one auxiliary and how it gives its points, which it appends to `points` (Vec3). */
     void (*draw_auxiliary)(const Lesson *lesson, double measure, Sketch scaffold, Sketch trace,
                            GArray *points);
 };
 
 extern const Construction CONSTRUCTION_COAXIAL;
+extern const Construction CONSTRUCTION_CONICS;
 extern const Construction CONSTRUCTION_SPHERES;
 extern const Construction CONSTRUCTION_PLANES;
 extern const Construction CONSTRUCTION_ECCENTRIC;
 extern const Construction CONSTRUCTION_RULINGS;
 extern const Construction CONSTRUCTION_PARALLELS;
+extern const Construction CONSTRUCTION_APICES;
 extern const Construction CONSTRUCTION_SECTION;
 extern const Construction CONSTRUCTION_PIERCING;
 extern const Construction CONSTRUCTION_PATCH;
@@ -78,3 +92,5 @@ extern const Construction CONSTRUCTION_TILTED;
 
 /* Shows the objects and says why there is nothing to construct. */
 extern const Construction CONSTRUCTION_NONE;
+/* Shows the answer of a pair that has a key point which the board cannot construct. */
+void construction_show_answer(Builder *builder);

@@ -21,7 +21,8 @@ static void layer_clear(Layer *layer)
 
 static void lesson_clear(Lesson *lesson)
 {
-    g_clear_pointer(&lesson->board, board_free);
+    g_clear_pointer(&lesson->drafting, drafting_free);
+    g_clear_pointer(&lesson->chosen, g_array_unref);
     g_array_unref(lesson->points);
     g_array_unref(lesson->layers);
     g_array_unref(lesson->steps);
@@ -68,6 +69,12 @@ guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback)
     return MIN(fallback, lesson->steps->len - 1);
 }
 
+bool lesson_has_step(const Lesson *lesson, const char *id)
+{
+    return lesson->steps->len > 0 &&
+           g_str_equal(lesson_step(lesson, lesson_find_step(lesson, id, 0))->id, id);
+}
+
 guint lesson_step_beyond(const Lesson *lesson, guint from, int direction)
 {
     for (gint64 i = (gint64)from + direction; i >= 0 && i < lesson->steps->len; i += direction)
@@ -112,8 +119,27 @@ Phrase lesson_measure_phrase(const Lesson *lesson, double measure)
                          scene_unit_name(lesson->scene));
 }
 
+static const Family *family_of(const Lesson *lesson)
+{
+    return lesson->drafting != NULL ? lesson->drafting->solution->task.family : NULL;
+}
+
+AuxiliarySurface lesson_locate(const Lesson *lesson, double measure)
+{
+    return family_of(lesson) != NULL
+               ? family_of(lesson)->locate(lesson->drafting->solution, measure)
+               : lesson->construction->locate(lesson, measure);
+}
+
+SolvedPair lesson_solved_pair(const Lesson *lesson)
+{
+    return (SolvedPair){lesson->part, lesson->objects, lesson->intersection};
+}
+
 double lesson_measure(const Lesson *lesson, Vec3 point)
 {
+    if (family_of(lesson) != NULL)
+        return family_of(lesson)->measure(lesson->drafting->solution, point);
     return lesson->construction->measure != NULL ? lesson->construction->measure(lesson, point)
                                                  : NAN;
 }

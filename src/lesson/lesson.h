@@ -12,6 +12,7 @@
 #include "intersect/pencil.h"
 #include "intersect/plan.h"
 #include "lesson/construction.h"
+#include "lesson/drafting/solve.h"
 #include "projection/sight.h"
 
 #include <gio/gio.h>
@@ -98,10 +99,9 @@ struct Lesson {
     const Construction *topic; /* the further topic that is chosen, or NULL */
     const char *symbol;        /* for the measure of an auxiliary, such as “R” */
 
-    bool is_on_ground; /* its ground line is true; see layout_on_ground() */
-    bool shows_whole;  /* the construction needs the whole objects, not a close-up */
-    Layout overview;   /* shows the whole objects */
-    Layout layout;     /* in which the construction is done: the same, or a close-up */
+    bool shows_whole; /* the construction needs the whole objects, not a close-up */
+    Layout overview;  /* shows the whole objects */
+    Layout layout;    /* in which the construction is done: the same, or a close-up */
     int decimals;
     bool reflects_meridians;
     char *answer;  /* what the intersection is */
@@ -110,10 +110,11 @@ struct Lesson {
     Interval sweep;      /* the auxiliaries that reach the curve; empty if there are none */
     GArray *auxiliaries; /* double: the further ones, a step each */
 
-    Board *board;   /* NULL unless it is drawn by moves */
-    GArray *steps;  /* Step; never empty */
-    GArray *layers; /* Layer */
-    GArray *points; /* LessonPoint, in the order found */
+    Drafting *drafting; /* the pair, solved on the board; NULL in a lesson that has no moves */
+    GArray *chosen;     /* double: the user's own auxiliaries */
+    GArray *steps;      /* Step; never empty */
+    GArray *layers;     /* Layer */
+    GArray *points;     /* LessonPoint, in the order found */
 };
 
 /* With the scene's faces, but no pair and no steps yet: see compose.h. */
@@ -124,6 +125,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_unref)
 
 /* The step with this id, or `fallback`. */
 guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback);
+
+bool lesson_has_step(const Lesson *lesson, const char *id);
 
 /* The nearest step past `from`, forward (1) or back (−1), that is not skipped; else `from`. */
 guint lesson_step_beyond(const Lesson *lesson, guint from, int direction);
@@ -143,6 +146,10 @@ const char *construction_title(const Construction *construction);
 Phrase lesson_measure_phrase(const Lesson *lesson, double measure);
 double lesson_measure(const Lesson *lesson, Vec3 point);
 
+/* Only for a lesson that has a sweep. */
+AuxiliarySurface lesson_locate(const Lesson *lesson, double measure);
+SolvedPair lesson_solved_pair(const Lesson *lesson);
+
 /* An auxiliary meets whole turns of the surfaces. False if a partial sweep leaves the point out. */
 bool lesson_sweeps(const Lesson *lesson, Vec3 point);
 
@@ -153,6 +160,11 @@ static inline const Step *lesson_step(const Lesson *lesson, guint index)
 {
     return &g_array_index(lesson->steps, Step, index);
 }
+static inline Board *lesson_board(const Lesson *lesson)
+{
+    return lesson->drafting != NULL ? lesson->drafting->solution->monge.board : NULL;
+}
+
 static inline bool lesson_is_solo(const Lesson *lesson)
 {
     return lesson->objects[0] != NULL && lesson->object_index[0] == lesson->object_index[1];

@@ -1,9 +1,10 @@
 #include "lesson/picture.h"
 
 #include "board/ancestry.h"
+#include "board/inking.h"
 #include "drawing/reveal.h"
 #include "geometry/polyline.h"
-#include "lesson/construction.h"
+#include "lesson/live.h"
 #include "lesson/opening.h"
 
 #include <glib/gi18n.h>
@@ -61,7 +62,10 @@ static GArray *draw_live(const Lesson *lesson, const Moment *moment, Drawing *dr
     const Sketch sketch = {drawing, lesson_step(lesson, moment->step)->layout,
                            lesson->layout.true_view};
     GArray *points = polyline_new();
-    lesson->construction->draw_auxiliary(lesson, moment->live, sketch, sketch, points);
+    if (lesson->drafting != NULL)
+        live_draw(lesson->drafting, moment->live, drawing, points);
+    else
+        lesson->construction->draw_auxiliary(lesson, moment->live, sketch, sketch, points);
     for (guint i = 0; i < points->len; i++) {
         sketch_point(sketch, OWNER_AUXILIARY, MARK_POINT, polyline_point(points, i),
                      live_label(i).text);
@@ -150,15 +154,17 @@ static void retrace(const Lesson *lesson, guint step, Vec3 point, Drawing *pictu
         const LessonPoint *listed = &g_array_index(lesson->points, LessonPoint, i);
         if (listed->step >= step || vec3_distance(listed->point, point) > 0)
             continue;
-        g_autoptr(GArray) moves =
-            board_retrace(lesson->board, listed->pictures, G_N_ELEMENTS(listed->pictures));
-        board_draw(lesson->board, moves, picture);
+        g_autoptr(GArray) ends =
+            g_array_append_vals(move_ids_new(), listed->pictures, G_N_ELEMENTS(listed->pictures));
+        g_autoptr(GArray) moves = board_retrace(lesson_board(lesson), ends);
+        board_draw(lesson_board(lesson), moves, moves, picture);
     }
 }
 
 void picture_highlight(const Lesson *lesson, guint step, const GArray *points, Drawing *picture)
 {
-    for (guint i = 0; lesson->board != NULL && points->len <= MOST_RETRACED && i < points->len; i++)
+    for (guint i = 0; lesson->drafting != NULL && points->len <= MOST_RETRACED && i < points->len;
+         i++)
         retrace(lesson, step, polyline_point(points, i), picture);
     const Step *shown = lesson_step(lesson, step);
     for (int view = 0; view < shown->layout->count; view++)

@@ -101,8 +101,8 @@ Drawing *space_draw(const Space *space, const Lesson *lesson, const Moment *mome
         isnan(moment->live) ? lesson_step(lesson, moment->step)->measure : moment->live;
     const Sketch sketch = {drawing_new(), &space->layout, 0};
     drawing_append(sketch.drawing, space->bodies, (Vec2){0, 0});
-    if (!isnan(measure) && lesson->construction->locate != NULL) {
-        const Auxiliary auxiliary = lesson->construction->locate(lesson, measure);
+    if (!isnan(measure) && (lesson->drafting != NULL || lesson->construction->locate != NULL)) {
+        const AuxiliarySurface auxiliary = lesson_locate(lesson, measure);
         if (auxiliary.is_sphere)
             draw_sphere(sketch, lesson, auxiliary.sphere);
         else

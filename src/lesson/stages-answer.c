@@ -2,7 +2,7 @@
 #include "drawing/figures.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
-#include "lesson/cuts.h"
+
 #include "lesson/stages.h"
 #include "lesson/tangent.h"
 
@@ -61,8 +61,9 @@ static Phrase take_names(Finds *finds)
 
 static void teach_extremes(Builder *builder)
 {
-    g_autoptr(GArray) highest = cuts_extremes(builder->lesson, 1);
-    g_autoptr(GArray) lowest = cuts_extremes(builder->lesson, -1);
+    const SolvedPair pair = lesson_solved_pair(builder->lesson);
+    g_autoptr(GArray) highest = curve_extremes(&pair, 1);
+    g_autoptr(GArray) lowest = curve_extremes(&pair, -1);
     if (highest->len == 0 || lowest->len == 0 ||
         polyline_point(highest, 0).z - polyline_point(lowest, 0).z <=
             builder->lesson->part->chord_tolerance)
@@ -172,6 +173,12 @@ static bool removes_lines(const Lesson *lesson)
             (object_is_body(lesson->objects[0]) && object_is_body(lesson->objects[1])));
 }
 
+void stage_draw_part(Builder *builder)
+{
+    draw_views(builder, LIFE_ALWAYS, builder->lesson->part->showing, WITH_OUTLINES | WITH_CURVES,
+               FIGURE_ALL & ~FIGURE_OTHER_CURVES);
+}
+
 void stage_finished_bodies(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
@@ -184,15 +191,14 @@ void stage_finished_bodies(Builder *builder)
                      _("%s trims the body. Rub out all that lies beyond it."), cutter->name);
     else if (cutter->is_cutter)
         builder_step(builder, "buried", _("The hole"),
-                     _("%s is taken out, so only the wall of its hole is left. Rub out the rest of "
-                       "it, and the outlines that ran through it."),
+                     _("%s is taken out, so rub out all of it but the wall of its hole, and the "
+                       "outlines that ran through it."),
                      cutter->name);
     else
         builder_step(builder, "buried", _("Buried lines go"), "%s",
-                     _("The bodies are one piece, so an outline that runs inside the other body "
-                       "does not exist. Rub it out; each outline now ends on the curve."));
-    draw_views(builder, LIFE_ALWAYS, lesson->part->showing, WITH_OUTLINES | WITH_CURVES,
-               FIGURE_ALL & ~FIGURE_OTHER_CURVES);
+                     _("The bodies are one piece, so rub out each outline where it runs inside the "
+                       "other body."));
+    stage_draw_part(builder);
 }
 
 static void teach_visibility(Builder *builder)
@@ -213,7 +219,7 @@ static void teach_visibility(Builder *builder)
     stage_finished_bodies(builder);
 }
 
-void stage_join(Builder *builder)
+static void stage_join(Builder *builder)
 {
     const bool has_curve = builder->lesson->intersection->branches->len > 0 &&
                            builder->lesson->intersection->method != METHOD_PIERCING;
@@ -243,7 +249,7 @@ static void carry_point_back(const LessonPoint *point, Sketch sketch)
 static void show_whole_answer(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
-    const bool has_new_views = builder->layout->count > 2 && lesson->board == NULL;
+    const bool has_new_views = builder->layout->count > 2 && lesson->drafting == NULL;
     if (has_new_views)
         builder_step(builder, "whole", _("Back to the front view and the plan"), "%s",
                      _("Carry each point back along its projectors, keeping its distance from the "

@@ -21,8 +21,7 @@ static char *plane_title(const char *measure)
 static char *plane_text(const char *measure, guint points, const char *names)
 {
     if (points == 0)
-        return g_strdup_printf(
-            _("In the plane at %s the sections do not cross, so it gives no point."), measure);
+        return g_strdup_printf(_("The plane at %s gives no new point."), measure);
     return g_strdup_printf(
         ngettext(
             "Repeat at %s: plane, sections, crossings, projectors. This plane gives %u point, %s.",
@@ -178,7 +177,7 @@ void stage_more_auxiliaries(Builder *builder, const AuxiliaryWords *words, doubl
 
 /* The curve is already known, so the cloud is read off it: a speck wherever it passes one of the
  * evenly spaced auxiliaries. */
-static guint draw_cloud(const Lesson *lesson, const Branch *branch, Sketch sketch)
+static guint draw_cloud(const Lesson *lesson, const Branch *branch, Sketch sketch, ViewSet views)
 {
     const double spacing = interval_width(lesson->sweep) / CLOUD_AUXILIARIES;
     guint count = 0;
@@ -192,15 +191,16 @@ static guint draw_cloud(const Lesson *lesson, const Branch *branch, Sketch sketc
              level++, count++) {
             const Vec3 point = vec3_lerp(branch_point(branch, i - 1), branch_point(branch, i),
                                          (level - before) / (here - before));
-            sketch_point(sketch, OWNER_NONE, MARK_SPECK, point, NULL);
-            sketch_point(sketch_edge(sketch), OWNER_NONE, MARK_SPECK, point, NULL);
+            for (int view = 0; view < sketch.layout->count; view++)
+                if (views & VIEW_BIT(view))
+                    sketch_point(sketch_in(sketch, view), OWNER_NONE, MARK_SPECK, point, NULL);
         }
         before = here;
     }
     return count;
 }
 
-void stage_cloud(Builder *builder)
+void stage_cloud(Builder *builder, ViewSet views)
 {
     const Lesson *lesson = builder->lesson;
     builder_step(builder, "cloud", _("A dense cloud of points"),
@@ -214,7 +214,7 @@ void stage_cloud(Builder *builder)
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     guint count = 0;
     for (guint i = 0; i < lesson->intersection->branches->len; i++)
-        count += draw_cloud(lesson, intersection_branch(lesson->intersection, i), sketch);
+        count += draw_cloud(lesson, intersection_branch(lesson->intersection, i), sketch, views);
     builder_say(builder,
                 ngettext("The %u point shows the shape of the curve, but is not yet joined.",
                          "The %u points show the shape of the curve, but are not yet joined.",

@@ -28,9 +28,6 @@ void stage_background(Builder *builder);
 /* Marks and lists the special points of these kinds that are not listed yet. Returns how many. */
 guint stage_mark_special(Builder *builder, SpecialKinds kinds);
 
-/* A step for the special points that no earlier step has found, if there are any. */
-void stage_other_special(Builder *builder);
-
 /* Marks points (Vec3) as `letter`₁, `letter`₂, … */
 void stage_mark_points(Sketch sketch, const char *letter, const GArray *points);
 void stage_list_points(Builder *builder, const char *letter, const GArray *points);
@@ -49,16 +46,16 @@ extern const AuxiliaryWords PLANE_WORDS;
 void stage_more_auxiliaries(Builder *builder, const AuxiliaryWords *words, double taken);
 
 /* Draws the points of very many auxiliaries into a new step, and says how many there are. */
-void stage_cloud(Builder *builder);
+void stage_cloud(Builder *builder, ViewSet views);
 
-/* The highest and lowest points and those where visibility changes; then the joined curve, its
- * visibility, and the removal of buried lines. */
-void stage_join(Builder *builder);
-/* Only the last of those. */
+/* Draws what exists, with the pair's curve, into the current step. */
+void stage_draw_part(Builder *builder);
+/* The step in which buried lines go. */
 void stage_finished_bodies(Builder *builder);
 /* What follows it: the tangent, and the way back to the whole drawing. */
 void stage_finish(Builder *builder);
-/* Both. */
+/* For a lesson without moves: the highest and lowest points and those where visibility changes; the
+ * joined curve and its visibility; and then those two. */
 void stage_answer(Builder *builder);
 
 /* A round number near `value` that stays inside the lesson's sweep. */

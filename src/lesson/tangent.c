@@ -2,7 +2,6 @@
 
 #include "geometry/foot.h"
 #include "geometry/tolerance.h"
-#include "lesson/cuts.h"
 
 #include <glib/gi18n.h>
 
@@ -43,7 +42,8 @@ void tangent_teach(Builder *builder, Vec3 chosen)
     const Lesson *lesson = builder->lesson;
     const Sketch view = {NULL, builder->layout, builder->layout->true_view};
     Vec3 point, normals[2], ends[2];
-    if (lesson->plan.method == METHOD_PIERCING || !cuts_nearest(lesson, chosen, &point))
+    const SolvedPair pair = lesson_solved_pair(lesson);
+    if (lesson->plan.method == METHOD_PIERCING || !curve_nearest(&pair, chosen, &point))
         return;
     bool on_axes = true;
     for (int side = 0; side < 2; side++) {

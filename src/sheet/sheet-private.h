@@ -12,7 +12,11 @@ enum {
 };
 
 /* The file's name for each view. */
-extern const char *const SHEET_VIEW_NAMES[MAX_VIEWS];
+enum {
+    N_SHEET_VIEWS = 4
+};
+
+extern const char *const SHEET_VIEW_NAMES[N_SHEET_VIEWS];
 
 /* One view, drawn about the point where it shows the middle of the objects. */
 typedef struct {
@@ -31,7 +35,7 @@ typedef struct {
     Evaluator *evaluator;
     bool is_worksheet; /* only the givens are drawn */
     Layout layout;
-    SheetView views[MAX_VIEWS];
+    SheetView views[N_SHEET_VIEWS];
     GArray *sizes;
     GString *remarks; /* the sizes that no view shows truly */
 } Composition;

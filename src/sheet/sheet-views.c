@@ -12,7 +12,7 @@
 
 #include <glib/gi18n.h>
 
-const char *const SHEET_VIEW_NAMES[MAX_VIEWS] = {"front", "plan", "side", "space"};
+const char *const SHEET_VIEW_NAMES[N_SHEET_VIEWS] = {"front", "plan", "side", "space"};
 
 /* A dimension goes this many millimetres out of its way to the side that suits it. */
 static const double PREFERENCE = 4;
@@ -23,10 +23,10 @@ static void find_lines(Composition *composition)
         composition->whole = part_new_with_edges(composition->part->scene, SHOWING_WHOLE, NULL);
     const Part *part = composition->is_worksheet ? composition->whole : composition->part;
     const LineChoice choice = WITH_OUTLINES | (composition->is_worksheet ? 0 : WITH_CURVES);
-    LinesWanted wanted[MAX_VIEWS];
-    SheetView *shown[MAX_VIEWS];
+    LinesWanted wanted[N_SHEET_VIEWS];
+    SheetView *shown[N_SHEET_VIEWS];
     guint count = 0;
-    for (int view = 0; view < MAX_VIEWS; view++) {
+    for (int view = 0; view < N_SHEET_VIEWS; view++) {
         if (!composition_wants(composition, SHEET_VIEW_NAMES[view]))
             continue;
         shown[count] = &composition->views[view];
@@ -42,7 +42,7 @@ static void find_lines(Composition *composition)
 static double drawn_size(const Composition *composition)
 {
     Box3 box = BOX3_EMPTY;
-    for (int view = 0; view < MAX_VIEWS; view++) {
+    for (int view = 0; view < N_SHEET_VIEWS; view++) {
         const GArray *lines = composition->views[view].lines;
         for (guint i = 0; lines != NULL && i < lines->len; i++)
             for (guint k = 0; k < view_line(lines, i)->curve.points->len; k++)
@@ -56,19 +56,19 @@ void composition_begin(Composition *composition, const SpaceSettings *space)
 {
     const Part *part = composition->part;
     const View front = view_front(part->ball.centre, 1);
-    const View views[MAX_VIEWS] = {front, view_adjoining(&front, (Vec3){0, 0, 1}),
-                                   view_adjoining(&front, (Vec3){-1, 0, 0}),
-                                   view_of_ball(part->ball, space->turn * DEGREE,
-                                                space->tilt * DEGREE, space->is_perspective)};
+    const View views[N_SHEET_VIEWS] = {front, view_adjoining(&front, (Vec3){0, 0, 1}),
+                                       view_adjoining(&front, (Vec3){-1, 0, 0}),
+                                       view_of_ball(part->ball, space->turn * DEGREE,
+                                                    space->tilt * DEGREE, space->is_perspective)};
     composition->layout =
-        (Layout){.count = MAX_VIEWS,
+        (Layout){.count = N_SHEET_VIEWS,
                  .true_view = VIEW_FRONT,
                  .edge_view = VIEW_PLAN,
                  .size = part->size,
                  .chord_tolerance = part->chord_tolerance,
                  .notation = composition->working != NULL ? composition->working->notation
                                                           : NOTATION_PRIMES};
-    for (int view = 0; view < MAX_VIEWS; view++)
+    for (int view = 0; view < N_SHEET_VIEWS; view++)
         composition->layout.panels[view].view = views[view];
     find_lines(composition);
     composition->layout.size = drawn_size(composition);
@@ -80,7 +80,7 @@ void composition_begin(Composition *composition, const SpaceSettings *space)
 
 static void erase_views(Composition *composition)
 {
-    for (int view = 0; view < MAX_VIEWS; view++) {
+    for (int view = 0; view < N_SHEET_VIEWS; view++) {
         g_clear_pointer(&composition->views[view].drawing, drawing_free);
         g_clear_pointer(&composition->views[view].handles, g_array_unref);
     }
@@ -89,7 +89,7 @@ static void erase_views(Composition *composition)
 void composition_clear(Composition *composition)
 {
     erase_views(composition);
-    for (int view = 0; view < MAX_VIEWS; view++)
+    for (int view = 0; view < N_SHEET_VIEWS; view++)
         g_clear_pointer(&composition->views[view].lines, g_array_unref);
     g_clear_pointer(&composition->whole, part_free);
     g_array_unref(composition->sizes);
@@ -191,12 +191,12 @@ static void add_size(Composition *composition, const Dimensioner *dimensioners, 
 
 static void add_sizes(Composition *composition)
 {
-    Dimensioner dimensioners[MAX_VIEWS];
-    for (int view = 0; view < MAX_VIEWS; view++)
+    Dimensioner dimensioners[N_SHEET_VIEWS];
+    for (int view = 0; view < N_SHEET_VIEWS; view++)
         dimensioners[view] = dimensioner_new(composition->views[view].drawing);
     for (guint i = 0; i < composition->sizes->len; i++)
         add_size(composition, dimensioners, &g_array_index(composition->sizes, Size, i));
-    for (int view = 0; view < MAX_VIEWS; view++)
+    for (int view = 0; view < N_SHEET_VIEWS; view++)
         dimensioner_clear(&dimensioners[view]);
 }
 
@@ -208,7 +208,7 @@ void composition_draw_views(Composition *composition, double scale)
                     composition->is_worksheet
                         ? _("Construct the intersection in both views, and decide what is seen.")
                         : "");
-    for (int index = 0; index < MAX_VIEWS; index++) {
+    for (int index = 0; index < N_SHEET_VIEWS; index++) {
         SheetView *view = &composition->views[index];
         const Sketch sketch = {view->drawing = drawing_new(), &composition->layout, index};
         view->handles = g_array_new(FALSE, FALSE, sizeof(Handle));
@@ -228,14 +228,14 @@ void composition_draw_views(Composition *composition, double scale)
         drawing_merge_centre_lines(view->drawing, nearness);
     }
     add_sizes(composition);
-    for (int index = 0; index < MAX_VIEWS; index++)
+    for (int index = 0; index < N_SHEET_VIEWS; index++)
         composition->views[index].box = drawing_box(composition->views[index].drawing);
 }
 
 void composition_draw_construction(const Composition *composition, Drawing *drawing)
 {
     Layout layout = composition->layout;
-    for (int view = 0; view < MAX_VIEWS; view++) {
+    for (int view = 0; view < N_SHEET_VIEWS; view++) {
         layout.panels[view].view.offset = composition->views[view].shift;
         layout.panels[view].box =
             box2_shift(composition->views[view].box, composition->views[view].shift);

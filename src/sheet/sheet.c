@@ -46,10 +46,10 @@ static Box2 arrange(Composition *composition, double gap)
         sense > 0 ? columns[0].hi + gap - columns[1].lo : columns[0].lo - gap - columns[1].hi;
     const double down = sense > 0 ? rows[0].lo - gap - rows[1].hi : rows[0].hi + gap - rows[1].lo;
     const Vec2 second = {isfinite(across) ? across : 0, isfinite(down) ? down : 0};
-    const Vec2 shifts[MAX_VIEWS] = {
+    const Vec2 shifts[N_SHEET_VIEWS] = {
         {0, 0}, {0, second.y}, {second.x, 0}, {second.x, space_row * second.y}};
     Box2 all = BOX2_EMPTY;
-    for (int view = 0; view < MAX_VIEWS; view++) {
+    for (int view = 0; view < N_SHEET_VIEWS; view++) {
         views[view].shift = shifts[view];
         all = box2_hull(all, placed_box(composition, view));
     }
@@ -58,7 +58,7 @@ static Box2 arrange(Composition *composition, double gap)
 
 static bool views_fit(const Composition *composition, Box2 frame, Box2 taken)
 {
-    for (int view = 0; view < MAX_VIEWS; view++)
+    for (int view = 0; view < N_SHEET_VIEWS; view++)
         if (is_shown(composition, view) && (!box2_holds_box(frame, placed_box(composition, view)) ||
                                             box2_overlaps(taken, placed_box(composition, view))))
             return false;
@@ -74,7 +74,7 @@ static bool place_views(Composition *composition, Box2 frame, Box2 taken)
     for (size_t i = 0; i < 2 * G_N_ELEMENTS(rooms); i++) {
         const Box2 all = arrange(composition, i < G_N_ELEMENTS(rooms) ? VIEW_GAP.hi : VIEW_GAP.lo);
         const Vec2 shift = vec2_sub(box2_centre(rooms[i % G_N_ELEMENTS(rooms)]), box2_centre(all));
-        for (int view = 0; view < MAX_VIEWS; view++)
+        for (int view = 0; view < N_SHEET_VIEWS; view++)
             composition->views[view].shift = vec2_add(composition->views[view].shift, shift);
         if (views_fit(composition, frame, taken))
             return true;
@@ -182,7 +182,7 @@ static bool choose_scale(Composition *composition, Sheet *sheet)
  * projectors, so all three stay aligned. */
 static void apply_places(Composition *composition)
 {
-    for (int view = 0; view < MAX_VIEWS; view++) {
+    for (int view = 0; view < N_SHEET_VIEWS; view++) {
         const Element *place =
             sheet_find(composition->settings, ELEMENT_PLACE, SHEET_VIEW_NAMES[view]);
         if (place == NULL)
@@ -197,7 +197,7 @@ static void apply_places(Composition *composition)
 
 static void add_views(const Composition *composition, Sheet *sheet)
 {
-    for (int index = 0; index < MAX_VIEWS; index++) {
+    for (int index = 0; index < N_SHEET_VIEWS; index++) {
         const SheetView *view = &composition->views[index];
         if (!is_shown(composition, index))
             continue;
@@ -268,7 +268,7 @@ static void draw_ground_line(const Composition *composition, Drawing *drawing)
 
 static bool is_all_cut_away(const Composition *composition)
 {
-    for (int view = 0; view < MAX_VIEWS; view++)
+    for (int view = 0; view < N_SHEET_VIEWS; view++)
         if (composition->views[view].lines != NULL && composition->views[view].lines->len > 0)
             return false;
     const Scene *scene = composition->part->scene;

@@ -1,70 +1,72 @@
 /* Surfaces with one axis: the crossings of the meridians sweep circles. */
-#include "lesson/construction.h"
 #include "lesson/constructions/meridians.h"
-#include "lesson/stages.h"
+#include "lesson/telling/ending.h"
+#include "lesson/telling/keys.h"
+#include "lesson/telling/ordinary.h"
+#include "lesson/telling/setting.h"
 
 #include <glib/gi18n.h>
 
-static bool applies(const Plan *plan)
+static Fit fit(const Plan *plan)
 {
-    return plan->method == METHOD_COAXIAL;
+    return plan->method == METHOD_COAXIAL ? FIT_AT_ONCE : FIT_NONE;
 }
 
-static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
+static void pose(Lesson *lesson, Task *task)
 {
-    lesson->shows_whole = true;
-    return lesson->pencil.axes.plane.y;
+    task->needs = NEED_AXES;
+    task->finds_contour = task->reflects = task->falls_apart = true;
 }
 
 static void say_position(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
-    const char *title = _("How the axes lie");
     if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1])
-        builder_step(builder, "position", title,
-                     _("Any line through its centre is an axis of a sphere, so %s and %s can share "
-                       "one axis. They then meet in circles about it, and no auxiliary is needed."),
-                     builder_name(builder, 0), builder_name(builder, 1));
+        builder_say(
+            builder, "%s",
+            _("Any line through its centre is an axis of a sphere, so the two can share one "
+              "axis, and they meet only in circles about it."));
     else
-        builder_step(builder, "position", title,
-                     _("%s and %s turn about the same axis. They can meet only in circles about "
-                       "it, so no auxiliary is needed."),
-                     builder_name(builder, 0), builder_name(builder, 1));
+        builder_say(builder, "%s",
+                    _("They turn about the same axis, so they meet only in circles about it."));
 }
 
-static void teach_circles(Builder *builder)
+static void tell_circles(const Teller *teller)
 {
-    const Lesson *lesson = builder->lesson;
-    const Line axis = surface_axis(&lesson->objects[0]->surface);
+    Builder *builder = teller->builder;
+    const Intersection *intersection = builder->lesson->intersection;
+    const Line axis = surface_axis(&builder->lesson->objects[0]->surface);
     g_autoptr(GString) radii = g_string_new(NULL);
     builder_step(builder, "circles", _("The circles"), "%s",
                  _("As the surfaces turn, each crossing runs round a circle that lies on both, "
                    "seen here as a straight line."));
-    const Sketch sketch = builder_sketch(builder, LIFE_STAGE);
-    for (guint i = 0; i < lesson->intersection->branches->len; i++) {
-        const Vec3 point = branch_point(intersection_branch(lesson->intersection, i), 0);
+    const Sketch sketch = builder_sketch(builder, LIFE_STEP);
+    for (guint i = 0; i < intersection->branches->len; i++) {
+        const Vec3 point = branch_point(intersection_branch(intersection, i), 0);
         const Circle circle = {line_at(axis, line_height(axis, point)), axis.direction,
                                vec3_length(line_offset(axis, point))};
         sketch_circle(sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, &circle);
-        sketch_circle(sketch_edge(sketch), (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, &circle);
-        sketch_projector(sketch, OWNER_AUXILIARY, point, sketch.layout->edge_view);
         g_string_append_printf(radii, "%s%s", i > 0 ? "; " : "",
                                builder_length(builder, circle.radius).text);
     }
-    builder_say(
-        builder,
-        ngettext("Its radius is %s.", "Their radii are %s.", lesson->intersection->branches->len),
-        radii->str);
+    builder_say(builder,
+                ngettext("Its radius is %s.", "Their radii are %s.", intersection->branches->len),
+                radii->str);
 }
 
 static void teach(Builder *builder)
 {
+    g_auto(Teller) teller = teller_for(builder);
+    setting_state_task(&teller, "position");
     say_position(builder);
-    meridians_teach(builder, _("Take a projection plane parallel to the axis."));
-    meridians_teach_contour_points(builder);
+    setting_add_views(&teller);
+    meridians_tell(&teller);
+    meridians_tell_contour(&teller);
     if (builder->lesson->intersection->branches->len > 0)
-        teach_circles(builder);
-    stage_answer(builder);
+        tell_circles(&teller);
+    keys_tell_all(&teller);
+    ordinary_tell_rest(&teller, NULL);
+    ending_tell(&teller);
 }
 
 const Construction CONSTRUCTION_COAXIAL = {
@@ -73,7 +75,7 @@ const Construction CONSTRUCTION_COAXIAL = {
     .summary = N_("One axis: the meridians give circles."),
     .symbol = "R",
     .sphere_axis = SPHERE_RUNS_BESIDE,
-    .applies = applies,
-    .prepare = prepare,
+    .fit = fit,
+    .pose = pose,
     .teach = teach,
 };

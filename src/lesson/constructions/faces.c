@@ -1,74 +1,61 @@
 /* The method of edges and faces, widened to curved bodies: edges, outlines, rulings and parallels
- * of each object pierce the other. Every point is constructed by moves on the board. */
-#include "lesson/construction.h"
-#include "lesson/drafting/names.h"
-#include "lesson/drafting/solve.h"
-#include "lesson/drafting/telling.h"
-#include "lesson/stages.h"
+ * of each object pierce the other. */
+#include "lesson/drafting/sections.h"
+#include "lesson/families/apices.h"
+#include "lesson/telling/ending.h"
+#include "lesson/telling/keys.h"
+#include "lesson/telling/ordinary.h"
+#include "lesson/telling/setting.h"
 
 #include <glib/gi18n.h>
 
-/* Whether ruler and compass can draw its meridian, if it has one. */
-static bool is_elementary(const Object *object)
+static bool is_ruled(const Object *object)
 {
-    for (guint i = 0; object->meridian != NULL && i < meridian_length(object->meridian); i++)
-        if (!piece_is_elementary(meridian_piece(object->meridian, i)))
-            return false;
-    return object->meridian == NULL || !surface_is_partial(&object->surface);
+    return object->shape == SHAPE_CYLINDER || object->shape == SHAPE_CONE;
 }
 
-static bool applies(const Plan *plan)
+/* Whether it is a cylinder or a prism whose sides a principal view shows edge on. */
+static bool is_end_on(const Object *object, Vec3 toward)
 {
-    return plan->method == METHOD_FACES ||
-           ((plan->method == METHOD_SKEW || plan->method == METHOD_PIERCING) &&
-            is_elementary(plan->objects[0]) && is_elementary(plan->objects[1]));
+    Interval heights;
+    const bool is_straight = object->polyhedron != NULL
+                                 ? !object->polyhedron->has_apex
+                                 : object->shape == SHAPE_CYLINDER && object_is_revolved(object);
+    return is_straight && directions_are_parallel(object_axis(object, &heights).direction, toward);
 }
 
-static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
+static Fit fit(const Plan *plan)
 {
-    lesson->shows_whole = true;
-    lesson->is_on_ground = true;
-    return (Vec3){0, 1, 0};
+    const Vec3 views[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    const bool are_ruled = is_ruled(plan->objects[0]) && is_ruled(plan->objects[1]);
+    if (plan->method != METHOD_FACES && plan->method != METHOD_SKEW)
+        return plan->method == METHOD_PIERCING ? FIT_ON_REQUEST : FIT_NONE;
+    for (size_t i = 0; i < 2 * G_N_ELEMENTS(views) && are_ruled; i++)
+        if (is_end_on(plan->objects[i % 2], views[i / 2]))
+            return FIT_END_ON;
+    return plan->method == METHOD_FACES || are_ruled ? FIT_LINES : FIT_ON_REQUEST;
 }
 
-static const char *approach_to(const Lesson *lesson)
+static void pose(Lesson *lesson, Task *task)
 {
-    const bool has_line = object_is_line(lesson->objects[0]) || object_is_line(lesson->objects[1]);
-    if (object_is_body(lesson->objects[0]) || object_is_body(lesson->objects[1]))
-        return has_line
-                   ? _("The line is tried against each face in turn.")
-                   : _("Each face of one is cut with each face of the other, and the pieces are "
-                       "joined where they cross an edge.");
-    return has_line ? _("A line meets a plane in one point, unless it is parallel to it.")
-                    : _("Two planes meet in a straight line, unless they are parallel.");
-}
-
-/* For a pair that has a point which the board cannot construct. */
-static void show_answer(Builder *builder)
-{
-    const Lesson *lesson = builder->lesson;
-    builder_step(builder, "given", _("What is given"), _("Find where %s meets %s."),
-                 builder_name(builder, 0), builder_name(builder, 1));
-    builder_say(builder, "%s", approach_to(lesson));
-    stage_show_objects(builder, "");
-    if (intersection_count_special(lesson->intersection, SPECIAL_PIERCING) > 0) {
-        builder_step(builder, "points", _("The piercing points"), "%s",
-                     _("The line meets the surface at each of these points."));
-        stage_mark_special(builder, SPECIAL_PIERCING);
-    }
-    stage_other_special(builder);
-    stage_answer(builder);
-}
-
-static const char *method_for(const Solution *solution)
-{
-    int curved = 0;
+    task->find_limits = apices_find_limits;
+    task->may_need = NEED_SIDE;
     for (int side = 0; side < 2; side++) {
-        if (solution->models[side]->facets->len == 0)
-            return _("A plane through the line cuts the body in simple lines, and the line meets "
-                     "those.");
-        curved += solution->objects[side]->meridian != NULL;
+        const Object *object = lesson->objects[side];
+        if (object->meridian != NULL && !object_is_spherical(object))
+            task->needs |= need_end_of(side);
+        if (is_end_on(object, (Vec3){1, 0, 0}))
+            task->needs |= NEED_SIDE;
     }
+}
+
+static const char *method_for(const Lesson *lesson)
+{
+    const int curved =
+        (lesson->objects[0]->meridian != NULL) + (lesson->objects[1]->meridian != NULL);
+    if (object_is_line(lesson->objects[0]) || object_is_line(lesson->objects[1]))
+        return _(
+            "A plane through the line cuts the body in simple lines, and the line meets those.");
     if (curved == 0)
         return _("Flat faces meet in straight lines, which turn only where an edge of one object "
                  "pierces the other.");
@@ -80,26 +67,14 @@ static const char *method_for(const Solution *solution)
 
 static void teach(Builder *builder)
 {
-    Lesson *lesson = builder->lesson;
-    g_autoptr(Solution) solution =
-        drafting_solve(lesson, &lesson->overview, builder->settings->count);
-    if (solution == NULL) {
-        show_answer(builder);
-        return;
-    }
-    const guint first_step = lesson->steps->len;
-    finds_label(solution);
-    lesson->board = solution->monge.board;
-    lesson->overview = lesson->layout = solution->layout;
-    builder->views = layout_all_views(&lesson->overview);
-    builder_step(builder, "given", _("What is given"), _("Find where %s meets %s."),
-                 builder_name(builder, 0), builder_name(builder, 1));
-    builder_say(builder, "%s", method_for(solution));
-    telling_find_points(builder, solution);
-    telling_finish(builder, solution);
-    stage_finish(builder);
-    builder_hold_camera(builder, first_step);
-    solution->monge.board = NULL;
+    g_auto(Teller) teller = teller_for(builder);
+    setting_state_task(&teller, "given");
+    builder_say(builder, "%s", method_for(builder->lesson));
+    setting_say_end_on(&teller);
+    setting_add_views(&teller);
+    keys_tell_all(&teller);
+    ordinary_tell_rest(&teller, NULL);
+    ending_tell(&teller);
 }
 
 const Construction CONSTRUCTION_FACES = {
@@ -107,7 +82,7 @@ const Construction CONSTRUCTION_FACES = {
     .title = N_("Edges, rulings and faces"),
     .summary = N_("Lines of each object pierce the faces of the other."),
     .symbol = "R",
-    .applies = applies,
-    .prepare = prepare,
+    .fit = fit,
+    .pose = pose,
     .teach = teach,
 };

@@ -1,122 +1,93 @@
 #include "lesson/constructions/meridians.h"
 
-#include "drawing/figures.h"
 #include "geometry/polyline.h"
 #include "lesson/constructions/moves.h"
-#include "lesson/stages.h"
+#include "lesson/drafting/contour.h"
+#include "lesson/telling/keys.h"
 
 #include <glib/gi18n.h>
 
-/* The meridian of a surface in the plane of the axes (Vec3). */
-static GArray *meridians_polyline(const Lesson *lesson, int side, bool reflected)
+/* The meridian of a surface in the plane of the true view (Vec3). */
+static GArray *meridian_polyline(const Teller *teller, int side, bool is_reflected)
 {
-    const AxisPair *axes = &lesson->pencil.axes;
-    const Frame2 flat = axis_pair_meridian_frame(axes, side, reflected);
-    const Frame3 frame = {axis_pair_point(axes, flat.origin, 0),
-                          frame3_vector(&axes->plane, (Vec3){flat.x.x, 0, flat.x.y}), axes->plane.y,
-                          frame3_vector(&axes->plane, (Vec3){flat.y.x, 0, flat.y.y})};
-    return polyline_of_meridian(axes->surface[side].meridian, &frame,
-                                lesson->layout.chord_tolerance);
+    const Surface *surface = &teller->builder->lesson->objects[side]->surface;
+    const Lathe *lathe = contour_first_lathe(teller->solution, side);
+    const Vec3 spoke = vec3_scale(lathe->spoke, is_reflected ? -1 : 1);
+    const Frame3 frame = {surface->frame.origin, spoke, vec3_cross(surface->frame.z, spoke),
+                          surface->frame.z};
+    return polyline_of_meridian(surface->meridian, &frame,
+                                teller->builder->layout->chord_tolerance);
 }
 
-/* The name goes beside any of a few places on the part of the meridian that is in view. */
-static void draw_meridian(Builder *builder, int side, bool reflected)
+/* The name goes beside any of a few places on the meridian. */
+void meridians_name(const Teller *teller, int side, bool is_reflected)
 {
-    const Sketch names = builder_sketch(builder, LIFE_STAGE);
-    g_autoptr(GArray) points = meridians_polyline(builder->lesson, side, reflected);
+    const Sketch names = builder_sketch(teller->builder, LIFE_STEP);
+    g_autoptr(GArray) points = meridian_polyline(teller, side, is_reflected);
     g_autoptr(GArray) anchors = sketch_places_along(names, points);
-    sketch_polyline(builder_sketch(builder, LIFE_WORK), (Ink){ROLE_OUTLINE, owner_of(side)},
-                    points);
     if (anchors->len > 0)
         sketch_quantity(names, owner_of(side),
-                        phrase_printf("m%d%s", side + 1, reflected ? "*" : "").text,
+                        phrase_printf("m%d%s", side + 1, is_reflected ? "*" : "").text,
                         &g_array_index(anchors, Vec3, 0), anchors->len);
 }
 
-static void draw_given(Builder *builder)
+static void stress_meridian(const Teller *teller, int side, bool is_reflected)
 {
-    stage_background(builder);
-    for (int side = 0; side < 2; side++) {
-        const Surface *surface = &builder->lesson->pencil.axes.surface[side];
-        const Sketch always = builder_sketch(builder, LIFE_ALWAYS);
-        figure_axis(always, surface);
-        figure_axis(sketch_edge(always), surface);
-        draw_meridian(builder, side, false);
-    }
+    g_autoptr(GArray) points = meridian_polyline(teller, side, is_reflected);
+    sketch_polyline(builder_sketch(teller->builder, LIFE_STEP), (Ink){ROLE_CURVE, owner_of(side)},
+                    points);
+    meridians_name(teller, side, is_reflected);
 }
 
-static void draw_reflected(Builder *builder)
+static void tell_reflection(Teller *teller)
 {
-    const Lesson *lesson = builder->lesson;
-    for (int side = 0; side < 2; side++) {
-        const Sketch work = builder_sketch(builder, LIFE_WORK);
-        draw_meridian(builder, side, true);
-        figure_parallels(work, &lesson->pencil.axes.surface[side], owner_of(side));
-    }
-    stage_draw_outlines(builder, sketch_edge(builder_sketch(builder, LIFE_WORK)), FIGURE_PAIR);
-}
-
-void meridians_draw_given(Builder *builder)
-{
-    draw_given(builder);
-    for (int side = 0; side < 2; side++) {
-        g_autoptr(GArray) meridian = meridians_polyline(builder->lesson, side, false);
-        sketch_polyline(sketch_edge(builder_sketch(builder, LIFE_STEP)),
-                        (Ink){ROLE_OUTLINE, owner_of(side)}, meridian);
-        figure_axis_name(builder_sketch(builder, LIFE_STAGE),
-                         &builder->lesson->pencil.axes.surface[side],
-                         phrase_printf("a%d", side + 1).text, owner_of(side));
-    }
-}
-
-void meridians_teach_reflection(Builder *builder)
-{
+    Builder *builder = teller->builder;
     for (int side = 0; side < 2 && builder->settings->unfolds_moves; side++) {
-        g_autoptr(GArray) meridian = meridians_polyline(builder->lesson, side, false);
+        g_autoptr(GArray) meridian = meridian_polyline(teller, side, false);
         moves_teach(builder, side, meridian);
     }
     builder_step(builder, "reflected", _("The reflected meridians"), "%s",
                  _("Half a turn about its axis brings a meridian back into the plane as its mirror "
                    "image: m₁* for m₁, and m₂* for m₂. Together they outline the two surfaces."));
-    draw_reflected(builder);
+    for (int side = 0; side < 2; side++) {
+        const Model *model = teller->solution->models[side];
+        meridians_name(teller, side, false);
+        stress_meridian(teller, side, true);
+        for (guint i = 0; i < model->facets->len; i++) {
+            const Lathe *lathe = contour_lathe(teller->solution, side, model_facet(model, i));
+            if (lathe != NULL)
+                teller_make_lasting(teller, lathe->outlines[1]);
+        }
+    }
     builder->lesson->reflects_meridians = true;
 }
 
-void meridians_redraw(Builder *builder)
+void meridians_tell(Teller *teller)
 {
-    draw_given(builder);
-    draw_reflected(builder);
-}
-
-void meridians_teach(Builder *builder, const char *plane)
-{
-    const char *title = _("The axes and the meridians");
-    stage_new_planes(builder, plane);
-    builder_clear(builder);
-    builder_step(builder, "given", title,
-                 _("In the working view %s is its meridian m₁ turned about the axis a₁, and %s is "
-                   "m₂ turned about a₂."),
+    Builder *builder = teller->builder;
+    if (contour_first_lathe(teller->solution, 0) == NULL ||
+        contour_first_lathe(teller->solution, 1) == NULL)
+        return;
+    builder_step(builder, "given", _("The axes and the meridians"),
+                 _("%s is the meridian m₁ turned about the axis a₁, and %s is m₂ turned about a₂."),
                  builder_name(builder, 0), builder_name(builder, 1));
-    meridians_draw_given(builder);
-    meridians_teach_reflection(builder);
+    for (int side = 0; side < 2; side++) {
+        teller_make_lasting(teller, contour_first_lathe(teller->solution, side)->axis);
+        stress_meridian(teller, side, false);
+        figure_axis_name(builder_sketch(builder, LIFE_STEP),
+                         &builder->lesson->objects[side]->surface,
+                         phrase_printf("a%d", side + 1).text, owner_of(side));
+    }
+    tell_reflection(teller);
 }
 
-void meridians_teach_contour_points(Builder *builder)
+void meridians_tell_contour(Teller *teller)
 {
-    const guint count = intersection_count_special(builder->lesson->intersection, SPECIAL_CONTOUR);
-    if (count == 0) {
+    g_autoptr(GPtrArray) finds = teller_finds(teller, REASON_CONTOUR);
+    if (finds->len == 0)
         builder_step(
-            builder, "contour", _("Contour points"), "%s",
+            teller->builder, "contour", _("Contour points"), "%s",
             _("Where the meridians of the two surfaces cross, the curve passes through the plane "
               "of the axes. Here they do not cross, so there are no contour points."));
-        return;
-    }
-    builder_step(builder, "contour", _("Contour points"),
-                 ngettext("All four meridians lie in one plane, so where m₁ or m₁* meets m₂ or m₂* "
-                          "the point is on both surfaces. There is %u such contour point.",
-                          "All four meridians lie in one plane, so where m₁ or m₁* meets m₂ or m₂* "
-                          "the point is on both surfaces. There are %u such contour points.",
-                          count),
-                 count);
-    stage_mark_special(builder, SPECIAL_CONTOUR);
+    keys_tell(teller, REASON_CONTOUR);
 }

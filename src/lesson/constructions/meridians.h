@@ -1,19 +1,13 @@
-/* The opening of every lesson whose axes lie in one plane: the meridians and their reflections. */
+/* The steps that present two surfaces by their meridians, in the plane of the axes. */
 #pragma once
 
-#include "lesson/builder.h"
+#include "lesson/telling/teller.h"
 
-/* Draws the axes and the given meridians into the current step. */
-void meridians_draw_given(Builder *builder);
+/* The given meridians, the five moves if they are wanted, and the reflected meridians. */
+void meridians_tell(Teller *teller);
 
-/* The step that reflects them, after the five moves of each if the user has unfolded those. */
-void meridians_teach_reflection(Builder *builder);
+/* Names a meridian in the current step. */
+void meridians_name(const Teller *teller, int side, bool is_reflected);
 
-/* Both of those, after a step that has said how the axes lie, with any new projection planes.
- * `plane` is as for stage_new_planes(). */
-void meridians_teach(Builder *builder, const char *plane);
-
-void meridians_teach_contour_points(Builder *builder);
-
-/* Draws the meridians and their reflections, into the first step of a close-up. */
-void meridians_redraw(Builder *builder);
+/* The step of the contour points, even if there are none. */
+void meridians_tell_contour(Teller *teller);

@@ -17,3 +17,14 @@ static void teach(Builder *builder)
 
 const Construction CONSTRUCTION_NONE = {
     .name = "none", .symbol = "R", .prepare = prepare, .teach = teach};
+
+void construction_show_answer(Builder *builder)
+{
+    builder_step(builder, "given", _("The task"), _("Find where %s meets %s."),
+                 builder_name(builder, 0), builder_name(builder, 1));
+    builder_say(builder, "%s",
+                _("Some of its points cannot be reached with ruler and compass, so only the answer "
+                  "is shown."));
+    stage_show_objects(builder, "");
+    stage_answer(builder);
+}

@@ -1,96 +1,119 @@
-/* Where a line pierces a surface: a plane through the line cuts the surface in a curve, which the
- * line crosses. */
-#include "geometry/tolerance.h"
-#include "lesson/construction.h"
-#include "lesson/stages.h"
-#include "part/slice.h"
+/* Where a line pierces a surface: a plane through the line cuts the surface in lines that it
+ * crosses.
+ */
+#include "lesson/drafting/sections.h"
+#include "lesson/telling/ending.h"
+#include "lesson/telling/keys.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/setting.h"
+#include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
 
-static bool applies(const Plan *plan)
+static Fit fit(const Plan *plan)
 {
-    return plan->method == METHOD_PIERCING;
+    return plan->method == METHOD_PIERCING ? FIT_SIMPLE_PLANES : FIT_NONE;
 }
 
-static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
+static void pose(Lesson *lesson, Task *task)
 {
-    lesson->shows_whole = true;
-    return (Vec3){0, 1, 0};
+    task->needs = object_is_spherical(lesson->objects[0]) ? 0 : NEED_END_OF_FIRST;
 }
 
-/* A steep line takes an upright plane, so that the other view shows the section well. */
-static int edge_on_view(Line line)
+static void tell_plane(Teller *teller, const Find *find)
 {
-    return fabs(line.direction.z) > fabs(line.direction.x) ? VIEW_PLAN : VIEW_FRONT;
+    Builder *builder = teller->builder;
+    const Facet *facet = model_facet_at(teller->solution->models[0], find->spot.at,
+                                        solution_margin(teller->solution));
+    const char *title = _("A plane through the line");
+    if (find->way != WAY_APEX_PLANE) {
+        builder_step(
+            builder, "plane", title, "%s",
+            _("Take the plane α that holds the line and is seen edge on in one view, where "
+              "the two coincide."));
+        for (int view = 0; view < builder->layout->count; view++)
+            if (view != find->view && monge_adjoin(teller->monge, view, find->view))
+                teller_name(teller, carrier_picture(teller->monge, &find->line, view), view, "α",
+                            true);
+        return;
+    }
+    builder_step(builder, "plane", title,
+                 facet->kind == FACET_CONE
+                     ? _("Take the plane through the line and the apex of %s. Two of its lines "
+                         "meet the plane of "
+                         "the base in two points, and its trace α joins them.")
+                     : _("Take the plane through the line and along the rulings of %s. Two of its "
+                         "lines meet the "
+                         "plane of the base in two points, and its trace α joins them."),
+                 builder_name(builder, 0));
+    teller_draw_auxiliary(teller, find->auxiliary);
+    teller_name(teller, find->auxiliary, facet->base_view, "α", true);
 }
 
-static Line plane_through(const Lesson *lesson, int view)
+static void tell_section(Teller *teller, const GPtrArray *finds)
 {
-    const Line line = lesson->objects[1]->line;
-    const View *seen_from = layout_view(&lesson->layout, view);
-    const Vec3 normal = vec3_cross(line.direction, seen_from->toward);
-    return (Line){line.origin,
-                  vec3_length(normal) > TOLERANCE_KINK ? vec3_unit(normal) : seen_from->up};
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    builder_step(builder, "section", _("Its section"),
+                 find->section.kind == CARRIER_STRAIGHT
+                     ? _("The plane cuts %s in the rulings K that start where it crosses the base.")
+                 : find->section.kind == CARRIER_RING
+                     ? _("The plane is square to the axis, so it cuts %s in parallels K.")
+                     : _("The plane cuts %s in a curve K. Plot it through the points where some "
+                         "parallels cross "
+                         "the plane."),
+                 builder_name(builder, 0));
+    for (guint i = 0; i < finds->len; i++)
+        teller_draw_line(teller, &finds_at(finds, i)->section, VIEW_BIT(finds_at(finds, i)->view));
+    teller_name(teller, carrier_picture(teller->monge, &find->section, find->view), find->view, "K",
+                true);
 }
 
-static void teach_section(Builder *builder, Line plane)
+static void tell_points(Teller *teller, const GPtrArray *finds)
 {
-    const Lesson *lesson = builder->lesson;
-    g_autoptr(GPtrArray) lines =
-        slice_object(lesson->part, lesson->objects[0], plane, lesson->layout.chord_tolerance);
-    if (vec3_length(vec3_cross(plane.direction, lesson->objects[0]->surface.frame.z)) <
-        TOLERANCE_GIVEN)
-        builder_step(builder, "section", _("Its section"),
-                     _("The plane is square to the axis, so it cuts %s in parallels K."),
-                     builder_name(builder, 0));
-    else
-        builder_step(builder, "section", _("Its section"),
-                     _("The plane cuts %s in the curve K, which is drawn through the points where "
-                       "the surface’s parallels cross the plane."),
-                     builder_name(builder, 0));
-    const Sketch sketch =
-        sketch_in(builder_sketch(builder, LIFE_TRACE),
-                  VIEW_FRONT + VIEW_PLAN - edge_on_view(lesson->objects[1]->line));
-    for (guint i = 0; i < lines->len; i++)
-        sketch_polyline(sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY},
-                        g_ptr_array_index(lines, i));
-    if (lines->len > 0)
-        sketch_name_along(sketch, OWNER_AUXILIARY, "K", g_ptr_array_index(lines, 0));
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const char *title = _("The piercing points");
+    const Phrase id = builder_unused_id(builder, "points");
+    g_autofree char *names = finds_dup_names(finds);
+    teller_plan(teller, finds);
+    if (find->section.kind == CARRIER_NONE || find->way < WAY_PARALLEL ||
+        !g_str_equal(id.text, "points")) {
+        builder_step(builder, id.text, title, _("Follow %s."), builder_name(builder, 1));
+        words_say_way(teller, finds);
+    } else {
+        tell_plane(teller, find);
+        tell_section(teller, finds);
+        builder_step(builder, id.text, title,
+                     finds_are_read(teller, finds)
+                         ? _("The line and K lie in one plane, so read off where they cross, and "
+                             "carry that to "
+                             "the other view: %s.")
+                         : _("The line and K lie in one plane, so the line pierces the surface "
+                             "where they cross: %s."),
+                     names);
+    }
+    teller_construct(teller, finds);
+    teller_end_stage(teller);
 }
 
 static void teach(Builder *builder)
 {
-    const Lesson *lesson = builder->lesson;
-    const Line line = lesson->objects[1]->line;
-    const Line axis = surface_axis(&lesson->objects[0]->surface);
-    const Line plane = plane_through(lesson, edge_on_view(line));
-    const guint count = intersection_count_special(lesson->intersection, SPECIAL_PIERCING);
-    builder_step(builder, "given", _("How the line and the axis lie"),
-                 _("%s makes %s with the axis of %s. A line cannot be crossed with a surface in "
-                   "one view, so first lay a plane through it."),
-                 builder_name(builder, 1),
-                 angle_phrase(acos(fmin(fabs(vec3_dot(line.direction, axis.direction)), 1))).text,
-                 builder_name(builder, 0));
-    stage_show_objects(builder, "");
-
-    builder_step(builder, "plane", _("A plane through the line"), "%s",
-                 _("Take the plane α that holds the line and is seen edge on in one view, where "
-                   "the two coincide."));
-    sketch_plane_edge_on(sketch_in(builder_sketch(builder, LIFE_TRACE), edge_on_view(line)),
-                         (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, plane, "α");
-    teach_section(builder, plane);
-    if (count > 0) {
-        builder_step(
-            builder, "points", _("The piercing points"),
-            ngettext("The line and K lie in one plane, so where they meet the line pierces the "
-                     "surface. There is %u such point; its projector gives its other picture.",
-                     "The line and K lie in one plane, so where they meet the line pierces the "
-                     "surface. There are %u such points; projectors give their other pictures.",
-                     count),
-            count);
-        stage_mark_special(builder, SPECIAL_PIERCING);
+    g_auto(Teller) teller = teller_for(builder);
+    g_autoptr(GPtrArray) finds = teller_finds(&teller, REASON_EDGE);
+    setting_state_task(&teller, "given");
+    builder_say(
+        builder, "%s",
+        _("A plane through the line cuts the body in simple lines, and the line meets those."));
+    setting_add_views(&teller);
+    for (guint first = 0, end = 0; first < finds->len; first = end) {
+        g_autoptr(GPtrArray) batch = g_ptr_array_new();
+        while (end < finds->len && finds_share_step(finds_at(finds, first), finds_at(finds, end)))
+            g_ptr_array_add(batch, finds_at(finds, end++));
+        tell_points(&teller, batch);
     }
-    stage_answer(builder);
+    keys_tell_all(&teller);
+    ending_tell(&teller);
 }
 
 const Construction CONSTRUCTION_PIERCING = {
@@ -98,7 +121,7 @@ const Construction CONSTRUCTION_PIERCING = {
     .title = N_("Piercing points"),
     .summary = N_("A line: a plane through it."),
     .symbol = "R",
-    .applies = applies,
-    .prepare = prepare,
+    .fit = fit,
+    .pose = pose,
     .teach = teach,
 };

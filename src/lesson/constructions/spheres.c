@@ -1,142 +1,121 @@
 /* Auxiliary spheres, for axes that meet. The order of the steps follows Obradović, “Determination
  * of Intersecting Curve Between Two Surfaces of Revolution with Intersecting Axes by Use of
- * Auxiliary Spheres”. */
-#include "geometry/tolerance.h"
-#include "lesson/construction.h"
+ * Auxiliary Spheres”. And the case in which one sphere settles it, by Monge's theorem. */
+#include "lesson/families/spheres.h"
+
 #include "lesson/constructions/meridians.h"
-#include "lesson/constructions/parallels.h"
+#include "lesson/constructions/one-sphere.h"
 #include "lesson/constructions/sphere-limits.h"
-#include "lesson/stages.h"
+#include "lesson/telling/ending.h"
+#include "lesson/telling/keys.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/ordinary.h"
+#include "lesson/telling/setting.h"
 
 #include <glib/gi18n.h>
 
-static const Ink SPHERE = {ROLE_AUXILIARY, OWNER_AUXILIARY};
+/* Axes that meet farther from the bodies than this many times their size are as good as parallel.
+ */
+static const double FARTHEST_CENTRE = 1.5;
 
-static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
+static bool has_far_centre(const AxisPair *axes)
 {
-    const AxisPair *axes = &lesson->pencil.axes;
-    const Interval radii = lesson->intersection->radii;
-    if (interval_width(radii) > TOLERANCE_GIVEN * axes->size)
-        lesson->sweep = radii;
-    if (vec3_distance(axes->centre, objects.centre) > 2 * objects.radius)
-        return axes->plane.y;
+    return vec3_distance(axes->centre, surface_ball(&axes->surface[0]).centre) >
+           FARTHEST_CENTRE * axes->size;
+}
 
-    const double radius = radii.hi <= objects.radius ? MAX(radii.hi, 0) : 0;
-    extent_add_circle(focus, &(Circle){axes->centre, axes->plane.y, radius});
-    for (int side = 0; side < 2; side++) {
-        const Surface *surface = &axes->surface[side];
-        const double widest = MIN(radius, interval_magnitude(surface->meridian->box.x));
-        if (fabs(surface->frame.z.z) > 1 - TOLERANCE_GIVEN)
-            extent_add_circle(focus, &(Circle){axes->centre, surface->frame.z, widest});
+static Fit spheres_fit(const Plan *plan)
+{
+    if (plan->method != METHOD_SPHERES)
+        return FIT_NONE;
+    return has_far_centre(&plan->axes) ? FIT_PLOTTED : FIT_AXES_MEET;
+}
+
+/* The radius of the sphere about the centre that a cone or a cylinder, produced, touches. */
+static double inscribed_radius(const Plan *plan, int side)
+{
+    const Piece *ruling = object_ruling(plan->objects[side]);
+    const Vec2 centre = {
+        0, line_height(surface_axis(&plan->objects[side]->surface), plan->axes.centre)};
+    return ruling != NULL
+               ? fabs(vec2_cross(vec2_unit(ruling->c[1]), vec2_sub(centre, ruling->c[0])))
+               : NAN;
+}
+
+static Fit conics_fit(const Plan *plan)
+{
+    return plan->method == METHOD_SPHERES && fabs(inscribed_radius(plan, 0) -
+                                                  inscribed_radius(plan, 1)) <= plan->axes.tolerance
+               ? FIT_AT_ONCE
+               : FIT_NONE;
+}
+
+static void conics_pose(Lesson *lesson, Task *task)
+{
+    task->family = &FAMILY_SPHERES;
+    task->find_limits = spheres_find_limits;
+    task->needs = NEED_AXES;
+    task->finds_contour = task->falls_apart = true;
+}
+
+static void spheres_pose(Lesson *lesson, Task *task)
+{
+    const AxisPair *axes = task->axes;
+    conics_pose(lesson, task);
+    task->falls_apart = false;
+    task->reflects = true;
+    task->room = (Circle){axes->centre, axes->plane.y, 0};
+    for (guint i = 0; i < lesson->intersection->branches->len && !has_far_centre(axes); i++) {
+        const Branch *branch = intersection_branch(lesson->intersection, i);
+        for (guint k = 0; k < branch->points->len; k++)
+            task->room.radius =
+                fmax(task->room.radius, vec3_distance(axes->centre, branch_point(branch, k)));
     }
-    return axes->plane.y;
 }
 
-static double measure(const Lesson *lesson, Vec3 point)
+static void draw_centre(Teller *teller)
 {
-    return pencil_measure(&lesson->pencil, point);
+    Builder *builder = teller->builder;
+    const MoveId centre = spheres_centre(teller->solution);
+    teller_draw(teller, centre);
+    teller_make_lasting(teller, centre);
+    sketch_point(builder_sketch(builder, LIFE_AUXILIARIES), OWNER_NONE, MARK_POINT,
+                 teller->solution->task.axes->centre, "O_L");
 }
 
-static Auxiliary locate(const Lesson *lesson, double value)
+static void tell_centre(Teller *teller)
 {
-    return (Auxiliary){.is_sphere = true, .sphere = {lesson->pencil.axes.centre, value}};
-}
-
-static void draw_auxiliary(const Lesson *lesson, double radius, Sketch scaffold, Sketch trace,
-                           GArray *points)
-{
-    g_autoptr(Section) section = section_new(&lesson->pencil, radius);
-    sketch_sphere(trace, SPHERE, (Ball){lesson->pencil.axes.centre, radius});
-    parallels_draw(lesson, section, scaffold, points);
-}
-
-static void teach_given(Builder *builder)
-{
-    const Lesson *lesson = builder->lesson;
-    const Phrase angle = angle_phrase(lesson->pencil.axes.angle);
-    const char *plane = _(
-        "Look straight at the plane of the axes, on a projection plane parallel to both of them.");
-    if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1]) {
-        builder_step(builder, "position", _("How the axes lie"),
-                     _("Any line through its centre is an axis of a sphere, so give %s one that "
-                       "meets the other axis at %s. Auxiliary spheres will then find the curve."),
-                     builder_name(builder, lesson->has_chosen_axis[1]), angle.text);
-        meridians_teach(builder, plane);
-        return;
-    }
-    if (lesson->layout.count > 2) {
-        builder_step(builder, "position", _("How the axes lie"),
-                     _("The axes of %s and %s meet at %s, so auxiliary spheres will find the "
-                       "curve. But neither view shows the plane of the axes in true shape, and the "
-                       "spheres need one that does."),
-                     builder_name(builder, 0), builder_name(builder, 1), angle.text);
-        meridians_teach(builder, plane);
-        return;
-    }
-    builder_step(builder, "given", _("The axes and the meridians"),
-                 _("%s is the meridian m₁ turned about the axis a₁, and %s is m₂ turned about a₂."),
-                 builder_name(builder, 0), builder_name(builder, 1));
-    if (lesson->layout.true_view == VIEW_FRONT)
-        builder_say(builder,
-                    _("The axes meet at %s in a plane that faces the viewer, as Oxz does, so "
-                      "auxiliary spheres will find the curve."),
-                    angle.text);
-    else
-        builder_say(builder,
-                    _("The axes meet at %s in a horizontal plane, so auxiliary spheres will find "
-                      "the curve, with the plan as the working view."),
-                    angle.text);
-    meridians_draw_given(builder);
-    meridians_teach_reflection(builder);
-}
-
-static void teach_centre(Builder *builder, double example)
-{
-    const Lesson *lesson = builder->lesson;
-    const AxisPair *axes = &lesson->pencil.axes;
-    const bool zooms_in = builder_switch_layout(builder, &lesson->layout);
+    Builder *builder = teller->builder;
     builder_step(builder, "centre", _("The centre of the spheres"),
                  _("The axes meet at O_L = %s. A sphere about O_L turns into itself about either "
                    "axis, just as that surface does, so it cuts both surfaces in circles, seen "
                    "here as straight lines."),
-                 builder_point(builder, axes->centre).text);
-    if (zooms_in)
-        meridians_redraw(builder);
-    const Sketch work = builder_sketch(builder, LIFE_WORK);
-    if (sketch_shows(work, axes->centre)) {
-        sketch_point(work, OWNER_NONE, MARK_POINT, axes->centre, "O_L");
-        for (int side = 0; side < 2; side++) {
-            const Line axis = surface_axis(&axes->surface[side]);
-            const double end = interval_clamp(axes->surface[side].meridian->box.y,
-                                              line_height(axis, axes->centre));
-            sketch_line(work, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, line_at(axis, end),
-                        axes->centre);
-        }
-    }
-    if (isnan(example))
-        return;
-    const Sketch sketch = builder_sketch(builder, LIFE_STEP);
-    g_autoptr(Section) section = section_new(&lesson->pencil, example);
-    sketch_sphere(sketch, SPHERE, (Ball){axes->centre, example});
-    parallels_draw_chords(lesson, section, sketch);
+                 builder_point(builder, teller->solution->task.axes->centre).text);
+    draw_centre(teller);
+    teller_end_stage(teller);
 }
 
-static void teach_one_sphere(Builder *builder, double radius)
+static void say_position(const Teller *teller)
 {
+    Builder *builder = teller->builder;
     const Lesson *lesson = builder->lesson;
-    builder->measure = radius;
-    builder_step(builder, "sphere",
-                 phrase_printf(_("One sphere, %s"), builder_measure(builder, radius).text).text,
-                 _("Take any radius between R_min = %s and R_max = %s, say %s. The sphere is drawn "
-                   "as a circle about O_L."),
-                 builder_number(builder, lesson->sweep.lo).text,
-                 builder_number(builder, lesson->sweep.hi).text,
-                 builder_length(builder, radius).text);
-    sketch_sphere(builder_sketch(builder, LIFE_TRACE), SPHERE,
-                  (Ball){lesson->pencil.axes.centre, radius});
-    g_autoptr(Section) section = section_new(&lesson->pencil, radius);
-    parallels_teach(builder, section);
-    builder_end_stage(builder);
+    const Phrase angle = angle_phrase(lesson->plan.axes.angle);
+    if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1])
+        builder_say(
+            builder,
+            _("Any line through its centre is an axis of a sphere, so give %s one that meets the "
+              "other axis, and auxiliary spheres will find the curve."),
+            builder_name(builder, lesson->has_chosen_axis[1]));
+    else if (builder->layout->true_view > VIEW_PLAN)
+        builder_say(
+            builder,
+            _("The axes meet at %s, so auxiliary spheres will find the curve, in a view that shows "
+              "the plane of the axes true."),
+            angle.text);
+    else
+        builder_say(builder, _("The axes meet at %s, so auxiliary spheres will find the curve."),
+                    angle.text);
+    setting_say_end_on(teller);
 }
 
 static char *sphere_title(const char *measure)
@@ -147,8 +126,7 @@ static char *sphere_title(const char *measure)
 static char *sphere_text(const char *radius, guint points, const char *names)
 {
     if (points == 0)
-        return g_strdup_printf(
-            _("On the sphere with %s no two parallels cross, so it gives no point."), radius);
+        return g_strdup_printf(_("The sphere with %s gives no new point."), radius);
     return g_strdup_printf(ngettext("Repeat with %s: circle, parallels, crossings, "
                                     "projectors. This sphere gives %u point, %s.",
                                     "Repeat with %s: circle, parallels, crossings, "
@@ -157,31 +135,72 @@ static char *sphere_text(const char *radius, guint points, const char *names)
                            radius, points, names);
 }
 
-static void teach(Builder *builder)
+static const AuxiliaryWords SPHERE_WORDS = {sphere_title, sphere_text};
+
+static void spheres_teach(Builder *builder)
 {
-    const Lesson *lesson = builder->lesson;
-    const double example = lesson_has_sweep(lesson) ? parallels_choose_example(lesson) : NAN;
-    teach_given(builder);
-    teach_centre(builder, example);
-    meridians_teach_contour_points(builder);
-    builder_end_stage(builder);
-    if (!intersection_is_empty(lesson->intersection)) {
-        sphere_limits_teach_largest(builder);
-        sphere_limits_teach_smallest(builder);
-        sphere_limits_teach_monge(builder);
-        stage_other_special(builder);
+    g_auto(Teller) teller = teller_for(builder);
+    setting_state_task(&teller, "position");
+    say_position(&teller);
+    setting_add_views(&teller);
+    meridians_tell(&teller);
+    tell_centre(&teller);
+    meridians_tell_contour(&teller);
+    keys_tell(&teller, REASON_EDGE);
+    if (lesson_has_sweep(builder->lesson)) {
+        sphere_limits_tell_largest(&teller);
+        sphere_limits_tell_smallest(&teller);
     }
-    if (lesson_has_sweep(lesson)) {
-        teach_one_sphere(builder, example);
-        stage_more_auxiliaries(builder, &(AuxiliaryWords){sphere_title, sphere_text}, example);
-        stage_cloud(builder);
-    }
-    stage_answer(builder);
+    keys_tell(&teller, REASON_LIMIT);
+    keys_tell_all(&teller);
+    one_sphere_tell(&teller);
+    ordinary_tell_rest(&teller, &SPHERE_WORDS);
+    if (lesson_has_sweep(builder->lesson))
+        stage_cloud(builder, teller.solution->views.working);
+    ending_tell(&teller);
 }
 
-static bool applies(const Plan *plan)
+static void tell_monge(Teller *teller)
 {
-    return plan->method == METHOD_SPHERES;
+    Builder *builder = teller->builder;
+    g_autoptr(GPtrArray) finds = teller_finds(teller, REASON_LIMIT);
+    g_autofree char *names = finds_dup_names(finds);
+    const SphereTouch touches[] = {spheres_smallest_touch(teller->solution, 0),
+                                   spheres_smallest_touch(teller->solution, 1)};
+    builder_step(
+        builder, "monge", _("Monge’s theorem"),
+        _("The sphere of radius %s about O_L, where the axes meet, touches both surfaces, so by "
+          "Monge’s theorem the curve falls apart into two plane conics."),
+        builder_length(builder, inscribed_radius(&builder->lesson->plan, 0)).text);
+    draw_centre(teller);
+    teller_plan(teller, finds);
+    teller_draw_auxiliary(teller, finds->len > 0 ? finds_at(finds, 0)->auxiliary
+                                                 : touches[touches[0].sphere == NO_MOVE].sphere);
+    teller_construct(teller, finds);
+    if (finds->len > 0)
+        builder_say(builder, _("Both pass through %s, where the two circles of contact cross."),
+                    names);
+    teller_end_stage(teller);
+}
+
+static void conics_teach(Builder *builder)
+{
+    g_auto(Teller) teller = teller_for(builder);
+    const bool has_one_apex =
+        inscribed_radius(&builder->lesson->plan, 0) <= builder->lesson->plan.axes.tolerance;
+    setting_state_task(&teller, "position");
+    builder_say(builder, "%s",
+                has_one_apex
+                    ? _("The cones have one apex, so they meet in straight lines through it.")
+                    : _("One sphere fits into both, so the curve is plane and needs few points."));
+    setting_add_views(&teller);
+    if (has_one_apex)
+        tell_centre(&teller);
+    else
+        tell_monge(&teller);
+    keys_tell_all(&teller);
+    ordinary_tell_rest(&teller, &SPHERE_WORDS);
+    ending_tell(&teller);
 }
 
 const Construction CONSTRUCTION_SPHERES = {
@@ -190,10 +209,17 @@ const Construction CONSTRUCTION_SPHERES = {
     .summary = N_("The axes meet: auxiliary spheres."),
     .symbol = "R",
     .sphere_axis = SPHERE_MEETS,
-    .applies = applies,
-    .prepare = prepare,
-    .teach = teach,
-    .measure = measure,
-    .locate = locate,
-    .draw_auxiliary = draw_auxiliary,
+    .fit = spheres_fit,
+    .pose = spheres_pose,
+    .teach = spheres_teach,
+};
+
+const Construction CONSTRUCTION_CONICS = {
+    .name = "conics",
+    .title = N_("Monge’s theorem"),
+    .summary = N_("One sphere touches both: Monge’s theorem."),
+    .symbol = "R",
+    .fit = conics_fit,
+    .pose = conics_pose,
+    .teach = conics_teach,
 };

@@ -3,30 +3,28 @@
 
 #include "lesson/drafting/solution.h"
 
-#define NO_FIND G_MAXUINT
-
 typedef struct {
-    guint ends[2];  /* places among the finds; NO_FIND on a closed branch that has none */
+    Find *ends[2];  /* NULL where the branch has none */
     GArray *points; /* Vec3 */
     guint branch;
-} Arc;
+    Vec3 middle; /* where it strays most from its chord */
+    double sag;  /* by so much */
+} CurveArc;
 
-/* An array of Arc, branch by branch and in the order of each. */
+/* An array of CurveArc, branch by branch and in the order of each. */
 GArray *arcs_of(const Solution *solution);
 
-static inline const Arc *arc_at(const GArray *arcs, guint index)
+static inline const CurveArc *arc_at(const GArray *arcs, guint index)
 {
-    return &g_array_index(arcs, Arc, index);
+    return &g_array_index(arcs, CurveArc, index);
 }
 
-/* How far it strays from its chord, and the point at which it does. */
-double arc_sag(const Arc *arc, Vec3 *deepest);
+/* The face of one of the two objects on which it lies; NULL if that is a line. */
+const Facet *arc_facet(const Solution *solution, const CurveArc *arc, int side);
 
-/* Whether its plane is seen edge on both in the front view and in the plan. */
-bool arc_is_in_profile(const Solution *solution, const Arc *arc);
-
-/* The face of one of the two objects on which it lies. */
-const Facet *arc_facet(const Solution *solution, const Arc *arc, int side);
-
-/* The view that shows it as part of a circle, about the centre of `*lathe`; else −1. */
-int arc_compass_view(const Solution *solution, const Arc *arc, const Lathe **lathe);
+/* Whether a view shows it as a straight line. */
+bool arc_looks_straight(const Solution *solution, const CurveArc *arc, int view);
+/* The figure of a face or an edge on which a view shows it; NO_MOVE if there is none. */
+MoveId arc_given_picture(const Solution *solution, const CurveArc *arc, int view);
+/* The lathe of which it is a parallel, or NULL. */
+const Lathe *arc_lathe(const Solution *solution, const CurveArc *arc);

@@ -2,28 +2,25 @@
 
 #include "geometry/polyline.h"
 #include "lesson/drafting/arcs.h"
+#include "lesson/drafting/auxiliaries.h"
+#include "lesson/drafting/follow.h"
 #include "lesson/drafting/generators.h"
+#include "lesson/drafting/lathe.h"
 
 /* Shares of the objects' size. An arc that sags more needs a point to be drawn by hand, and one
  * that sags less than the second gets none. */
-static const double MOST_SAG = 0.02;
-static const double LEAST_SAG = 0.001;
+static const double MOST_SAG = 0.018;
+static const double LEAST_SAG = 0.0004;
 
-/* An auxiliary may miss the middle of its gap by this share of the gap's width. */
-static const double LEEWAY = 0.15;
+/* An auxiliary may miss the middle of its gap by this share of the way to the nearer end. */
+static const double LEEWAY = 0.3;
+static const double NARROWING = 8;
 
 enum {
-    MOST_EXTRA_AUXILIARIES = 8
+    NARROWINGS = 3
 };
 
-/* The gap that an ordinary auxiliary is to fill. */
-typedef struct {
-    const Arc *arc;
-    Vec3 middle;
-    double sag;
-} Gap;
-
-/* One way to fill it, and what that way costs for the point in the gap. */
+/* One way to fill a gap by a ruling or a parallel, and what it costs for the point in the gap. */
 typedef struct {
     Generator generator;
     const Facet *facet;
@@ -31,111 +28,278 @@ typedef struct {
     double effort;
 } Filling;
 
-/* The point of the gap that lies on the line, well clear of the gap's ends. */
-static bool passes_through(const Solution *solution, const Gap *gap, const Carrier *carrier,
-                           const Facet *facet, Vec3 *point)
+static double to_nearer_end(const CurveArc *gap)
 {
-    g_autoptr(GArray) points = solution_passes(solution, carrier, facet);
-    const GArray *arc = gap->arc->points;
-    const double clearance = vec3_distance(gap->middle, polyline_point(arc, 0)) / 2;
+    return fmin(vec3_distance(gap->middle, polyline_point(gap->points, 0)),
+                vec3_distance(gap->middle, polyline_point(gap->points, gap->points->len - 1)));
+}
+
+/* The one of `points` (Vec3) that lies in the gap, well clear of its ends. */
+static bool fills_gap(const Solution *solution, const CurveArc *gap, const GArray *points,
+                      Vec3 *point)
+{
     for (guint i = 0; i < points->len; i++) {
         *point = polyline_point(points, i);
-        if (polyline_distance(arc, *point) <= part_contact_width(solution->part) &&
-            vec3_distance(*point, gap->middle) < clearance)
+        if (vec3_distance(*point, gap->middle) < to_nearer_end(gap) / 2 &&
+            polyline_distance(gap->points, *point) <= solution_margin(solution))
             return true;
     }
     return false;
 }
 
-static void weigh_filling(const Solution *solution, const Gap *gap, Filling filling, bool plots,
-                          Filling *best)
+static bool fill_by_family(Solution *solution, const CurveArc *gap)
 {
+    const Family *family = solution->task.family;
+    const double middle = family->measure(solution, gap->middle);
+    Interval range = interval_point(middle);
+    for (guint i = 0; i < gap->points->len; i++)
+        if (vec3_distance(polyline_point(gap->points, i), gap->middle) <= to_nearer_end(gap) / 2)
+            range =
+                interval_include(range, family->measure(solution, polyline_point(gap->points, i)));
+    double leeway = LEEWAY * interval_width(range);
+    /* An auxiliary that runs nearly along the gap would meet the curve at a glance. */
+    if (interval_width(range) < to_nearer_end(gap) / (NARROWING * NARROWING))
+        return false;
+    for (int i = 0; i < NARROWINGS; i++, leeway /= NARROWING) {
+        const double measure = auxiliary_round(solution, middle, leeway);
+        g_autoptr(GArray) points = auxiliary_passes(solution, measure);
+        Vec3 point;
+        if (!fills_gap(solution, gap, points, &point))
+            continue;
+        const guint known = solution->finds->len;
+        auxiliary_work(solution, measure);
+        if (solution->finds->len == known)
+            g_array_set_size(solution->auxiliaries, solution->auxiliaries->len - 1);
+        return solution->finds->len > known;
+    }
+    return false;
+}
+
+static void weigh_filling(const Solution *solution, const CurveArc *gap, Filling filling,
+                          bool plots, Filling *best)
+{
+    const Carrier *line = &filling.generator.carrier;
+    g_autoptr(GArray) points = follow_passes(solution, line, filling.facet);
     Vec3 point;
-    if (!filling.generator.exists ||
-        !passes_through(solution, gap, &filling.generator.carrier, filling.facet, &point))
+    if (!fills_gap(solution, gap, points, &point))
         return;
-    Search search = solution_search(solution, point);
-    solution_try(solution, &search, &filling.generator.carrier, filling.side, plots);
+    Search search = solution_search(solution, point, (Probe){REASON_ORDINARY, filling.side, 0});
+    if (plots)
+        follow_try_plotting(solution, &search, line, WAY_PLOT);
+    else
+        follow_try(solution, &search, line);
     filling.effort = search.effort;
     if (filling.effort < best->effort)
         *best = filling;
 }
 
-static Filling best_filling(const Solution *solution, const Gap *gap, bool plots)
+static Filling best_filling(const Solution *solution, const CurveArc *gap, bool plots)
 {
-    const Monge *monge = &solution->monge;
-    const double leeway = LEEWAY * vec3_distance(gap->middle, polyline_point(gap->arc->points, 0));
+    double leeway = LEEWAY * to_nearer_end(gap) / 2;
     Filling best = {.effort = INFINITY};
-    for (int narrowing = 1; narrowing <= 100 && !isfinite(best.effort); narrowing *= 10) {
+    for (int i = 0; i < NARROWINGS && !isfinite(best.effort); i++, leeway /= NARROWING) {
         for (int side = 0; side < 2; side++) {
-            const Facet *facet = arc_facet(solution, gap->arc, side);
-            if (facet == NULL)
-                continue;
-            weigh_filling(solution, gap,
-                          (Filling){generator_ruling(monge, facet, gap->middle, leeway / narrowing),
-                                    facet, side, 0},
-                          plots, &best);
-            for (int view = 0; view < monge->layout->count; view++)
-                weigh_filling(solution, gap,
-                              (Filling){generator_parallel(monge, facet, view, gap->middle,
-                                                           leeway / narrowing),
-                                        facet, side, 0},
-                              plots, &best);
+            const Facet *facet = arc_facet(solution, gap, side);
+            for (guint choice = 0; facet != NULL && choice < generators_count(facet); choice++)
+                weigh_filling(
+                    solution, gap,
+                    (Filling){generator_near(&solution->monge, facet, choice, gap->middle, leeway),
+                              facet, side, 0},
+                    plots, &best);
         }
     }
     return best;
 }
 
-static bool lies_on_edge(const Solution *solution, Vec3 point)
+static bool fill_by_generator(Solution *solution, const CurveArc *gap, bool plots)
 {
-    for (int side = 0; side < 2; side++)
-        for (guint i = 0; i < solution->models[side]->edges->len; i++)
-            if (solution_edge_holds(solution, model_edge(solution->models[side], i), point))
-                return true;
-    return false;
+    g_array_set_size(solution->plots, 0);
+    const Filling filling = best_filling(solution, gap, plots);
+    const Probe probe = {REASON_ORDINARY, filling.side, solution->auxiliaries->len};
+    const guint known = solution->finds->len;
+    follow_line(solution, &filling.generator.carrier, filling.facet, probe, plots);
+    follow_line(solution, &filling.generator.twin, filling.facet, probe, false);
+    Auxiliary auxiliary = {NAN, filling.generator.distance, .view = filling.generator.view};
+    auxiliary.in[auxiliary.view] = filling.generator.centre;
+    if (solution->finds->len > known)
+        g_array_append_val(solution->auxiliaries, auxiliary);
+    return solution->finds->len > known;
+}
+
+/* The line on which the true view shows the gap, through two key points. */
+static MoveId known_line(const Solution *solution, const CurveArc *gap)
+{
+    const Monge *monge = &solution->monge;
+    const int view = monge->layout->true_view;
+    const Vec2 start = monge_picture(monge, view, polyline_point(gap->points, 0));
+    const Vec2 along = vec2_unit(vec2_sub(monge_picture(monge, view, gap->middle), start));
+    MoveId ends[] = {NO_MOVE, NO_MOVE};
+    Interval reach = INTERVAL_EMPTY;
+    for (guint i = 0; i < solution->finds->len; i++) {
+        const Find *find = solution_find(solution, i);
+        const Vec2 offset = vec2_sub(monge_picture(monge, view, find->spot.at), start);
+        if (find->probe.reason > REASON_LIMIT ||
+            fabs(vec2_cross(offset, along)) > solution_margin(solution) * monge_scale(monge))
+            continue;
+        reach = interval_include(reach, vec2_dot(offset, along));
+        for (int end = 0; end < 2; end++)
+            if (vec2_dot(offset, along) == (end == 0 ? reach.lo : reach.hi))
+                ends[end] = spot_picture(monge, &find->spot, view);
+    }
+    return board_join(monge->board, ends[0], ends[1]);
+}
+
+/* A chosen point of a parallel that is itself part of the curve. */
+static void try_own_parallel(Search *search, const Facet *facet, const Lathe *lathe, MoveId line)
+{
+    const Monge *monge = search->monge;
+    const Carrier *ring = &search->trying.line;
+    search->trying.line = parallel_on(monge, facet, lathe, line, search->near);
+    const Line spoke = {ring->ring.circle.centre, lathe->spoke};
+    const MoveId picture = board_chosen_lay(
+        monge->board, ring->ring.centre.in[lathe->view], line,
+        monge_picture(monge, lathe->view, line_at(spoke, line_height(spoke, search->near))));
+    search_offer(search, WAY_KNOWN_LINE, lathe->view,
+                 carrier_spot(monge, ring, lathe->view, picture, search->near));
+}
+
+static void cross_known_line(Solution *solution, const Facet *facet, const Lathe *lathe,
+                             MoveId line, const CurveArc *gap)
+{
+    const Monge *monge = &solution->monge;
+    const double leeway = LEEWAY * to_nearer_end(gap) / 2;
+    const Line spoke = {lathe->centre.at, lathe->spoke};
+    const bool is_own = arc_lathe(solution, gap) != NULL;
+    const Generator parallel = generator_near(
+        monge, facet, (guint)(lathe - facet_lathe(facet, 0)) + 1, gap->middle, leeway);
+    const Vec3 chosen = line_at(spoke, monge_round(monge, line_height(spoke, gap->middle), leeway));
+    g_autoptr(GArray) points =
+        is_own ? curve_in_plane(&solution->task.pair, (Line){chosen, spoke.direction})
+               : follow_passes(solution, &parallel.carrier, facet);
+    for (guint i = 0; i < points->len; i++) {
+        Search search =
+            solution_search(solution, polyline_point(points, i),
+                            (Probe){REASON_ORDINARY, facet->model == solution->models[1],
+                                    solution->auxiliaries->len});
+        search.trying.auxiliary = line;
+        search.trying.line = parallel.carrier;
+        if (is_own)
+            try_own_parallel(&search, facet, lathe, line);
+        else
+            search_offer_crossing(&search, WAY_KNOWN_LINE, &parallel.carrier, lathe->view, line);
+        solution_keep(solution, &search);
+    }
+}
+
+/* Once a view shows the curve as straight lines, any parallel carries points of them over. All such
+ * count as one auxiliary. */
+static bool fill_by_known_line(Solution *solution, const CurveArc *gap)
+{
+    const int view = solution->monge.layout->true_view;
+    const guint known = solution->finds->len;
+    if (!arc_looks_straight(solution, gap, view))
+        return false;
+    for (int i = 0; i < 4 && solution->finds->len == known; i++) {
+        const Facet *facet = arc_facet(solution, gap, i % 2);
+        const Lathe *lathe =
+            facet != NULL && facet->kind != FACET_FLAT
+                ? lathe_find(facet, view, solution->task.pair.objects[i % 2]->surface.frame.z)
+                : NULL;
+        if (lathe != NULL && (lathe->true_view != NO_VIEW || i >= 2))
+            cross_known_line(solution, facet, lathe, known_line(solution, gap), gap);
+    }
+    return solution->finds->len > known;
 }
 
 /* What is given, or what the ruler or the compass draws, needs no more points. */
-static bool needs_points(const Solution *solution, const Gap *gap)
+static bool needs_points(const Solution *solution, const CurveArc *arc)
 {
-    const Lathe *lathe = NULL;
-    if (lies_on_edge(solution, gap->middle))
+    if (solution_is_on_edge(solution, arc->middle))
         return false;
-    return gap->arc->ends[0] == NO_FIND || (!arc_is_in_profile(solution, gap->arc) &&
-                                            arc_compass_view(solution, gap->arc, &lathe) < 0);
+    if (arc->ends[0] == NULL || arc->ends[1] == NULL)
+        return true;
+    const Lathe *lathe = arc_lathe(solution, arc);
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
+        if (!arc_looks_straight(solution, arc, view) &&
+            (lathe == NULL || lathe->true_view != view) &&
+            arc_given_picture(solution, arc, view) == NO_MOVE)
+            return true;
+    return solution->task.wants_true_shape && lathe == NULL;
 }
-static Gap widest_gap(const Solution *solution, const GArray *arcs)
+
+/* Whether a gap with this middle has been given up. */
+static bool is_among(const GArray *middles, Vec3 middle)
 {
-    Gap widest = {.sag = 0};
+    for (guint i = 0; i < middles->len; i++)
+        if (vec3_distance(polyline_point(middles, i), middle) == 0)
+            return true;
+    return false;
+}
+
+static const CurveArc *widest_gap(const Solution *solution, const GArray *arcs, double least_sag,
+                                  const GArray *given_up)
+{
+    const CurveArc *widest = NULL;
     for (guint i = 0; i < arcs->len; i++) {
-        Gap gap = {.arc = arc_at(arcs, i)};
-        gap.sag = arc_sag(gap.arc, &gap.middle);
-        if (gap.sag > widest.sag && needs_points(solution, &gap))
-            widest = gap;
+        const CurveArc *arc = arc_at(arcs, i);
+        if (arc->sag > (widest != NULL ? widest->sag : least_sag) &&
+            !is_among(given_up, arc->middle) && needs_points(solution, arc))
+            widest = arc;
     }
     return widest;
 }
 
-bool gaps_fill(Solution *solution, guint count)
+static bool fill(Solution *solution, const CurveArc *gap)
 {
-    for (guint index = 0; index < count + MOST_EXTRA_AUXILIARIES; index++) {
+    const Task *task = &solution->task;
+    if (task->falls_apart && fill_by_known_line(solution, gap))
+        return true;
+    return (task->family != NULL && fill_by_family(solution, gap)) ||
+           fill_by_generator(solution, gap, false) || fill_by_generator(solution, gap, true);
+}
+
+static guint count_of_family(const Solution *solution)
+{
+    guint count = 0;
+    for (guint i = 0; i < solution->auxiliaries->len; i++)
+        count += solution->task.family == NULL || !isnan(solution_auxiliary(solution, i)->measure);
+    return count;
+}
+
+static bool take_first(Solution *solution, const GArray *given_up)
+{
+    g_autoptr(GArray) arcs = arcs_of(solution);
+    const Task *task = &solution->task;
+    if (task->family == NULL || task->falls_apart ||
+        widest_gap(solution, arcs, 0, given_up) == NULL)
+        return false;
+    const double measure = auxiliary_choose_first(solution);
+    const guint known = solution->finds->len;
+    if (!isnan(measure))
+        auxiliary_work(solution, measure);
+    if (solution->finds->len == known)
+        g_array_set_size(solution->auxiliaries, 0);
+    return solution->finds->len > known;
+}
+
+void gaps_fill(Solution *solution)
+{
+    const Task *task = &solution->task;
+    const double size = solution->monge.layout->size;
+    g_autoptr(GArray) given_up = polyline_new();
+    solution->has_first = take_first(solution, given_up);
+    const bool is_chosen = task->family != NULL && !task->falls_apart && task->chosen->len > 0;
+    for (guint i = 0; is_chosen && i < task->chosen->len; i++)
+        auxiliary_work(solution, g_array_index(task->chosen, double, i));
+    while (!is_chosen) {
+        const bool wants_more =
+            !task->falls_apart && count_of_family(solution) < task->count + solution->has_first;
+        const double least_sag = !wants_more ? MOST_SAG : task->may_take_more ? LEAST_SAG : 0;
         g_autoptr(GArray) arcs = arcs_of(solution);
-        const Gap gap = widest_gap(solution, arcs);
-        const bool is_needed = gap.sag > MOST_SAG * solution->layout.size ||
-                               (gap.arc != NULL && gap.arc->ends[0] == NO_FIND);
-        if (gap.arc == NULL ||
-            (!is_needed && (index >= count || gap.sag < LEAST_SAG * solution->layout.size)))
-            return true;
-        Filling filling = best_filling(solution, &gap, false);
-        const bool plots = !isfinite(filling.effort);
-        if (plots)
-            filling = best_filling(solution, &gap, true);
-        if (!isfinite(filling.effort))
-            return !is_needed;
-        const Probe probe = {REASON_ORDINARY, filling.side, index, filling.generator.measure};
-        solution_follow(solution, &filling.generator.carrier, filling.facet, probe, plots);
-        if (filling.generator.has_twin)
-            solution_follow(solution, &filling.generator.twin, filling.facet, probe, false);
+        const CurveArc *gap = widest_gap(solution, arcs, least_sag * size, given_up);
+        if (gap == NULL || !(wants_more || task->may_take_more || task->falls_apart))
+            return;
+        if (!fill(solution, gap))
+            g_array_append_val(given_up, gap->middle);
     }
-    return true;
 }

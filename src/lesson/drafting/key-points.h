@@ -1,8 +1,9 @@
-/* The points that have a reason of their own: on edges, on outlines, and at the vertices of conics.
- */
+/* The points that have a reason of their own: on edges and rims, on outlines, on the limiting
+ * auxiliaries, at the vertices of conics, highest and lowest. */
 #pragma once
 
 #include "lesson/drafting/solution.h"
 
-/* False if one that the curve cannot do without is out of the board's reach. */
+/* Constructs them, or leaves them as wishes. False if one at which the curve ends or turns cannot
+ * be had at all. */
 bool key_points_find(Solution *solution);

@@ -3,15 +3,16 @@
 #pragma once
 
 #include "geometry/faces/shell.h"
-#include "lesson/drafting/monge.h"
+#include "lesson/drafting/carrier.h"
 
-/* What it takes to draw the parallels of a face, which one view shows as circles. */
+/* What it takes to draw the parallels of a face. */
 typedef struct {
-    bool exists;
-    int edge_view; /* shows them as lines, and the meridian in true shape */
+    int view;      /* shows them as lines, and the meridian in true shape */
+    int true_view; /* shows them as circles; may be NO_VIEW */
     Spot centre;   /* a point of the axis */
     Vec3 direction;
-    MoveId axis;        /* in the edge view, like the next */
+    Vec3 spoke;         /* from the axis toward the first outline */
+    MoveId axis;        /* in `view`, like the next */
     MoveId outlines[2]; /* the meridian on either side of it */
 } Lathe;
 
@@ -21,19 +22,25 @@ typedef enum {
     FACET_CONE,
     FACET_SPHERE,
     FACET_TORUS,
+    FACET_FREE, /* no ruler or compass draws its meridian */
+    FACET_EQUATION,
 } FacetKind;
+
+typedef struct Model Model;
 
 typedef struct {
     FacetKind kind;
+    const Model *model;
     const Face *face;
     MoveId edge_on[MAX_VIEWS]; /* its whole picture, where that is a line or a circle */
-    Lathe lathes[MAX_VIEWS];   /* by the view that shows the parallels true */
+    GArray *lathes;            /* Lathe */
 
     /* Of a cylinder or a cone. The axis leads from the centre of the base to the apex, or to the
      * centre of the other end. */
     Ring base;
-    int base_view; /* shows it true */
+    int base_view; /* shows it true; may be NO_VIEW */
     Straight axis;
+    double reach; /* the share of the axis that the face takes */
 
     Ball ball; /* a sphere; or the centre of a torus, and the radius of its ring */
     double tube;
@@ -44,27 +51,21 @@ typedef struct {
     const Border *border;
 } ModelEdge;
 
-typedef struct {
+struct Model {
     const Shell *shell;
-    guint object;               /* its place in the scene */
-    GArray *corners;            /* Spot; and the centres of its rims */
-    GArray *edges;              /* ModelEdge */
-    GArray *facets;             /* Facet */
-    GArray *lasting[MAX_VIEWS]; /* MoveId: all that a view has of it */
-} Model;
+    guint object;    /* its place in the scene */
+    Straight axis;   /* of a body that a meridian sweeps */
+    GArray *corners; /* Spot; and the centres of its rims */
+    GArray *edges;   /* ModelEdge */
+    GArray *facets;  /* Facet */
+};
 
-/* The direction along which a view must look to show the object's circles true. False if it has
- * none, or any direction will do. */
-bool model_needs_view(const Shell *shell, Vec3 *direction);
-
-/* NULL if it has a line that is not straight or circular, or a circle that no view shows true. */
 Model *model_new(const Monge *monge, const Shell *shell, guint object);
 void model_free(Model *model);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Model, model_free)
 
-/* A circle that is given, about a spot. It has a picture only in the views that `shown` has. */
-Ring model_give_ring(const Monge *monge, const Model *model, const Circle *circle,
-                     const Spot *centre, ViewSet shown);
+/* The first face that holds the point, or NULL. */
+const Facet *model_facet_at(const Model *model, Vec3 point, double margin);
 
 static inline const ModelEdge *model_edge(const Model *model, guint index)
 {
@@ -79,6 +80,11 @@ static inline const Facet *model_facet(const Model *model, guint index)
 static inline bool model_edge_bounds(const ModelEdge *edge, const Facet *facet)
 {
     return edge->border->faces[0] == facet->face || edge->border->faces[1] == facet->face;
+}
+
+static inline Lathe *facet_lathe(const Facet *facet, guint index)
+{
+    return &g_array_index(facet->lathes, Lathe, index);
 }
 
 static inline bool facet_is_ruled(const Facet *facet)

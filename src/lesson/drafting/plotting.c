@@ -6,11 +6,12 @@
 #include "part/slice.h"
 
 enum {
-    PLOTTED_POINTS = 6
+    FEWEST_POINTS = 5,
+    MOST_POINTS = 14,
 };
 
 /* The points lie this share of the objects' size apart, unless the section is short. */
-static const double SPACING = 0.045;
+static const double SPACING = 0.06;
 static const double CHORD = 0.004; /* in millimetres */
 
 /* A plane that one view shows edge on, and another in which its section is plotted. */
@@ -19,13 +20,14 @@ typedef struct {
     const Facet *facet;
     int edge_view, plot_view;
     MoveId trace;
+    Line plane;
 } Plot;
 
-/* A branch of the section, begun opposite the point that is sought if it is closed. */
+/* A branch of the section. If it is closed, it is begun where it is least needed. */
 typedef struct {
     GArray *points;  /* Vec3 */
     GArray *lengths; /* double: up to each */
-    double sought;   /* the length up to that point */
+    Interval needed; /* the lengths up to the points that are sought on it */
 } Section;
 
 static void section_clear(Section *section)
@@ -67,23 +69,30 @@ static Vec3 section_point(const Section *section, double length)
                          (length_at(section, index) - length_at(section, index - 1)));
 }
 
-static guint farthest_vertex(const GArray *points, Vec3 from)
+static guint farthest_vertex(const GArray *points, const GArray *from)
 {
     guint farthest = 0;
-    for (guint i = 1; i < points->len; i++)
-        if (vec3_distance(polyline_point(points, i), from) >
-            vec3_distance(polyline_point(points, farthest), from))
+    double most = 0;
+    for (guint i = 0; i < points->len; i++) {
+        double distance = INFINITY;
+        for (guint k = 0; k < from->len; k++)
+            distance =
+                fmin(distance, vec3_distance(polyline_point(points, i), polyline_point(from, k)));
+        if (distance > most) {
+            most = distance;
             farthest = i;
+        }
+    }
     return farthest;
 }
 
-static Section section_along(const GArray *branch, Vec3 sought)
+static Section section_along(const GArray *branch, const GArray *sought)
 {
     const guint last = branch->len - 1;
     const bool is_closed =
         vec3_distance(polyline_point(branch, 0), polyline_point(branch, last)) == 0;
     const guint start = is_closed ? farthest_vertex(branch, sought) : 0;
-    Section section = {polyline_new(), g_array_new(FALSE, FALSE, sizeof(double)), 0};
+    Section section = {polyline_new(), g_array_new(FALSE, FALSE, sizeof(double)), INTERVAL_EMPTY};
     double length = 0;
     for (guint i = 0; i <= last; i++) {
         const Vec3 point = polyline_point(branch, start + i > last ? start + i - last : start + i);
@@ -92,7 +101,9 @@ static Section section_along(const GArray *branch, Vec3 sought)
         g_array_append_val(section.points, point);
         g_array_append_val(section.lengths, length);
     }
-    section.sought = section_length_to(&section, sought);
+    for (guint i = 0; i < sought->len; i++)
+        section.needed = interval_include(section.needed,
+                                          section_length_to(&section, polyline_point(sought, i)));
     return section;
 }
 
@@ -100,19 +111,30 @@ static Section section_along(const GArray *branch, Vec3 sought)
 static Section section_of(const Plot *plot)
 {
     const Search *search = plot->search;
-    const View *view = layout_view(search->monge->layout, plot->edge_view);
-    const Result *trace = &board_move(search->monge->board, plot->trace)->result;
-    const Vec3 normal = view_direction(view, vec2_perpendicular(trace->direction));
-    const double gap =
-        vec2_cross(trace->direction, vec2_sub(trace->at, view_point(view, search->near)));
-    g_autoptr(GPtrArray) branches = slice_object(
-        search->part, &plot->facet->face->carrier,
-        (Line){vec3_step(search->near, normal, gap / view->scale), normal}, CHORD / view->scale);
-    for (guint i = 0; i < branches->len; i++)
-        if (polyline_distance(branches->pdata[i], search->near) <=
-            part_contact_width(search->part) + CHORD / view->scale)
-            return section_along(branches->pdata[i], search->near);
-    return (Section){NULL, NULL, 0};
+    const double scale = monge_scale(search->monge);
+    g_autoptr(GPtrArray) branches =
+        slice_object(search->pair->part, &plot->facet->face->carrier, plot->plane, CHORD / scale);
+    for (guint i = 0; i < branches->len; i++) {
+        if (polyline_distance(branches->pdata[i], search->near) > READING_ERROR / scale / 2)
+            continue;
+        g_autoptr(GArray) sought = g_array_append_val(polyline_new(), search->near);
+        for (guint k = 0; search->company != NULL && k < search->company->len; k++)
+            if (polyline_distance(branches->pdata[i], polyline_point(search->company, k)) <=
+                READING_ERROR / scale / 2)
+                g_array_append_val(sought, g_array_index(search->company, Vec3, k));
+        return section_along(branches->pdata[i], sought);
+    }
+    return (Section){NULL, NULL, INTERVAL_EMPTY};
+}
+
+/* The point of the plane that has this picture in the view of the plot. */
+static Vec3 place_in_plane(const Plot *plot, MoveId picture, Vec3 near)
+{
+    const Monge *monge = plot->search->monge;
+    const Line sight = {monge_place(monge, plot->plot_view, picture, near),
+                        monge_toward(monge, plot->plot_view)};
+    return line_at(sight, -line_height(plot->plane, sight.origin) /
+                              vec3_dot(sight.direction, plot->plane.direction));
 }
 
 /* Where a ruling or a parallel of the face near the point passes through the plane. */
@@ -120,27 +142,17 @@ static MoveId plot_point(const Plot *plot, const Section *section, Vec3 near, do
                          double *length)
 {
     const Monge *monge = plot->search->monge;
-    const View *view = layout_view(monge->layout, plot->plot_view);
-    for (int choice = -1; choice < monge->layout->count; choice++) {
-        const Generator generator =
-            choice < 0 ? generator_ruling(monge, plot->facet, near, leeway)
-                       : generator_parallel(monge, plot->facet, choice, near, leeway);
-        if (!generator.exists)
+    for (guint choice = 0; choice < generators_count(plot->facet); choice++) {
+        const Carrier line = generator_near(monge, plot->facet, choice, near, leeway).carrier;
+        const MoveId picture = monge_cross(monge, plot->edge_view, plot->trace,
+                                           carrier_picture(monge, &line, plot->edge_view), near);
+        if (picture == NO_MOVE)
             continue;
-        const MoveId picture =
-            monge_cross(monge, plot->edge_view, plot->trace,
-                        carrier_picture(monge, &generator.carrier, plot->edge_view), near);
-        const Spot spot = carrier_spot(monge, &generator.carrier, plot->edge_view, picture, near);
+        const Spot spot = carrier_spot(monge, &line, plot->edge_view, picture, near);
         const MoveId plotted = spot_picture(monge, &spot, plot->plot_view);
-        const Vec2 offset = vec2_sub(board_point(monge->board, plotted), view_point(view, near));
-        const Vec3 normal = view_direction(
-            layout_view(monge->layout, plot->edge_view),
-            vec2_perpendicular(board_move(monge->board, plot->trace)->result.direction));
-        const Vec3 shift = vec3_scale(view_direction(view, offset), 1 / view->scale);
-        const Vec3 at = vec3_step(vec3_add(near, shift), view->toward,
-                                  -vec3_dot(shift, normal) / vec3_dot(view->toward, normal));
+        const Vec3 at = place_in_plane(plot, plotted, near);
         if (plotted != NO_MOVE &&
-            polyline_distance(section->points, at) * view->scale <= 4 * CHORD) {
+            polyline_distance(section->points, at) * monge_scale(monge) <= 4 * CHORD) {
             *length = section_length_to(section, at);
             return plotted;
         }
@@ -165,20 +177,20 @@ static GArray *path_of(const Plot *plot, const Section *section, Interval stretc
 static MoveId plot_curve(const Plot *plot, const Section *section)
 {
     const Monge *monge = plot->search->monge;
-    const double total = length_at(section, section->points->len - 1);
-    const double spacing = fmin(SPACING * monge->layout->size, total / (PLOTTED_POINTS + 1));
-    const double reach = spacing * (PLOTTED_POINTS - 1) / 2;
-    const double middle = CLAMP(section->sought, reach + spacing / 2, total - reach - spacing / 2);
+    const Interval whole = {0, length_at(section, section->points->len - 1)};
+    const double usual = SPACING * monge->layout->size;
+    const double spare = fmax(usual, (FEWEST_POINTS * usual - interval_width(section->needed)) / 2);
+    const Interval range = interval_meet(interval_widen(section->needed, spare), whole);
+    const int count = (int)CLAMP(round(interval_width(range) / usual), FEWEST_POINTS, MOST_POINTS);
+    const double spacing = interval_width(range) / count;
     g_autoptr(GArray) points = move_ids_new();
-    Interval stretch = interval_meet(interval_widen(interval_point(section->sought), spacing / 2),
-                                     (Interval){0, total});
-    for (int i = 0; i < PLOTTED_POINTS; i++) {
+    Interval stretch = interval_meet(interval_widen(section->needed, usual / 4), whole);
+    for (int i = 0; i < count; i++) {
         double length = 0;
         const MoveId point =
-            plot_point(plot, section, section_point(section, middle - reach + i * spacing),
-                       spacing / 8, &length);
-        if (point == NO_MOVE ||
-            (points->len > 0 && g_array_index(points, MoveId, points->len - 1) == point))
+            plot_point(plot, section, section_point(section, range.lo + (i + 0.5) * spacing),
+                       spacing / 6, &length);
+        if (point == NO_MOVE || move_ids_have(points, point))
             continue;
         g_array_append_val(points, point);
         stretch = interval_include(stretch, length);
@@ -187,27 +199,62 @@ static MoveId plot_curve(const Plot *plot, const Section *section)
     return board_curve(monge->board, points, path);
 }
 
-static void try_plane(Search *search, const Carrier *carrier, Plot plot)
+static void offer_curve(Search *search, Way way, const Plot *plot, MoveId curve)
 {
     const Monge *monge = search->monge;
-    const Vec3 normal =
-        view_direction(layout_view(monge->layout, plot.edge_view),
-                       vec2_perpendicular(board_move(monge->board, plot.trace)->result.direction));
+    const Carrier *line = &search->trying.line;
+    const int view = plot->plot_view;
+    search->trying.section =
+        (Carrier){CARRIER_CURVE, .ring.circle = {plot->plane.origin, plot->plane.direction, 0}};
+    search->trying.section.ring.in[view] = curve;
+    if (way == WAY_PLOT) {
+        search_offer_crossing(search, way, line, view, curve);
+    } else {
+        Spot spot = {.at = search->near};
+        spot.in[view] = board_read(monge->board, curve, monge_picture(monge, view, search->near));
+        search_offer(search, way, view,
+                     carrier_spot(monge, line, view, spot.in[view], search->near));
+        spot.in[plot->edge_view] = monge_cross(
+            monge, plot->edge_view, plot->trace,
+            spot_locus(monge, &spot, view, plot->edge_view, &plot->facet->model->axis.ends[0]),
+            search->near);
+        search_offer(search, way, view, spot);
+    }
+    search->trying.section.kind = CARRIER_NONE;
+}
+
+/* A section that was plotted for another point of the same line serves again. */
+static bool offer_earlier(Search *search, Way way, Plot plot)
+{
+    const Monge *monge = search->monge;
+    for (guint i = 0; i < search->plots->len; i++)
+        for (plot.plot_view = 0; plot.plot_view < monge->layout->count; plot.plot_view++)
+            offer_curve(search, way, &plot, move_id_at(search->plots, i));
+    return search_has_found(search);
+}
+
+static void try_plane(Search *search, Way way, Plot plot)
+{
+    const Monge *monge = search->monge;
+    if (offer_earlier(search, way, plot))
+        return;
     g_auto(Section) section = section_of(&plot);
     for (plot.plot_view = 0; plot.plot_view < monge->layout->count && section.points != NULL;
          plot.plot_view++)
-        if (!monge_looks_across(monge, plot.plot_view, normal) &&
-            carrier_picture(monge, carrier, plot.plot_view) != NO_MOVE)
-            search_offer_crossing(search, WAY_PLOT, carrier, plot.plot_view,
-                                  plot_curve(&plot, &section));
+        if (!monge_looks_across(monge, plot.plot_view, plot.plane.direction) &&
+            (way == WAY_TOUCH ||
+             carrier_picture(monge, &search->trying.line, plot.plot_view) != NO_MOVE))
+            offer_curve(search, way, &plot, plot_curve(&plot, &section));
 }
 
-void plotting_try(Search *search, const Carrier *carrier, const Facet *facet)
+void plotting_try(Search *search, Way way, const Facet *facet)
 {
     const Monge *monge = search->monge;
-    for (int view = 0; view < monge->layout->count && facet->kind != FACET_FLAT; view++) {
-        const MoveId trace = carrier_picture(monge, carrier, view);
-        if (board_move(monge->board, trace)->result.kind == RESULT_LINE)
-            try_plane(search, carrier, (Plot){search, facet, view, .trace = trace});
+    for (int view = 0; view < monge->layout->count && generators_count(facet) > 0; view++) {
+        const MoveId trace = carrier_picture(monge, &search->trying.line, view);
+        if (board_is_a(monge->board, trace, RESULT_LINE))
+            try_plane(search, way,
+                      (Plot){search, facet, view, .trace = trace,
+                             .plane = monge_plane(monge, view, trace, search->near)});
     }
 }

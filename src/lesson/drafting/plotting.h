@@ -1,8 +1,9 @@
-/* Where no classical way applies: the section of a face by a plane through the line is plotted
- * point by point, and the crossing is read off it. */
+/* Where no classical way applies: the section of a face by a plane through the line that is tried
+ * is plotted point by point, and the point is read off it. */
 #pragma once
 
 #include "lesson/drafting/model.h"
 #include "lesson/drafting/search.h"
 
-void plotting_try(Search *search, const Carrier *carrier, const Facet *facet);
+/* `way` is WAY_PLOT, or WAY_TOUCH if the line need only come near the section. */
+void plotting_try(Search *search, Way way, const Facet *facet);

@@ -4,54 +4,62 @@
 #include "geometry/foot.h"
 #include "geometry/tolerance.h"
 
-/* Shares of the objects' size: how far a point may be from the one that is meant, and how far the
- * work may go beyond the views without cost. */
+/* A point may be this share of the objects' size from the one that is meant. */
 static const double MEANT_WITHIN = 0.004;
-static const double PAPER_MARGIN = 0.05;
 
-/* The point that has these two pictures. */
-static Vec3 place_of(const Monge *monge, const Spot *spot, Vec3 near)
+/* In moves: what a way costs beyond them, for being less plain to see. */
+static double cost_of(Way way)
 {
-    Vec3 place = near;
-    for (int index = VIEW_PLAN; index >= VIEW_FRONT; index--) {
-        const View *view = layout_view(monge->layout, index);
-        const Vec2 offset =
-            vec2_sub(board_point(monge->board, spot->in[index]), view_point(view, place));
-        place = vec3_step(place, view_direction(view, offset), 1 / view->scale);
-    }
-    return place;
+    if (way <= WAY_EDGE_ON)
+        return way;
+    return way == WAY_APEX_PLANE || way == WAY_FOLD ? WAY_EDGE_ON + 5 : WAY_EDGE_ON + 2;
 }
 
-static bool is_right(const Search *search, const Spot *spot, bool is_read)
+static bool is_exact(const Board *board, const Spot *spot)
 {
-    const Layout *layout = search->monge->layout;
-    const double scale = layout_view(layout, VIEW_FRONT)->scale;
-    if (is_read)
-        return vec3_distance(spot->at, search->near) * scale <= READING_ERROR;
-    return vec3_distance(spot->at, search->near) <= MEANT_WITHIN * layout->size &&
-           objects_hold(search->objects, spot->at, TOLERANCE_WELD * layout->size);
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
+        if (board_move(board, spot->in[view])->is_read ||
+            board_move(board, spot->in[view])->is_rough)
+            return false;
+    return true;
 }
 
-bool search_offer(Search *search, Way way, Spot spot)
+/* An exact point is where its pictures put it. Any other is listed as the solver has it. */
+static bool settle_place(const Search *search, Spot *spot)
 {
     const Monge *monge = search->monge;
-    const Layout *layout = monge->layout;
-    const Box2 views = layout_box(layout, layout_all_views(layout));
+    const double size = monge->layout->size;
+    double errors[2];
+    spot->at = search->near;
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
-        spot.in[view] = spot_picture(monge, &spot, view);
-    const double effort =
-        way + board_effort(monge->board, spot.in, 2,
-                           box2_widen(views, PAPER_MARGIN * box2_diagonal(views)));
-    if (!(effort < search->effort))
+        errors[view] = vec2_distance(board_point(monge->board, spot->in[view]),
+                                     monge_picture(monge, view, search->near));
+    if (!is_exact(monge->board, spot))
+        return MAX(errors[0], errors[1]) <= READING_ERROR;
+    for (int view = VIEW_PLAN; view >= VIEW_FRONT; view--)
+        spot->at = monge_place(monge, view, spot->in[view], spot->at);
+    return MAX(errors[0], errors[1]) <= MEANT_WITHIN * size * monge_scale(monge) &&
+           objects_hold(search->pair->objects, spot->at, TOLERANCE_WELD * size) &&
+           vec2_distance(board_point(monge->board, spot->in[VIEW_PLAN]),
+                         monge_picture(monge, VIEW_PLAN, spot->at)) <=
+               TOLERANCE_WELD * size * monge_scale(monge);
+}
+
+bool search_offer(Search *search, Way way, int view, Spot spot)
+{
+    const Monge *monge = search->monge;
+    if (spot_count_pictures(&spot) < 2)
         return false;
-    spot.at = place_of(monge, &spot, search->near);
-    if (!is_right(search, &spot, way == WAY_PLOT))
+    for (int principal = VIEW_FRONT; principal <= VIEW_PLAN; principal++)
+        spot.in[principal] = spot_picture(monge, &spot, principal);
+    const double effort = cost_of(way) + board_effort(monge->board, spot.in, 2, search->paper);
+    if (!(effort < search->effort) || !settle_place(search, &spot))
         return false;
     search->effort = effort;
-    search->way = way;
-    search->spot = spot;
-    if (way == WAY_PLOT)
-        search->spot.at = search->near;
+    search->best = search->trying;
+    search->best.way = way;
+    search->best.view = view;
+    search->best.spot = spot;
     return true;
 }
 
@@ -62,6 +70,33 @@ bool search_offer_crossing(Search *search, Way way, const Carrier *carrier, int 
         return false;
     const MoveId picture =
         monge_cross(monge, view, figure, carrier_picture(monge, carrier, view), search->near);
+    const double miss =
+        vec2_distance(board_point(monge->board, picture), monge_picture(monge, view, search->near));
     return picture != NO_MOVE &&
-           search_offer(search, way, carrier_spot(monge, carrier, view, picture, search->near));
+           miss <= READING_ERROR + MEANT_WITHIN * monge->layout->size * monge_scale(monge) &&
+           search_offer(search, way, view,
+                        carrier_spot(monge, carrier, view, picture, search->near));
+}
+
+void search_offer_section(Search *search, Way way, const Carrier *section)
+{
+    const Monge *monge = search->monge;
+    const Carrier *lines[] = {&search->trying.line, &search->trying.section};
+    if (section->kind == CARRIER_NONE)
+        return;
+    search->trying.section = *section;
+    for (int view = 0; view < monge->layout->count; view++) {
+        for (int i = 0; i < 2; i++) {
+            search_offer_crossing(search, way, lines[i], view,
+                                  carrier_picture(monge, lines[1 - i], view));
+            /* A line that is seen end on is that picture of its points. */
+            if (carrier_is_end_on(monge, lines[1 - i], view))
+                search_offer(
+                    search, way, view,
+                    carrier_spot(monge, lines[i], view,
+                                 spot_picture(monge, &lines[1 - i]->straight.ends[0], view),
+                                 search->near));
+        }
+    }
+    search->trying.section.kind = CARRIER_NONE;
 }

@@ -1,70 +1,74 @@
 /* A pair, solved on the board: the points of its curve, each with the moves that construct it. */
 #pragma once
 
-#include "intersect/intersection.h"
 #include "lesson/drafting/model.h"
 #include "lesson/drafting/search.h"
+#include "lesson/drafting/task.h"
+#include "lesson/drafting/views.h"
 
-/* Why a point is looked for. The lesson takes them in this order. */
-typedef enum {
-    REASON_EDGE, /* an edge or a rim pierces the other object there, or the object is a line */
-    REASON_OUTLINE,
-    REASON_VERTEX, /* of the conic in which a flat face cuts a curved one */
-    REASON_ORDINARY,
-} Reason;
-
-/* The lines of one object that are tried in one step. */
+/* A sphere or a plane of the task's family; or else a ruling or a parallel, whose one figure is the
+ * centre from which it is laid off. */
 typedef struct {
-    Reason reason;
-    int side;       /* whose they are */
-    guint index;    /* of the edge; the view of the outline; or the count of earlier auxiliaries */
-    double measure; /* of an ordinary one, as in Generator */
-} Probe;
+    double measure;  /* NAN unless it is of the family */
+    double distance; /* that is laid off for it */
+    int view;        /* in which it is drawn first */
+    MoveId in[MAX_VIEWS];
+} Auxiliary;
 
+/* Where a branch passes a find. */
 typedef struct {
-    Spot spot;
-    Probe probe;
-    Carrier carrier;
-    Way way;
-    char label[SPECIAL_LABEL_SIZE];
-} Find;
+    guint branch, chord;
+    double distance; /* from the start of the chord */
+    Find *find;
+} Stop;
 
-typedef struct {
-    Layout layout;
-    Monge monge; /* it owns the board, until a lesson takes that */
-    const Part *part;
-    const Object *const *objects;
-    const Intersection *intersection;
+struct Solution {
+    Task task;
+    Views views;
+    Monge monge; /* of `views` */
     Model *models[2];
-    ViewSet unread; /* the views in which an outline is no simple line, and has no points yet */
-    GArray *finds;  /* Find */
-} Solution;
+    GPtrArray *finds;    /* Find */
+    GArray *stops;       /* Stop, in the order of the branches */
+    GArray *wishes;      /* Find: key points that are to be read off the joined curve */
+    GArray *auxiliaries; /* Auxiliary */
+    GArray *plots;       /* MoveId: the curves plotted for the line that is being followed */
+    bool has_first;      /* the first of the auxiliaries was chosen to show the method */
+    bool is_copy;        /* the models are the original's */
+};
 
+/* With its views and its givens, but no points yet. NULL if the views cannot be drawn. */
+Solution *solution_new(const Task *task, ViewNeeds needs);
+/* The same, on a copy of another's board. It must not outlive that one. */
+Solution *solution_copy(const Solution *solution);
 void solution_free(Solution *solution);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Solution, solution_free)
 
 static inline Find *solution_find(const Solution *solution, guint index)
 {
-    return &g_array_index(solution->finds, Find, index);
+    return g_ptr_array_index(solution->finds, index);
 }
 
-/* The place of the find at a point, or the number of finds if there is none. */
-guint solution_locate(const Solution *solution, Vec3 point);
+static inline const Auxiliary *solution_auxiliary(const Solution *solution, guint index)
+{
+    return &g_array_index(solution->auxiliaries, Auxiliary, index);
+}
+
+/* Points nearer than this are the same to a drafter. */
+static inline double solution_margin(const Solution *solution)
+{
+    return part_contact_width(solution->task.pair.part);
+}
+
+/* The find at a point, or NULL. */
+Find *solution_locate(const Solution *solution, Vec3 point);
+
+/* The solver's special point at a find, or NULL. */
+const SpecialPoint *solution_special(const Solution *solution, const Find *find);
 
 bool solution_edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point);
+bool solution_is_on_edge(const Solution *solution, Vec3 point);
 
 /* A search for the point of the curve that is meant by `near`. */
-Search solution_search(const Solution *solution, Vec3 near);
-/* Offers every way in which a line of one object gives the point on the other. Returns whether one
- * was the best so far. `plots` asks for those that need a plotted curve instead. */
-bool solution_try(const Solution *solution, Search *search, const Carrier *carrier, int side,
-                  bool plots);
-/* Keeps what a search has found. */
-void solution_keep(Solution *solution, const Search *search, const Carrier *carrier, Probe probe);
-
-/* The points (Vec3) at which the solver's curve meets a line of a face. */
-GArray *solution_passes(const Solution *solution, const Carrier *carrier, const Facet *facet);
-/* Constructs those of them that are not found yet. False
- * if one of them cannot be. */
-bool solution_follow(Solution *solution, const Carrier *carrier, const Facet *facet, Probe probe,
-                     bool may_plot);
+Search solution_search(const Solution *solution, Vec3 near, Probe probe);
+/* Keeps what a search has found, if anything. Returns whether the point is known now. */
+bool solution_keep(Solution *solution, const Search *search);

@@ -1,45 +1,59 @@
 #include "lesson/drafting/solve.h"
 
-#include "lesson/drafting/arcs.h"
+#include "lesson/drafting/contour.h"
+#include "lesson/drafting/family.h"
 #include "lesson/drafting/gaps.h"
 #include "lesson/drafting/key-points.h"
-#include "lesson/drafting/views.h"
+#include "lesson/drafting/reading.h"
 
-static bool every_arc_has_ends(const Solution *solution)
+static Solution *find_key_points(const Task *task, ViewNeeds needs)
 {
-    g_autoptr(GArray) arcs = arcs_of(solution);
-    for (guint i = 0; i < arcs->len; i++)
-        if (arc_at(arcs, i)->ends[0] == NO_FIND || arc_at(arcs, i)->ends[1] == NO_FIND)
-            return false;
-    return true;
+    g_autoptr(Solution) solution = solution_new(task, needs);
+    if (solution != NULL && task->reflects)
+        contour_set_out_meridians(solution);
+    if (solution == NULL || (task->family != NULL && !task->family->prepare(solution)))
+        return NULL;
+    return key_points_find(solution) ? g_steal_pointer(&solution) : NULL;
 }
 
-static Solution *solve_in(const Lesson *lesson, const Layout *layout, const NewView *new_view,
-                          guint count)
+static guint count_plotted(const Solution *solution)
 {
-    g_autoptr(Solution) solution = g_new(Solution, 1);
-    *solution = (Solution){*layout, .part = lesson->part, .objects = lesson->objects,
-                           .intersection = lesson->intersection,
-                           .finds = g_array_new(FALSE, FALSE, sizeof(Find))};
-    solution->monge = views_draw(&solution->layout, lesson->part, new_view);
-    for (int side = 0; side < 2; side++) {
-        const guint index = lesson->object_index[side];
-        solution->models[side] =
-            model_new(&solution->monge, part_shell(lesson->part, index)->shell, index);
-        if (solution->models[side] == NULL)
-            return NULL;
-    }
-    const bool is_solved =
-        key_points_find(solution) && gaps_fill(solution, count) && every_arc_has_ends(solution);
-    return is_solved ? g_steal_pointer(&solution) : NULL;
+    guint count = 0;
+    for (guint i = 0; i < solution->finds->len; i++)
+        count += solution_find(solution, i)->way >= WAY_PLOT;
+    return count;
 }
 
-Solution *drafting_solve(const Lesson *lesson, const Layout *layout, guint count)
+/* A further view is added only if it spares some plotting. */
+static Solution *choose_views(const Task *task)
 {
-    NewView choices[MOST_VIEW_CHOICES];
-    const guint n_choices = views_choose(lesson->part, lesson->object_index, choices);
-    Solution *solution = NULL;
-    for (guint i = 0; i < n_choices && solution == NULL; i++)
-        solution = solve_in(lesson, layout, &choices[i], count);
-    return solution;
+    g_autoptr(Solution) plain = find_key_points(task, task->needs);
+    if ((plain != NULL && count_plotted(plain) == 0) || !(task->may_need & ~task->needs))
+        return g_steal_pointer(&plain);
+    g_autoptr(Solution) fuller = find_key_points(task, task->needs | task->may_need);
+    if (fuller != NULL && (plain == NULL || count_plotted(fuller) < count_plotted(plain)))
+        return g_steal_pointer(&fuller);
+    return g_steal_pointer(&plain);
+}
+
+Drafting *drafting_solve(const Task *task)
+{
+    Solution *solution = choose_views(task);
+    if (solution == NULL)
+        return NULL;
+    if (task->pair.intersection->method != METHOD_PIERCING)
+        gaps_fill(solution);
+    Drafting *drafting = g_new(Drafting, 1);
+    *drafting = (Drafting){solution, arcs_of(solution), NULL};
+    drafting->strokes = strokes_of(solution, drafting->arcs);
+    reading_grant_wishes(solution, drafting->arcs, drafting->strokes);
+    return drafting;
+}
+
+void drafting_free(Drafting *drafting)
+{
+    g_array_unref(drafting->strokes);
+    g_array_unref(drafting->arcs);
+    solution_free(drafting->solution);
+    g_free(drafting);
 }

@@ -1,11 +1,15 @@
-/* Solves a pair on the board, by lines of each object that pierce the other: first the edges, then
- * the outlines, then rulings or parallels wherever the curve still needs points. */
+/* Solves a task on the board: the key points, then the ordinary ones, then the joining. */
 #pragma once
 
-#include "lesson/drafting/solution.h"
-#include "lesson/lesson.h"
+#include "lesson/drafting/strokes.h"
 
-/* `layout` has the front view and the plan on their true ground line; a third view is added if it
- * helps. `count` ordinary auxiliaries are taken where the curve is not straight, and more if it
- * needs them. NULL if some key point cannot be constructed. */
-Solution *drafting_solve(const Lesson *lesson, const Layout *layout, guint count);
+typedef struct {
+    Solution *solution;
+    GArray *arcs;    /* CurveArc, as they are joined, before any point is read off them */
+    GArray *strokes; /* CurveStroke */
+} Drafting;
+
+/* NULL if some key point cannot be constructed. */
+Drafting *drafting_solve(const Task *task);
+void drafting_free(Drafting *drafting);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drafting, drafting_free)

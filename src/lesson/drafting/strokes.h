@@ -4,14 +4,17 @@
 
 #include "lesson/drafting/arcs.h"
 
-/* The arcs that follow each other on the same two faces. */
+/* The arcs of a branch that follow each other on the same two faces. */
 typedef struct {
     guint first, end; /* places among the arcs */
-    MoveId in[2];     /* in the front view and the plan; NO_MOVE where that is a point */
+    const Facet *facets[2];
+    MoveId in[MAX_VIEWS]; /* in the principal and the working views; NO_MOVE where it is a point */
 } CurveStroke;
 
 /* An array of CurveStroke. */
 GArray *strokes_of(const Solution *solution, const GArray *arcs);
 
-/* Adds to the finds the points at which the strokes touch the outlines that are still unread. */
-void strokes_read_outlines(Solution *solution, const GArray *arcs, const GArray *strokes);
+static inline const CurveStroke *stroke_at(const GArray *strokes, guint index)
+{
+    return &g_array_index(strokes, CurveStroke, index);
+}

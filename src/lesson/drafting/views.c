@@ -1,107 +1,232 @@
 #include "lesson/drafting/views.h"
 
 #include "geometry/tolerance.h"
-#include "lesson/drafting/model.h"
+#include "lesson/drafting/givens.h"
 
 static const Vec3 SIDEWAYS = {1, 0, 0};
+static const Vec3 UPWARD = {0, 0, 1};
 
-static bool are_parallel(Vec3 a, Vec3 b)
+typedef struct {
+    Views *views;
+    Monge *monge;
+    const Task *task;
+    const Extent *extent;
+} Folder;
+
+static const Object *object_of(const Folder *folder, int side)
 {
-    return vec3_length(vec3_cross(a, b)) < TOLERANCE_END_ON;
+    return scene_object(folder->task->pair.part->scene, folder->task->indices[side]);
 }
 
-static bool is_side_on_prism(const Object *object)
+static Straight axis_of(const Folder *folder, int side)
 {
-    const Polyhedron *prism = object->polyhedron;
-    return prism != NULL && !prism->has_apex &&
-           are_parallel(
-               vec3_unit(vec3_sub(polyhedron_corner(prism, 0, 1), polyhedron_corner(prism, 0, 0))),
-               SIDEWAYS);
+    return given_axis(folder->monge, folder->task->indices[side], object_of(folder, side));
 }
 
-guint views_choose(const Part *part, const guint objects[2], NewView choices[MOST_VIEW_CHOICES])
+/* The new ground line is square to `projector`, which passes through the anchor. */
+static bool fold_out(const Folder *folder, NewView reason, int parent, Vec3 direction,
+                     const Spot *anchor, MoveId projector)
 {
-    bool prefers_side = false;
-    for (int side = 0; side < 2; side++) {
-        const Shell *shell = part_shell(part, objects[side])->shell;
-        Vec3 axis;
-        prefers_side |= is_side_on_prism(shell->object);
-        if (!model_needs_view(shell, &axis) || are_parallel(axis, (Vec3){0, 1, 0}) ||
-            are_parallel(axis, (Vec3){0, 0, 1}))
-            continue;
-        for (int parent = VIEW_FRONT; parent <= VIEW_PLAN + 1; parent++) {
-            choices[0] = (NewView){true, parent, axis, objects[side]};
-            if (fabs(vec3_part(axis, (parent + 1) % 3)) < TOLERANCE_END_ON)
-                return 1;
-        }
-        return 0;
-    }
-    choices[!prefers_side] = (NewView){true, VIEW_FRONT, SIDEWAYS, objects[0]};
-    choices[prefers_side] = (NewView){.exists = false};
-    return MOST_VIEW_CHOICES;
-}
-
-/* A corner, or a centre. */
-static Vec3 anchor_of(const Object *object)
-{
-    if (object->polyhedron != NULL)
-        return polyhedron_corner(object->polyhedron, 0, 0);
-    if (object->meridian == NULL)
-        return object->line.origin;
-    const Piece *piece = meridian_piece(object->meridian, 0);
-    const double height = piece->kind == PIECE_ARC ? piece->c[0].y : piece_start(piece).y;
-    return shear_point(&object->shear, line_at(surface_axis(&object->surface), height));
-}
-
-/* The projector through the anchor. That of a tilted view is square to the picture of the base. */
-static MoveId projector_through(const Monge *monge, const Object *object, Source source,
-                                MoveId anchor, Vec3 direction)
-{
-    if (are_parallel(direction, SIDEWAYS))
-        return monge_level(monge, anchor, VIEW_FRONT, VIEW_PLAN);
-    const Vec3 centre = anchor_of(object);
-    const View *view = layout_view(monge->layout, source.view);
-    const Vec3 radius = vec3_scale(vec3_cross(direction, view->toward),
-                                   interval_magnitude(object->meridian->box.x));
-    if (vec3_length(object->shear.lean) == 0)
-        return board_given_line(
-            monge->board, source, view_point(view, centre),
-            view_point(view,
-                       vec3_step(centre, direction, interval_width(object->meridian->box.y))));
-    return board_perpendicular(monge->board,
-                               board_given_line(monge->board, source,
-                                                view_point(view, vec3_sub(centre, radius)),
-                                                view_point(view, vec3_add(centre, radius))),
-                               anchor);
-}
-
-static void fold_out(Monge *monge, Layout *layout, const Part *part, const NewView *new_view)
-{
-    const Object *object = scene_object(part->scene, new_view->object);
+    Monge *monge = folder->monge;
+    Layout *layout = &folder->views->layout;
     const int view = layout->count;
-    Spot anchor = {.at = anchor_of(object)};
-    for (int given = VIEW_FRONT; given <= VIEW_PLAN; given++)
-        anchor.in[given] = board_given_point(monge->board, (Source){new_view->object, given},
-                                             monge_picture(monge, given, anchor.at));
-    const MoveId picture = spot_picture(monge, &anchor, new_view->parent);
-    layout_fold_out(layout, &part->extent, new_view->parent, new_view->direction, anchor.at);
-    const MoveId projector = projector_through(
-        monge, object, (Source){new_view->object, new_view->parent}, picture, new_view->direction);
+    const MoveId picture = spot_picture(monge, anchor, parent);
+    if (view == MAX_VIEWS || projector == NO_MOVE)
+        return false;
+    layout_fold_out(layout, folder->extent, parent, direction, anchor->at);
+    folder->views->reasons[view] = reason;
     const MoveId foot =
         board_chosen_lay(monge->board, picture, projector, layout->panels[view].ground[0]);
     monge->ground[view] = board_perpendicular(monge->board, projector, foot);
     board_move(monge->board, monge->ground[view])->is_ground = monge->ground[view] != NO_MOVE;
+    return monge->ground[view] != NO_MOVE;
 }
 
-Monge views_draw(Layout *layout, const Part *part, const NewView *new_view)
+static bool look_from_side(const Folder *folder)
 {
-    const Vec2 *ends = layout->panels[VIEW_PLAN].ground;
-    Monge monge = {board_new(layout->size * layout_view(layout, VIEW_FRONT)->scale),
-                   .layout = layout};
-    monge.ground[VIEW_PLAN] = board_ground(monge.board, ends[0], ends[1]);
-    if (new_view->exists && new_view->parent > VIEW_PLAN)
-        fold_out(&monge, layout, part, &(NewView){true, VIEW_FRONT, SIDEWAYS, new_view->object});
-    if (new_view->exists)
-        fold_out(&monge, layout, part, new_view);
-    return monge;
+    if (monge_view_along(folder->monge, SIDEWAYS) != NO_VIEW)
+        return true;
+    const Object *first = object_of(folder, 0);
+    const Spot anchor = first->polyhedron != NULL
+                            ? given_spot(folder->monge, folder->task->indices[0],
+                                         polyhedron_corner(first->polyhedron, 0, 0))
+                            : axis_of(folder, 0).ends[0];
+    return fold_out(folder, (NewView){.look = LOOK_FROM_SIDE}, VIEW_FRONT, SIDEWAYS, &anchor,
+                    monge_level(folder->monge, anchor.in[VIEW_FRONT], VIEW_FRONT, VIEW_PLAN));
+}
+
+/* Adds the view whose ground line runs along the picture of a line. */
+static bool look_across(const Folder *folder, NewView reason, int parent, const Straight *line)
+{
+    const Monge *monge = folder->monge;
+    const Vec3 direction = vec3_unit(vec3_cross(monge_toward(monge, parent), line->line.direction));
+    return fold_out(folder, reason, parent, direction, &line->ends[0],
+                    board_perpendicular(monge->board, straight_picture(monge, line, parent),
+                                        spot_picture(monge, &line->ends[0], parent)));
+}
+
+/* A view that shows the direction in true length; NO_VIEW if none can be added. */
+static int view_across(const Folder *folder, int side, Vec3 direction)
+{
+    if (monge_view_across(folder->monge, direction) == NO_VIEW) {
+        Straight axis = axis_of(folder, side);
+        if (!directions_are_parallel(axis.line.direction, direction))
+            axis =
+                given_straight(folder->monge, folder->task->indices[side], axis.line.origin,
+                               vec3_step(axis.line.origin, direction, folder->views->layout.size));
+        if (directions_are_square(direction, SIDEWAYS))
+            look_from_side(folder);
+        else
+            look_across(folder, (NewView){LOOK_ACROSS_AXIS, .side = side}, VIEW_PLAN, &axis);
+    }
+    return monge_view_across(folder->monge, direction);
+}
+
+/* The projectors run along the axis; for an oblique body they are square to its base. */
+static bool look_along_axis(const Folder *folder, int side)
+{
+    const Monge *monge = folder->monge;
+    const Object *object = object_of(folder, side);
+    const Vec3 direction = object->surface.frame.z;
+    if (monge_view_along(monge, direction) != NO_VIEW)
+        return true;
+    if (directions_are_parallel(direction, SIDEWAYS))
+        return look_from_side(folder);
+    const int parent = view_across(folder, side, direction);
+    if (parent == NO_VIEW)
+        return false;
+    const Straight axis = axis_of(folder, side);
+    const Vec3 radius = vec3_scale(vec3_cross(direction, monge_toward(monge, parent)),
+                                   interval_magnitude(object->meridian->box.x));
+    const MoveId projector =
+        object_is_revolved(object)
+            ? straight_picture(monge, &axis, parent)
+            : board_perpendicular(monge->board,
+                                  given_line(monge, (Source){folder->task->indices[side], parent},
+                                             vec3_sub(axis.line.origin, radius),
+                                             vec3_add(axis.line.origin, radius)),
+                                  axis.ends[0].in[parent]);
+    return fold_out(folder, (NewView){LOOK_ALONG_AXIS, .side = side}, parent, direction,
+                    &axis.ends[0], projector);
+}
+
+static bool lies_in(const Straight *straight, const Frame3 *plane, double margin)
+{
+    return directions_are_square(straight->line.direction, plane->y) &&
+           fabs(frame3_local(plane, straight->line.origin).y) <= margin;
+}
+
+/* Two lines that span the plane of the axes. A sphere's own axis need not lie in it, and a cutting
+ * plane lends its normal. */
+static void span_axes(const Folder *folder, Straight lines[2])
+{
+    const Frame3 *plane = &folder->task->axes->plane;
+    const double margin = TOLERANCE_WELD * folder->views->layout.size;
+    const Straight axes[] = {axis_of(folder, 0), axis_of(folder, 1)};
+    const int first = !lies_in(&axes[0], plane, margin) && object_is_body(object_of(folder, 1));
+    const Straight *other = &axes[1 - first];
+    lines[0] = axes[first];
+    lines[1] = *other;
+    if (!object_is_body(object_of(folder, 1)))
+        lines[1] = straight_parallel(folder->monge, other, &lines[0].ends[0]);
+    else if (!lies_in(other, plane, margin) ||
+             directions_are_parallel(other->line.direction, lines[0].line.direction))
+        lines[1] = straight_through(&other->ends[0], &lines[0].ends[0]);
+    if (!lies_in(&lines[0], plane, margin))
+        lines[0] = lines[1];
+}
+
+/* It joins a point of one line to the point of the other that is as high. */
+static Straight level_line_of(const Monge *monge, const Straight lines[2])
+{
+    Straight best = {.line.direction = {0, 0, 0}};
+    double longest = 0;
+    for (int i = 0; i < 4; i++) {
+        const Straight *crossed = &lines[1 - i / 2];
+        const Spot *start = &lines[i / 2].ends[i % 2];
+        if (directions_are_square(lines[i / 2].line.direction, UPWARD))
+            return lines[i / 2];
+        const MoveId level = monge_level(monge, start->in[VIEW_FRONT], VIEW_FRONT, VIEW_PLAN);
+        const Spot end =
+            straight_spot(monge, crossed, VIEW_FRONT,
+                          monge_cross(monge, VIEW_FRONT, level,
+                                      straight_picture(monge, crossed, VIEW_FRONT), start->at));
+        const double length = vec3_distance(start->at, end.at);
+        const double merit = fmin(length, monge->layout->size * monge->layout->size / 4 / length);
+        if (end.in[VIEW_PLAN] != NO_MOVE && merit > longest) {
+            longest = merit;
+            best = straight_through(start, &end);
+            best.in[VIEW_FRONT] = level;
+        }
+    }
+    return best;
+}
+
+static bool look_at_axes(const Folder *folder)
+{
+    const Monge *monge = folder->monge;
+    const AxisPair *axes = folder->task->axes;
+    const Vec3 normal = axes->plane.y;
+    if (axes->position == AXES_COAXIAL && monge_view_across(monge, axes->plane.z) != NO_VIEW)
+        return true;
+    if (monge_view_along(monge, normal) != NO_VIEW)
+        return true;
+    if (directions_are_parallel(normal, SIDEWAYS) ||
+        (axes->position == AXES_COAXIAL && directions_are_square(axes->plane.z, SIDEWAYS)))
+        return look_from_side(folder);
+    Straight lines[2];
+    span_axes(folder, lines);
+    if (axes->position == AXES_COAXIAL)
+        return look_across(
+            folder, (NewView){.look = LOOK_ACROSS_AXIS}, VIEW_PLAN,
+            &lines[!directions_are_parallel(lines[0].line.direction, axes->plane.z)]);
+    if (monge_view_across(monge, normal) == NO_VIEW && directions_are_square(normal, SIDEWAYS))
+        look_from_side(folder);
+    if (monge_view_across(monge, normal) == NO_VIEW) {
+        const Straight level = level_line_of(monge, lines);
+        fold_out(folder, (NewView){LOOK_ALONG_LEVEL_LINE, .level_line = level}, VIEW_PLAN,
+                 level.line.direction, &level.ends[0], straight_picture(monge, &level, VIEW_PLAN));
+    }
+    const int parent = monge_view_across(monge, normal);
+    if (parent == NO_VIEW)
+        return false;
+    const bool is_second_longer =
+        fabs(vec3_dot(lines[1].line.direction, monge_toward(monge, parent))) <
+        fabs(vec3_dot(lines[0].line.direction, monge_toward(monge, parent)));
+    return look_across(folder, (NewView){.look = LOOK_AT_AXES}, parent, &lines[is_second_longer]);
+}
+
+bool views_draw(Views *views, Monge *monge, const Task *task, ViewNeeds needs)
+{
+    const Part *part = task->pair.part;
+    g_auto(Extent) extent = {g_array_copy(part->extent.circles), part->extent.margin};
+    if (task->room.radius > 0)
+        extent_add_circle(&extent, &task->room);
+    views->layout = layout_on_ground(&extent, &part->bounded, part->scene->millimetres_per_unit);
+    views->working = PRINCIPAL_VIEWS;
+    const Vec2 *ends = views->layout.panels[VIEW_PLAN].ground;
+    *monge = (Monge){board_new(views->layout.size * part->scene->millimetres_per_unit),
+                     .layout = &views->layout};
+    monge->ground[VIEW_PLAN] = board_ground(monge->board, ends[0], ends[1]);
+    const Folder folder = {views, monge, task, &extent};
+    bool is_drawn = (!(needs & NEED_SIDE) || look_from_side(&folder)) &&
+                    (!(needs & NEED_AXES) || look_at_axes(&folder));
+    if (is_drawn && (needs & NEED_AXES))
+        views_work_in(views, monge,
+                      task->axes->position == AXES_COAXIAL
+                          ? monge_view_across(monge, task->axes->plane.z)
+                          : monge_view_along(monge, task->axes->plane.y));
+    for (int side = 0; side < 2; side++)
+        is_drawn = is_drawn && (!(needs & need_end_of(side)) || look_along_axis(&folder, side));
+    return is_drawn;
+}
+
+void views_work_in(Views *views, const Monge *monge, int true_view)
+{
+    Layout *layout = &views->layout;
+    layout->true_view = true_view;
+    layout->edge_view = monge_edge_view(monge, true_view);
+    if (true_view > VIEW_PLAN && views->reasons[true_view].look != LOOK_ALONG_AXIS &&
+        views->reasons[true_view].look != LOOK_FROM_SIDE)
+        views->working = layout_working_views(layout);
 }

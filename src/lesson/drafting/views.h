@@ -1,24 +1,33 @@
-/* Which views a pair needs on the board, and their ground lines. */
+/* The views of a solution, and the moves that fix their ground lines. */
 #pragma once
 
-#include "lesson/drafting/monge.h"
-#include "part/part.h"
+#include "lesson/drafting/carrier.h"
+#include "lesson/drafting/task.h"
 
-/* A view beside the front view and the plan. If its parent is neither, that is the side view. */
+/* Why a view is added. */
+typedef enum {
+    LOOK_FROM_SIDE,
+    LOOK_ALONG_AXIS,
+    LOOK_ACROSS_AXIS, /* to see it in true length, on the way to looking along it */
+    LOOK_ALONG_LEVEL_LINE,
+    LOOK_AT_AXES,
+} Look;
+
 typedef struct {
-    bool exists;
-    int parent;
-    Vec3 direction; /* along which it looks, either way */
-    guint object;   /* from which its ground line is measured */
+    Look look;
+    int side;            /* whose axis */
+    Straight level_line; /* of the plane of the axes */
 } NewView;
 
-enum {
-    MOST_VIEW_CHOICES = 2
-};
+typedef struct {
+    Layout layout;
+    NewView reasons[MAX_VIEWS];
+    ViewSet working; /* where the points are found and joined, before they are carried back */
+} Views;
 
-/* Fills in what is worth trying, the likeliest first, and returns how many. */
-guint views_choose(const Part *part, const guint objects[2], NewView choices[MOST_VIEW_CHOICES]);
+/* Lays them out, and draws their ground lines on a new board, for which `views` must stay where it
+ * is. False if one cannot be drawn. */
+bool views_draw(Views *views, Monge *monge, const Task *task, ViewNeeds needs);
 
-/* Adds the new view to a layout that is on its true ground, and draws the ground lines on a new
- * board. The layout must stay where it is. */
-Monge views_draw(Layout *layout, const Part *part, const NewView *new_view);
+/* Sets the layout's working views. The other is one that adjoins. */
+void views_work_in(Views *views, const Monge *monge, int true_view);

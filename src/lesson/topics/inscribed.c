@@ -85,12 +85,13 @@ double inscribed_measure(const Lesson *lesson, Vec3 point)
     return line_height(surface_axis(&lesson->objects[0]->surface), point);
 }
 
-Auxiliary inscribed_locate(const Lesson *lesson, const Light *light, double height)
+AuxiliarySurface inscribed_locate(const Lesson *lesson, const Light *light, double height)
 {
     g_autoptr(GArray) spheres = inscribed_at(&lesson->objects[0]->surface, light, height);
-    return (Auxiliary){.is_sphere = true,
-                       .sphere = spheres->len > 0 ? g_array_index(spheres, Inscribed, 0).sphere
-                                                  : (Ball){{0, 0, 0}, 0}};
+    return (AuxiliarySurface){.is_sphere = true,
+                              .sphere = spheres->len > 0
+                                            ? g_array_index(spheres, Inscribed, 0).sphere
+                                            : (Ball){{0, 0, 0}, 0}};
 }
 
 static void add_points(const Surface *surface, const Light *light, const Inscribed *inscribed,

@@ -22,7 +22,7 @@ Interval inscribed_heights(const Object *object, const Light *light);
 
 /* These serve a Construction. */
 double inscribed_measure(const Lesson *lesson, Vec3 point);
-Auxiliary inscribed_locate(const Lesson *lesson, const Light *light, double height);
+AuxiliarySurface inscribed_locate(const Lesson *lesson, const Light *light, double height);
 void inscribed_draw(const Lesson *lesson, const Light *light, double height, Sketch scaffold,
                     Sketch trace, GArray *points);
 

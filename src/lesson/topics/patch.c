@@ -16,9 +16,9 @@ enum {
     MAX_SPOKEN = 10
 };
 
-static bool applies(const Plan *plan)
+static Fit fit(const Plan *plan)
 {
-    return plan->method == METHOD_PATCH;
+    return plan->method == METHOD_PATCH ? FIT_PLOTTED : FIT_NONE;
 }
 
 static Vec2 parameters_of(const Lesson *lesson, Vec3 point)
@@ -277,7 +277,7 @@ const Construction CONSTRUCTION_PATCH = {
     .summary = N_("A patch: its parameter lines."),
     .symbol = "u",
     .measures = MEASURE_NUMBER,
-    .applies = applies,
+    .fit = fit,
     .prepare = prepare,
     .teach = teach,
     .measure = measure,

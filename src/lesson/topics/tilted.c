@@ -37,7 +37,7 @@ static Vec3 prepare(Lesson *lesson, Ball objects, Extent *focus)
     return inscribed_plane(&lesson->objects[0]->surface, &viewer);
 }
 
-static Auxiliary locate(const Lesson *lesson, double height)
+static AuxiliarySurface locate(const Lesson *lesson, double height)
 {
     return inscribed_locate(lesson, (Light[]){viewer_of(lesson)}, height);
 }

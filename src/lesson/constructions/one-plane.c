@@ -1,0 +1,128 @@
+#include "lesson/constructions/one-plane.h"
+
+#include "lesson/families/planes.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/ordinary.h"
+#include "lesson/telling/words.h"
+
+#include <glib/gi18n.h>
+
+/* The first find that has a section of this object, or NULL. */
+static const Find *find_with_line(const GPtrArray *finds, int side)
+{
+    for (guint i = 0; i < finds->len; i++)
+        if (find_line_of(finds_at(finds, i), side)->kind != CARRIER_NONE)
+            return finds_at(finds, i);
+    return NULL;
+}
+
+static void begin_section(const Teller *teller, const Find *find, int side)
+{
+    Builder *builder = teller->builder;
+    const Carrier *line = find_line_of(find, side);
+    const char *object = builder_name(builder, side);
+    const char *where = words_where(builder->layout, find->view);
+    const Phrase id = phrase_printf("section-%d", side + 1);
+    const Phrase name = indexed_phrase("K", (guint)side + 1);
+    g_autofree char *title = g_strdup_printf(_("The plane cuts %s"), object);
+    if (line->kind == CARRIER_RING)
+        builder_step(builder, id.text, title,
+                     _("It cuts %s in a circle %s. Take its radius, %s, from the axis to the "
+                       "outline, and draw "
+                       "it %s."),
+                     object, name.text, builder_length(builder, line->ring.circle.radius).text,
+                     where);
+    else if (line->kind == CARRIER_STRAIGHT)
+        builder_step(
+            builder, id.text, title,
+            _("It cuts %s in straight rulings %s, which start where it crosses the circle of the "
+              "base. Carry them over, and draw them %s."),
+            object, name.text, where);
+    else if (find->way == WAY_EQUATION)
+        builder_step(
+            builder, id.text, title,
+            _("In this plane the equation of %s has one unknown fewer. Plot its curve %s %s."),
+            object, name.text, where);
+    else
+        builder_step(builder, id.text, title,
+                     _("It cuts %s in a curve %s that no compass draws. Plot that %s, through the "
+                       "points where "
+                       "some rulings or parallels cross the plane."),
+                     object, name.text, where);
+}
+
+/* Returns whether the plane has a section of that object. */
+static bool tell_section(Teller *teller, const GPtrArray *finds, int side)
+{
+    const Find *first = find_with_line(finds, side);
+    if (first == NULL)
+        return false;
+    begin_section(teller, first, side);
+    for (guint i = 0; i < finds->len; i++)
+        teller_draw_line(teller, find_line_of(finds_at(finds, i), side),
+                         VIEW_BIT(finds_at(finds, i)->view));
+    teller_name(teller, carrier_picture(teller->monge, find_line_of(first, side), first->view),
+                first->view, phrase_printf("K%d", side + 1).text, true);
+    return true;
+}
+
+void one_plane_tell_sections(Teller *teller, const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    const int lead = finds_at(finds, 0)->probe.side;
+    const bool has_first = tell_section(teller, finds, lead);
+    const bool has_second = tell_section(teller, finds, 1 - lead);
+    const char *title = _("Where the sections cross");
+    g_autofree char *names = finds_dup_names(finds);
+    if (!has_first || !has_second)
+        builder_step(builder, "crossings", title,
+                     _("It crosses a face of %s that is seen edge on, at %s."),
+                     builder_name(builder, 1 - lead), names);
+    else if (finds_are_read(teller, finds))
+        builder_step(
+            builder, "crossings", title,
+            _("K₁ and K₂ lie in one plane, so read off where they cross: %s are on both objects."),
+            names);
+    else
+        builder_step(
+            builder, "crossings", title,
+            _("K₁ and K₂ lie in one plane, so where they cross the point is on both objects: %s."),
+            names);
+    ordinary_mark_crossings(teller, finds);
+    ordinary_tell_depths(teller, finds);
+}
+
+static void tell_range(const Teller *teller, int view)
+{
+    Builder *builder = teller->builder;
+    const Lesson *lesson = builder->lesson;
+    builder_step(builder, "range", _("The first and the last plane"),
+                 _("The auxiliary planes are seen edge on, as straight lines. Only those from %s = "
+                   "%s to %s reach the curve."),
+                 lesson->symbol, builder_number(builder, lesson->sweep.lo).text,
+                 builder_length(builder, lesson->sweep.hi).text);
+    for (int end = 0; end < 2; end++)
+        sketch_plane_edge_on(sketch_in(builder_sketch(builder, LIFE_STEP), view),
+                             (Ink){ROLE_FOLDED, OWNER_AUXILIARY},
+                             lesson_locate(lesson, interval_at(lesson->sweep, end)).plane, NULL);
+}
+
+void one_plane_tell(Teller *teller)
+{
+    Builder *builder = teller->builder;
+    if (!teller->solution->has_first)
+        return;
+    const Auxiliary *plane = solution_auxiliary(teller->solution, 0);
+    tell_range(teller, plane->view);
+    g_autoptr(GPtrArray) finds = ordinary_begin_first(teller);
+    const Phrase measure = builder_measure(builder, plane->measure);
+    builder_step(
+        builder, "plane", phrase_printf(_("One plane, %s"), measure.text).text,
+        _("Take any plane α between the first and the last, say %s from the centre O, at %s."),
+        builder_length(builder, plane->distance).text, measure.text);
+    teller_draw_auxiliary(teller, plane->in[plane->view]);
+    teller_name(teller, plane->in[plane->view], plane->view, "α", true);
+    teller_name(teller, spot_picture(teller->monge, planes_origin(teller->solution), plane->view),
+                plane->view, "O", true);
+    one_plane_tell_sections(teller, finds);
+}

@@ -1,0 +1,20 @@
+/* Works one auxiliary of the task's family. */
+#pragma once
+
+#include "lesson/drafting/family.h"
+
+/* The measures that the branches take; empty if there is no family. */
+Interval auxiliaries_sweep(const Solution *solution);
+
+/* The roundest measure within `leeway` of this one. */
+double auxiliary_round(const Solution *solution, double measure, double leeway);
+
+/* The points (Vec3) in which the solver's curve passes through it. */
+GArray *auxiliary_passes(const Solution *solution, double measure);
+
+/* Draws it, and constructs those of its points that are not found yet. */
+void auxiliary_work(Solution *solution, double measure);
+
+/* The one that best shows the method: several points, well apart and clear of the key points. NAN
+ * if none gives a point. */
+double auxiliary_choose_first(const Solution *solution);

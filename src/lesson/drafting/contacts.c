@@ -1,0 +1,34 @@
+#include "lesson/drafting/contacts.h"
+
+#include "lesson/drafting/follow.h"
+#include "lesson/drafting/generators.h"
+
+static void try_generators(const Solution *solution, Search *search, const Facet *facet, Way way)
+{
+    for (guint choice = 0; choice < generators_count(facet); choice++) {
+        const Carrier line =
+            generator_near(&solution->monge, facet, choice, search->near, 0).carrier;
+        if (way == WAY_TOUCH)
+            follow_try_plotting(solution, search, &line, way);
+        else
+            follow_try(solution, search, &line);
+    }
+}
+
+bool contact_find(Solution *solution, Vec3 point, Probe probe)
+{
+    Search search = solution_search(solution, point, probe);
+    for (int pass = 0; pass < 2 && !search_has_found(&search); pass++) {
+        for (int side = 0; side < 2; side++) {
+            const Model *model = solution->models[side];
+            search.trying.probe.side = side;
+            for (guint i = 0; i < model->facets->len; i++)
+                if (face_holds(model_facet(model, i)->face, point, solution_margin(solution)))
+                    try_generators(solution, &search, model_facet(model, i),
+                                   pass == 0 ? WAY_EDGE_ON : WAY_TOUCH);
+        }
+    }
+    if (probe.reason == REASON_OUTLINE)
+        search.best.probe = (Probe){REASON_CONTACT, search.best.probe.side, 0};
+    return solution_keep(solution, &search);
+}

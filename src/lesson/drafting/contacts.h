@@ -1,0 +1,8 @@
+/* The last resort, for a point on no line that could be followed, such as one of contact. */
+#pragma once
+
+#include "lesson/drafting/solution.h"
+
+/* Draws a ruling or a parallel as near to it as a ruler can, and judges by eye where that touches
+ * the other object. False if even that fails. */
+bool contact_find(Solution *solution, Vec3 point, Probe probe);

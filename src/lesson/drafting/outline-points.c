@@ -1,0 +1,104 @@
+#include "lesson/drafting/outline-points.h"
+
+#include "geometry/polyline.h"
+#include "geometry/tolerance.h"
+#include "lesson/drafting/arcs.h"
+#include "lesson/drafting/follow.h"
+#include "lesson/drafting/outlines.h"
+
+/* In moves. A point that would take more is read off the joined curve. */
+static const double MOST_EFFORT = 70;
+
+/* The cosine between the normal of a face and the line of sight. */
+typedef struct {
+    Gauge base;
+    const Face *face;
+    Vec3 toward;
+} Facing;
+
+static double facing_at(const Gauge *self, Vec3 point)
+{
+    const Facing *facing = (const Facing *)self;
+    return vec3_dot(face_carrier_foot(facing->face, point).normal, facing->toward);
+}
+
+/* The points (Vec3) of the face at which it turns away from the viewer. */
+static GArray *turning_points(const Solution *solution, const Facet *facet, int view,
+                              const GArray *arcs, const GPtrArray *facets)
+{
+    const SolvedPair *pair = &solution->task.pair;
+    const Facing facing = {
+        {facing_at, TOLERANCE_TANGENT, 1}, facet->face, monge_toward(&solution->monge, view)};
+    GArray *points = polyline_new();
+    for (guint i = 0; i < arcs->len; i++)
+        if (facets->pdata[i] == facet)
+            curve_zeros_on(pair, arc_at(arcs, i)->points, &facing.base, points);
+    for (guint i = 0; i < pair->intersection->isolated->len; i++) {
+        const Vec3 contact = polyline_point(pair->intersection->isolated, i);
+        if (face_holds(facet->face, contact, solution_margin(solution)) &&
+            fabs(facing_at(&facing.base, contact)) < TOLERANCE_FACING)
+            g_array_append_val(points, contact);
+    }
+    return points;
+}
+
+static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Probe probe)
+{
+    Search search = solution_search(solution, point, probe);
+    Find wish = {{.at = point}, .probe = probe};
+    for (guint i = 0; i < outlines->len; i++) {
+        const Carrier *outline = &g_array_index(outlines, Carrier, i);
+        if (!(carrier_distance(&solution->monge, outline, point) <= solution_margin(solution)))
+            continue;
+        wish.line = *outline;
+        g_array_set_size(solution->plots, 0);
+        follow_try(solution, &search, outline);
+    }
+    if (search.effort <= MOST_EFFORT)
+        solution_keep(solution, &search);
+    else
+        g_array_append_val(solution->wishes, wish);
+}
+
+static void find_in_view(Solution *solution, int side, int view, const GArray *arcs,
+                         const GPtrArray *facets)
+{
+    const Model *model = solution->models[side];
+    for (guint i = 0; i < model->facets->len; i++) {
+        const Facet *facet = model_facet(model, i);
+        if (facet->face->run == NULL || facet->edge_on[view] != NO_MOVE)
+            continue;
+        g_autoptr(GArray) points = turning_points(solution, facet, view, arcs, facets);
+        g_autoptr(GArray) outlines = NULL;
+        for (guint k = 0; k < points->len; k++) {
+            if (solution_locate(solution, polyline_point(points, k)) != NULL)
+                continue;
+            if (outlines == NULL)
+                outlines = facet_outlines(&solution->monge, facet, view);
+            find_on(solution, outlines, polyline_point(points, k),
+                    (Probe){REASON_OUTLINE, side, (guint)view});
+        }
+    }
+}
+
+/* The side view counts too, since there the outlines limit the curve. */
+void outline_points_find(Solution *solution)
+{
+    const Layout *layout = solution->monge.layout;
+    g_autoptr(GArray) arcs = arcs_of(solution);
+    GPtrArray *facets[] = {g_ptr_array_new(), g_ptr_array_new()};
+    for (guint i = 0; i < 2 * arcs->len; i++)
+        g_ptr_array_add(facets[i % 2],
+                        (gpointer)arc_facet(solution, arc_at(arcs, i / 2), (int)i % 2));
+    for (int view = 0; view < layout->count; view++) {
+        const guint wished = solution->wishes->len;
+        if (view > VIEW_PLAN && !view_is_from_side(layout_view(layout, view)))
+            continue;
+        for (int side = 0; side < 2; side++)
+            find_in_view(solution, side, view, arcs, facets[side]);
+        if (view > VIEW_PLAN)
+            g_array_set_size(solution->wishes, wished);
+    }
+    g_ptr_array_unref(facets[0]);
+    g_ptr_array_unref(facets[1]);
+}

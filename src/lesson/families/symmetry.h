@@ -1,0 +1,7 @@
+/* The points in the plane of two parallel axes, where no view shows that plane true. */
+#pragma once
+
+#include "lesson/drafting/solution.h"
+
+/* The axes run along the task's normal. A sphere has one in any direction. */
+void symmetry_find_points(Solution *solution);

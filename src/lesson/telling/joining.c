@@ -1,0 +1,346 @@
+#include "lesson/telling/joining.h"
+
+#include "lesson/telling/keys.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/pieces.h"
+#include "lesson/telling/setting.h"
+#include "lesson/telling/words.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    TABLE_ROWS = 3,
+    MOST_COLUMNS = 12, /* in one block of the table */
+    MOST_FACE_STEPS = 6,
+    FEWEST_KEYS = 3, /* a branch with fewer is told by all its points */
+};
+
+static const Ink CURVE = {ROLE_CURVE, OWNER_NONE};
+
+static void draw_arcs(const Teller *teller, Sketch sketch, Ink ink, guint first, guint end,
+                      ViewSet views)
+{
+    for (int view = 0; view < sketch.layout->count; view++)
+        for (guint i = first; i < end && (views & VIEW_BIT(view)); i++)
+            sketch_polyline(sketch_in(sketch, view), ink,
+                            arc_at(teller->drafting->arcs, i)->points);
+}
+
+void joining_draw_curve(const Teller *teller, Life life, Ink ink, ViewSet views)
+{
+    draw_arcs(teller, builder_sketch(teller->builder, life), ink, 0, teller->drafting->arcs->len,
+              views);
+}
+
+static void join_stroke(Teller *teller, const CurveStroke *stroke, ViewSet views)
+{
+    for (int view = 0; view < teller->monge->layout->count; view++)
+        if (views & VIEW_BIT(view))
+            teller_make_lasting(teller, stroke->in[view]);
+    draw_arcs(teller, builder_sketch(teller->builder, LIFE_STAGE), CURVE, stroke->first,
+              stroke->end, views);
+}
+
+static bool is_key(const Find *find)
+{
+    return find != NULL && find->probe.reason != REASON_ORDINARY;
+}
+
+/* Adds a run of arcs as “1–3–T₁–1”, and its points to `named`. */
+static void add_order(const GArray *arcs, guint first, guint end, GString *order, GPtrArray *named)
+{
+    guint keys = 0;
+    for (guint i = first; i < end; i++)
+        keys += is_key(arc_at(arcs, i)->ends[1]);
+    const char *separator = order->len > 0 ? "; " : "";
+    for (guint i = first; i <= end; i++) {
+        Find *find = i < end ? arc_at(arcs, i)->ends[0] : arc_at(arcs, i - 1)->ends[1];
+        if (find == NULL || !(is_key(find) || keys < FEWEST_KEYS || i == first || i == end))
+            continue;
+        g_string_append_printf(order, "%s%s", separator, spoken_name(find->label).text);
+        separator = "–";
+        if (!g_ptr_array_find(named, find, NULL))
+            g_ptr_array_add(named, find);
+    }
+}
+
+static char *order_of_branches(const GArray *arcs, GPtrArray *named)
+{
+    GString *order = g_string_new(NULL);
+    for (guint first = 0, end = 1; first < arcs->len; first = end++) {
+        while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
+            end++;
+        add_order(arcs, first, end, order, named);
+    }
+    return g_string_free(order, FALSE);
+}
+
+static void add_column(GString *rows[TABLE_ROWS], const Phrase cells[TABLE_ROWS])
+{
+    glong width = 0;
+    for (int row = 0; row < TABLE_ROWS; row++)
+        width = MAX(width, g_utf8_strlen(cells[row].text, -1));
+    for (int row = 0; row < TABLE_ROWS; row++)
+        g_string_append_printf(rows[row], "%s%*s", cells[row].text,
+                               (int)(width + 2 - g_utf8_strlen(cells[row].text, -1)), "");
+}
+
+static Phrase label_of(const Find *find)
+{
+    return spoken_name(find != NULL ? find->label : "");
+}
+
+/* For two polyhedra: each piece of the line, above the two faces on which it lies. */
+static char *table_of(const Solution *solution, const GArray *arcs)
+{
+    GString *table = g_string_new(NULL);
+    for (guint first = 0; first < arcs->len; first += MOST_COLUMNS) {
+        GString *rows[TABLE_ROWS] = {g_string_new(NULL), g_string_new(NULL), g_string_new(NULL)};
+        for (guint i = first; i < MIN(arcs->len, first + MOST_COLUMNS); i++) {
+            const CurveArc *arc = arc_at(arcs, i);
+            add_column(rows, (Phrase[]){phrase_printf("%s–%s", label_of(arc->ends[0]).text,
+                                                      label_of(arc->ends[1]).text),
+                                        facet_name(solution, 0, arc_facet(solution, arc, 0)),
+                                        facet_name(solution, 1, arc_facet(solution, arc, 1))});
+        }
+        for (int row = 0; row < TABLE_ROWS; row++) {
+            g_autofree char *text = g_strchomp(g_string_free(rows[row], FALSE));
+            g_string_append_printf(table, "%s%s", table->len > 0 ? "\n" : "", text);
+        }
+    }
+    return g_string_free(table, FALSE);
+}
+
+static bool is_all_straight(const Drafting *drafting)
+{
+    for (guint i = 0; i < drafting->arcs->len; i++)
+        if (arc_at(drafting->arcs, i)->sag > solution_margin(drafting->solution))
+            return false;
+    return true;
+}
+
+static void tell_at_once(Teller *teller)
+{
+    Builder *builder = teller->builder;
+    const Drafting *drafting = teller->drafting;
+    const Object *const *objects = builder->lesson->objects;
+    g_autoptr(GPtrArray) named = g_ptr_array_new();
+    g_autofree char *order = order_of_branches(drafting->arcs, named);
+    const char *title = _("The joined curve");
+    if (objects[0]->polyhedron != NULL && objects[1]->polyhedron != NULL)
+        builder_step(
+            builder, "curve", title, "%s",
+            _("Join two points only if they lie on one face of each body. The table has those "
+              "faces below each piece, a side face by its edge on the base."))
+            ->matrix = table_of(teller->solution, drafting->arcs);
+    else if (*order == '\0')
+        builder_step(builder, "curve", title, "%s", builder->lesson->answer);
+    else
+        builder_step(
+            builder, "curve", title,
+            is_all_straight(drafting)
+                ? _("Join the points with the ruler, in the order %s.")
+                : _("Join each point to its neighbours in a smooth line, passing them in the "
+                    "order %s."),
+            order);
+    for (guint i = 0; i < drafting->strokes->len; i++)
+        join_stroke(teller, stroke_at(drafting->strokes, i), teller->solution->views.working);
+    teller_recall(teller, named, teller->solution->views.working);
+}
+
+static char *sentence_for_face(PieceShape shape, const char *face, const char *other,
+                               const char *order)
+{
+    switch (shape) {
+    case PIECE_OF_LINE:
+        return g_strdup_printf(_("The face %s cuts %s in straight lines. Join %s with the ruler."),
+                               face, other, order);
+    case PIECE_OF_CIRCLE:
+        return g_strdup_printf(_("The face %s cuts %s in a circle. Draw its arcs through %s."),
+                               face, other, order);
+    case PIECE_OF_ELLIPSE:
+        return g_strdup_printf(_("The face %s cuts %s in an ellipse. Draw its arcs through %s."),
+                               face, other, order);
+    case PIECE_OF_PARABOLA:
+        return g_strdup_printf(_("The face %s cuts %s in a parabola. Draw its arcs through %s."),
+                               face, other, order);
+    case PIECE_OF_HYPERBOLA:
+        return g_strdup_printf(_("The face %s cuts %s in a hyperbola. Draw its arcs through %s."),
+                               face, other, order);
+    default:
+        return g_strdup_printf(_("The face %s cuts %s in a plane curve. Draw its arcs through %s."),
+                               face, other, order);
+    }
+}
+
+static void tell_face(Teller *teller, int side, const Facet *facet)
+{
+    Builder *builder = teller->builder;
+    const Drafting *drafting = teller->drafting;
+    const Phrase name = facet_name(teller->solution, side, facet);
+    g_autoptr(GString) order = g_string_new(NULL);
+    g_autoptr(GPtrArray) named = g_ptr_array_new();
+    PieceShape shape = PIECE_OF_LINE;
+    for (guint i = 0; i < drafting->strokes->len; i++) {
+        const CurveStroke *stroke = stroke_at(drafting->strokes, i);
+        if (stroke->facets[side] != facet)
+            continue;
+        add_order(drafting->arcs, stroke->first, stroke->end, order, named);
+        shape = MAX(shape, piece_shape(drafting, stroke));
+    }
+    g_autofree char *title =
+        g_strdup_printf(_("%s: the face %s"), builder_name(builder, side), name.text);
+    g_autofree char *text =
+        sentence_for_face(shape, name.text, builder_name(builder, 1 - side), order->str);
+    builder_step(builder, builder_unused_id(builder, "curve").text, title, "%s", text);
+    for (guint i = 0; i < drafting->strokes->len; i++)
+        if (stroke_at(drafting->strokes, i)->facets[side] == facet)
+            join_stroke(teller, stroke_at(drafting->strokes, i), PRINCIPAL_VIEWS);
+    teller_recall(teller, named, PRINCIPAL_VIEWS);
+    setting_name_face(teller, side, facet);
+}
+
+/* A polyhedron and a curved body are joined face by face. False if that would take too many steps.
+ */
+static bool tell_face_by_face(Teller *teller)
+{
+    const Object *const *objects = teller->builder->lesson->objects;
+    const int side = objects[0]->polyhedron == NULL;
+    g_autoptr(GPtrArray) facets = g_ptr_array_new();
+    for (guint i = 0; i < teller->drafting->strokes->len; i++) {
+        const Facet *facet = stroke_at(teller->drafting->strokes, i)->facets[side];
+        if (!g_ptr_array_find(facets, facet, NULL))
+            g_ptr_array_add(facets, (gpointer)facet);
+    }
+    if (objects[side]->polyhedron == NULL || objects[1 - side]->meridian == NULL ||
+        facets->len > MOST_FACE_STEPS || g_ptr_array_find(facets, NULL, NULL))
+        return false;
+    for (guint i = 0; i < teller->solution->models[side]->facets->len; i++)
+        if (g_ptr_array_find(facets, model_facet(teller->solution->models[side], i), NULL))
+            tell_face(teller, side, model_facet(teller->solution->models[side], i));
+    return true;
+}
+
+static GPtrArray *told_finds(const Teller *teller, bool are_key)
+{
+    GPtrArray *finds = g_ptr_array_new();
+    for (guint i = 0; i < teller->solution->finds->len; i++) {
+        Find *find = solution_find(teller->solution, i);
+        if (find->is_told && is_key(find) == are_key && (~find->marked & PRINCIPAL_VIEWS))
+            g_ptr_array_add(finds, find);
+    }
+    return finds;
+}
+
+static void carry_back(Teller *teller, bool are_key)
+{
+    Builder *builder = teller->builder;
+    g_autoptr(GPtrArray) finds = told_finds(teller, are_key);
+    g_autofree char *names = finds_dup_names(finds);
+    const char *title = _("Back to the front view and the plan");
+    if (finds->len == 0)
+        return;
+    if (are_key)
+        builder_step(
+            builder, "carry-back", title,
+            _("Carry the key points back along their projectors. Each lies as far from the "
+              "ground line as it does in the view two folds away: %s."),
+            names);
+    else
+        builder_step(builder, "carry-back-2", title, "%s",
+                     _("Carry the other points back in the same way."));
+    for (guint i = 0; i < 2 * finds->len; i++)
+        teller_plan_move(teller, finds_at(finds, i / 2)->spot.in[i % 2]);
+    if (are_key)
+        teller_mark(teller, finds, PRINCIPAL_VIEWS);
+    else
+        teller_mark_unnamed(teller, finds, PRINCIPAL_VIEWS);
+    teller_end_stage(teller);
+}
+
+static void tell_way_back(Teller *teller)
+{
+    Builder *builder = teller->builder;
+    const ViewSet late = PRINCIPAL_VIEWS & ~teller->solution->views.working;
+    if (late == 0)
+        return;
+    joining_draw_curve(teller, LIFE_WORK, CURVE, teller->solution->views.working);
+    teller_end_stage(teller);
+    carry_back(teller, true);
+    carry_back(teller, false);
+    if (teller->drafting->strokes->len == 0)
+        return;
+    builder_step(builder, builder->lesson->pairs->len == 1 ? "whole" : "carry-back-3",
+                 _("The joined curve"), "%s", _("Join the points in the same order as before."));
+    for (guint i = 0; i < teller->drafting->strokes->len; i++)
+        join_stroke(teller, stroke_at(teller->drafting->strokes, i), late);
+}
+
+static void begin_reading(const Teller *teller, const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const char *name = builder_name(builder, find->probe.side);
+    const char *where = words_where(builder->layout, (int)find->probe.index);
+    g_autofree char *names = finds_dup_names(finds);
+    g_autofree char *title = g_strdup_printf(_("%s: the outline %s"), name, where);
+    if (find->probe.reason == REASON_EXTREME)
+        builder_step(
+            builder, "extremes", _("The highest and the lowest points"),
+            _("No auxiliary gives them outright, so read them off the joined curve in the front "
+              "view: %s."),
+            names);
+    else if (find->line.kind != CARRIER_NONE)
+        builder_step(
+            builder, builder_unused_id(builder, "changes").text, title,
+            _("The curve touches the outline of %s %s. Read off where it crosses another picture "
+              "of that line, and carry the points over: %s."),
+            name, where, names);
+    else
+        builder_step(builder, builder_unused_id(builder, "changes").text, title,
+                     _("The outline of %s %s is no simple line, so read off where the joined curve "
+                       "touches it, and carry that to the other view: %s."),
+                     name, where, names);
+}
+
+static bool are_read_together(const Find *first, const Find *second)
+{
+    return second->way == WAY_READ && first->probe.reason == second->probe.reason &&
+           (first->probe.reason == REASON_EXTREME || finds_share_step(first, second));
+}
+
+static void tell_reading(Teller *teller)
+{
+    const Solution *solution = teller->solution;
+    bool has_begun = false;
+    for (guint first = 0; first < solution->finds->len; first++) {
+        if (solution_find(solution, first)->is_told)
+            continue;
+        g_autoptr(GPtrArray) finds = g_ptr_array_new();
+        for (guint i = first; i < solution->finds->len; i++)
+            if (are_read_together(solution_find(solution, first), solution_find(solution, i)))
+                g_ptr_array_add(finds, solution_find(solution, i));
+        if (finds->len == 0)
+            continue;
+        if (!has_begun)
+            teller_end_stage(teller);
+        has_begun = true;
+        begin_reading(teller, finds);
+        joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
+                           PRINCIPAL_VIEWS);
+        keys_construct(teller, finds);
+        teller_mark(teller, finds, PRINCIPAL_VIEWS);
+        words_say_remarks(teller, finds);
+        teller_end_stage(teller);
+    }
+}
+
+void joining_tell(Teller *teller)
+{
+    builder_drop_traces(teller->builder);
+    if (teller->drafting->strokes->len > 0 && !tell_face_by_face(teller))
+        tell_at_once(teller);
+    tell_way_back(teller);
+    tell_reading(teller);
+    teller_end_stage(teller);
+}

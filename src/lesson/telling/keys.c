@@ -1,0 +1,237 @@
+#include "lesson/telling/keys.h"
+
+#include "board/inking.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/setting.h"
+#include "lesson/telling/words.h"
+
+#include <glib/gi18n.h>
+
+/* More edges than this are not named one by one. */
+enum {
+    MOST_EDGES_NAMED = 6
+};
+
+static void stress_line(const Teller *teller, const Carrier *line, int side)
+{
+    const Board *board = teller->monge->board;
+    for (int view = 0; view < teller->monge->layout->count && line->kind != CARRIER_NONE; view++) {
+        const MoveId picture = carrier_picture(teller->monge, line, view);
+        const Move *move = board_move(board, picture);
+        if (picture != NO_MOVE && move->state == STATE_LASTING)
+            board_draw_figure(board, picture, (Ink){ROLE_CURVE, owner_of(side)},
+                              builder_paper(teller->builder, LIFE_STEP));
+    }
+}
+
+void keys_construct(Teller *teller, const GPtrArray *finds)
+{
+    teller_plan(teller, finds);
+    for (guint i = 0; i < finds->len; i++) {
+        const Find *find = finds_at(finds, i);
+        if (find->way != WAY_CORNER && find->probe.reason != REASON_CONTOUR)
+            stress_line(teller, &find->line, find->probe.side);
+    }
+    teller_construct(teller, finds);
+}
+
+static Phrase id_of(const Teller *teller, const Find *find)
+{
+    static const char *const names[N_REASONS] = {
+        [REASON_CONTOUR] = "contour",       [REASON_EDGE] = "edges",
+        [REASON_OUTLINE] = "outline",       [REASON_SYMMETRY] = "symmetry",
+        [REASON_LIMIT] = "limits",          [REASON_VERTEX] = "vertices",
+        [REASON_MINOR_AXIS] = "minor-axis", [REASON_CONTACT] = "contact"};
+    static const char *const views[] = {"front", "plan", "side"};
+    const Probe *probe = &find->probe;
+    Phrase id = phrase_printf("%s", names[probe->reason]);
+    if (probe->reason == REASON_EDGE || probe->reason == REASON_OUTLINE)
+        id = phrase_printf("%s-%d", id.text, probe->side + 1);
+    if (probe->reason == REASON_OUTLINE)
+        id = phrase_printf("%s-%s", id.text, views[MIN(probe->index, VIEW_PLAN + 1)]);
+    return builder_unused_id(teller->builder, id.text);
+}
+
+/* The names of the edges, and how many they are. Their corners are named in the picture. */
+static guint name_edges(const Teller *teller, const GPtrArray *finds, GString *names)
+{
+    guint count = 0;
+    for (guint i = 0; i < finds->len; i++) {
+        const Find *find = finds_at(finds, i);
+        if (i == 0 || find->probe.index != finds_at(finds, i - 1)->probe.index)
+            g_string_append_printf(names, "%s%s", count++ > 0 ? ", " : "",
+                                   edge_name(teller->solution, find->probe.side, &find->line).text);
+    }
+    return count;
+}
+
+static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const int side = find->probe.side;
+    const char *name = builder_name(builder, side);
+    const char *other = builder_name(builder, 1 - side);
+    g_autoptr(GString) edges = g_string_new(NULL);
+    const guint count = name_edges(teller, finds, edges);
+    const bool is_named =
+        builder->lesson->objects[side]->polyhedron != NULL && count <= MOST_EDGES_NAMED;
+    g_autofree char *title =
+        g_strdup_printf(find->line.kind == CARRIER_RING ? _("%s: rims") : _("%s: edges"), name);
+    if (is_named && count == 1)
+        builder_step(builder, id, title, _("Find where the edge %s pierces %s."), edges->str,
+                     other);
+    else if (is_named)
+        builder_step(builder, id, title, _("Take each of the edges %s in turn."), edges->str);
+    else if (find->line.kind == CARRIER_RING)
+        builder_step(builder, id, title, _("Take each rim of %s that passes through %s."), name,
+                     other);
+    else
+        builder_step(builder, id, title, _("Take each edge of %s that passes through %s."), name,
+                     other);
+    for (guint i = 0; i < 2 * finds->len && is_named; i++)
+        setting_name_corner(teller, side, finds_at(finds, i / 2)->line.straight.ends[i % 2].at);
+}
+
+static void begin_outline(const Teller *teller, const Find *find, const char *id)
+{
+    Builder *builder = teller->builder;
+    const char *name = builder_name(builder, find->probe.side);
+    const char *where = words_where(builder->layout, (int)find->probe.index);
+    g_autofree char *title = g_strdup_printf(_("%s: the outline %s"), name, where);
+    builder_step(builder, id, title,
+                 _("Take the outline that %s has %s, for the curve touches it."), name, where);
+}
+
+/* These name the line, and leave the way to be said. */
+static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const char *name = builder_name(builder, find->probe.side);
+    if (find->probe.reason == REASON_EDGE)
+        begin_edges(teller, finds, id);
+    else if (find->probe.reason == REASON_OUTLINE)
+        begin_outline(teller, find, id);
+    else if (find->probe.reason == REASON_LIMIT && find->line.kind == CARRIER_RING)
+        builder_step(builder, id, _("A tangent sphere"),
+                     _("Take the parallel along which a sphere about O_L touches %s."), name);
+    else if (find->probe.reason == REASON_LIMIT)
+        builder_step(builder, id, _("The limiting planes"),
+                     _("A limiting plane only touches %s, so take each ruling of contact."), name);
+    else if (find->probe.reason == REASON_VERTEX && find->way != WAY_LIFT)
+        builder_step(
+            builder, id, _("The vertices of the arcs"),
+            _("An arc turns back on the ruling of %s that starts square to the trace of the "
+              "flat face, so take that ruling."),
+            name);
+    else if (find->probe.reason == REASON_CONTACT)
+        builder_step(builder, id, _("A point of contact"),
+                     _("Draw the line of %s that passes where the two surfaces touch."), name);
+    else
+        return false;
+    return true;
+}
+
+static void begin_contour(const Teller *teller, const char *id, const char *names)
+{
+    Builder *builder = teller->builder;
+    const char *where = words_where(builder->layout, builder->layout->true_view);
+    if (object_is_plane(builder->lesson->objects[1]))
+        builder_step(
+            builder, id, _("Contour points"),
+            _("The line of %s crosses the outline %s at %s. Projectors carry these points onto "
+              "the line of symmetry in the other view."),
+            builder_name(builder, 1), where, names);
+    else
+        builder_step(builder, id, _("Contour points"),
+                     _("The outlines %s lie in one plane, so they meet where they cross: at %s. "
+                       "Projectors carry these points onto that plane in the other view."),
+                     where, names);
+}
+
+/* These say the whole of it. */
+static void begin_other(const Teller *teller, const GPtrArray *finds, const char *id)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const char *name = builder_name(builder, find->probe.side);
+    const char *other = builder_name(builder, 1 - find->probe.side);
+    const char *where = words_where(builder->layout, find->view);
+    const char *symmetry = _("The plane of symmetry");
+    g_autofree char *names = finds_dup_names(finds);
+    if (find->probe.reason == REASON_CONTOUR)
+        begin_contour(teller, id, names);
+    else if (find->probe.reason == REASON_MINOR_AXIS)
+        builder_step(
+            builder, id, _("The other axis of the ellipse"),
+            _("One axis of the ellipse joins two contour points; halve it. The parallel of %s "
+              "through the middle gives the ends of the other: %s."),
+            name, names);
+    else if (find->probe.reason == REASON_VERTEX)
+        builder_step(
+            builder, id, _("The vertices of the arcs"),
+            _("An arc turns back on the parallel of %s that only touches its flat face %s. "
+              "Drop the perpendicular from the centre, and carry the circle through its foot "
+              "to the outline: %s."),
+            name, where, names);
+    else if (find->way == WAY_LIFT)
+        builder_step(
+            builder, id, symmetry,
+            _("The curve turns back in the plane of both axes, so join the centres %s and cross "
+              "the circle of %s. Carry the parallel of %s through each crossing to the outline: "
+              "%s."),
+            where, other, name, names);
+    else
+        builder_step(
+            builder, id, symmetry,
+            _("The curve turns back in the plane of both axes, so turn %s about the axis of %s "
+              "until both outlines lie in one plane. The parallels through their crossings meet "
+              "the line of the centres at %s."),
+            other, name, names);
+}
+
+static void tell_step(Teller *teller, const GPtrArray *finds)
+{
+    const Phrase id = id_of(teller, finds_at(finds, 0));
+    const bool names_line = begin_line(teller, finds, id.text);
+    if (!names_line)
+        begin_other(teller, finds, id.text);
+    keys_construct(teller, finds);
+    if (names_line)
+        words_say_way(teller, finds);
+    words_say_remarks(teller, finds);
+    teller_end_stage(teller);
+}
+
+/* A way that takes many moves is shown on one edge first, and then on two at a time. */
+static bool is_full(const GPtrArray *batch, const Find *next, bool is_first)
+{
+    const Find *first = finds_at(batch, 0);
+    guint edges = 1;
+    for (guint i = 1; i < batch->len; i++)
+        edges += finds_at(batch, i)->probe.index != finds_at(batch, i - 1)->probe.index;
+    return !finds_share_step(first, next) ||
+           (next->probe.index != finds_at(batch, batch->len - 1)->probe.index &&
+            first->way > WAY_PROFILE && (is_first || first->way >= WAY_APEX_PLANE || edges == 2));
+}
+
+void keys_tell(Teller *teller, Reason reason)
+{
+    g_autoptr(GPtrArray) finds = teller_finds(teller, reason);
+    for (guint first = 0, end = 0; first < finds->len; first = end) {
+        g_autoptr(GPtrArray) batch = g_ptr_array_new();
+        const bool is_first =
+            first == 0 || !finds_share_step(finds_at(finds, first - 1), finds_at(finds, first));
+        do
+            g_ptr_array_add(batch, finds_at(finds, end++));
+        while (end < finds->len && !is_full(batch, finds_at(finds, end), is_first));
+        tell_step(teller, batch);
+    }
+}
+
+void keys_tell_all(Teller *teller)
+{
+    for (Reason reason = 0; reason < REASON_EXTREME; reason++)
+        keys_tell(teller, reason);
+}

@@ -1,0 +1,185 @@
+#include "lesson/telling/ordinary.h"
+
+#include "board/ancestry.h"
+#include "lesson/drafting/purposes.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/words.h"
+
+#include <glib/gi18n.h>
+
+const Carrier *find_line_of(const Find *find, int side)
+{
+    return find->probe.side == side ? &find->line : &find->section;
+}
+
+GPtrArray *ordinary_begin_first(Teller *teller)
+{
+    if (!teller->solution->has_first)
+        return NULL;
+    GPtrArray *finds = teller_finds_of(teller, 0);
+    purposes_assign_auxiliary(teller->solution, solution_auxiliary(teller->solution, 0));
+    teller_plan(teller, finds);
+    teller->builder->measure = solution_auxiliary(teller->solution, 0)->measure;
+    return finds;
+}
+
+void ordinary_mark_crossings(Teller *teller, const GPtrArray *finds)
+{
+    for (guint i = 0; i < finds->len; i++) {
+        g_autoptr(GPtrArray) one = g_ptr_array_new();
+        g_ptr_array_add(one, finds_at(finds, i));
+        teller_mark(teller, one, VIEW_BIT(finds_at(finds, i)->view));
+    }
+}
+
+/* The folded circle that the stage uses for a find, or NO_MOVE. */
+static MoveId fold_of(const Teller *teller, const Find *find)
+{
+    for (int side = 0; side < 2; side++)
+        if (teller_has_planned(teller, find_line_of(find, side)->ring.folds[find->view]))
+            return find_line_of(find, side)->ring.folds[find->view];
+    return NO_MOVE;
+}
+
+static double depth_of(const Teller *teller, const Find *find)
+{
+    return fabs(vec3_dot(vec3_sub(find->spot.at, find->line.ring.pivot.at),
+                         monge_toward(teller->monge, find->view)));
+}
+
+/* Returns whether any circle is folded. */
+static bool tell_folding(Teller *teller, const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    bool has_step = false;
+    for (guint i = 0; i < finds->len; i++) {
+        const Find *find = finds_at(finds, i);
+        const MoveId fold = fold_of(teller, find);
+        if (fold != NO_MOVE && !has_step)
+            builder_step(
+                builder, "fold", _("Fold the circle into the paper"),
+                _("The other view would show the circle through %s as an ellipse, so draw half "
+                  "of it here, on its diameter. The perpendicular from %s to that half circle "
+                  "is the depth of the point: %s."),
+                spoken_name(find->label).text, spoken_name(find->label).text,
+                builder_length(builder, depth_of(teller, find)).text);
+        has_step |= fold != NO_MOVE;
+        for (guint k = 0; k < teller->planned->len && fold != NO_MOVE; k++)
+            if (move_is_made_on(board_move(teller->monge->board, move_id_at(teller->planned, k)),
+                                fold))
+                teller_draw(teller, move_id_at(teller->planned, k));
+    }
+    return has_step;
+}
+
+void ordinary_tell_depths(Teller *teller, const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const Layout *layout = builder->layout;
+    const int other = monge_edge_view(teller->monge, find->view);
+    const char *where = words_where(layout, other);
+    const char *title = _("The points in the other view");
+    const bool is_true_circle =
+        find->line.kind == CARRIER_RING &&
+        monge_looks_across(teller->monge, find->view, find->line.ring.circle.normal);
+    if (tell_folding(teller, finds))
+        builder_step(
+            builder, "depths", title,
+            _("Draw a projector from each crossing, and lay its depth off %s on both sides of "
+              "the plane of symmetry."),
+            where);
+    else if (is_true_circle)
+        builder_step(builder, "depths", title,
+                     _("Draw the circle through each crossing where it is seen true, and carry the "
+                       "crossing onto it along a projector."));
+    else
+        builder_step(builder, "depths", title,
+                     _("Carry each crossing along its projector onto the same lines %s."), where);
+    builder_say(builder, _("For instance, %s = %s."), spoken_name(find->label).text,
+                builder_point(builder, find->spot.at).text);
+    teller_construct(teller, finds);
+    teller_end_stage(teller);
+}
+
+static void tell_of_family(Teller *teller, const AuxiliaryWords *words, const Auxiliary *auxiliary,
+                           const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    GArray *measures = builder->lesson->auxiliaries;
+    const Phrase measure = builder_measure(builder, auxiliary->measure);
+    g_autofree char *names = finds_dup_names(finds);
+    g_autofree char *title = words->title(measure.text);
+    g_autofree char *text = words->text(measure.text, finds->len, names);
+    builder->measure = auxiliary->measure;
+    builder_step(builder, lesson_auxiliary_id(measures->len).text, title, "%s", text)->auxiliary =
+        (int)measures->len;
+    g_array_append_val(measures, auxiliary->measure);
+    if (finds_are_read(teller, finds))
+        builder_say(builder, "%s", _("The crossings are read off the plotted section."));
+    purposes_assign_auxiliary(teller->solution, auxiliary);
+    teller_plan(teller, finds);
+    teller_draw_auxiliary(teller, auxiliary->in[auxiliary->view]);
+    teller_construct(teller, finds);
+}
+
+static void tell_generator(Teller *teller, const Auxiliary *auxiliary, const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const char *name = builder_name(builder, find->probe.side);
+    const Phrase distance = builder_length(builder, auxiliary->distance);
+    const Phrase id = builder_unused_id(builder, "more-points");
+    const bool is_ring = find->line.kind == CARRIER_RING;
+    g_autofree char *title =
+        g_strdup_printf(is_ring ? _("%s: a parallel") : _("%s: rulings"), name);
+    if (is_ring)
+        builder_step(builder, id.text, title,
+                     _("Take the parallel of %s that lies %s from O along the axis."), name,
+                     distance.text);
+    else
+        builder_step(
+            builder, id.text, title,
+            _("Draw a chord of the base of %s at %s from its centre O, and take the ruling from "
+              "each end."),
+            name, distance.text);
+    teller_construct(teller, finds);
+    teller_name(teller, auxiliary->in[auxiliary->view], auxiliary->view, "O", true);
+    words_say_way(teller, finds);
+}
+
+/* Those that lie on lines which are known already have no auxiliary of their own. */
+static void tell_on_known_lines(Teller *teller)
+{
+    g_autoptr(GPtrArray) finds = teller_finds(teller, REASON_ORDINARY);
+    for (guint i = finds->len; i > 0; i--)
+        if (finds_at(finds, i - 1)->way != WAY_KNOWN_LINE)
+            g_ptr_array_remove_index(finds, i - 1);
+    if (finds->len == 0)
+        return;
+    Builder *builder = teller->builder;
+    g_autofree char *names = finds_dup_names(finds);
+    builder_step(
+        builder, "conic-points", _("Points for the other view"),
+        _("Join the key points with the ruler %s, where the curve is seen edge on. Parallels "
+          "carry a few more of its points to the other view: %s."),
+        words_where(builder->layout, builder->layout->true_view), names);
+    teller_construct(teller, finds);
+    teller_end_stage(teller);
+}
+
+void ordinary_tell_rest(Teller *teller, const AuxiliaryWords *words)
+{
+    g_autoptr(GArray) order = auxiliaries_in_order(teller->solution);
+    tell_on_known_lines(teller);
+    for (guint i = teller->solution->has_first; i < order->len; i++) {
+        const Auxiliary *auxiliary =
+            solution_auxiliary(teller->solution, g_array_index(order, guint, i));
+        g_autoptr(GPtrArray) finds = teller_finds_of(teller, g_array_index(order, guint, i));
+        if (isnan(auxiliary->measure))
+            tell_generator(teller, auxiliary, finds);
+        else
+            tell_of_family(teller, words, auxiliary, finds);
+        teller_end_stage(teller);
+    }
+}

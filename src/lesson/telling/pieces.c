@@ -1,0 +1,233 @@
+#include "lesson/telling/pieces.h"
+
+#include "geometry/polyline.h"
+#include "geometry/tolerance.h"
+
+#include <glib/gi18n.h>
+
+/* The strokes that lie on one line, circle or conic. */
+typedef struct {
+    PieceShape shape;
+    Line locus; /* the line; or the normal of its plane, through the centre if it is a circle */
+    GPtrArray *ends; /* Find: where it stops; none if it is closed */
+} Figure;
+
+static GArray *points_of(const Drafting *drafting, const CurveStroke *stroke)
+{
+    GArray *points = polyline_new();
+    for (guint i = stroke->first; i < stroke->end; i++)
+        g_array_append_vals(points, arc_at(drafting->arcs, i)->points->data,
+                            arc_at(drafting->arcs, i)->points->len);
+    return points;
+}
+
+/* The circle through three points that lie far apart on it; of no radius if it is straight. */
+static Circle circle_through(const GArray *points, double margin)
+{
+    const Vec3 start = polyline_point(points, 0);
+    Vec3 far = {0, 0, 0};
+    Vec3 aside = {0, 0, 0};
+    for (guint i = 0; i < points->len; i++)
+        if (vec3_distance(polyline_point(points, i), start) > vec3_length(far))
+            far = vec3_sub(polyline_point(points, i), start);
+    for (guint i = 0; i < points->len; i++)
+        if (vec3_length(vec3_cross(far, vec3_sub(polyline_point(points, i), start))) >
+            vec3_length(vec3_cross(far, aside)))
+            aside = vec3_sub(polyline_point(points, i), start);
+    const Vec3 normal = vec3_cross(far, aside);
+    if (vec3_length(normal) <= margin * vec3_length(far))
+        return (Circle){start, vec3_unit(far), 0};
+    const Vec3 offset = vec3_scale(vec3_cross(vec3_sub(vec3_scale(aside, vec3_dot(far, far)),
+                                                       vec3_scale(far, vec3_dot(aside, aside))),
+                                              normal),
+                                   1 / (2 * vec3_dot(normal, normal)));
+    return (Circle){vec3_add(start, offset), vec3_unit(normal), vec3_length(offset)};
+}
+
+/* A plane through the apex, parallel to that of the conic, misses the base, touches it or cuts it.
+ */
+static PieceShape conic_on(const Facet *facet, Vec3 normal)
+{
+    if (facet == NULL || !facet_is_ruled(facet))
+        return PIECE_OF_PLANE_CURVE;
+    const Circle *base = &facet->base.circle;
+    const double reach = base->radius * vec3_length(vec3_cross(normal, base->normal));
+    const double height = fabs(vec3_dot(normal, vec3_sub(facet->axis.ends[1].at, base->centre)));
+    if (facet->kind == FACET_CYLINDER || height > reach + TOLERANCE_GIVEN * base->radius)
+        return PIECE_OF_ELLIPSE;
+    return height < reach - TOLERANCE_GIVEN * base->radius ? PIECE_OF_HYPERBOLA : PIECE_OF_PARABOLA;
+}
+
+static Figure figure_of(const Drafting *drafting, const CurveStroke *stroke)
+{
+    const double margin = TOLERANCE_GIVEN * drafting->solution->monge.layout->size;
+    g_autoptr(GArray) points = points_of(drafting, stroke);
+    const Circle circle = circle_through(points, margin);
+    Figure figure = {PIECE_OF_LINE, .locus = {circle.centre, circle.normal}};
+    double off_plane = 0;
+    double off_circle = 0;
+    for (guint i = 0; i < points->len && circle.radius > 0; i++) {
+        off_plane = fmax(off_plane, fabs(line_height(figure.locus, polyline_point(points, i))));
+        off_circle = fmax(off_circle, fabs(vec3_distance(circle.centre, polyline_point(points, i)) -
+                                           circle.radius));
+    }
+    if (circle.radius > 0)
+        figure.shape = off_plane > margin     ? PIECE_OF_SPACE_CURVE
+                       : off_circle <= margin ? PIECE_OF_CIRCLE
+                                              : MIN(conic_on(stroke->facets[0], circle.normal),
+                                                    conic_on(stroke->facets[1], circle.normal));
+    return figure;
+}
+
+PieceShape piece_shape(const Drafting *drafting, const CurveStroke *stroke)
+{
+    return figure_of(drafting, stroke).shape;
+}
+
+static bool are_one(const Figure *first, const Figure *second, double margin)
+{
+    if (first->shape != second->shape ||
+        vec3_length(vec3_cross(first->locus.direction, second->locus.direction)) > TOLERANCE_KINK)
+        return false;
+    if (first->shape == PIECE_OF_LINE)
+        return vec3_length(line_offset(first->locus, second->locus.origin)) <= margin;
+    return first->shape == PIECE_OF_CIRCLE
+               ? vec3_distance(first->locus.origin, second->locus.origin) <= margin
+               : fabs(line_height(first->locus, second->locus.origin)) <= margin;
+}
+
+static void figure_clear(Figure *figure)
+{
+    g_ptr_array_unref(figure->ends);
+}
+
+/* An end that two strokes share is no end of the figure. */
+static GArray *figures_of(const Drafting *drafting)
+{
+    GArray *figures = g_array_new(FALSE, FALSE, sizeof(Figure));
+    g_array_set_clear_func(figures, (GDestroyNotify)figure_clear);
+    for (guint i = 0; i < drafting->strokes->len; i++) {
+        const CurveStroke *stroke = stroke_at(drafting->strokes, i);
+        Figure figure = figure_of(drafting, stroke);
+        guint place = 0;
+        while (place < figures->len && !are_one(&g_array_index(figures, Figure, place), &figure,
+                                                solution_margin(drafting->solution)))
+            place++;
+        if (place == figures->len) {
+            figure.ends = g_ptr_array_new();
+            g_array_append_val(figures, figure);
+        }
+        Find *const ends[] = {arc_at(drafting->arcs, stroke->first)->ends[0],
+                              arc_at(drafting->arcs, stroke->end - 1)->ends[1]};
+        for (int end = 0; end < 2; end++)
+            if (!g_ptr_array_remove(g_array_index(figures, Figure, place).ends, ends[end]))
+                g_ptr_array_add(g_array_index(figures, Figure, place).ends, ends[end]);
+    }
+    return figures;
+}
+
+static Phrase count_whole(PieceShape shape, guint count)
+{
+    if (shape == PIECE_OF_CIRCLE && count <= 2)
+        return phrase_printf("%s", count == 1 ? _("a circle") : _("two circles"));
+    if (shape == PIECE_OF_ELLIPSE && count <= 2)
+        return phrase_printf("%s", count == 1 ? _("an ellipse") : _("two ellipses"));
+    return phrase_printf(shape == PIECE_OF_CIRCLE ? ngettext("%u circle", "%u circles", count)
+                                                  : ngettext("%u ellipse", "%u ellipses", count),
+                         count);
+}
+
+static Phrase count_arcs(PieceShape shape, guint count)
+{
+    static const char *const single[] = {N_("a straight line"), N_("an arc of a circle"),
+                                         N_("an arc of an ellipse"), N_("an arc of a parabola"),
+                                         N_("an arc of a hyperbola")};
+    const Phrase several[] = {
+        phrase_printf(ngettext("%u straight line", "%u straight lines", count), count),
+        phrase_printf(ngettext("%u arc of a circle", "%u arcs of circles", count), count),
+        phrase_printf(ngettext("%u arc of an ellipse", "%u arcs of ellipses", count), count),
+        phrase_printf(ngettext("%u arc of a parabola", "%u arcs of parabolas", count), count),
+        phrase_printf(ngettext("%u arc of a hyperbola", "%u arcs of hyperbolas", count), count)};
+    if (shape == PIECE_OF_LINE && count == 2)
+        return phrase_printf("%s", _("two straight lines"));
+    return count == 1 ? phrase_printf("%s", _(single[shape])) : several[shape];
+}
+
+/* As “two circles, an arc of a parabola”; NULL if some piece has no such name. */
+static char *list_figures(const Drafting *drafting)
+{
+    g_autoptr(GArray) figures = figures_of(drafting);
+    guint counts[N_PIECE_SHAPES][2] = {{0}};
+    for (guint i = 0; i < figures->len; i++) {
+        const Figure *figure = &g_array_index(figures, Figure, i);
+        const bool may_close =
+            figure->shape == PIECE_OF_CIRCLE || figure->shape == PIECE_OF_ELLIPSE;
+        if (figure->shape >= PIECE_OF_PLANE_CURVE)
+            return NULL;
+        if (figure->ends->len == 0 && may_close)
+            counts[figure->shape][0]++;
+        else
+            counts[figure->shape][1] += MAX(figure->ends->len / 2, 1);
+    }
+    GString *list = g_string_new(NULL);
+    for (int i = 0; i < 2 * PIECE_OF_PLANE_CURVE; i++) {
+        const PieceShape shape = (PieceShape)(i / 2);
+        const guint count = counts[shape][i % 2];
+        if (count > 0)
+            g_string_append_printf(
+                list, "%s%s", list->len > 0 ? ", " : "",
+                (i % 2 == 0 ? count_whole(shape, count) : count_arcs(shape, count)).text);
+    }
+    return g_string_free(list, FALSE);
+}
+
+/* Whether an end of one body lies in the other, so that it does not pass through. */
+static bool ends_inside(const Solution *solution, int side)
+{
+    const Shell *other = solution->models[1 - side]->shell;
+    const Model *own = solution->models[side];
+    Interval heights;
+    const Line axis = object_axis(own->shell->object, &heights);
+    return own->edges->len > 0 && (other->contains(other, line_at(axis, heights.lo)) ||
+                                   other->contains(other, line_at(axis, heights.hi)));
+}
+
+static const char *name_loops(const Solution *solution)
+{
+    const SolvedPair *pair = &solution->task.pair;
+    const guint count = pair->intersection->branches->len;
+    const guint doubles = intersection_count_special(pair->intersection, SPECIAL_DOUBLE);
+    for (guint i = 0; i < count; i++) {
+        const Branch *branch = intersection_branch(pair->intersection, i);
+        if (branch->touching || vec3_distance(branch_point(branch, 0),
+                                              branch_point(branch, branch->points->len - 1)) > 0)
+            return NULL;
+    }
+    if (doubles > 0)
+        return doubles == 1 && count == 2
+                   ? _("The answer is a figure of eight: one curve with a double point.")
+                   : NULL;
+    if (!object_is_body(pair->objects[0]) || !object_is_body(pair->objects[1]) || count > 2)
+        return NULL;
+    if (count == 2)
+        return _("The penetration is full: it leaves two separate closed lines.");
+    return ends_inside(solution, 0) || ends_inside(solution, 1)
+               ? _("One body enters the other and ends there: it leaves one closed line.")
+               : _("The penetration is partial: it leaves one closed line.");
+}
+
+char *pieces_describe(const Drafting *drafting)
+{
+    const Intersection *intersection = drafting->solution->task.pair.intersection;
+    if (intersection->branches->len == 0 || intersection->overlap ||
+        intersection->isolated->len > 0)
+        return NULL;
+    g_autofree char *list = list_figures(drafting);
+    const char *loops = name_loops(drafting->solution);
+    if (list == NULL)
+        return g_strdup(loops);
+    g_autofree char *sentence = g_strdup_printf(_("The answer: %s."), list);
+    const bool is_one_piece = drafting->strokes->len == 1;
+    return loops != NULL && !is_one_piece ? g_strconcat(sentence, " ", loops, NULL)
+                                          : g_steal_pointer(&sentence);
+}

@@ -1,0 +1,20 @@
+/* The first steps of a lesson on the board: the task, and any further views. */
+#pragma once
+
+#include "lesson/telling/teller.h"
+
+/* Adds the step that states the task and draws what is given. The caller adds how the objects lie.
+ */
+void setting_state_task(Teller *teller, const char *id);
+
+/* A step for each further view. */
+void setting_add_views(Teller *teller);
+
+/* Names a corner of a polyhedron for this step, wherever it is drawn. */
+void setting_name_corner(const Teller *teller, int side, Vec3 corner);
+
+/* The same for every corner of a face. */
+void setting_name_face(const Teller *teller, int side, const Facet *facet);
+
+/* Says that one of the objects is seen end on, if one is. Returns whether it did. */
+bool setting_say_end_on(const Teller *teller);

@@ -1,0 +1,143 @@
+#include "lesson/telling/true-shape.h"
+
+#include "geometry/polyline.h"
+#include "lesson/telling/pieces.h"
+
+#include <glib/gi18n.h>
+
+/* The true shape stands off from the body by this share of the objects' size. */
+static const double FOLD_GAP = 0.06;
+
+/* The plane, turned about a line parallel to its trace until it lies in the paper. */
+typedef struct {
+    const Monge *monge;
+    int view;          /* shows it edge on */
+    const Spot *pivot; /* depths are measured from the level of this point */
+    Line hinge;        /* where a point of no depth comes to lie */
+    Vec3 aside;        /* from the trace toward the hinge */
+    MoveId picture;    /* of the hinge */
+} Fold;
+
+static double depth_of(const Fold *fold, Vec3 point)
+{
+    return vec3_dot(vec3_sub(point, fold->pivot->at), monge_toward(fold->monge, fold->view));
+}
+
+static Vec3 folded(const Fold *fold, Vec3 point)
+{
+    return vec3_step(line_at(fold->hinge, line_height(fold->hinge, point)), fold->aside,
+                     depth_of(fold, point));
+}
+
+/* It is folded away from the other views. */
+static Fold fold_of(const Teller *teller, int view, MoveId trace, const Find *start)
+{
+    const Monge *monge = teller->monge;
+    const Layout *layout = monge->layout;
+    const Model *body = teller->solution->models[0];
+    const Vec3 normal = teller->builder->lesson->objects[1]->line.direction;
+    const Vec2 outward = vec2_sub(box2_centre(layout->panels[view].box),
+                                  box2_centre(layout->panels[monge_edge_view(monge, view)].box));
+    const Vec2 leaning = vec2_add(vec2_unit(outward), (Vec2){FOLD_GAP, 0});
+    Fold fold = {monge, view, &body->axis.ends[0],
+                 .aside = vec3_scale(
+                     normal, vec2_dot(view_vector(layout_view(layout, view), normal), leaning) < 0
+                                 ? -1
+                                 : 1)};
+    g_auto(Extent) extent = extent_new();
+    shell_add_to_extent(body->shell, &extent);
+    double deepest = 0;
+    for (guint i = 0; i < teller->solution->finds->len; i++)
+        deepest = fmax(deepest, -depth_of(&fold, solution_find(teller->solution, i)->spot.at));
+    const Line across = {start->spot.at, fold.aside};
+    const double gap = FOLD_GAP * layout->size;
+    const double distance =
+        monge_round(monge, extent_along(&extent, across).hi + deepest + gap, gap / 2);
+    const MoveId ray = board_perpendicular(monge->board, trace, start->spot.in[view]);
+    fold.hinge =
+        (Line){line_at(across, distance), vec3_cross(monge_toward(monge, view), fold.aside)};
+    fold.picture = board_parallel(monge->board, trace,
+                                  board_chosen_lay(monge->board, start->spot.in[view], ray,
+                                                   monge_picture(monge, view, fold.hinge.origin)));
+    return fold;
+}
+
+static MoveId fold_point(const Fold *fold, const Spot *spot)
+{
+    const Monge *monge = fold->monge;
+    const int view = fold->view;
+    const int other = monge_edge_view(monge, view);
+    const MoveId picture = spot_picture(monge, spot, other);
+    const MoveId ray =
+        board_perpendicular(monge->board, fold->picture, spot_picture(monge, spot, view));
+    const MoveId depth[] = {monge_cross(monge, other, monge_projector(monge, picture, other, view),
+                                        monge_level(monge, fold->pivot->in[other], other, view),
+                                        spot->at),
+                            picture};
+    return board_lay(monge->board, monge_cross(monge, view, ray, fold->picture, spot->at), ray,
+                     depth, monge_picture(monge, view, folded(fold, spot->at)));
+}
+
+static void draw_shape(const Teller *teller, const Fold *fold)
+{
+    const Sketch sketch = sketch_in(builder_sketch(teller->builder, LIFE_ALWAYS), fold->view);
+    const GArray *arcs = teller->drafting->arcs;
+    Interval along = INTERVAL_EMPTY;
+    for (guint i = 0; i < arcs->len; i++) {
+        g_autoptr(GArray) shape = g_array_copy(arc_at(arcs, i)->points);
+        for (guint k = 0; k < shape->len; k++) {
+            along = interval_include(along, line_height(fold->hinge, polyline_point(shape, k)));
+            g_array_index(shape, Vec3, k) = folded(fold, polyline_point(shape, k));
+        }
+        sketch_polyline(sketch, (Ink){ROLE_CURVE, OWNER_AUXILIARY}, shape);
+    }
+    along = interval_widen(along, FOLD_GAP * sketch.layout->size / 2);
+    sketch_line(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, line_at(fold->hinge, along.lo),
+                line_at(fold->hinge, along.hi));
+}
+
+static bool is_worth_folding(const Teller *teller)
+{
+    const Vec3 normal = teller->builder->lesson->objects[1]->line.direction;
+    bool is_curved = false;
+    for (guint i = 0; i < teller->drafting->strokes->len; i++)
+        is_curved |=
+            piece_shape(teller->drafting, stroke_at(teller->drafting->strokes, i)) != PIECE_OF_LINE;
+    return is_curved && teller->solution->finds->len > 0 &&
+           monge_view_along(teller->monge, normal) == NO_VIEW &&
+           monge_view_across(teller->monge, normal) != NO_VIEW;
+}
+
+void true_shape_tell(Teller *teller)
+{
+    Builder *builder = teller->builder;
+    const Solution *solution = teller->solution;
+    if (!is_worth_folding(teller))
+        return;
+    const Vec3 normal = builder->lesson->objects[1]->line.direction;
+    const int view = monge_looks_across(teller->monge, builder->layout->true_view, normal)
+                         ? builder->layout->true_view
+                         : monge_view_across(teller->monge, normal);
+    Find start = *solution_find(solution, 0);
+    start.spot.in[view] = spot_picture(teller->monge, &start.spot, view);
+    const Fold fold =
+        fold_of(teller, view, model_facet(solution->models[1], 0)->edge_on[view], &start);
+    builder_step(
+        builder, "true-shape", _("The true shape"),
+        _("Draw a line parallel to %s, and a perpendicular to it through each point. On that, "
+          "lay off the distance that the point has from the axis in the other view."),
+        builder_name(builder, 1));
+    for (guint i = 0; i < solution->finds->len; i++)
+        teller_plan_move(teller, fold_point(&fold, &solution_find(solution, i)->spot));
+    for (guint i = solution->finds->len; i > 0; i--) {
+        const Find *find = solution_find(solution, i - 1);
+        const MoveId image = fold_point(&fold, &find->spot);
+        teller_draw(teller, image);
+        if (find->probe.reason != REASON_ORDINARY && image != NO_MOVE)
+            drawing_add_label(builder_paper(builder, LIFE_STAGE), OWNER_NONE,
+                              phrase_printf("(%s)", symbol_markup(find->label, "").text).text,
+                              (Vec2[]){board_point(teller->monge->board, image)}, 1);
+    }
+    draw_shape(teller, &fold);
+    teller_end_stage(teller);
+}
