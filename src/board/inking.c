@@ -118,20 +118,26 @@ static bool is_on_ground(const Board *board, const Move *point)
     return board_move(board, point->of[0])->is_ground || board_move(board, point->of[1])->is_ground;
 }
 
+static bool marks_carrying(const Drawing *drawing)
+{
+    for (guint i = 0; i < drawing->items->len; i++)
+        if (drawing_item(drawing, i)->is_carried)
+            return true;
+    return false;
+}
+
 /* Only the first distance that is carried is marked, or they would fill the picture. */
 void board_draw(const Board *board, const GArray *moves, const GArray *planned, Drawing *drawing)
 {
-    bool has_carried = false;
+
     for (guint i = 0; i < moves->len; i++) {
         const MoveId id = move_id_at(moves, i);
         const Move *move = board_move(board, id);
         const Result *result = &move->result;
         if (move->is_ground || (move->kind == MOVE_GIVEN && move->purpose == PURPOSE_HELPER))
             continue;
-        if (carries(board, move) && !has_carried) {
+        if (carries(board, move) && !marks_carrying(drawing))
             draw_carrying(board, move, drawing);
-            has_carried = true;
-        }
         if (result->kind != RESULT_POINT) {
             draw_stretch(board, result,
                          result->kind == RESULT_LINE ? board_needed(board, id, planned)

@@ -132,5 +132,8 @@ void figure_ground_line(Sketch sketch)
                               number_phrase(sketch.layout->datum.y, decimals).text,
                               number_phrase(sketch.layout->datum.z, decimals).text);
     }
-    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, label.text, &ends[1], 1);
+    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, label.text,
+                      &ends[!(sketch.layout->is_on_ground && sketch.view == VIEW_PLAN &&
+                              sketch.layout->count > 2)],
+                      1);
 }

@@ -97,6 +97,9 @@ static double clarity(const Solution *solution, double measure)
         count += is_on_curved_faces(solution, point) ? 1 : -1;
     }
     const Family *family = solution->task.family;
+    for (guint k = 0; k < solution->finds->len; k++)
+        gap = fmin(gap, 2 * fabs(family->measure(solution, solution_find(solution, k)->spot.at) -
+                                 measure));
     return points->len == 0 || gap <= solution_margin(solution)
                ? 0
                : CLAMP(count, 1.0 / ENOUGH_POINTS, ENOUGH_POINTS) * sqrt(gap) *

@@ -12,6 +12,9 @@
 static const double MOST_SAG = 0.018;
 static const double LEAST_SAG = 0.0004;
 
+/* Half a gap's length counts for this much sag, so that long flat stretches get points too. */
+static const double LENGTH_AS_SAG = 0.25;
+
 /* An auxiliary may miss the middle of its gap by this share of the way to the nearer end. */
 static const double LEEWAY = 0.3;
 static const double NARROWING = 8;
@@ -236,13 +239,18 @@ static bool is_among(const GArray *middles, Vec3 middle)
     return false;
 }
 
+static double width_of(const CurveArc *gap)
+{
+    return gap->sag + LENGTH_AS_SAG * to_nearer_end(gap);
+}
+
 static const CurveArc *widest_gap(const Solution *solution, const GArray *arcs, double least_sag,
                                   const GArray *given_up)
 {
     const CurveArc *widest = NULL;
     for (guint i = 0; i < arcs->len; i++) {
         const CurveArc *arc = arc_at(arcs, i);
-        if (arc->sag > (widest != NULL ? widest->sag : least_sag) &&
+        if (arc->sag > least_sag && (widest == NULL || width_of(arc) > width_of(widest)) &&
             !is_among(given_up, arc->middle) && needs_points(solution, arc))
             widest = arc;
     }

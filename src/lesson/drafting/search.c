@@ -85,18 +85,16 @@ void search_offer_section(Search *search, Way way, const Carrier *section)
     if (section->kind == CARRIER_NONE)
         return;
     search->trying.section = *section;
-    for (int view = 0; view < monge->layout->count; view++) {
-        for (int i = 0; i < 2; i++) {
-            search_offer_crossing(search, way, lines[i], view,
-                                  carrier_picture(monge, lines[1 - i], view));
-            /* A line that is seen end on is that picture of its points. */
-            if (carrier_is_end_on(monge, lines[1 - i], view))
-                search_offer(
-                    search, way, view,
-                    carrier_spot(monge, lines[i], view,
-                                 spot_picture(monge, &lines[1 - i]->straight.ends[0], view),
-                                 search->near));
-        }
-    }
+    for (int i = 0; i < 2 * monge->layout->count; i++)
+        search_offer_crossing(search, way, lines[i % 2], i / 2,
+                              carrier_picture(monge, lines[1 - i % 2], i / 2));
+    /* Failing that, a line that is seen end on is that picture of its points. */
+    for (int i = 0; i < 2 * monge->layout->count && !search_has_found(search); i++)
+        if (carrier_is_end_on(monge, lines[1 - i % 2], i / 2))
+            search_offer(
+                search, way, i / 2,
+                carrier_spot(monge, lines[i % 2], i / 2,
+                             spot_picture(monge, &lines[1 - i % 2]->straight.ends[0], i / 2),
+                             search->near));
     search->trying.section.kind = CARRIER_NONE;
 }

@@ -110,7 +110,9 @@ static void find_minor_axis(Solution *solution, const Find *first, const Find *s
                 facet != NULL && facet->kind > FACET_FLAT && facet->kind <= FACET_SPHERE
                     ? lathe_find(facet, view, solution->task.pair.objects[side]->surface.frame.z)
                     : NULL;
-            if (lathe == NULL)
+            /* A circle that the compass draws needs none. */
+            if (lathe == NULL || (directions_are_square(major.direction, lathe->direction) &&
+                                  lathe->true_view != NO_VIEW))
                 continue;
             search.trying.probe.side = side;
             search.trying.line = parallel_on(

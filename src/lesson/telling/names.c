@@ -7,7 +7,7 @@
 
 /* So many labels in a row are written as a range. */
 enum {
-    SHORTEST_RUN = 4
+    SHORTEST_RUN = 5
 };
 
 /* For the points of each auxiliary: the letters not taken by other points and lines. */

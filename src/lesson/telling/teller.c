@@ -53,7 +53,9 @@ void teller_plan_move(Teller *teller, MoveId id)
 {
     g_autoptr(GArray) ends = list_of(id);
     g_autoptr(GArray) moves = board_ancestry(teller->monge->board, ends, STATE_LASTING);
-    g_array_append_vals(teller->planned, moves->data, moves->len);
+    for (guint i = 0; i < moves->len; i++)
+        if (!teller_has_planned(teller, move_id_at(moves, i)))
+            g_array_append_vals(teller->planned, &g_array_index(moves, MoveId, i), 1);
 }
 
 bool teller_has_planned(const Teller *teller, MoveId id)
@@ -86,7 +88,8 @@ static void draw_with_life(Teller *teller, MoveId id, Life life)
 {
     Board *board = teller->monge->board;
     g_autoptr(GArray) ends = list_of(id);
-    teller_plan_move(teller, id);
+    if (!teller_has_planned(teller, id))
+        teller_plan_move(teller, id);
     builder_make(teller->builder, ends);
     g_autoptr(GArray) moves = board_ancestry(board, ends, STATE_LASTING);
     for (guint i = moves->len; i > 0; i--)
