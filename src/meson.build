@@ -175,6 +175,7 @@ core_sources = files(
   'lesson/opening.c',
   'lesson/picture.c',
   'lesson/practice.c',
+  'lesson/rewording.c',
   'lesson/sightings.c',
   'lesson/slips.c',
   'lesson/space.c',

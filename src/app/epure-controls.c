@@ -2,6 +2,7 @@
 
 #include "app/epure-wording.h"
 #include "drawing/notation.h"
+#include "lesson/rewording.h"
 
 #include <glib/gi18n.h>
 
@@ -97,9 +98,7 @@ static gboolean on_slider_moved(EpureControls *self, GtkScrollType how, double v
 static void commit_auxiliaries(EpureControls *self, const GArray *measures, const char *step_id)
 {
     g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
-    const Lesson *lesson = epure_project_get_lesson(self->project);
-    /* The measures mean nothing without it. */
-    document_set_construction(document, construction_name(lesson->construction));
+    lesson_pin_construction(epure_project_get_lesson(self->project), document);
     document_set_auxiliaries(document, measures);
     epure_project_commit(self->project, document, step_id);
 }

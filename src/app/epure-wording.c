@@ -1,6 +1,7 @@
 #include "app/epure-wording.h"
 
 #include "document/wording.h"
+#include "lesson/rewording.h"
 
 struct _EpureWording {
     GtkBox parent_instance;
@@ -41,6 +42,7 @@ static void on_changed(EpureWording *self, GObject *control)
         wording.text = text;
     wording.note = gtk_editable_get_text(self->note);
     wording.is_skipped = gtk_check_button_get_active(self->skip);
+    lesson_pin_construction(epure_project_get_lesson(self->project), document);
     document_set_wording(document, step, &wording);
     epure_project_edit(self->project, document, control, NULL);
 }

@@ -116,6 +116,8 @@ Lesson *command_teach(const char *path, Element *document, const char *method, G
     if (lesson != NULL && method != NULL && lesson->topic == NULL && choice_is_named(method) &&
         !g_str_equal(method, construction_name(lesson->construction)))
         warn_of_method(path, lesson, method);
+    if (lesson != NULL && lesson->warning != NULL)
+        fprintf(stderr, "%s: %s\n", path, lesson->warning);
     return lesson;
 }
 

@@ -124,6 +124,11 @@ void document_set_pair(Element *document, const char *first, const char *second)
     document_set_tangent(document, NULL);
 }
 
+void document_pin_construction(Element *document, const char *name)
+{
+    element_set(document_ensure(document, ELEMENT_LESSON), "construction", name);
+}
+
 void document_set_construction(Element *document, const char *name)
 {
     Element *lesson = document_ensure(document, ELEMENT_LESSON);

@@ -66,6 +66,8 @@ void document_set_unfolds_moves(Element *document, bool unfolds);
  * The lesson on shade lines switches the light on. */
 void document_set_pair(Element *document, const char *first, const char *second);
 void document_set_construction(Element *document, const char *name);
+/* Names the construction that is being taught, before measures or words are saved for it. */
+void document_pin_construction(Element *document, const char *name);
 /* NULL for no tangent. */
 void document_set_tangent(Element *document, const Vec3 *point);
 /* Each of these two replaces the other's choice. */

@@ -11,6 +11,10 @@ static const guint FOR_EVER = G_MAXUINT;
 /* A share of the diagonal of the views. */
 static const double NEAR_VIEWS = 0.15;
 
+/* A close-up must enlarge at least this much, and leaves this share of its diagonal free. */
+static const double CLOSE_UP_GAIN = 1.3;
+static const double CLOSE_UP_MARGIN = 0.05;
+
 static Step *current_step(const Builder *builder)
 {
     return &g_array_index(builder->lesson->steps, Step, builder->lesson->steps->len - 1);
@@ -110,23 +114,38 @@ void builder_hold_camera(Builder *builder, guint first_step)
         if (layer->first_step < first_step || step->moves)
             continue;
         for (guint k = layer->first_step; k < MIN(layer->strong_until, lesson->steps->len); k++)
-            g_array_index(lesson->steps, Step, k).extent =
-                box2_hull(lesson_step(lesson, k)->extent, box);
+            if (!lesson_step(lesson, k)->is_close_up)
+                g_array_index(lesson->steps, Step, k).extent =
+                    box2_hull(lesson_step(lesson, k)->extent, box);
         if (box2_holds_box(near, box))
             common = box2_hull(common, box);
     }
     for (guint i = first_step; i < lesson->steps->len; i++) {
         Step *step = &g_array_index(lesson->steps, Step, i);
-        if (!step->moves)
+        if (!step->moves && !step->is_close_up)
             step->extent = box2_hull(step->extent, common);
     }
 }
 
-void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point)
+void builder_close_in(Builder *builder, guint first_step)
 {
-    Step *step = current_step(builder);
-    if (!sketch_shows(sketch, point))
-        step->extent = box2_include(step->extent, sketch_project(sketch, point));
+    const Lesson *lesson = builder->lesson;
+    Box2 work = BOX2_EMPTY;
+    for (guint i = 0; i < lesson->layers->len; i++) {
+        const Layer *layer = &g_array_index(lesson->layers, Layer, i);
+        const Life life = g_array_index(builder->lives, Life, i);
+        if (layer->first_step >= first_step && life != LIFE_STEP && life < LIFE_WORK)
+            work = box2_hull(work, drawing_box(layer->drawing));
+    }
+    const Box2 views = layout_box(builder->layout, builder->views);
+    work = box2_widen(work, CLOSE_UP_MARGIN * box2_diagonal(work));
+    if (!(CLOSE_UP_GAIN * interval_width(work.y) <= interval_width(views.y) &&
+          interval_width(work.y) >= CLOSE_UP_MARGIN * interval_width(views.y)))
+        return;
+    for (guint i = first_step; i < lesson->steps->len; i++) {
+        g_array_index(lesson->steps, Step, i).extent = work;
+        g_array_index(lesson->steps, Step, i).is_close_up = true;
+    }
 }
 
 static void retire(Builder *builder, Life life, bool removes)

@@ -26,7 +26,8 @@ struct Builder {
     GPtrArray *sightings;
     const SolveOptions *options;
     GArray *lives; /* the Life of each layer */
-    Part *whole;   /* every surface as it was given, once a step has needed that */
+
+    Part *whole; /* every surface as it was given, once a step has needed that */
 };
 
 /* The pointer holds until the next step is added. */
@@ -52,8 +53,9 @@ Phrase builder_unused_id(const Builder *builder, const char *id);
  * work goes far beyond the views gets a wider one. */
 void builder_hold_camera(Builder *builder, guint first_step);
 
-/* Widens the current step, if the point would be out of sight. */
-void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point);
+/* Brings the camera nearer for the steps from this one on, if their work takes only a small part of
+ * the paper. */
+void builder_close_in(Builder *builder, guint first_step);
 
 const Sighting *builder_sighting(Builder *builder, const View *view, Showing showing,
                                  LineChoice choice);

@@ -108,15 +108,18 @@ static void plan_construction(Lesson *lesson, const Construction *construction)
     lesson->plan = plan_for(lesson->objects[0], lesson->objects[1]);
 }
 
-/* Measures in a file that names no construction are those of the first in the list that applies, as
- * in version 1. */
+/* Measures and words in a file that names no construction belong to the first in the list that
+ * applies, as in version 1. */
 static void choose_construction(Lesson *lesson, const LessonSettings *settings)
 {
     Fit fits[G_N_ELEMENTS(CONSTRUCTIONS)];
     for (size_t i = 0; i < G_N_ELEMENTS(CONSTRUCTIONS); i++) {
         plan_construction(lesson, CONSTRUCTIONS[i]);
         fits[i] = CONSTRUCTIONS[i]->fit(&lesson->plan);
-        if (fits[i] != FIT_NONE && settings->auxiliaries->len > 0)
+        if (fits[i] != FIT_NONE && lesson->earliest == NULL)
+            lesson->earliest = CONSTRUCTIONS[i];
+        if (fits[i] != FIT_NONE && (settings->auxiliaries->len > 0 ||
+                                    element_find(settings->element, ELEMENT_CAPTION) != NULL))
             fits[i] = FIT_ON_REQUEST;
     }
     for (Fit fit = 0; fit < FIT_NONE; fit++) {

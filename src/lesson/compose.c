@@ -1,11 +1,11 @@
 #include "lesson/compose.h"
 
 #include "document/evaluate.h"
-#include "document/wording.h"
 #include "intersect/conics.h"
 #include "lesson/choice.h"
 #include "lesson/drafting/auxiliaries.h"
 #include "lesson/opening.h"
+#include "lesson/rewording.h"
 #include "lesson/stages.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/pieces.h"
@@ -36,26 +36,6 @@ static void summarise(Lesson *lesson)
         lesson->answer = intersection_describe(lesson->intersection);
     lesson->summary = method != NULL ? g_strconcat(_(method), "\n", lesson->answer, NULL)
                                      : g_strdup(lesson->answer);
-}
-
-static void replace_text(char **text, const char *by)
-{
-    if (*by == '\0')
-        return;
-    g_free(*text);
-    *text = g_strdup(by);
-}
-
-static void reword(Lesson *lesson, const Element *settings)
-{
-    for (guint i = 0; i < lesson->steps->len; i++) {
-        Step *step = &g_array_index(lesson->steps, Step, i);
-        const Wording wording = wording_of(settings, step->id);
-        replace_text(&step->title, wording.title);
-        replace_text(&step->text, wording.text);
-        replace_text(&step->note, wording.note);
-        step->is_skipped = wording.is_skipped;
-    }
 }
 
 static void add_curve(Extent *focus, const Intersection *intersection)
@@ -163,7 +143,7 @@ static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellabl
         opening_teach(&builder);
     teach(&builder);
     g_clear_pointer(&builder.whole, part_free);
-    reword(lesson, settings->element);
+    rewording_apply(lesson, settings->element);
     return lesson;
 }
 

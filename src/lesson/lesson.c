@@ -27,6 +27,7 @@ static void lesson_clear(Lesson *lesson)
     g_array_unref(lesson->layers);
     g_array_unref(lesson->steps);
     g_array_unref(lesson->auxiliaries);
+    g_free(lesson->warning);
     g_free(lesson->summary);
     g_free(lesson->answer);
     intersection_free(lesson->intersection);

@@ -25,6 +25,7 @@ typedef struct {
     ViewSet views; /* those that it shows */
     Box2 extent;   /* the part of the paper that it needs */
     bool moves;
+    bool is_close_up; /* its extent leaves out parts of the objects */
     bool is_in_space; /* it is a picture of space, not a Monge drawing */
     char *note;       /* the teacher's, or NULL */
     bool is_skipped;
@@ -96,8 +97,9 @@ struct Lesson {
     const Construction *construction;
     const Construction *choices[MAX_CHOICES]; /* all that apply */
     guint n_choices;
-    const Construction *topic; /* the further topic that is chosen, or NULL */
-    const char *symbol;        /* for the measure of an auxiliary, such as “R” */
+    const Construction *earliest; /* the one of them that version 1 would take */
+    const Construction *topic;    /* the further topic that is chosen, or NULL */
+    const char *symbol;           /* for the measure of an auxiliary, such as “R” */
 
     bool shows_whole; /* the construction needs the whole objects, not a close-up */
     Layout overview;  /* shows the whole objects */
@@ -106,6 +108,8 @@ struct Lesson {
     bool reflects_meridians;
     char *answer;  /* what the intersection is */
     char *summary; /* how the axes lie, and that */
+
+    char *warning; /* of the teacher's words that no step shows; or NULL */
 
     Interval sweep;      /* the auxiliaries that reach the curve; empty if there are none */
     GArray *auxiliaries; /* double: the further ones, a step each */

@@ -144,6 +144,7 @@ static void spheres_teach(Builder *builder)
     say_position(&teller);
     setting_add_views(&teller);
     meridians_tell(&teller);
+    const guint first_near = builder->lesson->steps->len;
     tell_centre(&teller);
     meridians_tell_contour(&teller);
     keys_tell(&teller, REASON_EDGE);
@@ -157,6 +158,7 @@ static void spheres_teach(Builder *builder)
     ordinary_tell_rest(&teller, &SPHERE_WORDS);
     if (lesson_has_sweep(builder->lesson))
         stage_cloud(builder, teller.solution->views.working);
+    builder_close_in(builder, first_near);
     ending_tell(&teller);
 }
 

@@ -11,6 +11,8 @@
  * that sags less than the second gets none. */
 static const double MOST_SAG = 0.018;
 static const double LEAST_SAG = 0.0004;
+/* A ruling or a parallel that belongs to no family is not worth a step for less than this. */
+static const double LEAST_SAG_ALONE = 0.002;
 
 /* Half a gap's length counts for this much sag, so that long flat stretches get points too. */
 static const double LENGTH_AS_SAG = 0.25;
@@ -302,7 +304,10 @@ void gaps_fill(Solution *solution)
     while (!is_chosen) {
         const bool wants_more =
             !task->falls_apart && count_of_family(solution) < task->count + solution->has_first;
-        const double least_sag = !wants_more ? MOST_SAG : task->may_take_more ? LEAST_SAG : 0;
+        const double least_sag = !wants_more            ? MOST_SAG
+                                 : !task->may_take_more ? 0
+                                 : task->family != NULL ? LEAST_SAG
+                                                        : LEAST_SAG_ALONE;
         g_autoptr(GArray) arcs = arcs_of(solution);
         const CurveArc *gap = widest_gap(solution, arcs, least_sag * size, given_up);
         if (gap == NULL || !(wants_more || task->may_take_more || task->falls_apart))

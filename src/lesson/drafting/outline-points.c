@@ -24,14 +24,14 @@ static double facing_at(const Gauge *self, Vec3 point)
 
 /* The points (Vec3) of the face at which it turns away from the viewer. */
 static GArray *turning_points(const Solution *solution, const Facet *facet, int view,
-                              const GArray *arcs, const GPtrArray *facets)
+                              const GArray *arcs)
 {
     const SolvedPair *pair = &solution->task.pair;
     const Facing facing = {
         {facing_at, TOLERANCE_TANGENT, 1}, facet->face, monge_toward(&solution->monge, view)};
     GArray *points = polyline_new();
     for (guint i = 0; i < arcs->len; i++)
-        if (facets->pdata[i] == facet)
+        if (face_holds(facet->face, arc_at(arcs, i)->middle, TOLERANCE_CONTACT * pair->part->size))
             curve_zeros_on(pair, arc_at(arcs, i)->points, &facing.base, points);
     for (guint i = 0; i < pair->intersection->isolated->len; i++) {
         const Vec3 contact = polyline_point(pair->intersection->isolated, i);
@@ -60,15 +60,14 @@ static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Prob
         g_array_append_val(solution->wishes, wish);
 }
 
-static void find_in_view(Solution *solution, int side, int view, const GArray *arcs,
-                         const GPtrArray *facets)
+static void find_in_view(Solution *solution, int side, int view, const GArray *arcs)
 {
     const Model *model = solution->models[side];
     for (guint i = 0; i < model->facets->len; i++) {
         const Facet *facet = model_facet(model, i);
         if (facet->face->run == NULL || facet->edge_on[view] != NO_MOVE)
             continue;
-        g_autoptr(GArray) points = turning_points(solution, facet, view, arcs, facets);
+        g_autoptr(GArray) points = turning_points(solution, facet, view, arcs);
         g_autoptr(GArray) outlines = NULL;
         for (guint k = 0; k < points->len; k++) {
             if (solution_locate(solution, polyline_point(points, k)) != NULL)
@@ -86,19 +85,14 @@ void outline_points_find(Solution *solution)
 {
     const Layout *layout = solution->monge.layout;
     g_autoptr(GArray) arcs = arcs_of(solution);
-    GPtrArray *facets[] = {g_ptr_array_new(), g_ptr_array_new()};
-    for (guint i = 0; i < 2 * arcs->len; i++)
-        g_ptr_array_add(facets[i % 2],
-                        (gpointer)arc_facet(solution, arc_at(arcs, i / 2), (int)i % 2));
+
     for (int view = 0; view < layout->count; view++) {
         const guint wished = solution->wishes->len;
         if (view > VIEW_PLAN && !view_is_from_side(layout_view(layout, view)))
             continue;
         for (int side = 0; side < 2; side++)
-            find_in_view(solution, side, view, arcs, facets[side]);
+            find_in_view(solution, side, view, arcs);
         if (view > VIEW_PLAN)
             g_array_set_size(solution->wishes, wished);
     }
-    g_ptr_array_unref(facets[0]);
-    g_ptr_array_unref(facets[1]);
 }

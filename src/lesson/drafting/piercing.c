@@ -194,6 +194,8 @@ void piercing_try(Search *search, const Facet *facet)
         return;
     for (guint i = 0; i < facet->lathes->len && facet->kind == FACET_SPHERE; i++)
         try_fold(search, facet_lathe(facet, i));
-    if (facet_is_ruled(facet) && facet->base_view != NO_VIEW)
+    /* The family's own plane has been found from traces that are on the paper already. */
+    const bool has_plane = search_has_found(search) && search->best.way == WAY_APEX_PLANE;
+    if (facet_is_ruled(facet) && facet->base_view != NO_VIEW && !has_plane)
         try_apex_plane(search, facet);
 }

@@ -117,28 +117,43 @@ static Auxiliary take(const Solution *solution, double along)
 }
 
 /* The two traces meet on the line in which the planes of the bases do. */
-static MoveId other_trace(const Solution *solution, const Auxiliary *plane)
+static MoveId other_trace(const Solution *solution, int lead, MoveId trace, const Spot *start)
 {
     const Monge *monge = &solution->monge;
-    const int lead = solution->task.lead;
     const Facet *facets[] = {facet_of(solution, lead), facet_of(solution, 1 - lead)};
-    const Sheaf sheaves[] = {apices_sheaf(solution, lead), apices_sheaf(solution, 1 - lead)};
+    const Sheaf sheaf = apices_sheaf(solution, 1 - lead);
     const Circle *base = &facets[0]->base.circle;
-    const MoveId trace = plane->in[plane->view];
     if (directions_are_parallel(base->normal, facets[1]->base.circle.normal))
         return fabs(line_height((Line){base->centre, base->normal},
                                 facets[1]->base.circle.centre)) <=
                        TOLERANCE_WELD * monge->layout->size
                    ? trace
-                   : board_parallel(monge->board, trace, sheaves[1].vertex);
-    const int edge_view = monge_edge_view(monge, plane->view);
-    const Spot start = chosen_point(solution, plane->measure, &sheaves[0]);
-    const Vec3 along = vec3_unit(vec3_cross(normal_at(solution, start.at), base->normal));
-    Straight line = {{start.at, along}, {start}, .is_parallel = true};
-    line.in[plane->view] = trace;
+                   : board_parallel(monge->board, trace, sheaf.vertex);
+    const int edge_view = monge_edge_view(monge, facets[0]->base_view);
+    const Vec3 along = vec3_unit(vec3_cross(normal_at(solution, start->at), base->normal));
+    Straight line = {{start->at, along}, {*start}, .is_parallel = true};
+    line.in[facets[0]->base_view] = trace;
     if (!monge_looks_along(monge, edge_view, along))
         line.in[edge_view] = facets[0]->base.in[edge_view];
-    return trace_through(monge, &sheaves[1], base_trace_of(monge, facets[1], &line));
+    return trace_through(monge, &sheaf, base_trace_of(monge, facets[1], &line));
+}
+
+/* The plane through a ruling has the trace through its foot. */
+static void try_line(const Solution *solution, Search *search, const Facet *pierced)
+{
+    const Monge *monge = &solution->monge;
+    const int side = search->trying.probe.side;
+    const Facet *own = facet_of(solution, side);
+    if (!carrier_is_straight(&search->trying.line) || pierced != facet_of(solution, 1 - side))
+        return;
+    const Spot *foot = &search->trying.line.straight.ends[0];
+    const Sheaf sheaf = apices_sheaf(solution, side);
+    const MoveId trace = trace_through(monge, &sheaf, spot_picture(monge, foot, own->base_view));
+    search->trying.auxiliary = other_trace(solution, side, trace, foot);
+    const Carrier ruling =
+        ruling_from(monge, pierced, search->trying.auxiliary, ruling_foot(pierced, search->near));
+    search_offer_section(search, WAY_APEX_PLANE, &ruling);
+    search->trying.auxiliary = NO_MOVE;
 }
 
 /* Where the second trace is out of reach, the ruling is followed in any other way. */
@@ -146,7 +161,10 @@ static void offer(const Solution *solution, Search *search, const Auxiliary *pla
 {
     const Monge *monge = &solution->monge;
     const int lead = solution->task.lead;
-    const MoveId traces[] = {plane->in[plane->view], other_trace(solution, plane)};
+    const Sheaf sheaf = apices_sheaf(solution, lead);
+    const Spot start = chosen_point(solution, plane->measure, &sheaf);
+    const MoveId traces[] = {plane->in[plane->view],
+                             other_trace(solution, lead, plane->in[plane->view], &start)};
     Carrier rulings[2];
     for (int i = 0; i < 2; i++) {
         const Facet *facet = facet_of(solution, lead ^ i);
@@ -192,5 +210,9 @@ static bool prepare(Solution *solution)
            take(solution, 1).in[facet_of(solution, solution->task.lead)->base_view] != NO_MOVE;
 }
 
-const Family FAMILY_APICES = {
-    .prepare = prepare, .measure = measure, .locate = locate, .take = take, .offer = offer};
+const Family FAMILY_APICES = {.prepare = prepare,
+                              .measure = measure,
+                              .locate = locate,
+                              .take = take,
+                              .offer = offer,
+                              .try_line = try_line};

@@ -280,33 +280,26 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
     const Find *find = finds_at(finds, 0);
-    const char *name = builder_name(builder, find->probe.side);
-    const char *where = words_where(builder->layout, (int)find->probe.index);
     g_autofree char *names = finds_dup_names(finds);
-    g_autofree char *title = g_strdup_printf(_("%s: the outline %s"), name, where);
     if (find->probe.reason == REASON_EXTREME)
         builder_step(
             builder, "extremes", _("The highest and the lowest points"),
             _("No auxiliary gives them outright, so read them off the joined curve in the front "
               "view: %s."),
             names);
-    else if (find->line.kind != CARRIER_NONE)
-        builder_step(
-            builder, builder_unused_id(builder, "changes").text, title,
-            _("The curve touches the outline of %s %s. Read off where it crosses another picture "
-              "of that line, and carry the points over: %s."),
-            name, where, names);
     else
-        builder_step(builder, builder_unused_id(builder, "changes").text, title,
-                     _("The outline of %s %s is no simple line, so read off where the joined curve "
-                       "touches it, and carry that to the other view: %s."),
-                     name, where, names);
+        builder_step(
+            builder, builder_unused_id(builder, "changes").text,
+            _("Where the curve touches an outline"),
+            _("No simple auxiliary gives the points at which the curve touches an outline %s. Read "
+              "them off the joined curve, and carry them over: %s."),
+            words_where(builder->layout, (int)find->probe.index), names);
 }
 
 static bool are_read_together(const Find *first, const Find *second)
 {
     return second->way == WAY_READ && first->probe.reason == second->probe.reason &&
-           (first->probe.reason == REASON_EXTREME || finds_share_step(first, second));
+           (first->probe.reason == REASON_EXTREME || first->probe.index == second->probe.index);
 }
 
 static void tell_reading(Teller *teller)

@@ -89,8 +89,12 @@ static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id)
     else
         builder_step(builder, id, title, _("Take each edge of %s that passes through %s."), name,
                      other);
-    for (guint i = 0; i < 2 * finds->len && is_named; i++)
-        setting_name_corner(teller, side, finds_at(finds, i / 2)->line.straight.ends[i % 2].at);
+    for (guint i = 0; i < 2 * finds->len && is_named; i++) {
+        const Straight *edge = &finds_at(finds, i / 2)->line.straight;
+        const int end_on = monge_view_along(teller->monge, edge->line.direction);
+        setting_name_corner(teller, side, edge->ends[i % 2].at,
+                            end_on == NO_VIEW ? PRINCIPAL_VIEWS : ~VIEW_BIT(end_on));
+    }
 }
 
 static void begin_outline(const Teller *teller, const Find *find, const char *id)

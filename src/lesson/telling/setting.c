@@ -111,12 +111,23 @@ static void draw_object(const Teller *teller, int view, int side)
         builder->lesson->objects[side], NULL);
 }
 
-void setting_name_corner(const Teller *teller, int side, Vec3 corner)
+static bool has_label(const Drawing *drawing, const char *markup)
+{
+    for (guint i = 0; i < drawing->items->len; i++)
+        if (g_strcmp0(drawing_item(drawing, i)->markup, markup) == 0)
+            return true;
+    return false;
+}
+
+void setting_name_corner(const Teller *teller, int side, Vec3 corner, ViewSet views)
 {
     const Phrase name = corner_name(teller->solution, side, corner);
-    const Sketch sketch = builder_sketch(teller->builder, LIFE_STEP);
+    const Layout *layout = teller->builder->layout;
+    Drawing *paper = builder_paper(teller->builder, LIFE_STEP);
     for (int view = VIEW_FRONT; view <= VIEW_PLAN && *name.text != '\0'; view++)
-        sketch_name(sketch_in(sketch, view), owner_of(side), name.text, &corner, 1);
+        if ((views & VIEW_BIT(view)) &&
+            !has_label(paper, layout_name(layout, view, name.text).text))
+            sketch_name((Sketch){paper, layout, view}, owner_of(side), name.text, &corner, 1);
 }
 
 void setting_name_face(const Teller *teller, int side, const Facet *facet)
@@ -127,7 +138,7 @@ void setting_name_face(const Teller *teller, int side, const Facet *facet)
         const Vec3 corner = g_array_index(corners, Spot, i).at;
         if (strstr(face.text, spoken_name(corner_name(teller->solution, side, corner).text).text) !=
             NULL)
-            setting_name_corner(teller, side, corner);
+            setting_name_corner(teller, side, corner, PRINCIPAL_VIEWS);
     }
 }
 
@@ -154,7 +165,8 @@ void setting_state_task(Teller *teller, const char *id)
         for (guint i = 0; i < models[side]->corners->len &&
                           models[0]->corners->len + models[1]->corners->len <= MOST_CORNERS_NAMED;
              i++)
-            setting_name_corner(teller, side, g_array_index(models[side]->corners, Spot, i).at);
+            setting_name_corner(teller, side, g_array_index(models[side]->corners, Spot, i).at,
+                                PRINCIPAL_VIEWS);
 }
 
 static Phrase ground_name(int view)

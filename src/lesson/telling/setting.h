@@ -10,8 +10,8 @@ void setting_state_task(Teller *teller, const char *id);
 /* A step for each further view. */
 void setting_add_views(Teller *teller);
 
-/* Names a corner of a polyhedron for this step, wherever it is drawn. */
-void setting_name_corner(const Teller *teller, int side, Vec3 corner);
+/* Names a corner of a polyhedron for this step. */
+void setting_name_corner(const Teller *teller, int side, Vec3 corner, ViewSet views);
 
 /* The same for every corner of a face. */
 void setting_name_face(const Teller *teller, int side, const Facet *facet);

@@ -66,6 +66,8 @@ bool teller_has_planned(const Teller *teller, MoveId id)
 /* A point of an outline is also wanted in the view of that outline. */
 static ViewSet wanted_views(const Teller *teller, const Find *find)
 {
+    if (find->way == WAY_READ)
+        return PRINCIPAL_VIEWS;
     return teller->solution->views.working |
            (find->probe.reason == REASON_OUTLINE ? VIEW_BIT(find->probe.index) : 0);
 }
