@@ -4,6 +4,7 @@
 static const double CLEAR_SINE = 0.3;
 static const double COST_OF_GLANCING = 3;
 static const double MOST_FOR_GLANCING = 60;
+static const double COST_OF_TOUCHING = 12; /* a perpendicular from the centre finds the point */
 static const double COST_OF_LEAVING = 120; /* for each diagonal by which a point leaves the paper */
 static const double COST_OF_READING = 30;
 static const double COST_OF_DIVIDING = 8;
@@ -82,7 +83,8 @@ static double effort_of(const Move *move, Box2 paper)
 {
     const Vec2 at = move->result.at;
     const Vec2 on_paper = {interval_clamp(paper.x, at.x), interval_clamp(paper.y, at.y)};
-    const double glancing = COST_OF_GLANCING * fmax(0, CLEAR_SINE / move->sine - 1);
+    const double glancing =
+        move->sine == 0 ? COST_OF_TOUCHING : COST_OF_GLANCING * fmax(0, CLEAR_SINE / move->sine - 1);
     const double leaving =
         box2_holds(paper, at) ? 0 : vec2_distance(at, on_paper) / box2_diagonal(paper);
     return (move->kind != MOVE_GIVEN) + fmin(glancing, MOST_FOR_GLANCING) +

@@ -148,6 +148,13 @@ void builder_close_in(Builder *builder, guint first_step)
     }
 }
 
+void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point)
+{
+    Step *step = current_step(builder);
+    if (!sketch_shows(sketch, point))
+        step->extent = box2_include(step->extent, sketch_project(sketch, point));
+}
+
 static void retire(Builder *builder, Life life, bool removes)
 {
     const guint next = builder->lesson->steps->len;

@@ -57,6 +57,9 @@ void builder_hold_camera(Builder *builder, guint first_step);
  * the paper. */
 void builder_close_in(Builder *builder, guint first_step);
 
+/* Widens the current step, if the point would be out of sight. */
+void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point);
+
 const Sighting *builder_sighting(Builder *builder, const View *view, Showing showing,
                                  LineChoice choice);
 

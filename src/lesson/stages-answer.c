@@ -184,8 +184,7 @@ void stage_finished_bodies(Builder *builder)
     const Lesson *lesson = builder->lesson;
     const Object *cutter = cutter_of(lesson);
     if (!removes_lines(lesson))
-        builder_step(builder, "buried", _("The answer"), "%s",
-                     _("Here is the curve on the whole of both objects."));
+        builder_step(builder, "buried", _("The answer"), "%s", lesson->answer);
     else if (cutter->is_cutter && object_is_plane(cutter))
         builder_step(builder, "buried", _("The part that is left"),
                      _("%s trims the body. Rub out all that lies beyond it."), cutter->name);
@@ -198,6 +197,8 @@ void stage_finished_bodies(Builder *builder)
         builder_step(builder, "buried", _("Buried lines go"), "%s",
                      _("The bodies are one piece, so rub out each outline where it runs inside the "
                        "other body."));
+    if (removes_lines(lesson))
+        builder_say(builder, "%s", lesson->answer);
     stage_draw_part(builder);
 }
 

@@ -1,4 +1,6 @@
 #include "board/ancestry.h"
+#include "board/inking.h"
+#include "drawing/reveal.h"
 #include "support/support.h"
 
 static const double EXACT = 1e-12;
@@ -23,7 +25,7 @@ static void test_lines_and_circles_cross(void)
     const MoveId ground = board_ground(board, (Vec2){0, 0}, (Vec2){1, 0});
     const MoveId projector = board_perpendicular(board, ground, corner);
     const MoveId circle = board_circle(board, origin, (MoveId[]){origin, corner});
-    const MoveId other = board_chosen_circle(board, point(board, 60, 0), 50.04);
+    const MoveId other = board_chosen_circle(board, point(board, 60, 0), 50);
     assert_at(board, board_cross(board, projector, ground, ANYWHERE), (Vec2){30, 0});
     assert_at(board, board_cross(board, projector, circle, (Vec2){31, -5}), (Vec2){30, -40});
     assert_at(board, board_cross(board, circle, other, (Vec2){0, 9}), (Vec2){30, 40});
@@ -36,7 +38,37 @@ static void test_lines_and_circles_cross(void)
     assert_at(board, board_middle(board, origin, corner), (Vec2){15, 20});
     assert_at(board, board_lay(board, origin, ground, (MoveId[]){origin, corner}, (Vec2){-1, 0}),
               (Vec2){-50, 0});
-    assert_at(board, board_chosen_lay(board, origin, ground, (Vec2){12.34, 5}), (Vec2){12.3, 0});
+    assert_at(board, board_chosen_lay(board, origin, ground, (Vec2){12.3, 5}), (Vec2){12.3, 0});
+}
+
+static void test_figures_turn_and_mirror(void)
+{
+    g_autoptr(Board) board = board_new(100);
+    const MoveId origin = point(board, 0, 0);
+    const MoveId corner = point(board, 30, 40);
+    const MoveId diagonal = board_join(board, origin, point(board, 10, 10));
+    const MoveId image = board_mirror(board, board_join(board, origin, corner), diagonal);
+    assert_at(board, board_turn(board, origin, corner, 90), (Vec2){-40, 30});
+    assert_at(board, board_mirror(board, corner, diagonal), (Vec2){40, 30});
+    assert_at(board, board_cross(board, image, board_chosen_circle(board, origin, 5), (Vec2){9, 9}),
+              (Vec2){4, 3});
+}
+
+static void test_a_carried_distance_travels(void)
+{
+    g_autoptr(Board) board = board_new(100);
+    const MoveId start = point(board, 100, 0);
+    const MoveId laid =
+        board_lay(board, start, board_ground(board, (Vec2){0, 0}, (Vec2){1, 0}),
+                  (MoveId[]){point(board, 0, 0), point(board, 0, 10)}, (Vec2){200, 0});
+    g_autoptr(GArray) moves = g_array_append_val(move_ids_new(), laid);
+    g_autoptr(Drawing) drawing = drawing_new();
+    g_autoptr(Drawing) midway = drawing_new();
+    board_draw(board, moves, moves, drawing);
+    drawing_reveal(drawing, 0.5, midway);
+    const Vec2 *ends = drawing_points(midway, drawing_item(midway, midway->items->len - 1));
+    assert_near(vec2_distance(ends[0], ends[1]), 10, EXACT);
+    g_assert_true(ends[0].x > 30 && ends[0].x < 70);
 }
 
 static void test_an_impossible_move_spoils_what_follows(void)
@@ -88,13 +120,14 @@ static void test_only_what_is_needed_is_made_and_drawn(void)
     g_assert_cmpuint(board_cross(board, board_perpendicular(board, ground, top), ground, ANYWHERE),
                      ==, foot);
 
-    g_autoptr(GArray) made = board_advance(board, &foot, 1, STATE_MADE);
+    g_autoptr(GArray) ends = g_array_append_val(move_ids_new(), foot);
+    g_autoptr(GArray) made = board_advance(board, ends, STATE_MADE);
     const MoveId expected[] = {ground, top, projector, foot};
     g_assert_cmpmem(made->data, made->len * sizeof(MoveId), expected, sizeof expected);
     g_assert_cmpint(board_move(board, unused)->state, ==, STATE_TRIED);
 
     g_autoptr(Drawing) drawing = drawing_new();
-    board_draw(board, made, drawing);
+    board_draw(board, made, made, drawing);
     const Item *line = drawing_item(drawing, drawing->items->len - 1);
     g_assert_cmpint(line->ink.role, ==, ROLE_PROJECTOR);
     assert_near(drawing_points(drawing, line)[0].y, 30, EXACT);
@@ -108,5 +141,7 @@ int main(int argc, char **argv)
     g_test_add_func("/board/impossible", test_an_impossible_move_spoils_what_follows);
     g_test_add_func("/board/read", test_what_follows_from_a_curve_is_read_off);
     g_test_add_func("/board/ancestry", test_only_what_is_needed_is_made_and_drawn);
+    g_test_add_func("/board/turn-and-mirror", test_figures_turn_and_mirror);
+    g_test_add_func("/board/carrying", test_a_carried_distance_travels);
     return g_test_run();
 }

@@ -1,7 +1,7 @@
 /* Known values of the sphere method, and its awkward corners. */
 #include "geometry/polyline.h"
 #include "intersect/section.h"
-#include "lesson/constructions/sphere-limits.h"
+#include "intersect/tangent-sphere.h"
 #include "support/support.h"
 
 static const double PRINTED = 1e-5;

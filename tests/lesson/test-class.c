@@ -4,6 +4,7 @@
 #include "lesson/compose.h"
 #include "lesson/picture.h"
 #include "lesson/practice.h"
+#include "lesson/rewording.h"
 #include "support/support.h"
 
 static Element *example(const char *name)
@@ -30,6 +31,31 @@ static void test_wording_outlasts_an_edit(void)
     g_assert_cmpstr(lesson_step(lesson, contour)->title, ==, "Easy points");
     g_assert_cmpstr(lesson_step(lesson, contour)->note, ==, "Ask first.");
     g_assert_cmpuint(lesson_step_beyond(lesson, contour, -1), ==, step_named(lesson, "centre") - 1);
+}
+
+static void test_words_for_a_step_that_has_gone_are_carried_or_reported(void)
+{
+    g_autoptr(Element) document = example("cone-cylinder");
+    document_set_wording(document, "extremes", &(Wording){"Top", "", "Ask first.", false});
+    document_set_wording(document, "auxiliary-9", &(Wording){"", "One more.", "", false});
+    g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
+    g_assert_cmpstr(lesson_step(lesson, step_named(lesson, "curve"))->note, ==, "Top\nAsk first.");
+    g_assert_true(g_str_has_suffix(lesson->warning, ": auxiliary-9."));
+}
+
+/* Version 1 taught Monge's case by spheres, and saved no name for that. */
+static void test_words_and_measures_keep_their_construction(void)
+{
+    g_autoptr(Element) old = example("monge");
+    g_autoptr(Element) fresh = element_copy(old);
+    g_autoptr(Lesson) plain = lesson_for_document(fresh, NULL, NULL);
+    lesson_pin_construction(plain, fresh);
+    document_set_wording(fresh, "monge", &(Wording){"", "", "New.", false});
+    document_set_wording(old, "largest", &(Wording){"", "", "Old.", false});
+    g_autoptr(Lesson) by_spheres = lesson_for_document(old, NULL, NULL);
+    g_autoptr(Lesson) by_theorem = lesson_for_document(fresh, NULL, NULL);
+    g_assert_cmpstr(lesson_step(by_spheres, step_named(by_spheres, "largest"))->note, ==, "Old.");
+    g_assert_cmpstr(construction_name(by_theorem->construction), ==, "conics");
 }
 
 static void test_the_planes_fold_and_lines_are_drawn_on(void)
@@ -103,6 +129,8 @@ int main(int argc, char **argv)
 {
     tests_init(&argc, &argv);
     g_test_add_func("/class/wording", test_wording_outlasts_an_edit);
+    g_test_add_func("/class/orphans", test_words_for_a_step_that_has_gone_are_carried_or_reported);
+    g_test_add_func("/class/pinned", test_words_and_measures_keep_their_construction);
     g_test_add_func("/class/opening", test_the_planes_fold_and_lines_are_drawn_on);
     g_test_add_func("/class/slips", test_slips_are_named);
     g_test_add_func("/class/practice", test_every_example_can_be_practised);

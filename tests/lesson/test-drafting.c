@@ -12,17 +12,17 @@
 
 #define CONE                                                                                       \
     "<surface id='A' caps='both'><axis dz='1'/><cone r1='40' h1='0' r2='0' h2='80'/></surface>"
-#define BY_MOVES "<lesson construction='faces'/>"
+#define BY_FACES "<lesson construction='faces'/>"
 
 static void assert_moves_follow_their_parents(const Lesson *lesson)
 {
-    g_autofree bool *is_made = g_new0(bool, lesson->board->moves->len);
+    g_autofree bool *is_made = g_new0(bool, lesson_board(lesson)->moves->len);
     for (guint i = 0; i < lesson->steps->len; i++) {
         const GArray *made = lesson_step(lesson, i)->made;
         for (guint k = 0; made != NULL && k < made->len; k++) {
             const MoveId id = g_array_index(made, MoveId, k);
             guint count = 0;
-            const MoveId *parents = move_parents(board_move(lesson->board, id), &count);
+            const MoveId *parents = move_parents(board_move(lesson_board(lesson), id), &count);
             for (guint n = 0; n < count; n++)
                 g_assert_true(is_made[parents[n]]);
             g_assert_false(is_made[id]);
@@ -40,13 +40,13 @@ static guint assert_points_come_from_moves(const Lesson *lesson)
     assert_moves_follow_their_parents(lesson);
     for (guint i = 0; i < lesson->points->len; i++) {
         const LessonPoint *point = &g_array_index(lesson->points, LessonPoint, i);
-        const bool is_read = board_move(lesson->board, point->pictures[0])->is_read ||
-                             board_move(lesson->board, point->pictures[1])->is_read;
+        const bool is_read = board_move(lesson_board(lesson), point->pictures[0])->is_read ||
+                             board_move(lesson_board(lesson), point->pictures[1])->is_read;
         for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
             assert_near(
-                vec2_distance(board_point(lesson->board, point->pictures[view]),
+                vec2_distance(board_point(lesson_board(lesson), point->pictures[view]),
                               view_point(layout_view(&lesson->overview, view), point->point)),
-                0, is_read ? 2 * READING_ERROR : 1e-5);
+                0, is_read ? READING_ERROR : 1e-5);
         assert_near(distance_to_answer(lesson->intersection, point->point), 0,
                     part_contact_width(lesson->part));
         read += is_read;
@@ -58,7 +58,7 @@ static Lesson *lesson_by_moves(const char *body)
 {
     g_autoptr(Element) document = document_from_text(body);
     Lesson *lesson = lesson_for_document(document, NULL, NULL);
-    g_assert_nonnull(lesson->board);
+    g_assert_nonnull(lesson_board(lesson));
     return lesson;
 }
 
@@ -81,19 +81,19 @@ static void test_example_is_exact(gconstpointer name)
 {
     g_autoptr(Lesson) lesson =
         lesson_from_file(phrase_printf("data/examples/%s.epure", (const char *)name).text);
-    g_assert_nonnull(lesson->board);
+    g_assert_nonnull(lesson_board(lesson));
     g_assert_cmpuint(lesson->points->len, >=, 4);
     g_assert_cmpuint(assert_points_come_from_moves(lesson), ==, 0);
 }
 
 static void test_a_line_pierces_a_cone_by_the_plane_through_the_apex(void)
 {
-    g_autoptr(Lesson) lesson = lesson_by_moves(
-        CONE "<line id='L' x='18' y='-24' z='20' dx='-30' dy='8' dz='20'/>" BY_MOVES);
+    g_autoptr(Lesson) lesson =
+        lesson_by_moves(CONE "<line id='L' x='18' y='-24' z='20' dx='-30' dy='8' dz='20'/>");
     g_assert_cmpuint(assert_points_come_from_moves(lesson), ==, 0);
     g_assert_cmpstr(reason_at(lesson, (Vec3){18, -24, 20}), ==, "edge");
     g_assert_cmpstr(reason_at(lesson, (Vec3){-12, -16, 40}), ==, "edge");
-    g_assert_nonnull(strstr(step_of(lesson, "edge-2-1")->text, "apex"));
+    g_assert_nonnull(strstr(step_of(lesson, "plane")->text, "apex"));
 }
 
 /* The cylinder's circle crosses y = 0 at z = 30 ± 12, where the cone's radius is 25 ∓ 6. */
@@ -101,9 +101,9 @@ static void test_a_cylinder_end_on_is_used_in_the_side_view(void)
 {
     g_autoptr(Lesson) lesson =
         lesson_by_moves(CONE "<surface id='B'><axis y='-5' z='30' dx='1'/><cylinder radius='13' "
-                             "h1='-60' h2='60'/></surface>" BY_MOVES);
+                             "h1='-60' h2='60'/></surface>" BY_FACES);
     g_assert_cmpuint(assert_points_come_from_moves(lesson), ==, 0);
-    g_assert_nonnull(step_of(lesson, "side-view"));
+    g_assert_nonnull(step_of(lesson, "true-view"));
     g_assert_cmpstr(reason_at(lesson, (Vec3){19, 0, 42}), ==, "outline");
     g_assert_cmpstr(reason_at(lesson, (Vec3){-31, 0, 18}), ==, "outline");
     g_assert_nonnull(strstr(step_of(lesson, "buried")->text, "penetration is full"));
@@ -170,6 +170,126 @@ static void test_a_chosen_point_shows_its_parallel_again(void)
     g_assert_cmpuint(count_arcs(drawing), ==, 1);
 }
 
+static void assert_says(const Lesson *lesson, const char *id, const char *words)
+{
+    g_test_message("%s", step_of(lesson, id)->text);
+    g_assert_nonnull(strstr(step_of(lesson, id)->text, localised(words).text));
+}
+
+static void assert_every_auxiliary_gives_points(const Lesson *lesson)
+{
+    for (guint step = 0; step < lesson->steps->len; step++) {
+        guint count = 0;
+        for (guint i = 0; i < lesson->points->len; i++)
+            count += g_array_index(lesson->points, LessonPoint, i).step == step;
+        g_assert_true(count > 0 || lesson_step(lesson, step)->auxiliary < 0);
+    }
+}
+
+static void test_a_pipe_beside_a_cone_s_axis_is_cut_in_rulings(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/skew-cone.epure");
+    assert_says(lesson, "section-2", "straight rulings");
+    g_assert_cmpstr(reason_at(lesson, (Vec3){26.5, 0, 47}), ==, "outline");
+    assert_every_auxiliary_gives_points(lesson);
+}
+
+static void test_a_hemisphere_is_a_sphere(void)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_by_moves("<surface id='S' caps='start'><axis dz='1'/><meridian><arc r='0' h='0' "
+                        "radius='75' from='0' to='90'/>"
+                        "</meridian></surface><surface id='B'><axis x='25' z='45' "
+                        "dy='1'/><cylinder radius='20' h1='-90' "
+                        "h2='90'/></surface>");
+    assert_says(lesson, "given", "cut both in circles");
+    g_assert_cmpuint(assert_points_come_from_moves(lesson), ==, 0);
+}
+
+/* The second cone's apex touches the first one's rim, 94.21 from where the axes meet. */
+static void test_the_spheres_stay_on_the_curve(void)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_by_moves("<surface id='K' caps='both'><axis dz='1'/><cone r1='72.16878364870321' "
+                        "h1='0' r2='0' h2='125'/></surface>"
+                        "<surface id='N' caps='both'><axis x='72.16878364870321' "
+                        "dx='-0.766044443118978' dz='0.6427876096865393'/>"
+                        "<cone r1='0' h1='0' r2='40' h2='150'/></surface>");
+    assert_near(lesson->sweep.hi, 53, 1);
+    assert_every_auxiliary_gives_points(lesson);
+}
+
+static void test_key_points_come_first_with_their_twins(gconstpointer name)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_from_file(phrase_printf("data/examples/%s.epure", (const char *)name).text);
+    g_assert_cmpuint(assert_points_come_from_moves(lesson), ==, 0);
+    g_assert_nonnull(step_of(lesson, "contour"));
+    for (guint i = 1; i < lesson->points->len; i++) {
+        const LessonPoint *point = &g_array_index(lesson->points, LessonPoint, i);
+        g_assert_true(!point->is_key || point[-1].is_key);
+        g_assert_cmpstr(reason_at(lesson, (Vec3){point->point.x, -point->point.y, point->point.z}),
+                        ==, point->reason);
+    }
+}
+
+static void test_an_ellipse_gets_its_minor_axis(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/cone-section.epure");
+    g_assert_cmpstr(reason_at(lesson, (Vec3){9.75, sqrt(29.25 * 29.25 - 9.75 * 9.75), 31.5}), ==,
+                    "vertex");
+    assert_says(lesson, "buried", "an ellipse");
+}
+
+static void test_a_tilted_pair_is_carried_back(void)
+{
+    g_autoptr(Lesson) lesson = lesson_from_file("data/examples/tilted.epure");
+    assert_points_come_from_moves(lesson);
+    assert_says(lesson, "edge-view", "level line h");
+    g_assert_nonnull(step_of(lesson, "carry-back"));
+    g_assert_nonnull(step_of(lesson, "visibility-plan"));
+}
+
+static void test_the_answer_is_named(void)
+{
+    static const char *const cases[][2] = {{"monge", "two ellipses"},
+                                           {"villarceau", "two circles"},
+                                           {"viviani", "figure of eight"},
+                                           {"tee", "penetration is full"},
+                                           {"skew-cone", "penetration is partial"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(Lesson) lesson =
+            lesson_from_file(phrase_printf("data/examples/%s.epure", cases[i][0]).text);
+        assert_says(lesson, "buried", cases[i][1]);
+        g_assert_cmpuint(lesson->steps->len, <=, i == 0 ? 9 : 25);
+    }
+}
+
+static void test_special_planes_need_no_new_view(void)
+{
+    g_autoptr(Lesson) torus =
+        lesson_by_moves("<surface id='A'><axis dz='1'/><torus major='50' "
+                        "minor='20'/></surface><plane id='P' y='-40' ny='1'/>");
+    g_autoptr(Lesson) cone = lesson_by_moves(
+        "<surface id='A'><axis dz='1'/><cone r1='40' h1='0' r2='0' h2='80'/></surface>"
+        "<plane id='P' z='80' nx='2' nz='1'/>");
+    g_assert_cmpint(torus->overview.count, ==, 2);
+    g_assert_cmpuint(assert_points_come_from_moves(torus), ==, 0);
+    assert_says(cone, "buried", "a straight line");
+    g_assert_cmpuint(cone->auxiliaries->len, ==, 0);
+}
+
+static void test_two_cones_take_planes_through_their_apices(void)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_by_moves(CONE "<surface id='B'><axis x='-60' y='-5' z='30' dx='1'/><cone r1='22' "
+                             "h1='0' r2='0' h2='140'/></surface>");
+    g_assert_cmpstr(construction_name(lesson->construction), ==, "apices");
+    g_assert_cmpuint(assert_points_come_from_moves(lesson), ==, 0);
+    assert_says(lesson, "limits", "limiting plane");
+    assert_every_auxiliary_gives_points(lesson);
+}
+
 static void test_random_parts(void)
 {
     const guint rounds = property_rounds(60);
@@ -179,10 +299,11 @@ static void test_random_parts(void)
         g_autoptr(GString) xml = g_string_new(NULL);
         RaySolid solid = ray_solid_random(random, xml);
         ray_solid_clear(&solid);
-        g_test_message("%s", g_string_append(xml, BY_MOVES)->str);
+        g_test_message("%s", xml->str);
         g_autoptr(Element) document = document_from_text(xml->str);
         g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
-        if (lesson->board != NULL)
+        g_assert_true(lesson->drafting != NULL || lesson->construction->pose == NULL);
+        if (lesson->drafting != NULL)
             points += lesson->points->len - assert_points_come_from_moves(lesson);
     }
     g_assert_cmpuint(points, >, (guint64)4 * rounds);
@@ -192,7 +313,19 @@ int main(int argc, char **argv)
 {
     static const char *const examples[] = {"cone-window", "oblique-cone-cylinder", "prism-pyramid",
                                            "slotted-sphere", "truncated-pyramid"};
+    static const char *const symmetric[] = {"cone-section", "elbow-outlet", "tee", "two-cones"};
     tests_init(&argc, &argv);
+    for (size_t i = 0; i < G_N_ELEMENTS(symmetric); i++)
+        g_test_add_data_func(phrase_printf("/drafting/%s", symmetric[i]).text, symmetric[i],
+                             test_key_points_come_first_with_their_twins);
+    g_test_add_func("/drafting/rulings", test_a_pipe_beside_a_cone_s_axis_is_cut_in_rulings);
+    g_test_add_func("/drafting/hemisphere", test_a_hemisphere_is_a_sphere);
+    g_test_add_func("/drafting/sweep", test_the_spheres_stay_on_the_curve);
+    g_test_add_func("/drafting/minor-axis", test_an_ellipse_gets_its_minor_axis);
+    g_test_add_func("/drafting/tilted", test_a_tilted_pair_is_carried_back);
+    g_test_add_func("/drafting/answer", test_the_answer_is_named);
+    g_test_add_func("/drafting/special-planes", test_special_planes_need_no_new_view);
+    g_test_add_func("/drafting/apices", test_two_cones_take_planes_through_their_apices);
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++)
         g_test_add_data_func(phrase_printf("/drafting/%s", examples[i]).text, examples[i],
                              test_example_is_exact);

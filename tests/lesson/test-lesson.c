@@ -27,14 +27,15 @@ static void test_paper_is_followed(void)
         g_string_append_printf(ids, "%s ", lesson_step(lesson, i)->id);
     g_assert_true(g_str_has_prefix(
         ids->str,
-        "given reflected centre contour largest tangent-sphere-1 tangent-sphere-2 smallest sphere "
+        "position given reflected centre contour largest tangent-sphere-1 tangent-sphere-2 "
+        "smallest sphere "
         "meridian-points "
         "parallels crossings fold depths auxiliary-1 auxiliary-2 auxiliary-3 auxiliary-4 "));
-    g_assert_nonnull(strstr(ids->str, " cloud extremes changes curve visibility buried "));
-    assert_says(lesson, "centre", "(6.67, 0, 63.33)");
-    assert_says(lesson, "largest", "point 4 is the farthest");
-    assert_says(lesson, "tangent-sphere-1", "R_L1 = 29.88");
-    assert_says(lesson, "smallest", "R_min = 35.02");
+    g_assert_nonnull(strstr(ids->str, " cloud curve changes visibility visibility-plan buried "));
+    assert_says(lesson, "centre", "(6.7, 0, 63.3)");
+    assert_says(lesson, "largest", "farthest from O_L at");
+    assert_says(lesson, "tangent-sphere-1", "R_L1 = 29.9");
+    assert_says(lesson, "smallest", "R_min = 35");
     assert_says(lesson, "crossings", "rejected");
 }
 
@@ -45,7 +46,7 @@ static void test_exception_to_the_rule_is_said(void)
     g_autoptr(Lesson) pierced = lesson_from_file("tests/cases/meet-cone-through-cylinder.epure");
     assert_says(pierced, "smallest", "larger tangent sphere: R_min = 28");
     g_autoptr(Lesson) ring = lesson_from_file("tests/cases/meet-torus-cylinder.epure");
-    assert_says(ring, "largest", "usual rule");
+    assert_says(ring, "largest", "touches one of the surfaces");
 }
 
 static const Layer *moving_layer(const Lesson *lesson, const char *id)
@@ -89,7 +90,7 @@ static void test_user_chooses_the_spheres(void)
     document_set_auxiliaries(document, radii);
     g_autoptr(Lesson) chosen = lesson_for_document(document, NULL, NULL);
     assert_says(chosen, "auxiliary-1", "8 points");
-    assert_says(chosen, "auxiliary-2", "no point");
+    assert_says(chosen, "auxiliary-2", "no new point");
 }
 
 static Lesson *lesson_by(const char *example, const char *construction)
@@ -105,15 +106,16 @@ static void test_position_picks_the_construction(void)
     static const char *const cases[][4] = {
         {"coaxial", "coaxial", "same axis", "coaxial"},
         {"parallel", "planes", "parallel, 18.03", "planes"},
-        {"catenoid-sphere", "planes", "Any line through its centre", "planes spheres"},
-        {"tilted", "spheres", "neither view", "spheres parallels"},
+        {"catenoid-sphere", "planes", "cuts a sphere in a circle", "planes spheres"},
+        {"tilted", "spheres", "plane of the axes true", "spheres apices parallels"},
         {"tee", "spheres", "meet at 90°", "spheres rulings parallels"},
-        {"elbow-outlet", "eccentric", "mid-plane", "eccentric parallels"},
-        {"skew-cylinders", "rulings", "skew", "rulings parallels faces"},
-        {"skew-cone", "parallels", "skew", "parallels faces"},
+        {"monge", "conics", "One sphere fits", "conics spheres parallels apices"},
+        {"elbow-outlet", "eccentric", "mid-plane", "eccentric parallels faces"},
+        {"skew-cylinders", "rulings", "parallel to both axes", "rulings parallels faces"},
+        {"skew-cone", "parallels", "end on in the side view", "parallels faces apices"},
         {"saddle", "parallels", "equation", "parallels"},
         {"cone-section", "section", "56.3°", "section"},
-        {"line-cone", "piercing", "lay a plane", "piercing faces"},
+        {"line-cone", "piercing", "plane through the line", "piercing faces"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Lesson) lesson = lesson_by(cases[i][0], NULL);
@@ -137,7 +139,8 @@ static void test_conics_and_monge_are_named(void)
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Lesson) lesson =
             lesson_from_file(phrase_printf("tests/cases/plane-%s.epure", cases[i][0]).text);
-        assert_says(lesson, "true-shape", cases[i][1]);
+        assert_says(lesson, "given", cases[i][1]);
+        assert_says(lesson, "buried", cases[i][0]);
     }
     g_autoptr(Lesson) monge = lesson_by("monge", NULL);
     g_autoptr(Lesson) tee = lesson_by("tee", NULL);
@@ -207,6 +210,26 @@ static guint check_labels(const Lesson *lesson, guint step, cairo_t *cr, guint *
     return covering;
 }
 
+/* Each name such as “V₁” or “m₂” in the caption is in some label of the picture. */
+static void check_names(const Lesson *lesson, guint step)
+{
+    const Moment moment = moment_at(step);
+    g_autoptr(Drawing) drawing = picture_draw(lesson, &moment);
+    g_autoptr(GString) labels = g_string_new(NULL);
+    g_autoptr(GRegex) names = g_regex_new("([A-Za-z])([₀-₉]+)", 0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    for (guint i = 0; i < drawing->items->len; i++)
+        if (drawing_item(drawing, i)->kind == ITEM_LABEL)
+            g_string_append(labels, drawing_item(drawing, i)->markup);
+    for (g_regex_match(names, lesson_step(lesson, step)->text, 0, &match);
+         g_match_info_matches(match); g_match_info_next(match, NULL)) {
+        g_autofree char *name = g_match_info_fetch(match, 0);
+        g_autofree char *plain = g_utf8_normalize(name, -1, G_NORMALIZE_ALL);
+        if (strstr(labels->str, symbol_markup(plain, "").text) == NULL)
+            g_error("%s names %s, which has no label", lesson_step(lesson, step)->id, name);
+    }
+}
+
 static void check_lesson(const Lesson *lesson, bool must_be_clear)
 {
     g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
@@ -220,6 +243,8 @@ static void check_lesson(const Lesson *lesson, bool must_be_clear)
         g_assert_true(*step->title != '\0' && *step->text != '\0' &&
                       !g_regex_match_simple("\\b(nan|inf)\\b", step->text, 0, 0));
         covering += check_labels(lesson, i, cr, &labels);
+        if (must_be_clear && lesson->drafting != NULL)
+            check_names(lesson, i);
     }
     cairo_destroy(cr);
     cairo_surface_destroy(surface);

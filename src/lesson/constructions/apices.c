@@ -9,9 +9,10 @@
 
 #include <glib/gi18n.h>
 
-/* The line through the apices must meet a base's plane this many of its radii from the centre to
- * serve: outside the base, and on the paper. */
-static const Interval USABLE_VERTEX = {1.05, 6};
+/* The line through the apices must meet the plane of the leading base this many of its radii from its
+ * centre. To stay on the paper, it must do so within this many radii of the larger body. */
+static const double NEAREST_VERTEX = 1.05;
+static const double FARTHEST_VERTEX = 3;
 
 static bool is_ruled(const Object *object)
 {
@@ -46,7 +47,7 @@ static Ruled ruled_of(const Object *object)
     return ruled;
 }
 
-/* In radii of that base; infinite if the traces are parallel. */
+/* From the centre of that base; infinite if the traces are parallel. */
 static double vertex_distance(const Plan *plan, int side)
 {
     const Ruled ruled[] = {ruled_of(plan->objects[0]), ruled_of(plan->objects[1])};
@@ -60,12 +61,12 @@ static double vertex_distance(const Plan *plan, int side)
         return INFINITY;
     const Vec3 vertex = line_at(line, vec3_dot(vec3_sub(base->centre, line.origin), base->normal) /
                                           vec3_dot(line.direction, base->normal));
-    return vec3_distance(vertex, base->centre) / base->radius;
+    return vec3_distance(vertex, base->centre);
 }
 
 static bool may_lead(const Plan *plan, int side)
 {
-    return vertex_distance(plan, side) > USABLE_VERTEX.lo;
+    return vertex_distance(plan, side) > NEAREST_VERTEX * ruled_of(plan->objects[side]).base.radius;
 }
 
 static Fit fit(const Plan *plan)
@@ -80,7 +81,7 @@ static Fit fit(const Plan *plan)
                                  directions_are_parallel(ruled[0].apex, ruled[1].apex)))
         return FIT_NONE;
     for (int side = 0; side < 2; side++)
-        if (isfinite(vertex_distance(plan, side)) && vertex_distance(plan, side) > USABLE_VERTEX.hi)
+        if (isfinite(vertex_distance(plan, side)) && vertex_distance(plan, side) > FARTHEST_VERTEX * objects_ball(plan->objects).radius)
             return FIT_ON_REQUEST;
     return FIT_APICES;
 }
@@ -132,7 +133,7 @@ static void tell_sheaves(Teller *teller)
         const MoveId vertex = sheaves[side].vertex;
         const Phrase name = phrase_printf("M%d", side + 1);
         teller_draw(teller, vertex != NO_MOVE ? vertex : sheaves[side].direction);
-        if (side == 1 && vertex == sheaves[0].vertex)
+        if (side == 1 && vertex == sheaves[0].vertex && sheaves[1].direction == sheaves[0].direction)
             continue;
         if (vertex == NO_MOVE) {
             builder_say(teller->builder, _("On the base of %s all traces are parallel."),
@@ -161,10 +162,12 @@ static void tell_one_plane(Teller *teller)
     builder_step(
         builder, "plane",
         phrase_printf(_("One plane, %s"), builder_measure(builder, plane->measure).text).text,
-        _("Draw a trace α across the base of %s, %s from its centre. The trace on the other base "
-          "meets "
-          "it where the planes of the two bases do."),
+        _("Draw one of these traces, α, across the base of %s, %s from its centre."),
         builder_name(builder, lead), builder_length(builder, plane->distance).text);
+    if (finds_at(finds, 0)->auxiliary != plane->in[plane->view])
+        builder_say(
+            builder, "%s",
+            _("The trace on the other base meets it where the planes of the two bases do."));
     teller_draw_auxiliary(teller, plane->in[plane->view]);
     teller_name(teller, plane->in[plane->view], plane->view, "α", true);
     if (teller_has_planned(teller, finds_at(finds, 0)->auxiliary))

@@ -7,23 +7,29 @@
 
 #include <glib/gi18n.h>
 
-/* The meridian of a surface in the plane of the true view (Vec3). */
-static GArray *meridian_polyline(const Teller *teller, int side, bool is_reflected)
+/* The meridian of a surface in the plane of the true view (Vec3), with its flat ends or without. */
+static GArray *meridian_polyline(const Teller *teller, int side, bool is_reflected, bool has_ends)
 {
     const Surface *surface = &teller->builder->lesson->objects[side]->surface;
     const Lathe *lathe = contour_first_lathe(teller->solution, side);
     const Vec3 spoke = vec3_scale(lathe->spoke, is_reflected ? -1 : 1);
     const Frame3 frame = {surface->frame.origin, spoke, vec3_cross(surface->frame.z, spoke),
                           surface->frame.z};
-    return polyline_of_meridian(surface->meridian, &frame,
-                                teller->builder->layout->chord_tolerance);
+    const Piece *ruling = object_ruling(teller->builder->lesson->objects[side]);
+    const double chord = teller->builder->layout->chord_tolerance;
+    if (has_ends || ruling == NULL)
+        return polyline_of_meridian(surface->meridian, &frame, chord);
+    GArray *points = polyline_new();
+    polyline_add_piece(points, ruling, &frame, chord);
+    return points;
 }
 
-/* The name goes beside any of a few places on the meridian. */
+/* The name goes beside any of a few places on the meridian, but not on a flat end. */
 void meridians_name(const Teller *teller, int side, bool is_reflected)
 {
     const Sketch names = builder_sketch(teller->builder, LIFE_STEP);
-    g_autoptr(GArray) points = meridian_polyline(teller, side, is_reflected);
+    g_autoptr(GArray) points = meridian_polyline(teller, side, is_reflected, false);
+
     g_autoptr(GArray) anchors = sketch_places_along(names, points);
     if (anchors->len > 0)
         sketch_quantity(names, owner_of(side),
@@ -33,7 +39,7 @@ void meridians_name(const Teller *teller, int side, bool is_reflected)
 
 static void stress_meridian(const Teller *teller, int side, bool is_reflected)
 {
-    g_autoptr(GArray) points = meridian_polyline(teller, side, is_reflected);
+    g_autoptr(GArray) points = meridian_polyline(teller, side, is_reflected, true);
     sketch_polyline(builder_sketch(teller->builder, LIFE_STEP), (Ink){ROLE_CURVE, owner_of(side)},
                     points);
     meridians_name(teller, side, is_reflected);
@@ -43,7 +49,7 @@ static void tell_reflection(Teller *teller)
 {
     Builder *builder = teller->builder;
     for (int side = 0; side < 2 && builder->settings->unfolds_moves; side++) {
-        g_autoptr(GArray) meridian = meridian_polyline(teller, side, false);
+        g_autoptr(GArray) meridian = meridian_polyline(teller, side, false, true);
         moves_teach(builder, side, meridian);
     }
     builder_step(builder, "reflected", _("The reflected meridians"), "%s",

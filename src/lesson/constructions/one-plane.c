@@ -25,7 +25,12 @@ static void begin_section(const Teller *teller, const Find *find, int side)
     const Phrase id = phrase_printf("section-%d", side + 1);
     const Phrase name = indexed_phrase("K", (guint)side + 1);
     g_autofree char *title = g_strdup_printf(_("The plane cuts %s"), object);
-    if (line->kind == CARRIER_RING)
+    if (line->kind == CARRIER_RING &&
+        board_move(teller->monge->board, line->ring.in[find->view])->kind == MOVE_GIVEN)
+        builder_step(builder, id.text, title,
+                     _("It cuts %s in a circle %s, which is drawn already %s."), object, name.text,
+                     where);
+    else if (line->kind == CARRIER_RING)
         builder_step(builder, id.text, title,
                      _("It cuts %s in a circle %s. Take its radius, %s, from the axis to the "
                        "outline, and draw "

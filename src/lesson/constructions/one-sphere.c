@@ -47,6 +47,23 @@ static bool has_names(const Figure *figure)
     return count_of(figure, 0) + count_of(figure, 1) <= MAX_NAMED_PARALLELS;
 }
 
+static void name_ends(const Figure *figure)
+{
+    const Sketch sketch = builder_sketch(figure->teller->builder, LIFE_STEP);
+    for (int side = 0; side < 2 && has_names(figure); side++) {
+        for (guint i = 0; i < 2 * count_of(figure, side); i++) {
+            const Parallel *parallel = section_parallel(figure->section, side, i / 2);
+            const Vec3 end = axis_pair_point(figure->axes,
+                                             i % 2 == 0 ? parallel->given : parallel->reflected, 0);
+            sketch_quantity(
+                sketch, owner_of(side),
+                phrase_printf("%s%s", name_of(figure, "P", side, i / 2).text, i % 2 ? "*" : "")
+                    .text,
+                &end, 1);
+        }
+    }
+}
+
 static void tell_meridian_points(const Figure *figure)
 {
     Builder *builder = figure->teller->builder;
@@ -59,23 +76,14 @@ static void tell_meridian_points(const Figure *figure)
     else
         builder_step(builder, "meridian-points", title, "%s",
                      _("Mark where it cuts m₁, m₂ and their reflections."));
-    const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     for (int side = 0; side < 2; side++) {
         meridians_name(figure->teller, side, false);
-        for (guint i = 0; i < 2 * count_of(figure, side); i++) {
-            const Parallel *parallel = section_parallel(figure->section, side, i / 2);
-            const Vec3 end = axis_pair_point(figure->axes,
-                                             i % 2 == 0 ? parallel->given : parallel->reflected, 0);
-            const MoveId chord = chord_of(figure, side, i / 2);
-            teller_draw(figure->teller, board_move(figure->teller->monge->board, chord)->of[i % 2]);
-            if (has_names(figure))
-                sketch_quantity(
-                    sketch, owner_of(side),
-                    phrase_printf("%s%s", name_of(figure, "P", side, i / 2).text, i % 2 ? "*" : "")
-                        .text,
-                    &end, 1);
-        }
+        for (guint i = 0; i < 2 * count_of(figure, side); i++)
+            teller_draw(
+                figure->teller,
+                board_move(figure->teller->monge->board, chord_of(figure, side, i / 2))->of[i % 2]);
     }
+    name_ends(figure);
 }
 
 static void tell_parallels(const Figure *figure)
@@ -85,6 +93,7 @@ static void tell_parallels(const Figure *figure)
                  _("Join each point to its reflection: that line is the circle round which the "
                    "point runs as "
                    "its surface turns."));
+    name_ends(figure);
     if (has_names(figure))
         builder_say(builder, _("So the sphere cuts %s in %s, and %s in %s."),
                     builder_name(builder, 0), stage_names("K", 1, count_of(figure, 0)).text,

@@ -32,7 +32,7 @@ static void tell_plane(Teller *teller, const Find *find)
             _("Take the plane α that holds the line and is seen edge on in one view, where "
               "the two coincide."));
         for (int view = 0; view < builder->layout->count; view++)
-            if (view != find->view && monge_adjoin(teller->monge, view, find->view))
+            if (view == (find->way == WAY_FOLD ? find->view : find->first_view))
                 teller_name(teller, carrier_picture(teller->monge, &find->line, view), view, "α",
                             true);
         return;
@@ -69,6 +69,22 @@ static void tell_section(Teller *teller, const GPtrArray *finds)
                 true);
 }
 
+static void tell_folding(Teller *teller, const Find *find)
+{
+    Builder *builder = teller->builder;
+    builder_step(builder, "section", _("Its section"),
+                 _("The plane cuts %s in a circle K, whose diameter is the chord that it cuts from "
+                   "the outline. Fold that circle into the paper about its diameter."),
+                 builder_name(builder, 0));
+    teller_draw_line(teller, &find->section, VIEW_BIT(find->view));
+    teller_name(teller, find->section.ring.in[find->view], find->view, "K", false);
+    builder_step(builder, "fold", _("The folded line"), "%s",
+                 _("Fold the line with it: at two of its points, lay off square to it their "
+                   "distances from the level of the centre. The line through these is l."));
+    teller_draw(teller, find->auxiliary);
+    teller_name(teller, find->auxiliary, find->view, "l", false);
+}
+
 static void tell_points(Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
@@ -81,6 +97,13 @@ static void tell_points(Teller *teller, const GPtrArray *finds)
         !g_str_equal(id.text, "points")) {
         builder_step(builder, id.text, title, _("Follow %s."), builder_name(builder, 1));
         words_say_way(teller, finds);
+    } else if (find->way == WAY_FOLD) {
+        tell_plane(teller, find);
+        tell_folding(teller, find);
+        builder_step(builder, id.text, title,
+                     _("Fold the crossings of l and K back onto the line, and project them to the "
+                       "other view: %s."),
+                     names);
     } else {
         tell_plane(teller, find);
         tell_section(teller, finds);
@@ -102,9 +125,10 @@ static void teach(Builder *builder)
     g_auto(Teller) teller = teller_for(builder);
     g_autoptr(GPtrArray) finds = teller_finds(&teller, REASON_EDGE);
     setting_state_task(&teller, "given");
-    builder_say(
-        builder, "%s",
-        _("A plane through the line cuts the body in simple lines, and the line meets those."));
+    if (finds->len == 0 || finds_at(finds, 0)->way >= WAY_PARALLEL)
+        builder_say(
+            builder, "%s",
+            _("A plane through the line cuts the body in simple lines, and the line meets those."));
     setting_add_views(&teller);
     for (guint first = 0, end = 0; first < finds->len; first = end) {
         g_autoptr(GPtrArray) batch = g_ptr_array_new();

@@ -1,6 +1,7 @@
 /* A plane with a surface of revolution, in a view that shows the plane edge on (Veličković,
  * “Intersections of Surfaces of Revolution”, 2.2). */
 #include "geometry/tolerance.h"
+#include "lesson/drafting/sections.h"
 #include "lesson/families/planes.h"
 #include "lesson/telling/ending.h"
 #include "lesson/telling/keys.h"
@@ -49,6 +50,9 @@ static void say_cone(Builder *builder, const Piece *ruling, double slope)
                     _("The plane meets the axis at %s, just as the cone’s rulings do, so the curve "
                       "is a parabola."),
                     angles[0].text);
+    else if (slope < TOLERANCE_GIVEN)
+        builder_say(builder, "%s",
+                    _("The plane is parallel to the axis, so the curve is a hyperbola."));
     else
         builder_say(builder,
                     slope > half_angle
@@ -67,6 +71,10 @@ static void say_position(Builder *builder)
     if (lesson->plan.axes.position == AXES_COAXIAL)
         builder_say(builder, "%s",
                     _("The plane is square to the axis, so it can cut only in circles."));
+    else if (object_is_spherical(lesson->objects[0]))
+        builder_say(
+            builder, "%s",
+            _("A plane cuts a sphere in a circle, which a slanting view shows as an ellipse."));
     else if (ruling == NULL)
         builder_say(
             builder, "%s",

@@ -34,6 +34,9 @@ static int leading_side(const Plan *plan, bool has_measures)
 {
     if (!object_is_revolved(plan->objects[1]))
         return 0;
+    if (!has_measures &&
+        object_is_spherical(plan->objects[0]) != object_is_spherical(plan->objects[1]))
+        return object_is_spherical(plan->objects[0]);
     if (!has_measures && cuts_both_simply(plan, 0) != cuts_both_simply(plan, 1))
         return cuts_both_simply(plan, 1);
     return ease_of(axis_of(plan, 1)) > ease_of(axis_of(plan, 0));
@@ -122,6 +125,9 @@ static void teach(Builder *builder)
 {
     g_auto(Teller) teller = teller_for(builder);
     setting_state_task(&teller, "given");
+    if (builder->lesson->plan.method == METHOD_SKEW)
+        builder_say(builder, _("Their axes pass %s apart."),
+                    builder_length(builder, builder->lesson->plan.axes.distance).text);
     say_planes(&teller);
     setting_say_end_on(&teller);
     setting_add_views(&teller);

@@ -79,7 +79,8 @@ static void work_limit(Teller *teller, double radius, const char *name)
     teller_construct(teller, untold);
     if (untold->len > 0)
         builder_say(builder,
-                    _("Its circle of contact crosses its parallels of the other surface at %s."),
+                    _("Its circle of contact crosses the circles in which it cuts the other "
+                      "surface at %s."),
                     names);
     else
         teller_recall(teller, told, VIEW_BIT(builder->layout->true_view));

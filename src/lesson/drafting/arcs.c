@@ -93,6 +93,34 @@ GArray *arcs_of(const Solution *solution)
     return arcs;
 }
 
+static const Facet *flat_holding(const Solution *solution, const CurveArc *arc, int side)
+{
+    const Model *model = solution->models[side];
+    for (guint i = 0; i < model->facets->len; i++)
+        if (model_facet(model, i)->kind == FACET_FLAT &&
+            face_holds(model_facet(model, i)->face, arc->middle,
+                       TOLERANCE_CONTACT * solution->task.pair.part->size))
+            return model_facet(model, i);
+    return NULL;
+}
+
+static bool is_shared(const Solution *solution, const CurveArc *arc)
+{
+    const Facet *flats[] = {flat_holding(solution, arc, 0), flat_holding(solution, arc, 1)};
+    return flats[0] != NULL && flats[1] != NULL &&
+           directions_are_parallel(flats[0]->face->frame.z, flats[1]->face->frame.z);
+}
+
+void arcs_leave_out_shared(const Solution *solution, GArray *arcs)
+{
+    guint kept = 0;
+    for (guint i = 0; i < arcs->len; i++)
+        kept += !solution->task.pair.intersection->overlap || !is_shared(solution, arc_at(arcs, i));
+    for (guint i = arcs->len; kept > 0 && arcs->len > kept; i--)
+        if (is_shared(solution, arc_at(arcs, i - 1)))
+            g_array_remove_index(arcs, i - 1);
+}
+
 const Facet *arc_facet(const Solution *solution, const CurveArc *arc, int side)
 {
     const Facet *facet = model_facet_at(solution->models[side], arc->middle,

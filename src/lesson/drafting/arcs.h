@@ -14,6 +14,10 @@ typedef struct {
 /* An array of CurveArc, branch by branch and in the order of each. */
 GArray *arcs_of(const Solution *solution);
 
+/* Removes the arcs that only bound an area which two flat faces share, as two bases on one ground
+ * do. */
+void arcs_leave_out_shared(const Solution *solution, GArray *arcs);
+
 static inline const CurveArc *arc_at(const GArray *arcs, guint index)
 {
     return &g_array_index(arcs, CurveArc, index);

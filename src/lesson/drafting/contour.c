@@ -20,8 +20,11 @@ const Lathe *contour_first_lathe(const Solution *solution, int side)
 {
     const Model *model = solution->models[side];
     const Lathe *lathe = NULL;
-    for (guint i = 0; i < model->facets->len && lathe == NULL; i++)
+    for (guint i = 0; i < model->facets->len; i++) {
         lathe = contour_lathe(solution, side, model_facet(model, i));
+        if (lathe != NULL && model_facet(model, i)->kind != FACET_FLAT)
+            break;
+    }
     return lathe;
 }
 
@@ -41,7 +44,7 @@ static MoveId chosen_axis(const Solution *solution, int side)
                : board_join(monge->board, centre, other->ends[0].in[view]);
 }
 
-static void reflect_meridian(const Solution *solution, int side, Lathe *lathe)
+static void reflect_meridian(const Solution *solution, int side, const Facet *facet, Lathe *lathe)
 {
     const AxisPair *axes = solution->task.axes;
     const Vec2 given = axes->meridian_frame[side].x;
@@ -49,7 +52,8 @@ static void reflect_meridian(const Solution *solution, int side, Lathe *lathe)
         lathe->spoke = vec3_scale(lathe->spoke, -1);
         lathe->outlines[0] = lathe->outlines[1];
     }
-    lathe->outlines[1] = board_mirror(solution->monge.board, lathe->outlines[0], lathe->axis);
+    if (facet->kind != FACET_FLAT && facet->kind != FACET_SPHERE)
+        lathe->outlines[1] = board_mirror(solution->monge.board, lathe->outlines[0], lathe->axis);
 }
 
 void contour_set_out_meridians(Solution *solution)
@@ -62,8 +66,8 @@ void contour_set_out_meridians(Solution *solution)
                 lathe_add_to_sphere(&solution->monge, facet, view, axis_of(solution, side),
                                     chosen_axis(solution, side));
             Lathe *lathe = lathe_find(facet, view, axis_of(solution, side));
-            if (lathe != NULL && facet->kind != FACET_FLAT && facet->kind != FACET_SPHERE)
-                reflect_meridian(solution, side, lathe);
+            if (lathe != NULL)
+                reflect_meridian(solution, side, facet, lathe);
         }
     }
 }

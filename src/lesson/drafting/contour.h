@@ -10,7 +10,7 @@ void contour_set_out_meridians(Solution *solution);
 
 /* That lathe, or NULL. */
 const Lathe *contour_lathe(const Solution *solution, int side, const Facet *facet);
-/* The same of an object's first face that has one. */
+/* The same of an object's first curved face. */
 const Lathe *contour_first_lathe(const Solution *solution, int side);
 
 void contour_find_points(Solution *solution);

@@ -14,6 +14,9 @@ static const double LEAST_SAG = 0.0004;
 /* A ruling or a parallel that belongs to no family is not worth a step for less than this. */
 static const double LEAST_SAG_ALONE = 0.002;
 
+/* Auxiliaries that are nearer than this share of the size are hard to tell apart on the paper. */
+static const double LEAST_SPACING = 0.011;
+
 /* Half a gap's length counts for this much sag, so that long flat stretches get points too. */
 static const double LENGTH_AS_SAG = 0.25;
 
@@ -22,7 +25,8 @@ static const double LEEWAY = 0.3;
 static const double NARROWING = 8;
 
 enum {
-    NARROWINGS = 3
+    NARROWINGS = 3,
+    FEWEST_AUXILIARIES = 3,
 };
 
 /* One way to fill a gap by a ruling or a parallel, and what it costs for the point in the gap. */
@@ -47,6 +51,20 @@ static bool fills_gap(const Solution *solution, const CurveArc *gap, const GArra
         *point = polyline_point(points, i);
         if (vec3_distance(*point, gap->middle) < to_nearer_end(gap) / 2 &&
             polyline_distance(gap->points, *point) <= solution_margin(solution))
+            return true;
+    }
+    return false;
+}
+
+static bool is_crowded(const Solution *solution, double measure)
+{
+    const Family *family = solution->task.family;
+    for (guint i = 0; i < solution->finds->len; i++) {
+        const double apart =
+            fabs(family->measure(solution, solution_find(solution, i)->spot.at) - measure);
+        const bool has_line = solution_find(solution, i)->probe.reason >= REASON_LIMIT ||
+                              solution_find(solution, i)->probe.reason == REASON_OUTLINE;
+        if (has_line && apart < LEAST_SPACING * solution->monge.layout->size)
             return true;
     }
     return false;
@@ -262,6 +280,10 @@ static const CurveArc *widest_gap(const Solution *solution, const GArray *arcs, 
 static bool fill(Solution *solution, const CurveArc *gap)
 {
     const Task *task = &solution->task;
+    const bool may_wait = task->may_take_more && solution->auxiliaries->len >= FEWEST_AUXILIARIES && gap->sag <= MOST_SAG * solution->monge.layout->size;
+    if (may_wait && task->family != NULL &&
+        is_crowded(solution, task->family->measure(solution, gap->middle)))
+        return false;
     if (task->falls_apart && fill_by_known_line(solution, gap))
         return true;
     return (task->family != NULL && fill_by_family(solution, gap)) ||

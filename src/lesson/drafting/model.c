@@ -190,7 +190,7 @@ Model *model_new(const Monge *monge, const Shell *shell, guint object)
                      .edges = g_array_new(FALSE, FALSE, sizeof(ModelEdge)),
                      .facets = g_array_new(FALSE, FALSE, sizeof(Facet))};
     g_array_set_clear_func(model->facets, (GDestroyNotify)facet_clear);
-    if (shell->object->meridian != NULL)
+    if (object_is_body(shell->object))
         model->axis = given_axis(monge, object, shell->object);
     for (guint i = 0; i < shell->borders->len; i++) {
         const Border *border = shell_border(shell, i);
@@ -216,8 +216,10 @@ void model_free(Model *model)
 
 const Facet *model_facet_at(const Model *model, Vec3 point, double margin)
 {
-    for (guint i = 0; i < model->facets->len; i++)
-        if (face_holds(model_facet(model, i)->face, point, margin))
-            return model_facet(model, i);
-    return NULL;
+    const Facet *found = NULL;
+    for (guint i = 0; i < model->facets->len && (found == NULL || found->kind == FACET_FLAT); i++)
+        if ((found == NULL || model_facet(model, i)->kind != FACET_FLAT) &&
+            face_holds(model_facet(model, i)->face, point, margin))
+            found = model_facet(model, i);
+    return found;
 }

@@ -54,7 +54,7 @@ typedef struct {
 struct Model {
     const Shell *shell;
     guint object;    /* its place in the scene */
-    Straight axis;   /* of a body that a meridian sweeps */
+    Straight axis;   /* of a body */
     GArray *corners; /* Spot; and the centres of its rims */
     GArray *edges;   /* ModelEdge */
     GArray *facets;  /* Facet */
@@ -64,7 +64,7 @@ Model *model_new(const Monge *monge, const Shell *shell, guint object);
 void model_free(Model *model);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Model, model_free)
 
-/* The first face that holds the point, or NULL. */
+/* A face that holds the point, a curved one if there is a choice; or NULL. */
 const Facet *model_facet_at(const Model *model, Vec3 point, double margin);
 
 static inline const ModelEdge *model_edge(const Model *model, guint index)

@@ -168,9 +168,12 @@ static void try_fold(Search *search, const Lathe *lathe)
                     fold.hinge, search->near);
     const MoveId circle = board_circle(board, centre, (MoveId[]){centre, on_outline});
     const MoveId crossing = board_cross(board, folded, circle, folded_place(&fold, search->near));
-    search->trying.auxiliary = circle;
+    search->trying.auxiliary = folded;
+    search->trying.section = (Carrier){.kind = CARRIER_CURVE};
+    search->trying.section.ring.in[view] = circle;
     search_offer_crossing(search, WAY_FOLD, &search->trying.line, view,
                           board_perpendicular(board, fold.hinge, crossing));
+    search->trying.section.kind = CARRIER_NONE;
     search->trying.auxiliary = NO_MOVE;
 }
 
@@ -185,6 +188,7 @@ void piercing_try(Search *search, const Facet *facet)
     if (search->effort < PLAIN_EFFORT)
         return;
     for (int view = 0; view < monge->layout->count; view++) {
+        search->trying.first_view = view;
         if (carrier_is_end_on(monge, line, view))
             try_end_on(search, facet, view);
         else

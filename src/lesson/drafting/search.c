@@ -38,6 +38,10 @@ static bool settle_place(const Search *search, Spot *spot)
         return MAX(errors[0], errors[1]) <= READING_ERROR;
     for (int view = VIEW_PLAN; view >= VIEW_FRONT; view--)
         spot->at = monge_place(monge, view, spot->in[view], spot->at);
+    /* A very far centre costs the board some digits that the solver has. */
+    if (MAX(errors[0], errors[1]) <= TOLERANCE_WELD * size * monge_scale(monge) &&
+        !objects_hold(search->pair->objects, spot->at, TOLERANCE_BOARD * size))
+        spot->at = search->near;
     return MAX(errors[0], errors[1]) <= MEANT_WITHIN * size * monge_scale(monge) &&
            objects_hold(search->pair->objects, spot->at, TOLERANCE_WELD * size) &&
            vec2_distance(board_point(monge->board, spot->in[VIEW_PLAN]),

@@ -61,6 +61,7 @@ typedef struct {
     Carrier section;  /* of the other, unless that has none of its own */
     MoveId auxiliary; /* the sphere, or the trace of the plane, if that is a figure of its own */
     int view;
+    int first_view; /* shows the line end on, or the plane through it edge on */
     char label[SPECIAL_LABEL_SIZE];
     MoveId lines_in[MAX_VIEWS]
                    [2]; /* the pictures of those two, once the lesson has asked for them */

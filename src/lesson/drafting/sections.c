@@ -5,6 +5,7 @@
 #include "lesson/drafting/flats.h"
 #include "lesson/drafting/givens.h"
 #include "lesson/drafting/lathe.h"
+#include "lesson/drafting/outlines.h"
 #include "lesson/drafting/rulings.h"
 #include "part/slice.h"
 
@@ -61,6 +62,30 @@ static Carrier ruling_in_plane(const Search *search, const Facet *facet, int vie
     return carrier_of_straight(ruling);
 }
 
+/* A plane parallel to the base cuts an oblique body in a circle about a point of its axis. */
+static Carrier oblique_parallel(const Search *search, const Facet *facet, int view, MoveId trace)
+{
+    const Monge *monge = search->monge;
+    const int true_view = facet->base_view;
+    g_autoptr(GArray) outlines = facet_outlines(monge, facet, view);
+    if (outlines->len == 0 || true_view == NO_VIEW)
+        return (Carrier){CARRIER_NONE};
+    const MoveId radius[] = {
+        monge_cross(monge, view, trace, straight_picture(monge, &facet->axis, view), search->near),
+        monge_cross(monge, view, trace,
+                    carrier_picture(monge, &g_array_index(outlines, Carrier, 0), view),
+                    search->near)};
+    Ring ring = {.centre = straight_spot(monge, &facet->axis, view, radius[0]),
+                 .pivot = facet->base.centre};
+    ring.in[view] = trace;
+    ring.in[true_view] =
+        board_circle(monge->board, spot_picture(monge, &ring.centre, true_view), radius);
+    ring.circle =
+        (Circle){ring.centre.at, facet->base.circle.normal,
+                 board_move(monge->board, ring.in[true_view])->result.radius / monge_scale(monge)};
+    return (Carrier){ring.in[true_view] != NO_MOVE ? CARRIER_RING : CARRIER_NONE, .ring = ring};
+}
+
 /* In the plane the equation has one unknown fewer, and its curve is worked out and plotted. */
 static Carrier section_of_equation(const Search *search, const Facet *facet, int view, MoveId trace,
                                    Line plane)
@@ -103,6 +128,9 @@ Carrier section_by_plane(const Search *search, const Facet *facet, int view, Mov
         return section_of_equation(search, facet, view, trace, plane);
     if (lathe != NULL)
         return parallel_on(monge, facet, lathe, trace, search->near);
+    if (facet_is_ruled(facet) &&
+        directions_are_parallel(plane.direction, facet->base.circle.normal))
+        return oblique_parallel(search, facet, view, trace);
     return cuts_in_rulings(monge, facet, plane)
                ? ruling_in_plane(search, facet, view, trace, plane.direction)
                : (Carrier){CARRIER_NONE};

@@ -84,6 +84,13 @@ bool solution_is_on_edge(const Solution *solution, Vec3 point)
     return false;
 }
 
+bool solution_is_double(const Solution *solution, const Find *find)
+{
+    const SpecialPoint *special = solution_special(solution, find);
+    return special != NULL && (special->kinds & SPECIAL_DOUBLE) &&
+           !solution_is_on_edge(solution, find->spot.at);
+}
+
 Search solution_search(const Solution *solution, Vec3 near, Probe probe)
 {
     const Layout *layout = solution->monge.layout;

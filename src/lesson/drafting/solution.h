@@ -65,6 +65,9 @@ Find *solution_locate(const Solution *solution, Vec3 point);
 /* The solver's special point at a find, or NULL. */
 const SpecialPoint *solution_special(const Solution *solution, const Find *find);
 
+/* Whether two smooth faces touch there, so that the curve crosses itself. */
+bool solution_is_double(const Solution *solution, const Find *find);
+
 bool solution_edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point);
 bool solution_is_on_edge(const Solution *solution, Vec3 point);
 

@@ -45,6 +45,8 @@ Drafting *drafting_solve(const Task *task)
         gaps_fill(solution);
     Drafting *drafting = g_new(Drafting, 1);
     *drafting = (Drafting){solution, arcs_of(solution), NULL};
+    arcs_leave_out_shared(solution, drafting->arcs);
+    strokes_choose_starts(solution, drafting->arcs);
     drafting->strokes = strokes_of(solution, drafting->arcs);
     reading_grant_wishes(solution, drafting->arcs, drafting->strokes);
     return drafting;

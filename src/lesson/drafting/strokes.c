@@ -22,14 +22,48 @@ static bool goes_on(const CurveArc *before, const CurveArc *after)
                     vec3_unit(vec3_sub(polyline_point(after->points, ahead), joint))) > CORNER;
 }
 
-static guint end_of_stroke(const Solution *solution, const GArray *arcs, const CurveStroke *stroke)
+static bool is_one_stroke(const Solution *solution, const CurveArc *before, const CurveArc *after)
 {
-    guint end = stroke->first + 1;
-    while (end < arcs->len && goes_on(arc_at(arcs, end - 1), arc_at(arcs, end)) &&
-           arc_facet(solution, arc_at(arcs, end), 0) == stroke->facets[0] &&
-           arc_facet(solution, arc_at(arcs, end), 1) == stroke->facets[1])
+    return before->ends[1] == after->ends[0] && goes_on(before, after) &&
+           (!solution_is_on_edge(solution, polyline_point(after->points, 0)) ||
+            (arc_facet(solution, before, 0) == arc_facet(solution, after, 0) &&
+             arc_facet(solution, before, 1) == arc_facet(solution, after, 1)));
+}
+
+static guint end_of_stroke(const Solution *solution, const GArray *arcs, guint first)
+{
+    guint end = first + 1;
+    while (end < arcs->len && is_one_stroke(solution, arc_at(arcs, end - 1), arc_at(arcs, end)))
         end++;
     return end;
+}
+
+static guint best_start(const Solution *solution, const CurveArc *arcs, guint count)
+{
+    guint best = 0;
+    for (guint i = 0; i < count; i++) {
+        if (!is_one_stroke(solution, &arcs[(i + count - 1) % count], &arcs[i]))
+            return i;
+        if (arcs[i].ends[0]->probe.reason < arcs[best].ends[0]->probe.reason)
+            best = i;
+    }
+    return best;
+}
+
+void strokes_choose_starts(const Solution *solution, GArray *arcs)
+{
+    for (guint first = 0, end = 1; first < arcs->len; first = end++) {
+        while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
+            end++;
+        CurveArc *run = &g_array_index(arcs, CurveArc, first);
+        const guint count = end - first;
+        if (run[0].ends[0] == NULL || run[0].ends[0] != run[count - 1].ends[1])
+            continue;
+        const guint start = best_start(solution, run, count);
+        g_autofree CurveArc *before = g_memdup2(run, count * sizeof *run);
+        for (guint i = 0; i < count; i++)
+            run[i] = before[(start + i) % count];
+    }
 }
 
 /* The two of `points` (MoveId) that are farthest apart, if all of `path` lies on their line. */
@@ -86,7 +120,7 @@ GArray *strokes_of(const Solution *solution, const GArray *arcs)
         const CurveArc *first = arc_at(arcs, stroke.first);
         for (int side = 0; side < 2; side++)
             stroke.facets[side] = arc_facet(solution, first, side);
-        stroke.end = end_of_stroke(solution, arcs, &stroke);
+        stroke.end = end_of_stroke(solution, arcs, stroke.first);
         for (int view = 0; view < layout->count; view++)
             if ((PRINCIPAL_VIEWS | solution->views.working) & VIEW_BIT(view))
                 stroke.in[view] = join_stroke(solution, first, stroke.end - stroke.first, view);

@@ -11,6 +11,9 @@ typedef struct {
     MoveId in[MAX_VIEWS]; /* in the principal and the working views; NO_MOVE where it is a point */
 } CurveStroke;
 
+/* Lets each closed branch begin at a corner, or else at a key point. */
+void strokes_choose_starts(const Solution *solution, GArray *arcs);
+
 /* An array of CurveStroke. */
 GArray *strokes_of(const Solution *solution, const GArray *arcs);
 

@@ -152,6 +152,7 @@ void vertices_find(Solution *solution)
                 find_vertices(solution, side, facets[side], facets[1 - side]);
         }
     }
-    if (solution->task.falls_apart || solution->task.wants_true_shape)
+    if (solution->task.finds_contour &&
+        (solution->task.falls_apart || solution->task.wants_true_shape))
         find_minor_axes(solution);
 }

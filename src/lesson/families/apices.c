@@ -1,5 +1,6 @@
 #include "lesson/families/apices.h"
 
+#include "board/ancestry.h"
 #include "geometry/tolerance.h"
 #include "lesson/drafting/follow.h"
 #include "lesson/drafting/rulings.h"
@@ -22,8 +23,18 @@ static const Facet *facet_of(const Solution *solution, int side)
     return apices_facet(solution->models[side]);
 }
 
+static bool share_base_plane(const Solution *solution)
+{
+    const Circle *bases[] = {&facet_of(solution, 0)->base.circle, &facet_of(solution, 1)->base.circle};
+    return directions_are_parallel(bases[0]->normal, bases[1]->normal) &&
+           fabs(line_height((Line){bases[0]->centre, bases[0]->normal}, bases[1]->centre)) <=
+               TOLERANCE_WELD * solution->monge.layout->size;
+}
+
 Sheaf apices_sheaf(const Solution *solution, int side)
 {
+    if (side == 1 && share_base_plane(solution))
+        return apices_sheaf(solution, 0);
     const Monge *monge = &solution->monge;
     const Facet *facets[] = {facet_of(solution, 0), facet_of(solution, 1)};
     const Facet *own = facets[side];
@@ -124,9 +135,7 @@ static MoveId other_trace(const Solution *solution, int lead, MoveId trace, cons
     const Sheaf sheaf = apices_sheaf(solution, 1 - lead);
     const Circle *base = &facets[0]->base.circle;
     if (directions_are_parallel(base->normal, facets[1]->base.circle.normal))
-        return fabs(line_height((Line){base->centre, base->normal},
-                                facets[1]->base.circle.centre)) <=
-                       TOLERANCE_WELD * monge->layout->size
+        return share_base_plane(solution)
                    ? trace
                    : board_parallel(monge->board, trace, sheaf.vertex);
     const int edge_view = monge_edge_view(monge, facets[0]->base_view);
@@ -204,10 +213,18 @@ void apices_find_limits(Solution *solution)
     }
 }
 
+/* What all traces share is drawn once, so it counts for no point. */
 static bool prepare(Solution *solution)
 {
-    return facet_of(solution, 0) != NULL && facet_of(solution, 1) != NULL &&
-           take(solution, 1).in[facet_of(solution, solution->task.lead)->base_view] != NO_MOVE;
+    if (facet_of(solution, 0) == NULL || facet_of(solution, 1) == NULL)
+        return false;
+    g_autoptr(GArray) shared = move_ids_new();
+    for (int side = 0; side < 2; side++) {
+        const Sheaf sheaf = apices_sheaf(solution, side);
+        g_array_append_vals(shared, (MoveId[]){sheaf.vertex, sheaf.direction}, 2);
+    }
+    g_array_unref(board_advance(solution->monge.board, shared, STATE_CHOSEN));
+    return take(solution, 1).in[facet_of(solution, solution->task.lead)->base_view] != NO_MOVE;
 }
 
 const Family FAMILY_APICES = {.prepare = prepare,

@@ -79,14 +79,25 @@ static SphereTouch touch_at(const Solution *solution, int side, const Facet *fac
     return touch.sphere != NO_MOVE ? touch : (SphereTouch){NO_MOVE};
 }
 
+/* The outline of a cone or a cylinder is produced, if the foot lies beyond its end. */
 SphereTouch spheres_smallest_touch(const Solution *solution, int side)
 {
-    const AxisPair *axes = solution->task.axes;
-    const TangentSphere sphere = tangent_sphere_of(axes, side);
-    const Vec3 foot = surface_point(&axes->surface[side], sphere.foot, 0);
-    const Facet *facet = model_facet_at(solution->models[side], foot, solution_margin(solution));
-    return sphere.exists && facet != NULL ? touch_at(solution, side, facet, foot)
-                                          : (SphereTouch){NO_MOVE};
+    const Surface *surface = &solution->task.axes->surface[side];
+    const Piece *ruling = object_ruling(solution->task.pair.objects[side]);
+    TangentSphere sphere = tangent_sphere_of(solution->task.axes, side);
+    Vec2 on_face = sphere.foot;
+    if (ruling != NULL) {
+        const Vec2 centre = {0, line_height(surface_axis(surface), centre_of(solution))};
+        sphere.foot = piece_at(ruling, vec2_dot(vec2_sub(centre, ruling->c[0]), ruling->c[1]) /
+                                           vec2_dot(ruling->c[1], ruling->c[1]));
+        sphere.exists = sphere.foot.x > 0;
+        on_face = piece_at(ruling, interval_middle(ruling->range));
+    }
+    const Facet *facet = model_facet_at(solution->models[side], surface_point(surface, on_face, 0),
+                                        solution_margin(solution));
+    return sphere.exists && facet != NULL
+               ? touch_at(solution, side, facet, surface_point(surface, sphere.foot, 0))
+               : (SphereTouch){NO_MOVE};
 }
 
 static void cross_with_parallel(const Solution *solution, Search *search, const Facet *pierced,
@@ -189,11 +200,22 @@ static void offer(const Solution *solution, Search *search, const Auxiliary *aux
         cross_with_parallel(solution, search, facets[1], sphere);
 }
 
-/* A sphere teaches most if it also shows crossings that are rejected. */
+/* A sphere teaches most if it also shows crossings that are rejected, and least if it cuts an end.
+ */
 static double clarity(const Solution *solution, double radius)
 {
     const Pencil pencil = pencil_of(solution->task.axes);
     g_autoptr(Section) section = section_new(&pencil, radius);
+    for (int side = 0; side < 2; side++) {
+        for (guint i = 0; i < section->parallels[side]->len; i++) {
+            const Vec3 end =
+                axis_pair_point(&pencil.axes, section_parallel(section, side, i)->given, 0);
+            const Facet *facet =
+                model_facet_at(solution->models[side], end, solution_margin(solution));
+            if (facet == NULL || facet->kind == FACET_FLAT || solution_is_on_edge(solution, end))
+                return 1.0 / PAPER_CROSSINGS;
+        }
+    }
     return MIN(section->crossings->len, PAPER_CROSSINGS);
 }
 

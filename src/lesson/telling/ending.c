@@ -30,13 +30,11 @@ void ending_tell(Teller *teller)
         tell_points_only(teller);
         return;
     }
-    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
-        visibility_tell(teller, view);
+    visibility_tell(teller);
     if (teller->solution->task.wants_true_shape)
         true_shape_tell(teller);
     builder_end_construction(builder);
     builder_drop_points(builder);
     builder->views = PRINCIPAL_VIEWS;
     stage_finished_bodies(builder);
-    builder_say(builder, "%s", builder->lesson->answer);
 }

@@ -46,8 +46,8 @@ static bool is_key(const Find *find)
     return find != NULL && find->probe.reason != REASON_ORDINARY;
 }
 
-/* Adds a run of arcs as “1–3–T₁–1”, and its points to `named`. */
-static void add_order(const GArray *arcs, guint first, guint end, GString *order, GPtrArray *named)
+void joining_add_order(const GArray *arcs, guint first, guint end, guint fewest_keys,
+                       GString *order, GPtrArray *named)
 {
     guint keys = 0;
     for (guint i = first; i < end; i++)
@@ -55,7 +55,7 @@ static void add_order(const GArray *arcs, guint first, guint end, GString *order
     const char *separator = order->len > 0 ? "; " : "";
     for (guint i = first; i <= end; i++) {
         Find *find = i < end ? arc_at(arcs, i)->ends[0] : arc_at(arcs, i - 1)->ends[1];
-        if (find == NULL || !(is_key(find) || keys < FEWEST_KEYS || i == first || i == end))
+        if (find == NULL || !(is_key(find) || keys < fewest_keys || i == first || i == end))
             continue;
         g_string_append_printf(order, "%s%s", separator, spoken_name(find->label).text);
         separator = "–";
@@ -64,13 +64,25 @@ static void add_order(const GArray *arcs, guint first, guint end, GString *order
     }
 }
 
-static char *order_of_branches(const GArray *arcs, GPtrArray *named)
+static bool is_straight(const Drafting *drafting, guint stroke)
 {
+    return piece_shape(drafting, stroke_at(drafting->strokes, stroke)) == PIECE_OF_LINE;
+}
+
+/* Of the straight strokes, which run on round their corners, or of the curved ones. */
+static char *order_of(const Drafting *drafting, bool straight, GPtrArray *named)
+{
+    const GArray *strokes = drafting->strokes;
     GString *order = g_string_new(NULL);
-    for (guint first = 0, end = 1; first < arcs->len; first = end++) {
-        while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
+    for (guint first = 0, end = 1; first < strokes->len; first = end++) {
+        if (is_straight(drafting, first) != straight)
+            continue;
+        while (straight && end < strokes->len && is_straight(drafting, end) &&
+               arc_at(drafting->arcs, stroke_at(strokes, end)->first)->branch ==
+                   arc_at(drafting->arcs, stroke_at(strokes, first)->first)->branch)
             end++;
-        add_order(arcs, first, end, order, named);
+        joining_add_order(drafting->arcs, stroke_at(strokes, first)->first,
+                          stroke_at(strokes, end - 1)->end, FEWEST_KEYS, order, named);
     }
     return g_string_free(order, FALSE);
 }
@@ -106,17 +118,11 @@ static char *table_of(const Solution *solution, const GArray *arcs)
         for (int row = 0; row < TABLE_ROWS; row++) {
             g_autofree char *text = g_strchomp(g_string_free(rows[row], FALSE));
             g_string_append_printf(table, "%s%s", table->len > 0 ? "\n" : "", text);
+            if (row > 0)
+                g_string_append_printf(table, "  (%s)", solution->task.pair.objects[row - 1]->name);
         }
     }
     return g_string_free(table, FALSE);
-}
-
-static bool is_all_straight(const Drafting *drafting)
-{
-    for (guint i = 0; i < drafting->arcs->len; i++)
-        if (arc_at(drafting->arcs, i)->sag > solution_margin(drafting->solution))
-            return false;
-    return true;
 }
 
 static void tell_at_once(Teller *teller)
@@ -125,24 +131,29 @@ static void tell_at_once(Teller *teller)
     const Drafting *drafting = teller->drafting;
     const Object *const *objects = builder->lesson->objects;
     g_autoptr(GPtrArray) named = g_ptr_array_new();
-    g_autofree char *order = order_of_branches(drafting->arcs, named);
+    g_autofree char *curved = order_of(drafting, false, named);
+    g_autofree char *straight = order_of(drafting, true, named);
     const char *title = _("The joined curve");
-    if (objects[0]->polyhedron != NULL && objects[1]->polyhedron != NULL)
+    if (objects[0]->polyhedron != NULL && objects[1]->polyhedron != NULL) {
         builder_step(
             builder, "curve", title, "%s",
             _("Join two points only if they lie on one face of each body. The table has those "
               "faces below each piece, a side face by its edge on the base."))
             ->matrix = table_of(teller->solution, drafting->arcs);
-    else if (*order == '\0')
-        builder_step(builder, "curve", title, "%s", builder->lesson->answer);
-    else
+        setting_name_corners(teller);
+    } else if (*curved != '\0') {
         builder_step(
             builder, "curve", title,
-            is_all_straight(drafting)
-                ? _("Join the points with the ruler, in the order %s.")
-                : _("Join each point to its neighbours in a smooth line, passing them in the "
-                    "order %s."),
-            order);
+            _("Join each point to its neighbours in a smooth line, passing them in the order %s."),
+            curved);
+        if (*straight != '\0')
+            builder_say(builder, _("Join %s with the ruler."), straight);
+    } else if (*straight != '\0') {
+        builder_step(builder, "curve", title, _("Join the points with the ruler, in the order %s."),
+                     straight);
+    } else {
+        builder_step(builder, "curve", title, "%s", builder->lesson->answer);
+    }
     for (guint i = 0; i < drafting->strokes->len; i++)
         join_stroke(teller, stroke_at(drafting->strokes, i), teller->solution->views.working);
     teller_recall(teller, named, teller->solution->views.working);
@@ -185,7 +196,7 @@ static void tell_face(Teller *teller, int side, const Facet *facet)
         const CurveStroke *stroke = stroke_at(drafting->strokes, i);
         if (stroke->facets[side] != facet)
             continue;
-        add_order(drafting->arcs, stroke->first, stroke->end, order, named);
+        joining_add_order(drafting->arcs, stroke->first, stroke->end, FEWEST_KEYS, order, named);
         shape = MAX(shape, piece_shape(drafting, stroke));
     }
     g_autofree char *title =
@@ -241,11 +252,10 @@ static void carry_back(Teller *teller, bool are_key)
     if (finds->len == 0)
         return;
     if (are_key)
-        builder_step(
-            builder, "carry-back", title,
-            _("Carry the key points back along their projectors. Each lies as far from the "
-              "ground line as it does in the view two folds away: %s."),
-            names);
+        builder_step(builder, "carry-back", title,
+                     _("Carry the key points back along their projectors, taking the distances "
+                       "from the ground lines as when the new view was set out: %s."),
+                     names);
     else
         builder_step(builder, "carry-back-2", title, "%s",
                      _("Carry the other points back in the same way."));

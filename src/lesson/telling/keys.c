@@ -142,11 +142,10 @@ static void begin_contour(const Teller *teller, const char *id, const char *name
     Builder *builder = teller->builder;
     const char *where = words_where(builder->layout, builder->layout->true_view);
     if (object_is_plane(builder->lesson->objects[1]))
-        builder_step(
-            builder, id, _("Contour points"),
-            _("The line of %s crosses the outline %s at %s. Projectors carry these points onto "
-              "the line of symmetry in the other view."),
-            builder_name(builder, 1), where, names);
+        builder_step(builder, id, _("Contour points"),
+                     _("The line of %s crosses the outline %s at %s. Project each crossing onto "
+                       "the line of symmetry in the other view."),
+                     builder_name(builder, 1), where, names);
     else
         builder_step(builder, id, _("Contour points"),
                      _("The outlines %s lie in one plane, so they meet where they cross: at %s. "
@@ -175,9 +174,8 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
     else if (find->probe.reason == REASON_VERTEX)
         builder_step(
             builder, id, _("The vertices of the arcs"),
-            _("An arc turns back on the parallel of %s that only touches its flat face %s. "
-              "Drop the perpendicular from the centre, and carry the circle through its foot "
-              "to the outline: %s."),
+            _("The vertex lies on the parallel of %s that just touches the plane of the arc. Draw "
+              "that circle %s, and carry it to the outline to find its level: %s."),
             name, where, names);
     else if (find->way == WAY_LIFT)
         builder_step(
@@ -217,7 +215,8 @@ static bool is_full(const GPtrArray *batch, const Find *next, bool is_first)
         edges += finds_at(batch, i)->probe.index != finds_at(batch, i - 1)->probe.index;
     return !finds_share_step(first, next) ||
            (next->probe.index != finds_at(batch, batch->len - 1)->probe.index &&
-            first->way > WAY_PROFILE && (is_first || first->way >= WAY_APEX_PLANE || edges == 2));
+            first->way > WAY_PROFILE && first->way != WAY_PARALLEL &&
+            (is_first || first->way >= WAY_APEX_PLANE || edges == 2));
 }
 
 void keys_tell(Teller *teller, Reason reason)

@@ -140,12 +140,12 @@ static const char *letter_of(const Solution *solution, const Find *find)
         [REASON_SYMMETRY] = "H",   [REASON_LIMIT] = "T",   [REASON_VERTEX] = "H",
         [REASON_MINOR_AXIS] = "M", [REASON_CONTACT] = "X", [REASON_EXTREME] = "H",
         [REASON_ORDINARY] = "P"};
-    const SpecialPoint *special = solution_special(solution, find);
+
     const bool numbers_edges = solution_has_polyhedron(solution) ||
                                solution->task.pair.intersection->method == METHOD_PIERCING;
     if (find->probe.reason == REASON_EDGE && numbers_edges)
         return "";
-    return special != NULL && (special->kinds & SPECIAL_DOUBLE) ? "X" : letters[find->probe.reason];
+    return solution_is_double(solution, find) ? "X" : letters[find->probe.reason];
 }
 
 static Phrase series_of(guint place)

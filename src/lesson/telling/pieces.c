@@ -192,42 +192,87 @@ static bool ends_inside(const Solution *solution, int side)
                                    other->contains(other, line_at(axis, heights.hi)));
 }
 
-static const char *name_loops(const Solution *solution)
+/* How the arcs hang together. */
+typedef struct {
+    guint closed, open;
+    guint doubles;
+    bool touches;
+} Runs;
+
+static Runs runs_of(const Drafting *drafting)
+{
+    const GArray *arcs = drafting->arcs;
+    Runs runs = {0};
+    for (guint first = 0, end = 1; first < arcs->len; first = end++) {
+        while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
+            end++;
+        const Branch *branch = intersection_branch(drafting->solution->task.pair.intersection,
+                                                   arc_at(arcs, first)->branch);
+        const Find *start = arc_at(arcs, first)->ends[0];
+        runs.closed += start == arc_at(arcs, end - 1)->ends[1];
+        runs.open += start != arc_at(arcs, end - 1)->ends[1];
+        runs.touches |= branch->touching;
+    }
+    for (guint i = 0; i < drafting->solution->finds->len; i++)
+        runs.doubles +=
+            solution_is_double(drafting->solution, solution_find(drafting->solution, i));
+    return runs;
+}
+
+static const char *name_runs(const Solution *solution, Runs runs)
 {
     const SolvedPair *pair = &solution->task.pair;
-    const guint count = pair->intersection->branches->len;
-    const guint doubles = intersection_count_special(pair->intersection, SPECIAL_DOUBLE);
-    for (guint i = 0; i < count; i++) {
-        const Branch *branch = intersection_branch(pair->intersection, i);
-        if (branch->touching || vec3_distance(branch_point(branch, 0),
-                                              branch_point(branch, branch->points->len - 1)) > 0)
-            return NULL;
-    }
-    if (doubles > 0)
-        return doubles == 1 && count == 2
+    if (runs.touches)
+        return NULL;
+    if (runs.open > 0)
+        return runs.open == 1 && runs.closed == 0 ? _("It is one open line, with two ends.") : NULL;
+    if (runs.doubles > 0)
+        return runs.doubles == 1 && runs.closed == 2
                    ? _("The answer is a figure of eight: one curve with a double point.")
                    : NULL;
-    if (!object_is_body(pair->objects[0]) || !object_is_body(pair->objects[1]) || count > 2)
+    if (!object_is_body(pair->objects[0]) || !object_is_body(pair->objects[1]) || runs.closed > 2)
         return NULL;
-    if (count == 2)
+    if (runs.closed == 2)
         return _("The penetration is full: it leaves two separate closed lines.");
-    return ends_inside(solution, 0) || ends_inside(solution, 1)
+    return ends_inside(solution, 0) || ends_inside(solution, 1) || pair->intersection->overlap
                ? _("One body enters the other and ends there: it leaves one closed line.")
                : _("The penetration is partial: it leaves one closed line.");
 }
 
-char *pieces_describe(const Drafting *drafting)
+static bool is_polygon(const Drafting *drafting, Runs runs)
+{
+    for (guint i = 0; i < drafting->strokes->len; i++)
+        if (piece_shape(drafting, stroke_at(drafting->strokes, i)) != PIECE_OF_LINE)
+            return false;
+    return runs.closed == 1 && runs.open == 0 &&
+           object_is_plane(drafting->solution->task.pair.objects[1]);
+}
+
+static char *describe_curve(const Drafting *drafting)
 {
     const Intersection *intersection = drafting->solution->task.pair.intersection;
-    if (intersection->branches->len == 0 || intersection->overlap ||
-        intersection->isolated->len > 0)
+    const Runs runs = runs_of(drafting);
+    const guint sides = drafting->strokes->len;
+    if (sides == 0 || intersection->isolated->len > 0 || (intersection->overlap && runs.touches))
         return NULL;
+    if (is_polygon(drafting, runs))
+        return g_strdup_printf(ngettext("The answer: a polygon of %u side.",
+                                        "The answer: a polygon of %u sides.", sides),
+                               sides);
     g_autofree char *list = list_figures(drafting);
-    const char *loops = name_loops(drafting->solution);
+    const char *loops = name_runs(drafting->solution, runs);
     if (list == NULL)
         return g_strdup(loops);
     g_autofree char *sentence = g_strdup_printf(_("The answer: %s."), list);
     const bool is_one_piece = drafting->strokes->len == 1;
     return loops != NULL && !is_one_piece ? g_strconcat(sentence, " ", loops, NULL)
                                           : g_steal_pointer(&sentence);
+}
+
+char *pieces_describe(const Drafting *drafting)
+{
+    g_autofree char *curve = describe_curve(drafting);
+    return curve != NULL && drafting->solution->task.pair.intersection->leaves_out_bore
+               ? g_strconcat(curve, " ", _("The inside of a wall is not counted."), NULL)
+               : g_steal_pointer(&curve);
 }

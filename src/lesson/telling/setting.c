@@ -15,7 +15,7 @@ enum {
 
 static Phrase sizes_of(const Builder *builder, const Object *object)
 {
-    if (object->polyhedron != NULL)
+    if (object->polyhedron != NULL && !object->is_cutter)
         return phrase_printf("h\u00a0=\u00a0%s",
                              builder_number(builder, fabs(object->polyhedron->heights[1] -
                                                           object->polyhedron->heights[0]))
@@ -142,10 +142,20 @@ void setting_name_face(const Teller *teller, int side, const Facet *facet)
     }
 }
 
+void setting_name_corners(const Teller *teller)
+{
+    Model *const *models = teller->solution->models;
+    if (models[0]->corners->len + models[1]->corners->len > MOST_CORNERS_NAMED)
+        return;
+    for (int side = 0; side < 2; side++)
+        for (guint i = 0; i < models[side]->corners->len; i++)
+            setting_name_corner(teller, side, g_array_index(models[side]->corners, Spot, i).at,
+                                PRINCIPAL_VIEWS);
+}
+
 void setting_state_task(Teller *teller, const char *id)
 {
     Builder *builder = teller->builder;
-    Model *const *models = teller->solution->models;
     g_autofree char *first = describe(builder, 0);
     g_autofree char *second = describe(builder, 1);
     g_autoptr(GArray) used = moves_in_use(teller);
@@ -161,12 +171,7 @@ void setting_state_task(Teller *teller, const char *id)
         stage_draw_outlines(builder, sketch_in(builder_sketch(builder, LIFE_WORK), view),
                             FIGURE_BACKGROUND);
     }
-    for (int side = 0; side < 2; side++)
-        for (guint i = 0; i < models[side]->corners->len &&
-                          models[0]->corners->len + models[1]->corners->len <= MOST_CORNERS_NAMED;
-             i++)
-            setting_name_corner(teller, side, g_array_index(models[side]->corners, Spot, i).at,
-                                PRINCIPAL_VIEWS);
+    setting_name_corners(teller);
 }
 
 static Phrase ground_name(int view)
@@ -210,10 +215,10 @@ static void begin_view(Teller *teller, int view)
               "to its plan, to see that plane edge on."),
             ground.text);
     else if (object_is_plane(builder->lesson->objects[1]))
-        builder_step(
-            builder, id.text, title,
-            _("Draw the ground line %s square to the trace of %s, to see that plane edge on."),
-            ground.text, builder_name(builder, 1));
+        builder_step(builder, id.text, title,
+                     _("Draw the ground line %s square to those lines of %s that are seen in true "
+                       "length, to see that plane edge on."),
+                     ground.text, builder_name(builder, 1));
     else
         builder_step(
             builder, id.text, title,

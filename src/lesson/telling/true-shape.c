@@ -99,7 +99,7 @@ static void draw_shape(const Teller *teller, const Fold *fold)
 static bool is_worth_folding(const Teller *teller)
 {
     const Vec3 normal = teller->builder->lesson->objects[1]->line.direction;
-    bool is_curved = false;
+    bool is_curved = teller->drafting->strokes->len > 2;
     for (guint i = 0; i < teller->drafting->strokes->len; i++)
         is_curved |=
             piece_shape(teller->drafting, stroke_at(teller->drafting->strokes, i)) != PIECE_OF_LINE;

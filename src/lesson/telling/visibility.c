@@ -8,6 +8,11 @@
 /* A ray is drawn this share of the objects' size beyond the other view. */
 static const double RAY_BEYOND = 0.04;
 
+/* With more changes than this, the runs between them would be too many to read. */
+enum {
+    MOST_CHANGES = 8
+};
+
 static bool is_of_pair(const Lesson *lesson, guint first, guint second)
 {
     return lesson_owner_of(lesson, first) != OWNER_BACKGROUND &&
@@ -25,6 +30,40 @@ static void draw_ray(const Teller *teller, int view, Vec3 point, const char *nam
     sketch_arrow(other, (Ink){ROLE_CONSTRUCTION, OWNER_AUXILIARY}, point, line_at(ray, length));
     sketch_point(other, OWNER_AUXILIARY, MARK_DOT, point, name);
     sketch_point(sketch, OWNER_AUXILIARY, MARK_DOT, point, name);
+}
+
+/* Names the runs of arcs that are seen, by their key points. */
+static void say_seen(const Teller *teller, int view)
+{
+    g_autoptr(GArray) arcs = arcs_of(teller->solution);
+    g_autoptr(GString) runs = g_string_new(NULL);
+    g_autoptr(GPtrArray) named = g_ptr_array_new();
+    g_autofree bool *is_seen = g_new(bool, arcs->len);
+    arcs_leave_out_shared(teller->solution, arcs);
+    for (guint i = 0; i < arcs->len; i++)
+        is_seen[i] = sight_of_point(teller->builder->lesson->part, arc_at(arcs, i)->middle) &
+                     (view == VIEW_FRONT ? SEEN_FRONT : SEEN_TOP);
+    for (guint first = 0, end = 1; first < arcs->len; first = end++) {
+        while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
+            end++;
+        guint start = first;
+        while (start < end && is_seen[start])
+            start++;
+        const bool wraps =
+            start < end && arc_at(arcs, first)->ends[0] == arc_at(arcs, end - 1)->ends[1];
+        g_autoptr(GArray) run = g_array_new(FALSE, FALSE, sizeof(CurveArc));
+        for (guint k = 0; k <= end - first; k++) {
+            const guint i = first + (k + (wraps ? start - first : 0)) % (end - first);
+            if (k < end - first && is_seen[i]) {
+                g_array_append_vals(run, arc_at(arcs, i), 1);
+            } else if (run->len > 0) {
+                joining_add_order(run, 0, run->len, 0, runs, named);
+                g_array_set_size(run, 0);
+            }
+        }
+    }
+    teller_recall(teller, named, PRINCIPAL_VIEWS);
+    builder_say(teller->builder, _("So %s is drawn in full, and the rest is dashed."), runs->str);
 }
 
 static void say_changes(const Teller *teller, const Sighting *sighting, int view)
@@ -48,6 +87,10 @@ static void say_changes(const Teller *teller, const Sighting *sighting, int view
     }
     finds_sort_by_label(changes);
     g_autofree char *names = finds_dup_names(changes);
+    if (count == 0 && changes->len <= MOST_CHANGES) {
+        say_seen(teller, view);
+        return;
+    }
     teller_recall(teller, changes, PRINCIPAL_VIEWS);
     if (changes->len > 0)
         builder_say(builder, _("It changes from full to dashed at %s."), names);
@@ -85,7 +128,20 @@ static bool is_symmetric(const Teller *teller, int view)
            !object_is_plane(task->pair.objects[1]);
 }
 
-void visibility_tell(const Teller *teller, int view)
+static const Sighting *sighting_of(const Teller *teller, int view)
+{
+    return builder_sighting(teller->builder, layout_view(teller->builder->layout, view),
+                            teller->builder->lesson->part->showing, WITH_OUTLINES | WITH_CURVES);
+}
+
+static void draw_curve(const Teller *teller, int view)
+{
+    figure_lines(sketch_in(builder_sketch(teller->builder, LIFE_WORK), view),
+                 lesson_foreground(teller->builder->lesson), sighting_of(teller, view)->lines,
+                 FIGURE_CURVE | FIGURE_HIDDEN);
+}
+
+static void tell_view(const Teller *teller, int view)
 {
     Builder *builder = teller->builder;
     const Lesson *lesson = builder->lesson;
@@ -102,12 +158,10 @@ void visibility_tell(const Teller *teller, int view)
                  view == VIEW_FRONT ? _("What is seen from the front")
                                     : _("What is seen from above"),
                  "%s", rule);
-    const Sighting *sighting = builder_sighting(builder, layout_view(builder->layout, view),
-                                                lesson->part->showing, WITH_OUTLINES | WITH_CURVES);
+    const Sighting *sighting = sighting_of(teller, view);
     guint counts[] = {0, 0};
     count_lines(lesson, sighting, counts);
-    figure_lines(sketch_in(builder_sketch(builder, LIFE_WORK), view), lesson_foreground(lesson),
-                 sighting->lines, FIGURE_CURVE | FIGURE_HIDDEN);
+    draw_curve(teller, view);
     if (view == VIEW_FRONT)
         joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
                            VIEW_BIT(VIEW_PLAN));
@@ -124,4 +178,21 @@ void visibility_tell(const Teller *teller, int view)
             _("Here the far half lies exactly behind the near half, so nothing is dashed."));
     else
         builder_say(builder, "%s", _("Here nothing of it is dashed."));
+}
+
+void visibility_tell(const Teller *teller)
+{
+    guint counts[] = {0, 0};
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
+        count_lines(teller->builder->lesson, sighting_of(teller, view), counts);
+    if (counts[1] == 0)
+        builder_step(teller->builder, "visibility", _("What is seen"), "%s",
+                     _("In both views every piece of the curve is seen, or lies exactly behind a "
+                       "line that is. So nothing of it is dashed."));
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
+        if (counts[1] == 0)
+            draw_curve(teller, view);
+        else
+            tell_view(teller, view);
+    }
 }

@@ -1,6 +1,6 @@
-/* The step that decides what is seen of the curve in one view. */
+/* The steps that decide what is seen of the curve, view by view. */
 #pragma once
 
 #include "lesson/telling/teller.h"
 
-void visibility_tell(const Teller *teller, int view);
+void visibility_tell(const Teller *teller);

@@ -21,6 +21,7 @@ static char *sentence_in_view(const Teller *teller, const Find *find, const char
     const Facet *facet = model_facet_at(teller->solution->models[1 - find->probe.side],
                                         find->spot.at, solution_margin(teller->solution));
     const char *where = words_where(teller->builder->layout, find->view);
+    const char *first = words_where(teller->builder->layout, find->first_view);
     switch (find->way) {
     case WAY_CORNER:
         return g_strdup_printf(
@@ -35,6 +36,10 @@ static char *sentence_in_view(const Teller *teller, const Find *find, const char
             _("It lies in one plane with an edge of %s, so the two meet where they cross %s: %s."),
             other, where, names);
     case WAY_EDGE_ON:
+        if (object_is_plane(teller->builder->lesson->objects[1 - find->probe.side]))
+            return g_strdup_printf(
+                _("%s is seen edge on %s, so mark the crossings there and carry them over: %s."),
+                other, where, names);
         if (facet != NULL && facet->kind == FACET_CYLINDER)
             return g_strdup_printf(
                 _("%s is seen end on %s, so mark the crossings with that circle and carry them "
@@ -50,28 +55,23 @@ static char *sentence_in_view(const Teller *teller, const Find *find, const char
               "carry the crossing over on a line parallel to a side of its own face: %s."),
             other, where, names);
     case WAY_FACE_LINE:
-        return g_strdup_printf(_("Draw a line on each face of %s through the point as which it "
-                                 "appears %s, parallel to "
-                                 "a side; the other picture of that line gives %s."),
-                               other, where, names);
+        return g_strdup_printf(
+            _("It appears as a point %s, so draw a line on each face of %s through that point, "
+              "parallel to a side; its other picture gives %s."),
+            where, other, names);
     case WAY_LIFT:
-        return g_strdup_printf(
-            _("Draw the parallel of %s through the point as which it appears %s, and carry that "
-              "circle to the outline to find its level: %s."),
-            other, where, names);
+        return g_strdup_printf(_("It appears as a point %s, so draw the parallel of %s through "
+                                 "that point, and carry it to the outline to find its level: %s."),
+                               first, other, names);
     case WAY_PARALLEL:
-        return g_strdup_printf(
-            _("The plane through it cuts %s in a circle, which it crosses %s at %s."), other, where,
-            names);
+        return g_strdup_printf(_("The plane through it that is square to the axis of %s cuts that "
+                                 "in a circle, which it crosses %s at %s."),
+                               other, where, names);
     case WAY_RULINGS:
-        return g_strdup_printf(
-            _("The plane through it cuts %s in straight rulings, which it crosses %s at %s."),
-            other, where, names);
     case WAY_FLAT_SECTION:
-        return g_strdup_printf(
-            _("The plane through it that is seen edge on cuts the faces of %s in straight lines, "
-              "which it crosses %s at %s."),
-            other, where, names);
+        return g_strdup_printf(_("The plane through it that is seen edge on %s cuts %s in straight "
+                                 "lines, which it crosses %s at %s."),
+                               first, other, where, names);
     case WAY_EQUATION:
         return g_strdup_printf(
             _("In the plane through it, the equation of %s gives the curve that is plotted %s; the "
@@ -132,17 +132,18 @@ void words_say_way(const Teller *teller, const GPtrArray *finds)
 }
 
 /* Those of the finds at which the curve is highest, for `sign` 1, or lowest. */
-static GPtrArray *extremes_among(const Solution *solution, const GPtrArray *finds, double sign)
+static GPtrArray *extremes_among(const Drafting *drafting, const GPtrArray *finds, double sign)
 {
-    const Intersection *intersection = solution->task.pair.intersection;
+    const Solution *solution = drafting->solution;
     GPtrArray *extremes = g_ptr_array_new();
     Interval heights = INTERVAL_EMPTY;
-    for (guint i = 0; i < intersection->branches->len; i++)
-        for (guint k = 0; k < intersection_branch(intersection, i)->points->len; k++)
+    for (guint i = 0; i < drafting->arcs->len; i++)
+        for (guint k = 0; k < arc_at(drafting->arcs, i)->points->len; k++)
             heights = interval_include(
-                heights, sign * branch_point(intersection_branch(intersection, i), k).z);
+                heights, sign * polyline_point(arc_at(drafting->arcs, i)->points, k).z);
     for (guint i = 0; i < finds->len && interval_width(heights) > solution_margin(solution); i++)
-        if (sign * finds_at(finds, i)->spot.at.z >= heights.hi - solution_margin(solution) / 4)
+        if (fabs(sign * finds_at(finds, i)->spot.at.z - heights.hi) <=
+            solution_margin(solution) / 4)
             g_ptr_array_add(extremes, finds_at(finds, i));
     return extremes;
 }
@@ -150,8 +151,8 @@ static GPtrArray *extremes_among(const Solution *solution, const GPtrArray *find
 static void say_extremes(const Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
-    g_autoptr(GPtrArray) highest = extremes_among(teller->solution, finds, 1);
-    g_autoptr(GPtrArray) lowest = extremes_among(teller->solution, finds, -1);
+    g_autoptr(GPtrArray) highest = extremes_among(teller->drafting, finds, 1);
+    g_autoptr(GPtrArray) lowest = extremes_among(teller->drafting, finds, -1);
     g_autofree char *top = finds_dup_names(highest);
     g_autofree char *bottom = finds_dup_names(lowest);
     if (highest->len > 0 && lowest->len > 0)
@@ -165,11 +166,9 @@ static void say_extremes(const Teller *teller, const GPtrArray *finds)
 void words_say_remarks(const Teller *teller, const GPtrArray *finds)
 {
     g_autoptr(GPtrArray) doubles = g_ptr_array_new();
-    for (guint i = 0; i < finds->len; i++) {
-        const SpecialPoint *special = solution_special(teller->solution, finds_at(finds, i));
-        if (special != NULL && (special->kinds & SPECIAL_DOUBLE))
+    for (guint i = 0; i < finds->len; i++)
+        if (solution_is_double(teller->solution, finds_at(finds, i)))
             g_ptr_array_add(doubles, finds_at(finds, i));
-    }
     g_autofree char *names = finds_dup_names(doubles);
     if (solution_has_polyhedron(teller->solution))
         return;
