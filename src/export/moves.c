@@ -2,11 +2,17 @@
 
 #include "export/json.h"
 
-static const char *view_name(const Layout *layout, int view)
+/* The new views are “new”, “new-2” and so on. */
+static Phrase view_name(const Layout *layout, int view)
 {
     if (view <= VIEW_PLAN)
-        return view == VIEW_FRONT ? "front" : "plan";
-    return view_is_from_side(layout_view(layout, view)) ? "side" : "new";
+        return phrase_printf("%s", view == VIEW_FRONT ? "front" : "plan");
+    if (view_is_from_side(layout_view(layout, view)))
+        return phrase_printf("side");
+    int number = 1;
+    for (int earlier = VIEW_PLAN + 1; earlier < view; earlier++)
+        number += !view_is_from_side(layout_view(layout, earlier));
+    return number == 1 ? phrase_printf("new") : phrase_printf("new-%d", number);
 }
 
 static void json_move_id(GString *json, const char *key, MoveId id)
@@ -33,7 +39,7 @@ void json_views_and_points(GString *json, const Lesson *lesson)
     json_open(json, "views", '{');
     for (int index = 0; index < lesson->overview.count; index++) {
         const View *view = layout_view(&lesson->overview, index);
-        json_open(json, view_name(&lesson->overview, index), '{');
+        json_open(json, view_name(&lesson->overview, index).text, '{');
         json_point(json, "right", view->right);
         json_point(json, "up", view->up);
         json_place(json, "origin", lesson, view_point(view, (Vec3){0, 0, 0}));
@@ -49,7 +55,7 @@ void json_views_and_points(GString *json, const Lesson *lesson)
         json_point(json, "point", point->point);
         json_open(json, "pictures", '{');
         for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
-            json_move_id(json, view_name(&lesson->overview, view), point->pictures[view]);
+            json_move_id(json, view_name(&lesson->overview, view).text, point->pictures[view]);
         json_close(json, '}');
         json_close(json, '}');
     }
@@ -86,7 +92,7 @@ static void json_move(GString *json, const Lesson *lesson, MoveId id)
     json_string(json, "do", move_kind_name(move->kind));
     if (move->kind == MOVE_GIVEN) {
         json_string(json, "object", scene_object(lesson->scene, move->source.object)->id);
-        json_string(json, "view", view_name(&lesson->overview, move->source.view));
+        json_string(json, "view", view_name(&lesson->overview, move->source.view).text);
     }
     json_open(json, "of", '[');
     for (guint i = 0; i < count; i++)

@@ -290,6 +290,10 @@ static void test_topics_show_their_work(void)
     assert_says(substitution, "resultant", "x² − z² = 500");
     g_autoptr(Lesson) comparison = lesson_by("comparison", "comparison");
     assert_says(comparison, "grid", "missed");
+    g_autoptr(Lesson) shade = lesson_by("shade", "shade");
+    const LessonPoint *last = &g_array_index(shade->points, LessonPoint, shade->points->len - 1);
+    g_assert_true(last->is_key &&
+                  lesson_step(shade, last->step) == step_named(shade, "carry-back"));
     g_autoptr(Lesson) patch = lesson_by("patch-cylinder", NULL);
     assert_says(patch, "boundary", "points S");
     assert_says(patch, "turning", "points T");

@@ -84,10 +84,8 @@ void one_plane_tell_sections(Teller *teller, const GPtrArray *finds)
                      _("It crosses a face of %s that is seen edge on, at %s."),
                      builder_name(builder, 1 - lead), names);
     else if (finds_are_read(teller, finds))
-        builder_step(
-            builder, "crossings", title,
-            _("K₁ and K₂ lie in one plane, so read off where they cross: %s are on both objects."),
-            names);
+        builder_step(builder, "crossings", title,
+                     _("K₁ and K₂ lie in one plane, so read off where they cross: %s."), names);
     else
         builder_step(
             builder, "crossings", title,

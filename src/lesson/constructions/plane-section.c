@@ -78,7 +78,7 @@ static void say_position(Builder *builder)
     else if (ruling == NULL)
         builder_say(
             builder, "%s",
-            _("Seen edge on the plane is a straight line, and each parallel meets it where their "
+            _("Seen edge on, the plane is a straight line, and each parallel meets it where their "
               "pictures cross."));
     else if (ruling->c[1].x != 0)
         say_cone(builder, ruling, slope);

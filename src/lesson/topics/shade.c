@@ -1,6 +1,8 @@
 /* The lesson on shade lines. */
 #include "projection/shade.h"
 
+#include "geometry/foot.h"
+#include "geometry/polyline.h"
 #include "lesson/topics/inscribed.h"
 #include "lesson/topics/topic.h"
 
@@ -9,6 +11,9 @@
 /* A share of the objects' size; and how many of their radii away a lamp is still drawn. */
 static const double ARROW = 0.16;
 static const double FARTHEST_LAMP = 2.5;
+
+/* A cosine that changes by more between two vertices does so at an edge. */
+static const double SMOOTH_TURN = 0.5;
 
 static bool takes(const Object *object)
 {
@@ -91,6 +96,77 @@ static void teach_line(Builder *builder)
                        g_array_index(lines, Curve, i).points);
 }
 
+static double facing(const Object *object, Vec3 point, Vec3 toward)
+{
+    return vec3_dot(object_foot(object, point).normal, toward);
+}
+
+/* Lists the points at which the shade line passes over an outline of the front view or the plan. */
+static void list_outline_points(Builder *builder)
+{
+    const Lesson *lesson = builder->lesson;
+    const Object *object = lesson->objects[0];
+    g_autoptr(GArray) lines =
+        shade_lines_of(object, &lesson->scene->light, lesson->layout.chord_tolerance);
+    guint count = 0;
+    for (guint i = 0; i < 2 * lines->len; i++) {
+        const GArray *points = g_array_index(lines, Curve, i / 2).points;
+        const Vec3 toward = layout_view(&lesson->overview, (int)(i % 2))->toward;
+        double after = facing(object, polyline_point(points, 0), toward);
+        for (guint k = 1; k < points->len; k++) {
+            const double before = after;
+            after = facing(object, polyline_point(points, k), toward);
+            if (before * after >= 0 || fabs(before - after) > SMOOTH_TURN)
+                continue;
+            const Vec3 rough = vec3_lerp(polyline_point(points, k - 1), polyline_point(points, k),
+                                         before / (before - after));
+            count += builder_list_point(builder, phrase_printf("V%u", count + 1).text,
+                                        object_foot(object, rough).point,
+                                        C_("kind of point", "outline"));
+        }
+    }
+}
+
+static void carry_back(Builder *builder, bool are_key)
+{
+    const GArray *points = builder->lesson->points;
+    const Sketch marks = builder_sketch(builder, LIFE_FOUND);
+    const Sketch work = builder_sketch(builder, LIFE_STEP);
+    for (guint i = 0; i < points->len; i++) {
+        const LessonPoint *point = &g_array_index(points, LessonPoint, i);
+        for (int view = builder->layout->count - 1; view >= 0 && point->is_key == are_key; view--) {
+            sketch_point(sketch_in(marks, view), OWNER_AUXILIARY, MARK_POINT, point->point,
+                         are_key ? point->label : NULL);
+            if (view != VIEW_FRONT)
+                sketch_projector(sketch_in(work, view), OWNER_AUXILIARY, point->point,
+                                 builder->layout->panels[view].parent);
+        }
+    }
+    builder_end_stage(builder);
+}
+
+static void teach_way_back(Builder *builder)
+{
+    const char *title = _("Back to the front view and the plan");
+    if (builder->lesson->overview.count <= VIEW_PLAN + 1 || builder->lesson->points->len == 0)
+        return;
+    builder_clear(builder);
+    builder_switch_layout(builder, &builder->lesson->overview);
+    builder_step(builder, "carry-back", title, "%s",
+                 _("Read off where the line meets an outline of the front view or the plan, and "
+                   "carry these points back first, for there it passes out of sight."));
+    for (int view = 0; view < builder->layout->count; view++) {
+        const Sketch sketch = sketch_in(builder_sketch(builder, LIFE_ALWAYS), view);
+        stage_draw_outlines(builder, sketch, FIGURE_PAIR);
+        stage_draw_references(builder->lesson, sketch);
+    }
+    list_outline_points(builder);
+    carry_back(builder, true);
+    builder_step(builder, "carry-back-2", title, "%s",
+                 _("Carry the other points back in the same way."));
+    carry_back(builder, false);
+}
+
 static void teach_whole(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
@@ -138,6 +214,7 @@ static void teach(Builder *builder)
                         : _("The sphere’s shade line is its great circle square to the rays, seen "
                             "here edge on."));
     teach_line(builder);
+    teach_way_back(builder);
     teach_whole(builder);
 }
 
