@@ -21,7 +21,7 @@ static void build_cone_and_cylinder(EpureWindow *window)
     wait_until(scene_length(driver_lesson(window)->scene) == 1);
     driver_click(driver_await(window, "Add"));
     driver_click(driver_await(window, "Cylinder"));
-    wait_until(driver_shows(GTK_WIDGET(window), "2 closed branches"));
+    wait_until(driver_shows(GTK_WIDGET(window), "two separate closed lines"));
     driver_type("4*(");
     wait_until(driver_shows(GTK_WIDGET(window->editor), "ends") && radius_of_last(window) == 20);
     driver_type("9)");
@@ -35,12 +35,12 @@ static void drag_and_undo(EpureWindow *window)
     const Vec2 grip = driver_on_canvas(window, (Vec3){0, 0, axis + 18});
     const Vec2 tangent = driver_on_canvas(window, (Vec3){0, 0, axis + (100 - axis) / sqrt(5)});
     driver_hold(canvas, grip, tangent);
-    wait_until(driver_shows(GTK_WIDGET(window), "2 ellipses"));
+    wait_until(driver_shows(GTK_WIDGET(window), "two ellipses"));
     driver_press("Escape");
     driver_let_go();
     wait_until(radius_of_last(window) == 18);
     driver_drag(canvas, grip, tangent);
-    wait_until(driver_shows(GTK_WIDGET(window), "2 ellipses"));
+    wait_until(driver_shows(GTK_WIDGET(window), "two ellipses"));
     driver_press("ctrl+z");
     wait_until(radius_of_last(window) == 18);
 }
@@ -66,8 +66,7 @@ static void present(EpureWindow *window)
     driver_press("Next Next b");
     wait_until(gtk_widget_get_visible(window->blank));
     driver_press("Next Next");
-    wait_until(!gtk_widget_get_visible(window->blank) &&
-               g_str_equal(driver_step(window), "reflected"));
+    wait_until(!gtk_widget_get_visible(window->blank) && g_str_equal(driver_step(window), "given"));
     driver_press("Escape");
     wait_until(!gtk_window_is_fullscreen(GTK_WINDOW(window)) &&
                !epure_project_is_busy(window->project));

@@ -13,12 +13,12 @@ static void test_step_read_save_reopen(void)
     g_autofree char *path = driver_copy_example("paper");
     EpureWindow *window = driver_open(path);
     const guint last = driver_lesson(window)->steps->len - 1;
-    driver_press("Right Right Next Left");
+    driver_press("Right Right Right Next Left");
     wait_until(g_str_equal(driver_step(window), "centre"));
-    for (guint step = 2; step < last; step++)
+    for (guint step = 3; step < last; step++)
         driver_press("Right");
     wait_until(epure_project_get_moment(window->project).step == last);
-    driver_press("Home Right Right Right");
+    driver_press("Home Right Right Right Right");
     wait_until(driver_shows(GTK_WIDGET(window->point_table), "1|54.781|0.000|58.489|48.36|F"));
 
     driver_press("End Prior ctrl+plus");

@@ -81,10 +81,9 @@ static void test_solve(void)
 
 static void test_steps(void)
 {
-    assert_prints("steps tee", "^1\\. The axes and the meridians\n");
-    assert_prints(
-        "steps tee --format json",
-        "^{\"steps\": \\[{\"id\": \"given\", \"title\": \"[^\"]+\", \"text\": \"[^\"]+\"}, ");
+    assert_prints("steps tee", "^1\\. The task\n");
+    assert_prints("steps tee --format json", "^{\"steps\": \\[{\"id\": \"position\", \"title\": "
+                                             "\"[^\"]+\", \"text\": \"[^\"]+\", \"moves\": \\[");
 }
 
 static void test_export_and_save(void)

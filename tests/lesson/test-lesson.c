@@ -107,7 +107,7 @@ static void test_position_picks_the_construction(void)
         {"coaxial", "coaxial", "same axis", "coaxial"},
         {"parallel", "planes", "parallel, 18.03", "planes"},
         {"catenoid-sphere", "planes", "cuts a sphere in a circle", "planes spheres"},
-        {"tilted", "spheres", "plane of the axes true", "spheres apices parallels"},
+        {"tilted", "spheres", "plane of the axes true", "spheres parallels apices"},
         {"tee", "spheres", "meet at 90°", "spheres rulings parallels"},
         {"monge", "conics", "One sphere fits", "conics spheres parallels apices"},
         {"elbow-outlet", "eccentric", "mid-plane", "eccentric parallels faces"},

@@ -6,6 +6,7 @@
 #include "lesson/drafting/contour.h"
 #include "lesson/drafting/follow.h"
 #include "lesson/drafting/outline-points.h"
+#include "lesson/drafting/rulings.h"
 #include "lesson/drafting/vertices.h"
 
 static bool is_found(const Solution *solution, Vec3 point)
@@ -117,8 +118,30 @@ static bool find_contacts(Solution *solution)
     return true;
 }
 
+/* A level cylinder is highest and lowest along two rulings. */
+static bool find_on_crest(Solution *solution, Vec3 point)
+{
+    const Vec3 upward = {0, 0, 1};
+    Search search = solution_search(solution, point, (Probe){REASON_EXTREME, 0, 0});
+    for (int side = 0; side < 2; side++) {
+        const Facet *facet =
+            model_facet_at(solution->models[side], point, solution_margin(solution));
+        if (facet == NULL || facet->kind != FACET_CYLINDER || facet->base_view == NO_VIEW ||
+            !directions_are_square(facet->axis.line.direction, upward))
+            continue;
+        const int view = facet->base_view;
+        const Carrier ruling = ruling_from(
+            &solution->monge, facet,
+            monge_line_along(&solution->monge, view, facet->base.centre.in[view], upward),
+            ruling_foot(facet, point));
+        search.trying.probe.side = side;
+        follow_try(solution, &search, &ruling);
+    }
+    return solution_keep(solution, &search);
+}
+
 /* One that is hardly higher than a key point would only crowd it. */
-static void wish_for_extremes(Solution *solution, double sign)
+static void find_extremes(Solution *solution, double sign)
 {
     g_autoptr(GArray) points = curve_extremes(&solution->task.pair, sign);
     double reached = -INFINITY;
@@ -129,7 +152,8 @@ static void wish_for_extremes(Solution *solution, double sign)
     for (guint i = 0; i < points->len; i++) {
         const Find wish = {{.at = polyline_point(points, i)},
                            .probe = {REASON_EXTREME, 0, sign < 0}};
-        if (sign * wish.spot.at.z > reached + READING_ERROR / monge_scale(&solution->monge))
+        if (sign * wish.spot.at.z > reached + READING_ERROR / monge_scale(&solution->monge) &&
+            !find_on_crest(solution, wish.spot.at))
             g_array_append_val(solution->wishes, wish);
     }
 }
@@ -153,7 +177,7 @@ bool key_points_find(Solution *solution)
     if (limits_first)
         outline_points_find(solution);
     vertices_find(solution);
-    wish_for_extremes(solution, 1);
-    wish_for_extremes(solution, -1);
+    find_extremes(solution, 1);
+    find_extremes(solution, -1);
     return find_contacts(solution);
 }

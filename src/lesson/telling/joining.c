@@ -293,7 +293,8 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
     g_autofree char *names = finds_dup_names(finds);
     if (find->probe.reason == REASON_EXTREME)
         builder_step(
-            builder, "extremes", _("The highest and the lowest points"),
+            builder, builder_unused_id(builder, "extremes").text,
+            _("The highest and the lowest points"),
             _("No auxiliary gives them outright, so read them off the joined curve in the front "
               "view: %s."),
             names);

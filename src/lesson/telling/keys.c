@@ -41,7 +41,8 @@ static Phrase id_of(const Teller *teller, const Find *find)
         [REASON_CONTOUR] = "contour",       [REASON_EDGE] = "edges",
         [REASON_OUTLINE] = "outline",       [REASON_SYMMETRY] = "symmetry",
         [REASON_LIMIT] = "limits",          [REASON_VERTEX] = "vertices",
-        [REASON_MINOR_AXIS] = "minor-axis", [REASON_CONTACT] = "contact"};
+        [REASON_MINOR_AXIS] = "minor-axis", [REASON_CONTACT] = "contact",
+        [REASON_EXTREME] = "extremes"};
     static const char *const views[] = {"front", "plan", "side"};
     const Probe *probe = &find->probe;
     Phrase id = phrase_printf("%s", names[probe->reason]);
@@ -129,6 +130,9 @@ static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id)
             _("An arc turns back on the ruling of %s that starts square to the trace of the "
               "flat face, so take that ruling."),
             name);
+    else if (find->probe.reason == REASON_EXTREME)
+        builder_step(builder, id, _("The highest and the lowest points"),
+                     _("Take each ruling along the top or the bottom of %s."), name);
     else if (find->probe.reason == REASON_CONTACT)
         builder_step(builder, id, _("A point of contact"),
                      _("Draw the line of %s that passes where the two surfaces touch."), name);
@@ -235,6 +239,6 @@ void keys_tell(Teller *teller, Reason reason)
 
 void keys_tell_all(Teller *teller)
 {
-    for (Reason reason = 0; reason < REASON_EXTREME; reason++)
+    for (Reason reason = 0; reason < REASON_ORDINARY; reason++)
         keys_tell(teller, reason);
 }

@@ -100,7 +100,8 @@ static int compare_steps(const Find *first, const Find *second)
     int keys[2][5];
     for (int i = 0; i < 2; i++) {
         const Probe *probe = &finds[i]->probe;
-        const bool is_one_step = probe->reason == REASON_CONTOUR || probe->reason >= REASON_EXTREME;
+        const bool is_one_step =
+            probe->reason == REASON_CONTOUR || probe->reason == REASON_ORDINARY;
         keys[i][0] = finds[i]->way == WAY_READ;
         keys[i][1] = (int)probe->reason;
         keys[i][2] = probe->reason == REASON_EDGE ? 0 : (int)probe->index;
@@ -163,8 +164,52 @@ static void label(Find *find, const char *letter, GHashTable *counts)
     g_snprintf(find->label, sizeof find->label, "%s%u", letter, number);
 }
 
+static size_t letters_in(const char *label)
+{
+    return strcspn(label, "0123456789");
+}
+
+static bool has_letter(const char *label, const char *letter)
+{
+    return letters_in(label) == strlen(letter) && g_str_has_prefix(label, letter);
+}
+
+/* If the solver calls all the points of one letter by that letter too, its numbers are taken, so
+ * that the lesson agrees with the list of special points. */
+static void adopt_numbers(const Solution *solution, const char *letter)
+{
+    for (int pass = 0; pass < 2; pass++) {
+        for (guint i = 0; i < solution->finds->len; i++) {
+            Find *find = solution_find(solution, i);
+            const SpecialPoint *special = solution_special(solution, find);
+            if (!has_letter(find->label, letter))
+                continue;
+            if (special == NULL || !has_letter(special->label, letter))
+                return;
+            if (pass == 1)
+                g_strlcpy(find->label, special->label, sizeof find->label);
+        }
+    }
+}
+
+static int compare_labels(gconstpointer first, gconstpointer second)
+{
+    const char *labels[] = {(*(Find *const *)first)->label, (*(Find *const *)second)->label};
+    const int by_letter =
+        strncmp(labels[0], labels[1], MAX(letters_in(labels[0]), letters_in(labels[1])));
+    const int by_length = (int)strlen(labels[0]) - (int)strlen(labels[1]);
+    return by_letter != 0 ? by_letter : by_length != 0 ? by_length : strcmp(labels[0], labels[1]);
+}
+
+static int compare_labelled(gconstpointer first, gconstpointer second)
+{
+    const int by_step = compare_steps(*(Find *const *)first, *(Find *const *)second);
+    return by_step != 0 ? by_step : compare_labels(first, second);
+}
+
 void finds_label(Solution *solution)
 {
+    static const char *const shared_letters[] = {"", "T", "X"};
     g_autoptr(GHashTable) counts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GArray) order = auxiliaries_in_order(solution);
     const bool has_series = !solution_has_polyhedron(solution) && !solution->task.falls_apart;
@@ -182,15 +227,11 @@ void finds_label(Solution *solution)
                 label(find, series_of(place).text, counts);
         }
     }
-}
-
-static int compare_labels(gconstpointer first, gconstpointer second)
-{
-    const char *labels[] = {(*(Find *const *)first)->label, (*(Find *const *)second)->label};
-    const size_t letters = MAX(strcspn(labels[0], "0123456789"), strcspn(labels[1], "0123456789"));
-    const int by_letter = strncmp(labels[0], labels[1], letters);
-    const int by_length = (int)strlen(labels[0]) - (int)strlen(labels[1]);
-    return by_letter != 0 ? by_letter : by_length != 0 ? by_length : strcmp(labels[0], labels[1]);
+    if (!solution->task.finds_contour)
+        return;
+    for (size_t i = 0; i < G_N_ELEMENTS(shared_letters); i++)
+        adopt_numbers(solution, shared_letters[i]);
+    g_ptr_array_sort(solution->finds, compare_labelled);
 }
 
 void finds_sort_by_label(GPtrArray *finds)
@@ -200,7 +241,7 @@ void finds_sort_by_label(GPtrArray *finds)
 
 static bool follows(const Find *before, const Find *after)
 {
-    const size_t letters = strcspn(before->label, "0123456789");
+    const size_t letters = letters_in(before->label);
     return strncmp(before->label, after->label, letters) == 0 &&
            g_ascii_strtoull(before->label + letters, NULL, 0) + 1 ==
                g_ascii_strtoull(after->label + letters, NULL, 0);
