@@ -96,6 +96,15 @@ static void draft(Lesson *lesson, const LessonSettings *settings)
         lesson->sweep = auxiliaries_sweep(solution);
 }
 
+/* The spheres may take only a small part of the objects, and then need more digits. */
+static double size_of_work(const Lesson *lesson)
+{
+    const double radius =
+        lesson->drafting != NULL ? lesson->drafting->solution->task.room.radius : 0;
+    return radius > 0 ? CLAMP(2 * radius, SMALLEST_FOCUS * lesson->layout.size, lesson->layout.size)
+                      : lesson->layout.size;
+}
+
 static void teach(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
@@ -132,7 +141,7 @@ static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellabl
         lay_out(lesson, &whole);
     summarise(lesson);
     lesson->overview.notation = lesson->layout.notation = (Notation)settings->notation;
-    lesson->decimals = decimals_for(lesson->layout.size);
+    lesson->decimals = decimals_for(size_of_work(lesson));
 
     g_autoptr(GArray) lives = g_array_new(FALSE, FALSE, sizeof(Life));
     g_autoptr(GPtrArray) sightings = sightings_new();
