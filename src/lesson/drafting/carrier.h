@@ -34,6 +34,8 @@ typedef struct {
     Ring ring;
 } Carrier;
 
+#define NO_CARRIER ((Carrier){.kind = CARRIER_NONE})
+
 static inline Carrier carrier_of_straight(Straight straight)
 {
     return (Carrier){CARRIER_STRAIGHT, .straight = straight};

@@ -43,7 +43,7 @@ Carrier flat_section(const Search *search, const Facet *facet, int view, MoveId 
     Spot ends[2];
     if (!cross_side(search, facet, view, trace, NULL, &ends[0]) ||
         !cross_side(search, facet, view, trace, &ends[0], &ends[1]))
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     Straight section = straight_through(&ends[0], &ends[1]);
     section.in[view] = trace;
     return carrier_of_straight(section);

@@ -25,8 +25,7 @@ static const double LEEWAY = 0.3;
 static const double NARROWING = 8;
 
 enum {
-    NARROWINGS = 3,
-    FEWEST_AUXILIARIES = 3,
+    NARROWINGS = 3
 };
 
 /* One way to fill a gap by a ruling or a parallel, and what it costs for the point in the gap. */
@@ -277,10 +276,10 @@ static const CurveArc *widest_gap(const Solution *solution, const GArray *arcs, 
     return widest;
 }
 
-static bool fill(Solution *solution, const CurveArc *gap)
+static bool fill(Solution *solution, const CurveArc *gap, bool may_crowd)
 {
     const Task *task = &solution->task;
-    const bool may_wait = task->may_take_more && solution->auxiliaries->len >= FEWEST_AUXILIARIES && gap->sag <= MOST_SAG * solution->monge.layout->size;
+    const bool may_wait = !may_crowd && gap->sag <= MOST_SAG * solution->monge.layout->size;
     if (may_wait && task->family != NULL &&
         is_crowded(solution, task->family->measure(solution, gap->middle)))
         return false;
@@ -298,9 +297,10 @@ static guint count_of_family(const Solution *solution)
     return count;
 }
 
-static bool take_first(Solution *solution, const GArray *given_up)
+static bool take_first(Solution *solution)
 {
     g_autoptr(GArray) arcs = arcs_of(solution);
+    g_autoptr(GArray) given_up = polyline_new();
     const Task *task = &solution->task;
     if (task->family == NULL || task->falls_apart ||
         widest_gap(solution, arcs, 0, given_up) == NULL)
@@ -314,27 +314,40 @@ static bool take_first(Solution *solution, const GArray *given_up)
     return solution->finds->len > known;
 }
 
+/* The sag from which a gap is filled now; infinite if none is. */
+static double least_sag(const Solution *solution)
+{
+    const Task *task = &solution->task;
+    if (task->falls_apart || count_of_family(solution) >= task->count + solution->has_first)
+        return task->may_take_more || task->falls_apart ? MOST_SAG : INFINITY;
+    if (!task->may_take_more)
+        return 0;
+    return task->family != NULL ? LEAST_SAG : LEAST_SAG_ALONE;
+}
+
+static void fill_widest(Solution *solution, bool may_crowd)
+{
+    g_autoptr(GArray) given_up = polyline_new();
+    for (;;) {
+        g_autoptr(GArray) arcs = arcs_of(solution);
+        const CurveArc *gap = widest_gap(
+            solution, arcs, least_sag(solution) * solution->monge.layout->size, given_up);
+        if (gap == NULL)
+            return;
+        if (!fill(solution, gap, may_crowd))
+            g_array_append_val(given_up, gap->middle);
+    }
+}
+
 void gaps_fill(Solution *solution)
 {
     const Task *task = &solution->task;
-    const double size = solution->monge.layout->size;
-    g_autoptr(GArray) given_up = polyline_new();
-    solution->has_first = take_first(solution, given_up);
-    const bool is_chosen = task->family != NULL && !task->falls_apart && task->chosen->len > 0;
-    for (guint i = 0; is_chosen && i < task->chosen->len; i++)
-        auxiliary_work(solution, g_array_index(task->chosen, double, i));
-    while (!is_chosen) {
-        const bool wants_more =
-            !task->falls_apart && count_of_family(solution) < task->count + solution->has_first;
-        const double least_sag = !wants_more            ? MOST_SAG
-                                 : !task->may_take_more ? 0
-                                 : task->family != NULL ? LEAST_SAG
-                                                        : LEAST_SAG_ALONE;
-        g_autoptr(GArray) arcs = arcs_of(solution);
-        const CurveArc *gap = widest_gap(solution, arcs, least_sag * size, given_up);
-        if (gap == NULL || !(wants_more || task->may_take_more || task->falls_apart))
-            return;
-        if (!fill(solution, gap))
-            g_array_append_val(given_up, gap->middle);
+    solution->has_first = take_first(solution);
+    if (task->family == NULL || task->falls_apart || task->chosen->len == 0) {
+        fill_widest(solution, false);
+        fill_widest(solution, true);
+        return;
     }
+    for (guint i = 0; i < task->chosen->len; i++)
+        auxiliary_work(solution, g_array_index(task->chosen, double, i));
 }

@@ -107,7 +107,7 @@ Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, 
     const int view = lathe->view;
     const MoveId radius[] = {monge_cross(monge, view, chord, lathe->axis, near), end};
     if (radius[0] == NO_MOVE || radius[1] == NO_MOVE)
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     Ring ring = {.centre.at = monge_place(monge, view, radius[0], lathe->centre.at),
                  .pivot = lathe->centre};
     ring.circle = (Circle){
@@ -141,7 +141,7 @@ Carrier parallel_through(const Monge *monge, const Lathe *lathe, MoveId picture,
     const int view = lathe->view;
     const int true_view = lathe->true_view;
     if (true_view == NO_VIEW || !monge_adjoin(monge, view, true_view))
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     const int side = vec3_dot(vec3_sub(near, lathe->centre.at), lathe->spoke) < 0;
     const Vec3 turned = lathe_turn(lathe, near, side);
     const Line axis = {lathe->centre.at, lathe->direction};

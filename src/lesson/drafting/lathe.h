@@ -1,7 +1,7 @@
 /* The meridians and the parallels of a face of revolution. */
 #pragma once
 
-#include "lesson/drafting/model.h"
+#include "lesson/drafting/model-type.h"
 
 /* Gives the face a lathe in each view that shows its meridian true. A sphere also gets one about
  * each line of sight. */

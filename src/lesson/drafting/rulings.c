@@ -23,7 +23,7 @@ Straight ruling_through(const Monge *monge, const Facet *facet, const Spot *spot
 Carrier ruling_on(const Monge *monge, const Facet *facet, MoveId foot)
 {
     if (foot == NO_MOVE)
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     const Spot spot =
         ring_spot(monge, &facet->base, facet->base_view, foot,
                   monge_place(monge, facet->base_view, foot, facet->base.circle.centre));
@@ -34,7 +34,7 @@ Carrier ruling_from(const Monge *monge, const Facet *facet, MoveId line, Vec3 ne
 {
     const int view = facet->base_view;
     if (view == NO_VIEW)
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     return ruling_on(monge, facet, monge_cross(monge, view, line, facet->base.in[view], near_foot));
 }
 

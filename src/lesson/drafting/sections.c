@@ -55,7 +55,7 @@ static Carrier ruling_in_plane(const Search *search, const Facet *facet, int vie
                         monge_cross(monge, view, trace, facet->base.in[view], near), near)
             : foot_by_distance(monge, facet, view, trace, normal, near);
     if (spot_count_pictures(&foot) == 0)
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     Straight ruling = ruling_through(monge, facet, &foot);
     if (!monge_looks_along(monge, view, ruling.line.direction))
         ruling.in[view] = trace;
@@ -69,7 +69,7 @@ static Carrier oblique_parallel(const Search *search, const Facet *facet, int vi
     const int true_view = facet->base_view;
     g_autoptr(GArray) outlines = facet_outlines(monge, facet, view);
     if (outlines->len == 0 || true_view == NO_VIEW)
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     const MoveId radius[] = {
         monge_cross(monge, view, trace, straight_picture(monge, &facet->axis, view), search->near),
         monge_cross(monge, view, trace,
@@ -94,7 +94,7 @@ static Carrier section_of_equation(const Search *search, const Facet *facet, int
     const int true_view = monge_view_along(monge, plane.direction);
     Carrier section = {CARRIER_CURVE, .ring.circle = {plane.origin, plane.direction, 0}};
     if (true_view == NO_VIEW)
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     section.ring.in[view] = trace;
     for (guint i = 0; i < search->plots->len; i++) {
         section.ring.in[true_view] = g_array_index(search->plots, MoveId, i);
@@ -112,14 +112,14 @@ static Carrier section_of_equation(const Search *search, const Facet *facet, int
             given_curve(monge, (Source){facet->model->object, true_view}, branches->pdata[i]);
         return section;
     }
-    return (Carrier){CARRIER_NONE};
+    return NO_CARRIER;
 }
 
 Carrier section_by_plane(const Search *search, const Facet *facet, int view, MoveId trace)
 {
     const Monge *monge = search->monge;
     if (!board_is_a(monge->board, trace, RESULT_LINE))
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     const Line plane = monge_plane(monge, view, trace, search->near);
     const Lathe *lathe = lathe_find(facet, view, plane.direction);
     if (facet->kind == FACET_FLAT)
@@ -133,7 +133,7 @@ Carrier section_by_plane(const Search *search, const Facet *facet, int view, Mov
         return oblique_parallel(search, facet, view, trace);
     return cuts_in_rulings(monge, facet, plane)
                ? ruling_in_plane(search, facet, view, trace, plane.direction)
-               : (Carrier){CARRIER_NONE};
+               : NO_CARRIER;
 }
 
 Way section_way(const Facet *facet, const Carrier *section)

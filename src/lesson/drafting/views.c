@@ -226,7 +226,7 @@ void views_work_in(Views *views, const Monge *monge, int true_view)
     Layout *layout = &views->layout;
     layout->true_view = true_view;
     layout->edge_view = monge_edge_view(monge, true_view);
-    if (true_view > VIEW_PLAN && views->reasons[true_view].look != LOOK_ALONG_AXIS &&
-        views->reasons[true_view].look != LOOK_FROM_SIDE)
+    if (views->reasons[true_view].look == LOOK_AT_AXES ||
+        views->reasons[true_view].look == LOOK_ACROSS_AXIS)
         views->working = layout_working_views(layout);
 }

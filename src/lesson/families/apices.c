@@ -25,7 +25,8 @@ static const Facet *facet_of(const Solution *solution, int side)
 
 static bool share_base_plane(const Solution *solution)
 {
-    const Circle *bases[] = {&facet_of(solution, 0)->base.circle, &facet_of(solution, 1)->base.circle};
+    const Circle *bases[] = {&facet_of(solution, 0)->base.circle,
+                             &facet_of(solution, 1)->base.circle};
     return directions_are_parallel(bases[0]->normal, bases[1]->normal) &&
            fabs(line_height((Line){bases[0]->centre, bases[0]->normal}, bases[1]->centre)) <=
                TOLERANCE_WELD * solution->monge.layout->size;
@@ -135,9 +136,8 @@ static MoveId other_trace(const Solution *solution, int lead, MoveId trace, cons
     const Sheaf sheaf = apices_sheaf(solution, 1 - lead);
     const Circle *base = &facets[0]->base.circle;
     if (directions_are_parallel(base->normal, facets[1]->base.circle.normal))
-        return share_base_plane(solution)
-                   ? trace
-                   : board_parallel(monge->board, trace, sheaf.vertex);
+        return share_base_plane(solution) ? trace
+                                          : board_parallel(monge->board, trace, sheaf.vertex);
     const int edge_view = monge_edge_view(monge, facets[0]->base_view);
     const Vec3 along = vec3_unit(vec3_cross(normal_at(solution, start->at), base->normal));
     Straight line = {{start->at, along}, {*start}, .is_parallel = true};
@@ -179,7 +179,7 @@ static void offer(const Solution *solution, Search *search, const Auxiliary *pla
         const Facet *facet = facet_of(solution, lead ^ i);
         rulings[i] = face_holds(facet->face, search->near, solution_margin(solution))
                          ? ruling_from(monge, facet, traces[i], ruling_foot(facet, search->near))
-                         : (Carrier){CARRIER_NONE};
+                         : NO_CARRIER;
     }
     search->trying.line = rulings[0];
     search->trying.auxiliary = traces[1];

@@ -42,7 +42,7 @@ Carrier spheres_parallel(const Solution *solution, int side, const Facet *facet,
     const Monge *monge = &solution->monge;
     const Lathe *lathe = contour_lathe(solution, side, facet);
     if (lathe == NULL)
-        return (Carrier){CARRIER_NONE};
+        return NO_CARRIER;
     const MoveId ends[] = {lathe_cross(monge, lathe, sphere, lathe_turn(lathe, near, 0)),
                            lathe_cross(monge, lathe, sphere, lathe_turn(lathe, near, 1))};
     return parallel_to(monge, facet, lathe,
@@ -56,7 +56,7 @@ static SphereTouch touch_at(const Solution *solution, int side, const Facet *fac
     const Monge *monge = &solution->monge;
     const Lathe *lathe = contour_lathe(solution, side, facet);
     if (lathe == NULL || facet->kind == FACET_FLAT || facet->kind == FACET_SPHERE)
-        return (SphereTouch){NO_MOVE};
+        return (SphereTouch){.sphere = NO_MOVE};
     const int view = lathe->view;
     const MoveId centre = spheres_centre(solution);
     const MoveId meridian = lathe->outlines[0];
@@ -76,7 +76,7 @@ static SphereTouch touch_at(const Solution *solution, int side, const Facet *fac
         monge, facet, lathe,
         board_join(monge->board, touch.foot, board_mirror(monge->board, touch.foot, lathe->axis)),
         touch.foot, near);
-    return touch.sphere != NO_MOVE ? touch : (SphereTouch){NO_MOVE};
+    return touch.sphere != NO_MOVE ? touch : (SphereTouch){.sphere = NO_MOVE};
 }
 
 /* The outline of a cone or a cylinder is produced, if the foot lies beyond its end. */
@@ -97,7 +97,7 @@ SphereTouch spheres_smallest_touch(const Solution *solution, int side)
                                         solution_margin(solution));
     return sphere.exists && facet != NULL
                ? touch_at(solution, side, facet, surface_point(surface, sphere.foot, 0))
-               : (SphereTouch){NO_MOVE};
+               : (SphereTouch){.sphere = NO_MOVE};
 }
 
 static void cross_with_parallel(const Solution *solution, Search *search, const Facet *pierced,

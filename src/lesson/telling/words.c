@@ -15,8 +15,9 @@ const char *words_where(const Layout *layout, int view)
                                                         : C_("where", "in the new view");
 }
 
-static char *sentence_in_view(const Teller *teller, const Find *find, const char *other,
-                              const char *names)
+/* For the ways that need no auxiliary. */
+static char *sentence_of_crossing(const Teller *teller, const Find *find, const char *other,
+                                  const char *names)
 {
     const Facet *facet = model_facet_at(teller->solution->models[1 - find->probe.side],
                                         find->spot.at, solution_margin(teller->solution));
@@ -59,10 +60,21 @@ static char *sentence_in_view(const Teller *teller, const Find *find, const char
             _("It appears as a point %s, so draw a line on each face of %s through that point, "
               "parallel to a side; its other picture gives %s."),
             where, other, names);
-    case WAY_LIFT:
+    default:
         return g_strdup_printf(_("It appears as a point %s, so draw the parallel of %s through "
                                  "that point, and carry it to the outline to find its level: %s."),
                                first, other, names);
+    }
+}
+
+static char *sentence_of_section(const Teller *teller, const Find *find, const char *other,
+                                 const char *names)
+{
+    const Facet *facet = model_facet_at(teller->solution->models[1 - find->probe.side],
+                                        find->spot.at, solution_margin(teller->solution));
+    const char *where = words_where(teller->builder->layout, find->view);
+    const char *first = words_where(teller->builder->layout, find->first_view);
+    switch (find->way) {
     case WAY_PARALLEL:
         return g_strdup_printf(_("The plane through it that is square to the axis of %s cuts that "
                                  "in a circle, which it crosses %s at %s."),
@@ -123,7 +135,9 @@ void words_say_way(const Teller *teller, const GPtrArray *finds)
     const Find *find = finds_at(finds, 0);
     const char *other = builder_name(builder, 1 - find->probe.side);
     g_autofree char *names = finds_dup_names(finds);
-    g_autofree char *sentence = sentence_in_view(teller, find, other, names);
+    g_autofree char *sentence = find->way <= WAY_LIFT
+                                    ? sentence_of_crossing(teller, find, other, names)
+                                    : sentence_of_section(teller, find, other, names);
     builder_say(builder, "%s", sentence);
     if (divides_a_line(teller))
         builder_say(builder, "%s",
