@@ -63,7 +63,7 @@ static void say_seen(const Teller *teller, int view)
         }
     }
     teller_recall(teller, named, PRINCIPAL_VIEWS);
-    builder_say(teller->builder, _("So %s is drawn in full, and the rest is dashed."), runs->str);
+    builder_say(teller->builder, _("So draw %s in full, and dash the rest."), runs->str);
 }
 
 static void say_changes(const Teller *teller, const Sighting *sighting, int view)
