@@ -74,9 +74,9 @@ FormulaScope evaluator_scope(const Evaluator *evaluator, ElementKind kind, const
                                                                           : 0};
 }
 
-double evaluator_number(Evaluator *evaluator, const Element *element, const char *field)
+static double number_of(Evaluator *evaluator, const Element *element, const FieldSpec *spec)
 {
-    const FieldSpec *spec = element_field_spec(element, field);
+    const char *field = spec->name;
     const FormulaScope scope = evaluator_scope(evaluator, element->kind, spec);
     g_autoptr(GError) error = NULL;
     double value = 0;
@@ -89,13 +89,19 @@ double evaluator_number(Evaluator *evaluator, const Element *element, const char
     return evaluator->error == NULL ? value : 0;
 }
 
+double evaluator_number(Evaluator *evaluator, const Element *element, const char *field)
+{
+    return number_of(evaluator, element, element_field_spec(element, field));
+}
+
+/* In the schema, y and z follow x. */
 Vec3 evaluator_vector(Evaluator *evaluator, const Element *element, char prefix)
 {
+    const char first[] = {prefix, 'x', '\0'};
+    const FieldSpec *specs = element_field_spec(element, prefix != '\0' ? first : first + 1);
     double values[3];
-    for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
-        const char field[] = {prefix, "xyz"[i], '\0'};
-        values[i] = evaluator_number(evaluator, element, prefix != '\0' ? field : field + 1);
-    }
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
+        values[i] = number_of(evaluator, element, &specs[i]);
     return (Vec3){values[0], values[1], values[2]};
 }
 

@@ -223,7 +223,7 @@ int schema_find_field(ElementKind kind, const char *name)
 {
     const FieldSpec *fields = ELEMENTS[kind].fields;
     for (int i = 0; i < MAX_FIELDS && fields[i].name != NULL; i++)
-        if (is_same_name(fields[i].name, name))
+        if (fields[i].name[0] == name[0] && is_same_name(fields[i].name, name))
             return i;
     return -1;
 }
@@ -232,10 +232,13 @@ int schema_find_choice(const FieldSpec *field, const char *value)
 {
     const char *choice = field->choices;
     for (int i = 0; *choice != '\0'; i++) {
-        const size_t length = strcspn(choice, " ");
-        if (strlen(value) == length && strncmp(choice, value, length) == 0)
+        const char *rest = value;
+        for (; *choice == *rest && *choice != ' ' && *choice != '\0'; choice++)
+            rest++;
+        if (*rest == '\0' && (*choice == ' ' || *choice == '\0'))
             return i;
-        choice += length + (choice[length] == ' ');
+        choice += strcspn(choice, " ");
+        choice += *choice == ' ';
     }
     return -1;
 }

@@ -132,6 +132,8 @@ void level_roots(const LevelField *field, const Piece *piece, double tolerance, 
 static double solve_segment(ClosedForm form, bool rising, double level)
 {
     const double constant = form.constant - level;
+    if (form.second == 0 && form.first != 0)
+        return -constant / form.first;
     const double discriminant = form.first * form.first - 4 * form.second * constant;
     const double slope = (rising ? 1 : -1) * sqrt(MAX(discriminant, 0));
     /* Of the two ways to write the root, the one that does not cancel. */

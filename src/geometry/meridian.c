@@ -23,16 +23,15 @@ typedef struct {
 Meridian *meridian_new(void)
 {
     Meridian *meridian = g_new(Meridian, 1);
-    *meridian = (Meridian){g_array_new(FALSE, FALSE, sizeof(Piece)),
-                           g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref),
-                           BOX2_EMPTY, stretches_new(), NULL};
+    *meridian = (Meridian){g_array_new(FALSE, FALSE, sizeof(Piece)), NULL, BOX2_EMPTY,
+                           stretches_new(), NULL};
     return meridian;
 }
 
 void meridian_free(Meridian *meridian)
 {
     g_array_unref(meridian->pieces);
-    g_ptr_array_unref(meridian->formulas);
+    g_clear_pointer(&meridian->formulas, g_ptr_array_unref);
     g_array_unref(meridian->stretches);
     g_clear_pointer(&meridian->bundles, g_array_unref);
     g_free(meridian);
@@ -136,6 +135,8 @@ bool meridian_append(Meridian *meridian, const Piece *piece, GError **error)
 bool meridian_append_formula(Meridian *meridian, Formula *x, Formula *y, double from, double to,
                              const Frame2 *frame, GError **error)
 {
+    if (meridian->formulas == NULL)
+        meridian->formulas = g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref);
     g_ptr_array_add(meridian->formulas, formula_ref(x));
     g_ptr_array_add(meridian->formulas, formula_ref(y));
     const Piece piece = piece_formula(x, y, from, to);

@@ -29,7 +29,7 @@ typedef enum {
 
 typedef struct {
     GArray *pieces;      /* Piece */
-    GPtrArray *formulas; /* keeps the pieces' formulas alive */
+    GPtrArray *formulas; /* keeps the pieces' formulas alive; NULL if they have none */
     Box2 box;
     GArray *stretches; /* Stretch, once the meridian is finished */
     GArray *bundles;   /* Bundle, likewise */

@@ -9,7 +9,7 @@ static void scene_clear(Scene *scene)
 Scene *scene_new(void)
 {
     Scene *scene = g_atomic_rc_box_new(Scene);
-    *scene = (Scene){.objects = g_array_new(FALSE, FALSE, sizeof(Object)),
+    *scene = (Scene){.objects = g_array_sized_new(FALSE, FALSE, sizeof(Object), 2),
                      .unit = "mm",
                      .millimetres_per_unit = 1};
     g_array_set_clear_func(scene->objects, (GDestroyNotify)object_clear);

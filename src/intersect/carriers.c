@@ -20,8 +20,6 @@ static const double DISC_SPARE = 1.1;
 
 static void intersect_by_axes(const AxisPair *axes, const SolveOptions *options, Graph *graph)
 {
-    if (axis_pair_is_apart(axes))
-        return;
     if (axes->position == AXES_COAXIAL) {
         coaxial_intersect(axes, options, graph);
     } else if (axes->position == AXES_SKEW) {
@@ -53,7 +51,7 @@ static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph
         equation_intersect(&plan->axes.surface[0], other->equation, options, graph);
     else if (plan->method == METHOD_PATCH)
         intersect_patch(plan->objects[plan->lead], other, options, graph);
-    else if (plan->method != METHOD_NONE)
+    else if (plan->method != METHOD_NONE && !plan->is_apart)
         intersect_by_axes(&plan->axes, options, graph);
 
     /* The spheres that cut a plane's disc are the solver's own affair. */
@@ -101,6 +99,8 @@ static void intersect_upright(const Object *oblique, const Object *flat,
     for (guint i = 0; i < graph->points->len; i++)
         g_array_index(graph->points, Vec3, i) =
             shear_point(shear, g_array_index(graph->points, Vec3, i));
+    for (guint i = 0; i < graph->arcs->len; i++)
+        g_array_index(graph->arcs, Arc, i).spacing = 0;
     for (VertexId id = 0; id < graph->vertices->len; id++)
         graph_vertex(graph, id)->point = shear_point(shear, graph_vertex(graph, id)->point);
 }

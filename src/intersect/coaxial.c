@@ -25,6 +25,24 @@ static bool may_meet(const PairSearch *self, Box2 first, Box2 second)
                          placed);
 }
 
+/* The inner points of the circle through a point of the plane: from there round the front, and on
+ * round the back. One quarter is stepped through, and the others mirror it. */
+static void fill_circle(Frame3 plane, Vec2 right, guint chords, Vec3 *front, Vec3 *back)
+{
+    const Vec3 centre = vec3_step(plane.origin, plane.z, right.y);
+    const Vec2 turn = vec2_polar(G_PI / chords);
+    Vec2 spoke = {right.x, 0};
+    for (gsize near = 0, far = chords - 2; near < chords / 2; near++, far--) {
+        spoke = vec2_step(vec2_scale(spoke, turn.x), vec2_perpendicular(spoke), turn.y);
+        const Vec3 along = vec3_scale(plane.x, spoke.x);
+        const Vec3 depth = vec3_scale(plane.y, spoke.y);
+        front[near] = vec3_sub(vec3_add(centre, along), depth);
+        front[far] = vec3_sub(vec3_sub(centre, along), depth);
+        back[near] = vec3_add(vec3_sub(centre, along), depth);
+        back[far] = vec3_add(vec3_add(centre, along), depth);
+    }
+}
+
 /* The circle has two vertices: its contour points, where it passes through the plane. */
 static void add_circle(Coaxial *coaxial, Vec2 crossing, bool touching)
 {
@@ -42,18 +60,11 @@ static void add_circle(Coaxial *coaxial, Vec2 crossing, bool touching)
     coaxial->has_tiny_circle |= radius <= TOLERANCE_FLAT_CONTACT * axes->size;
 
     const guint chords = polyline_arc_chords(radius, G_PI, coaxial->options->chord_tolerance);
-    const Vec2 turn = vec2_polar(G_PI / chords);
     graph_add_arc(graph, right, left, chords - 1, touching);
-    Vec3 *back = graph_add_arc(graph, right, left, chords - 1, touching);
-    Vec3 *front = back - (chords - 1);
-    const Frame3 plane = axes->plane;
-    Vec2 spoke = {radius, 0};
-    for (guint i = 0; i + 1 < chords; i++) {
-        spoke = vec2_step(vec2_scale(spoke, turn.x), vec2_perpendicular(spoke), turn.y);
-        const Vec3 foot = frame3_point(&plane, (Vec3){spoke.x, 0, crossing.y});
-        front[i] = vec3_step(foot, plane.y, -spoke.y);
-        back[i] = vec3_step(foot, plane.y, spoke.y);
-    }
+    Vec3 *back = graph_add_arc(graph, left, right, chords - 1, touching);
+    fill_circle(axes->plane, (Vec2){radius, crossing.y}, chords, back - (chords - 1), back);
+    for (guint i = graph->arcs->len - 2; i < graph->arcs->len; i++)
+        g_array_index(graph->arcs, Arc, i).spacing = 2 * radius * sin(G_PI_2 / chords);
 }
 
 static void visit(PairSearch *self, guint first, guint second)

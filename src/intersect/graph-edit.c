@@ -10,11 +10,10 @@ Vec3 graph_arc_point(const Graph *graph, const Arc *arc, guint index)
 void graph_split_arc(Graph *graph, guint arc, guint chord, VertexId vertex)
 {
     Arc *near = &g_array_index(graph->arcs, Arc, arc);
-    const Arc far = {{vertex, near->end[1]},
-                     near->first + chord,
-                     near->count - chord,
-                     near->touching,
-                     near->is_on_border};
+    Arc far = *near;
+    far.end[0] = vertex;
+    far.first += chord;
+    far.count -= chord;
     near->end[1] = vertex;
     near->count = chord;
     g_array_append_val(graph->arcs, far);

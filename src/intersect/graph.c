@@ -2,7 +2,8 @@
 
 enum {
     USUAL_VERTICES = 32,
-    USUAL_POINTS = 1024,
+    USUAL_POINTS = 2048,
+    RADIX = 10,
 };
 
 /* An end of an arc is written as twice the arc's index, plus one for its far end. */
@@ -44,7 +45,7 @@ VertexId graph_add_vertex(Graph *graph, const Vertex *vertex)
 
 Vec3 *graph_add_arc(Graph *graph, VertexId from, VertexId to, guint count, bool touching)
 {
-    const Arc arc = {{from, to}, graph->points->len, count, touching, false};
+    const Arc arc = {{from, to}, graph->points->len, count, touching, false, 0};
     g_array_append_val(graph->arcs, arc);
     g_array_set_size(graph->points, arc.first + count);
     return &g_array_index(graph->points, Vec3, arc.first);
@@ -55,41 +56,75 @@ static VertexId vertex_at(const Graph *graph, ArcEnd end)
     return graph_arc(graph, end / 2)->end[end % 2];
 }
 
-/* Appends the arc that is entered by `entry`, and the vertex at its other end. Returns its
- * length if the surfaces touch along it. */
-static double append_arc(const Graph *graph, ArcEnd entry, Branch *branch)
+/* The end by which a branch goes on after the arc that it entered by `entry`. Where it stops, that
+ * is `entry` itself. */
+static ArcEnd next_entry(const Chaining *chaining, ArcEnd entry)
+{
+    const ArcEnd exit = entry ^ 1;
+    const Junction *junction = &chaining->junctions[vertex_at(chaining->graph, exit)];
+    return junction->degree == 2 ? junction->ends[junction->ends[0] == exit] : entry;
+}
+
+static guint count_points(const Chaining *chaining, ArcEnd first)
+{
+    guint count = 1;
+    for (ArcEnd entry = first, last = first ^ 1; entry != last;) {
+        count += graph_arc(chaining->graph, entry / 2)->count + 1;
+        last = entry;
+        entry = next_entry(chaining, entry);
+        if (entry == first)
+            break;
+    }
+    return count;
+}
+
+static double arc_length(const Graph *graph, const Arc *arc)
+{
+    const Vec3 from = graph_vertex(graph, arc->end[0])->point;
+    const Vec3 to = graph_vertex(graph, arc->end[1])->point;
+    if (arc->count == 0)
+        return vec3_distance(from, to);
+    const Vec3 *inner = &g_array_index(graph->points, Vec3, arc->first);
+    double length = vec3_distance(from, inner[0]) + vec3_distance(inner[arc->count - 1], to);
+    if (arc->spacing > 0)
+        return length + (arc->count - 1) * arc->spacing;
+    for (guint i = 1; i < arc->count; i++)
+        length += vec3_distance(inner[i - 1], inner[i]);
+    return length;
+}
+
+/* Appends the arc that is entered by `entry`, and the vertex at its other end. */
+static void append_arc(const Graph *graph, ArcEnd entry, GArray *points)
 {
     const Arc *arc = graph_arc(graph, entry / 2);
     const Vec3 *inner = &g_array_index(graph->points, Vec3, arc->first);
-    const guint start = branch->points->len;
-    g_array_set_size(branch->points, start + arc->count + 1);
-    Vec3 *out = &g_array_index(branch->points, Vec3, start);
-    for (guint i = 0; i < arc->count; i++)
-        out[i] = inner[entry % 2 == 0 ? i : arc->count - 1 - i];
-    out[arc->count] = graph_vertex(graph, vertex_at(graph, entry ^ 1))->point;
-    const Vec3 *previous = out - 1;
-    double length = 0;
-    for (guint i = 0; i <= arc->count; i++)
-        length += vec3_distance(previous[i], out[i]);
-    branch->length += length;
-    return arc->touching ? length : 0;
+    if (entry % 2 == 0) {
+        g_array_append_vals(points, inner, arc->count);
+    } else {
+        const guint start = points->len;
+        Vec3 *out = &g_array_index(g_array_set_size(points, start + arc->count), Vec3, start);
+        for (guint i = 0; i < arc->count; i++)
+            out[i] = inner[arc->count - 1 - i];
+    }
+    g_array_append_val(points, graph_vertex(graph, vertex_at(graph, entry ^ 1))->point);
 }
 
 static Branch chain_branch(const Chaining *chaining, ArcEnd entry)
 {
     const Graph *graph = chaining->graph;
     const VertexId start = vertex_at(graph, entry);
-    Branch branch = {.points = g_array_new(FALSE, FALSE, sizeof(Vec3))};
+    Branch branch = {
+        .points = g_array_sized_new(FALSE, FALSE, sizeof(Vec3), count_points(chaining, entry))};
     double touching_length = 0;
     g_array_append_val(branch.points, graph_vertex(graph, start)->point);
-    while (!chaining->is_used[entry / 2]) {
+    for (; !chaining->is_used[entry / 2]; entry = next_entry(chaining, entry)) {
         chaining->is_used[entry / 2] = true;
-        touching_length += append_arc(graph, entry, &branch);
-        const ArcEnd exit = entry ^ 1;
-        const Junction *junction = &chaining->junctions[vertex_at(graph, exit)];
-        branch.closed = vertex_at(graph, exit) == start;
-        if (junction->degree == 2)
-            entry = junction->ends[junction->ends[0] == exit];
+        const Arc *arc = graph_arc(graph, entry / 2);
+        const double length = arc_length(graph, arc);
+        append_arc(graph, entry, branch.points);
+        branch.length += length;
+        touching_length += arc->touching ? length : 0;
+        branch.closed = vertex_at(graph, entry ^ 1) == start;
     }
     branch.touching = touching_length > branch.length / 2;
     return branch;
@@ -135,6 +170,17 @@ static int compare_for_labels(gconstpointer first, gconstpointer second)
     return 0;
 }
 
+/* printf() would take a tenth of the time of a small solve. */
+static void write_label(const char *prefix, guint number, char label[SPECIAL_LABEL_SIZE])
+{
+    char *end = g_stpcpy(label, prefix);
+    for (guint rest = number; rest > 0; rest /= RADIX)
+        end++;
+    *end = '\0';
+    for (guint rest = number; rest > 0; rest /= RADIX)
+        *--end = (char)('0' + rest % RADIX);
+}
+
 static void label_special_points(GArray *vertices, GArray *special)
 {
     g_array_sort(vertices, compare_for_labels);
@@ -148,14 +194,15 @@ static void label_special_points(GArray *vertices, GArray *special)
         number++;
         series = prefix;
         SpecialPoint point = {vertex->point, vertex->kinds, ""};
-        g_snprintf(point.label, sizeof point.label, "%s%u", prefix, number);
+        write_label(prefix, number, point.label);
         g_array_append_val(special, point);
     }
 }
 
 static void list_vertices(const Chaining *chaining, Intersection *intersection)
 {
-    g_autoptr(GArray) special = g_array_new(FALSE, FALSE, sizeof(Vertex));
+    g_autoptr(GArray) special =
+        g_array_sized_new(FALSE, FALSE, sizeof(Vertex), chaining->graph->vertices->len);
     for (VertexId id = 0; id < chaining->graph->vertices->len; id++) {
         Vertex vertex = *graph_vertex(chaining->graph, id);
         const guint degree = chaining->junctions[id].degree;

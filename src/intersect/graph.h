@@ -19,6 +19,7 @@ typedef struct {
     guint first, count; /* its inner points */
     bool touching;
     bool is_on_border; /* it runs along a joint of a meridian */
+    double spacing;    /* of its inner points, if that is known to be even; or else zero */
 } Arc;
 
 typedef struct {

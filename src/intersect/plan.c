@@ -52,6 +52,7 @@ static void plan_surfaces(Plan *plan)
     if (plan->axes.position == AXES_SKEW)
         turn_spheres(plan);
     plan->method = methods[plan->axes.position];
+    plan->is_apart = axis_pair_is_apart(&plan->axes);
 }
 
 /* A plane is a surface of revolution about any of its normals: take one that meets the axis. */
@@ -68,6 +69,7 @@ static void plan_section(Plan *plan)
         surface_whole(frame3_about((Line){ball.centre, normal.direction}), plan->disc);
     plan->axes = axis_pair_of(surface, &disc);
     plan->method = METHOD_SECTION;
+    plan->is_apart = axis_pair_is_apart(&plan->axes);
 }
 
 /* A sphere's poles are turned away from where an equation is likely to do anything special. */

@@ -14,6 +14,7 @@ typedef struct {
      * stands here as a disc, and a sphere turns about whichever axis suits. */
     AxisPair axes;
     bool turns_sphere[2];
+    bool is_apart; /* the two surfaces of `axes` clearly do not meet */
     Meridian *disc;
 } Plan;
 

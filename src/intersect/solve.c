@@ -27,16 +27,17 @@ static void intersect(const Plan *plan, const SolveOptions *options, Graph *grap
 Intersection *solve_objects(const Object *first, const Object *second, const SolveOptions *options)
 {
     g_auto(Plan) plan = plan_for(first, second);
-    g_autoptr(Graph) graph = graph_new();
-    if (plan.method != METHOD_NONE)
-        intersect(&plan, options, graph);
-
     Intersection *intersection = intersection_new();
     const bool has_line = object_is_line(first) || object_is_line(second);
     intersection->method = plan.method == METHOD_FACES && has_line ? METHOD_PIERCING : plan.method;
     intersection->has_centre = plan.method == METHOD_SPHERES;
     intersection->centre = plan.axes.centre;
     intersection->leaves_out_bore = first->bore != NULL || second->bore != NULL;
+    if (plan.method == METHOD_NONE || plan.is_apart)
+        return intersection;
+
+    g_autoptr(Graph) graph = graph_new();
+    intersect(&plan, options, graph);
     graph_finish(graph, intersection);
     return intersection;
 }

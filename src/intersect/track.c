@@ -8,7 +8,7 @@
 /* A point that divides a chord more unevenly than this ratio is not about halfway. */
 static const double LOPSIDED = 0.1;
 
-/* The share of the chord tolerance that is spent on a parallel. */
+/* The share of the chord tolerance that is spent on a circle. */
 static const double ARC_SAG = 0.9;
 
 /* A contour point of a track. */
@@ -16,6 +16,12 @@ typedef struct {
     double progress; /* grows along the track, and so sorts the stops */
     Station station;
 } Stop;
+
+/* A circle seen edge on. */
+typedef struct {
+    Vec2 centre, direction;
+    double radius;
+} Diameter;
 
 /* The squared depth, from one station (0) to another (1). */
 typedef struct {
@@ -38,8 +44,8 @@ static inline Sample station_sample(const Station *station)
 
 /* The piece that moves more leads. The other follows by level, which is then well conditioned
  * even at a tangent sphere. */
-static inline Station station_between(const Track *track, const double from[2], const double to[2],
-                                      double share)
+G_ALWAYS_INLINE static inline Station station_between(const Track *track, const double from[2],
+                                                      const double to[2], double share)
 {
     const int leader =
         fabs(to[1] - from[1]) * track->pace[1] > fabs(to[0] - from[0]) * track->pace[0];
@@ -53,7 +59,7 @@ static inline Station station_between(const Track *track, const double from[2], 
         level_solve(field, &track->piece[follower], interval_between(from[follower], to[follower]),
                     track->rising[follower], level_at(field, on[leader]));
     on[follower] = piece_at(&track->piece[follower], t[follower]);
-    return track_station(track->pencil, t, on);
+    return (Station){{t[0], t[1]}, {on[0], on[1]}, pencil_meet(track->pencil, on[0], on[1])};
 }
 
 /* The angle about the first axis, from the plane of the axes. */
@@ -168,14 +174,13 @@ Track track_new(const Pencil *pencil, const Piece *first, const Piece *second,
     return track;
 }
 
-/* Steps round the parallel that stands still. */
-static void sample_parallel(const Track *track, int still, const Sample ends[2],
-                            double chord_tolerance, GArray *samples)
+/* Steps round a circle that is square to the plane of the axes, where it has this diameter. */
+static void sample_circle(Diameter diameter, const Sample ends[2], double chord_tolerance,
+                          GArray *samples)
 {
-    const Vec2 on = track->end[0].on[still];
-    const Vec2 out = track->pencil->axes.meridian_frame[still].x;
-    const Vec2 centre = vec2_lerp(on, pencil_reflect(track->pencil, still, on), 0.5);
-    const double radius = vec2_distance(on, centre);
+    const Vec2 centre = diameter.centre;
+    const Vec2 out = diameter.direction;
+    const double radius = diameter.radius;
     double angles[2];
     for (int end = 0; end < 2; end++) {
         const Vec3 point = ends[end].point;
@@ -193,16 +198,59 @@ static void sample_parallel(const Track *track, int still, const Sample ends[2],
     }
 }
 
+/* Whether the curve is a parallel that stands still, and then which. */
+static bool find_still_parallel(const Track *track, Diameter *diameter)
+{
+    const int still = track->pace[1] == 0;
+    if (!(track->pace[still] == 0 && track->pace[1 - still] > 0) ||
+        !piece_is_elementary(&track->piece[1 - still]))
+        return false;
+    const Vec2 on = track->end[0].on[still];
+    const Vec2 centre = vec2_lerp(on, pencil_reflect(track->pencil, still, on), 0.5);
+    *diameter =
+        (Diameter){centre, track->pencil->axes.meridian_frame[still].x, vec2_distance(on, centre)};
+    return true;
+}
+
+static bool sweeps_sphere(const Track *track, int side)
+{
+    const Piece *piece = &track->piece[side];
+    const AxisPair *axes = &track->pencil->axes;
+    const Frame2 *frame = &axes->meridian_frame[side];
+    return piece->kind == PIECE_ARC &&
+           fabs(vec2_dot(vec2_sub(piece->c[0], frame->origin), frame->x)) <=
+               TOLERANCE_NOISE * axes->tolerance;
+}
+
+/* Whether the curve is the circle in which two spheres clearly cross, and then which. */
+static bool find_circle_of_spheres(const Track *track, Diameter *diameter)
+{
+    if (!sweeps_sphere(track, 0) || !sweeps_sphere(track, 1))
+        return false;
+    const Vec2 *first = track->piece[0].c;
+    const Vec2 *second = track->piece[1].c;
+    const Vec2 apart = vec2_sub(second[0], first[0]);
+    const double distance2 = vec2_dot(apart, apart);
+    const double radii2[] = {vec2_dot(first[1], first[1]), vec2_dot(second[1], second[1])};
+    const double share = (distance2 + radii2[0] - radii2[1]) / (2 * distance2);
+    const double radius2 = radii2[0] - share * share * distance2;
+    const double least2 = WELL_CONDITIONED * MAX(radii2[0], radii2[1]);
+    if (!(distance2 >= least2 && radius2 >= least2))
+        return false;
+    *diameter = (Diameter){vec2_step(first[0], apart, share), vec2_unit(vec2_perpendicular(apart)),
+                           sqrt(radius2)};
+    return true;
+}
+
 void track_sample(const Track *track, const Station ends[2], double chord_tolerance,
                   GArray *samples)
 {
     const Sample from_to[] = {station_sample(&ends[0]), station_sample(&ends[1])};
     g_array_set_size(samples, 0);
-    const int still = track->pace[1] == 0;
-    const bool is_parallel = track->pace[still] == 0 && track->pace[1 - still] > 0 &&
-                             piece_is_elementary(&track->piece[1 - still]);
-    if (is_parallel && !track->is_in_plane)
-        sample_parallel(track, still, from_to, chord_tolerance, samples);
+    Diameter diameter;
+    if (!track->is_in_plane &&
+        (find_still_parallel(track, &diameter) || find_circle_of_spheres(track, &diameter)))
+        sample_circle(diameter, from_to, chord_tolerance, samples);
     else
         sampler_run(&track->curve, &from_to[0], &from_to[1], chord_tolerance, samples);
 }
