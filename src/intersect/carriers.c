@@ -60,17 +60,18 @@ static void intersect_whole(const Plan *plan, const SolveOptions *options, Graph
             ~(SpecialKinds)(SPECIAL_TANGENT_SPHERE | SPECIAL_TANGENT_PLANE);
 }
 
-/* The methods take each sheet of a surface by itself, and each surface as swept all the way round.
+/* The methods take each sheet of a surface by itself.
  */
-static void fit_to_surfaces(const Object *const objects[2], const SolveOptions *options,
-                            Graph *graph)
+static void join_sheets(const Object *const objects[2], const SolveOptions *options, Graph *graph)
 {
     for (int side = 0; side < 2; side++)
         if (objects[side]->kind == OBJECT_SURFACE)
             self_crossings_join(graph, objects, side, options->chord_tolerance);
-    for (int side = 0; side < 2; side++)
-        if (objects[side]->kind == OBJECT_SURFACE && surface_is_partial(&objects[side]->surface))
-            trim_to_sweep(graph, objects, side);
+}
+
+static bool is_partly_swept(const Object *object)
+{
+    return object->kind == OBJECT_SURFACE && surface_is_partial(&object->surface);
 }
 
 /* The oblique body as a surface of revolution in a frame that leans. */
@@ -167,8 +168,10 @@ static void intersect_oblique(const Object *const objects[2], int side, const So
         equation_intersect((Surface[]){leaning_surface(other)}, quadric, options, graph);
         join_at_poles(other, oblique, options, graph);
     }
-    fit_to_surfaces(objects, options, graph);
+    join_sheets(objects, options, graph);
     overruns[side] = true;
+    /* Beyond the oblique body the curve cannot be trimmed, so the borders of a sweep cut it. */
+    overruns[1 - side] = is_partly_swept(other);
 }
 
 static void intersect_plane(Line plane, const Object *other, const SolveOptions *options,
@@ -204,6 +207,9 @@ void carriers_intersect(const Plan *plan, const SolveOptions *options, Graph *gr
         intersect_plane(objects[plane]->line, objects[1 - plane], options, graph);
     } else {
         intersect_whole(plan, options, graph);
-        fit_to_surfaces(objects, options, graph);
+        join_sheets(objects, options, graph);
+        for (int side = 0; side < 2; side++)
+            if (is_partly_swept(objects[side]))
+                trim_to_sweep(graph, objects, side);
     }
 }

@@ -158,6 +158,48 @@ static void drop_short_loops(const Contacts *contacts)
     }
 }
 
+/* The junction to which the arc leads from `start` without leaving the reach, or else `start`. */
+static VertexId junction_beyond(const Contacts *contacts, VertexId start, guint index)
+{
+    const Graph *graph = contacts->graph;
+    for (VertexId id = start;; index = arc_at(graph, id, index)) {
+        id = other_end(graph_arc(graph, index), id);
+        if (contacts->degrees[id] < 2 || !is_short(contacts, graph_arc(graph, index)) ||
+            vec3_distance(graph_vertex(graph, start)->point, graph_vertex(graph, id)->point) >
+                contacts->reach)
+            return start;
+        if (contacts->degrees[id] > 2)
+            return id;
+    }
+}
+
+/* Removes the arcs that lead from one junction to another, beginning with the arc `index`. */
+static void remove_link(const Contacts *contacts, VertexId from, VertexId to, guint index)
+{
+    const VertexId next = other_end(graph_arc(contacts->graph, index), from);
+    remove_arc(contacts, index);
+    for (VertexId id = next; id != to;)
+        id = drop_tip(contacts, id);
+}
+
+/* Two junctions that are linked within the reach are one double point. */
+static void merge_linked_junctions(const Contacts *contacts)
+{
+    const Graph *graph = contacts->graph;
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(graph, i - 1);
+        const VertexId start = arc->end[contacts->degrees[arc->end[1]] > 2];
+        const VertexId other =
+            contacts->degrees[start] > 2 ? junction_beyond(contacts, start, i - 1) : start;
+        if (other == start)
+            continue;
+        const bool keeps_other = certainty(contacts, other) > certainty(contacts, start);
+        remove_link(contacts, start, other, i - 1);
+        merge_vertices(contacts, keeps_other ? other : start, keeps_other ? start : other);
+        i = graph->arcs->len + 1;
+    }
+}
+
 /* An edge that touches the other surface with the same curvature stays within the tolerance for
  * much longer, and may leave a stub of contact on the branch that passes there. */
 static void drop_flat_stubs(const Contacts *contacts)
@@ -283,6 +325,7 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
     while (close_sliver(&contacts))
         continue;
     tie_loose_ends(&contacts);
+    merge_linked_junctions(&contacts);
     drop_spurs(&contacts);
     drop_short_loops(&contacts);
     drop_flat_stubs(&contacts);
@@ -321,6 +364,18 @@ static void merge_junctions(const Contacts *contacts, const Shell *const shells[
     }
 }
 
+/* Of two isolated points, the one stays where the objects are nearer. */
+static void absorb_isolated(const Contacts *contacts, const Shell *const shells[2], VertexId lone)
+{
+    const VertexId other = neighbour_of(contacts, lone);
+    Vertex *kept = graph_vertex(contacts->graph, other);
+    const Vec3 point = graph_vertex(contacts->graph, lone)->point;
+    if (other != lone && contacts->degrees[other] == 0 &&
+        gap_at(shells, point) < gap_at(shells, kept->point))
+        kept->point = point;
+    merge_vertices(contacts, other, lone);
+}
+
 void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach)
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
@@ -334,7 +389,7 @@ void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach
     merge_junctions(&contacts, shells);
     for (VertexId id = 0; id < graph->vertices->len; id++)
         if (degrees[id] == 0 && !graph_vertex(graph, id)->is_dropped)
-            merge_vertices(&contacts, neighbour_of(&contacts, id), id);
+            absorb_isolated(&contacts, shells, id);
 }
 
 /* From the tip onward, in the direction of its last chord. */

@@ -17,6 +17,8 @@ enum {
 static const double AREA_REACH = 100;
 /* A point that both faces hold lies within this many tolerances of each. */
 static const double HELD = 8;
+/* The shares of an arc's length between which a point is far from both its ends. */
+static const Interval WELL_INSIDE = {0.23, 0.77};
 
 static const Border *border_of(const Face *face, guint index)
 {
@@ -107,16 +109,23 @@ void face_pair_add_point(const FacePair *pair, Vec3 point)
 
 Line face_pair_inside_arc(const FacePair *pair, const Arc *arc)
 {
-    const guint chord = (guint)(arc->count / G_E);
-    const Vec3 from = graph_arc_point(pair->graph, arc, chord);
-    const Vec3 to = graph_arc_point(pair->graph, arc, chord + 1);
-    const Line inside = {arc->count > 0 ? to : vec3_lerp(from, to, 1 / G_E),
-                         vec3_unit(vec3_sub(to, from))};
-    if (arc->count > 0)
-        return inside;
+    const double length = graph_arc_length(pair->graph, arc);
+    Interval along = {0, 0};
+    Vec3 from = {0, 0, 0};
+    Vec3 to = graph_arc_point(pair->graph, arc, 0);
+    for (guint k = 0; k <= arc->count && along.hi <= length / G_E; k++) {
+        from = to;
+        to = graph_arc_point(pair->graph, arc, k + 1);
+        along = (Interval){along.hi, along.hi + vec3_distance(from, to)};
+    }
+    const Vec3 direction = vec3_unit(vec3_sub(to, from));
+    if (along.hi < WELL_INSIDE.hi * length)
+        return (Line){to, direction};
+    if (along.lo > WELL_INSIDE.lo * length)
+        return (Line){from, direction};
+    const Line across = {vec3_step(from, direction, length / G_E - along.lo), direction};
     const Object *carriers[] = {&pair->faces[0]->carrier, &pair->faces[1]->carrier};
-    return (Line){settle_on_both(carriers, inside, inside.origin, pair->tolerance),
-                  inside.direction};
+    return (Line){settle_on_both(carriers, across, across.origin, pair->tolerance), direction};
 }
 
 SpecialKinds face_pair_border_kinds(const FacePair *pair, Vec3 point)

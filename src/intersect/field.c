@@ -6,6 +6,8 @@
 
 /* Nowhere is the slack more than this many times the usual. */
 static const double WIDEST_SLACK = 1e8;
+/* Toward a pole the slack vanishes, but slopes are rounded by up to this share of the usual. */
+static const double LEAST_SLACK = 1e-2;
 
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece)
 {
@@ -64,7 +66,7 @@ bool field_touches_zero(const Field *field, const double t[2], const FieldJet *j
         return false;
     const double slack = field->slack(field, t);
     return fabs(value) <= slack &&
-           is_stationary(&field->domain, t, jet, fmax(slack, field->usual_slack));
+           is_stationary(&field->domain, t, jet, fmax(slack, LEAST_SLACK * field->usual_slack));
 }
 
 FieldBounds field_bounds(const Field *field, const Cell *cell)

@@ -6,6 +6,9 @@ enum {
     RADIX = 10,
 };
 
+/* A branch is a contact if more than this share of it is. Symmetry would often give just a half. */
+static const double MOSTLY = 0.5137;
+
 /* An end of an arc is written as twice the arc's index, plus one for its far end. */
 typedef guint ArcEnd;
 
@@ -78,7 +81,7 @@ static guint count_points(const Chaining *chaining, ArcEnd first)
     return count;
 }
 
-static double arc_length(const Graph *graph, const Arc *arc)
+double graph_arc_length(const Graph *graph, const Arc *arc)
 {
     const Vec3 from = graph_vertex(graph, arc->end[0])->point;
     const Vec3 to = graph_vertex(graph, arc->end[1])->point;
@@ -120,13 +123,13 @@ static Branch chain_branch(const Chaining *chaining, ArcEnd entry)
     for (; !chaining->is_used[entry / 2]; entry = next_entry(chaining, entry)) {
         chaining->is_used[entry / 2] = true;
         const Arc *arc = graph_arc(graph, entry / 2);
-        const double length = arc_length(graph, arc);
+        const double length = graph_arc_length(graph, arc);
         append_arc(graph, entry, branch.points);
         branch.length += length;
         touching_length += arc->touching ? length : 0;
         branch.closed = vertex_at(graph, entry ^ 1) == start;
     }
-    branch.touching = touching_length > branch.length / 2;
+    branch.touching = touching_length > MOSTLY * branch.length;
     return branch;
 }
 

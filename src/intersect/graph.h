@@ -38,6 +38,8 @@ VertexId graph_add_vertex(Graph *graph, const Vertex *vertex);
 /* Returns room for the arc's `count` inner points, which the caller fills at once. */
 Vec3 *graph_add_arc(Graph *graph, VertexId from, VertexId to, guint count, bool touching);
 
+double graph_arc_length(const Graph *graph, const Arc *arc);
+
 /* Chains the arcs into branches that end only where one arc, or more than two, meet. */
 void graph_finish(const Graph *graph, Intersection *intersection);
 

@@ -8,9 +8,12 @@
 #include "intersect/graph-edit.h"
 #include "intersect/weld.h"
 
-/* How far from an arc, in welds, a face is tried for the side of the other object that it goes to.
- */
-static const double SIDE_STEP = 100;
+/* How far from an arc, in welds, a face is tried for the side of the other object that it goes to,
+ * and by how many tolerances it must be clear of that object there. A short step stays this side of
+ * another branch, and a long one is needed where the faces are tangent. */
+static const struct {
+    double step, clearance;
+} SIDE_PROBES[] = {{1, 30}, {10, 30}, {100, 1}};
 
 typedef struct {
     const Shell *shells[2];
@@ -61,6 +64,23 @@ static bool lies_on(const Shell *shell, Vec3 point, double margin)
     return false;
 }
 
+/* A point of the face that shows on which side of the other object it goes from the ray's origin.
+ */
+static bool find_side_point(const FacePair *pair, const Face *face, const Shell *other, Line ray,
+                            Vec3 *point)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(SIDE_PROBES); i++) {
+        SurfaceFoot reached;
+        if (face_step(face, ray.origin, vec3_scale(ray.direction, SIDE_PROBES[i].step * pair->weld),
+                      &reached) &&
+            !lies_on(other, reached.point, SIDE_PROBES[i].clearance * pair->tolerance)) {
+            *point = reached.point;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Whether one object's faces go from the arc both into the other object and away from it. */
 static bool passes_through(const Joiner *joiner, const FacePair *pair, int side, Line inside)
 {
@@ -74,11 +94,10 @@ static bool passes_through(const Joiner *joiner, const FacePair *pair, int side,
         const Vec3 across =
             vec3_unit(vec3_cross(face->kind->foot(face, inside.origin).normal, inside.direction));
         for (int sense = -1; sense <= 1; sense += 2) {
-            SurfaceFoot reached;
-            if (face_step(face, inside.origin, vec3_scale(across, sense * SIDE_STEP * pair->weld),
-                          &reached) &&
-                !lies_on(other, reached.point, pair->tolerance))
-                goes[other->contains(other, reached.point)] = true;
+            Vec3 point;
+            if (find_side_point(pair, face, other, (Line){inside.origin, vec3_scale(across, sense)},
+                                &point))
+                goes[other->contains(other, point)] = true;
         }
     }
     return goes[0] && goes[1];
