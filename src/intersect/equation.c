@@ -12,6 +12,9 @@ enum {
 
 /* The turn starts at an angle that no drawing favours. */
 static const double SEAM = 0.3317;
+/* The surroundings of a pole grow by this factor, up to this share of the size. */
+static const double POLE_GROWTH = 1.2;
+static const double WIDEST_POLE = 0.1;
 
 typedef struct {
     Field base;
@@ -142,16 +145,46 @@ static bool calibrate(EquationField *field)
     return is_zero;
 }
 
-static void add_poles(Tracer *tracer, const Surface *surface, const Formula *equation, double size,
-                      double tolerance)
+static bool lies_on_equation(const Formula *equation, Vec3 point, double margin)
 {
+    double value = 0;
+    const Vec3 gradient = equation_gradient(equation, point, &value);
+    return fabs(value) <= margin * vec3_length(gradient);
+}
+
+/* Whether the parallel of this radius about a pole is as good as level with it, and within a weld
+ * of the equation's surface all round. */
+static bool clings_round(const Surface *surface, const Formula *equation, Ball pole, double weld,
+                         double chord_tolerance)
+{
+    for (int i = 0; i < PROBES; i++) {
+        const Vec2 spoke = vec2_scale(vec2_polar(SEAM + 2 * G_PI * i / PROBES), pole.radius);
+        const SurfaceFoot foot = surface_foot(
+            surface,
+            vec3_add(pole.centre, frame3_vector(&surface->frame, (Vec3){spoke.x, spoke.y, 0})));
+        if (foot.distance > fmin(chord_tolerance, WELL_CONDITIONED * pole.radius) ||
+            !lies_on_equation(equation, foot.point, weld))
+            return false;
+    }
+    return true;
+}
+
+/* Where the surfaces agree at a pole to a high order, they cannot be told apart for some way round
+ * it, and all of that is the pole. */
+static void add_poles(Tracer *tracer, const Surface *surface, const Formula *equation,
+                      double tolerance, double chord_tolerance)
+{
+    const double size = 2 * surface_ball(surface).radius;
     g_autoptr(GArray) poles = poles_find(surface, size);
     for (guint i = 0; i < poles->len; i++) {
-        const Ball pole = g_array_index(poles, Ball, i);
-        double value = 0;
-        const Vec3 gradient = equation_gradient(equation, pole.centre, &value);
-        if (fabs(value) <= tolerance * vec3_length(gradient))
-            tracer_add_singularity(tracer, pole);
+        Ball pole = g_array_index(poles, Ball, i);
+        if (!lies_on_equation(equation, pole.centre, tolerance))
+            continue;
+        while (pole.radius < WIDEST_POLE * size &&
+               clings_round(surface, equation, (Ball){pole.centre, POLE_GROWTH * pole.radius},
+                            TOLERANCE_WELD * size, chord_tolerance))
+            pole.radius *= POLE_GROWTH;
+        tracer_add_singularity(tracer, pole);
     }
 }
 
@@ -181,6 +214,6 @@ void equation_intersect(const Surface *surface, const Formula *equation,
         else
             tracer_trace(tracer, &field.base, &field.base.domain);
     }
-    add_poles(tracer, surface, equation, 2 * ball.radius, tolerance);
+    add_poles(tracer, surface, equation, tolerance, options->chord_tolerance);
     tracer_finish(tracer);
 }
