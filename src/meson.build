@@ -63,6 +63,7 @@ core_sources = files(
   'intersect/common-parallel.c',
   'intersect/conics.c',
   'intersect/contacts.c',
+  'intersect/cusps.c',
   'intersect/equation.c',
   'intersect/faces.c',
   'intersect/field.c',

@@ -119,6 +119,7 @@ static Branch chain_branch(const Chaining *chaining, ArcEnd entry)
     Branch branch = {
         .points = g_array_sized_new(FALSE, FALSE, sizeof(Vec3), count_points(chaining, entry))};
     double touching_length = 0;
+    branch.touches_at_end[0] = graph_arc(graph, entry / 2)->touching;
     g_array_append_val(branch.points, graph_vertex(graph, start)->point);
     for (; !chaining->is_used[entry / 2]; entry = next_entry(chaining, entry)) {
         chaining->is_used[entry / 2] = true;
@@ -127,6 +128,7 @@ static Branch chain_branch(const Chaining *chaining, ArcEnd entry)
         append_arc(graph, entry, branch.points);
         branch.length += length;
         touching_length += arc->touching ? length : 0;
+        branch.touches_at_end[1] = arc->touching;
         branch.closed = vertex_at(graph, entry ^ 1) == start;
     }
     branch.touching = touching_length > MOSTLY * branch.length;

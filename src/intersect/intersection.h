@@ -45,7 +45,8 @@ typedef struct {
 typedef struct {
     GArray *points; /* Vec3; a closed branch repeats its first */
     bool closed;
-    bool touching; /* the surfaces touch along it without crossing */
+    bool touching;          /* the surfaces touch along most of it without crossing */
+    bool touches_at_end[2]; /* they do so where it starts, and where it ends */
     double length;
 } Branch;
 

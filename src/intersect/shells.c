@@ -174,10 +174,16 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
     graph->is_incomplete |= own->is_incomplete;
 }
 
+/* Unlike its box, this does not change when the object is turned. */
+static double breadth_of(const Shell *shell)
+{
+    const double radius = object_ball(shell->object).radius;
+    return radius > 0 ? 2 * radius : INFINITY;
+}
+
 static void tidy_contacts(const Joiner *joiner, Graph *graph)
 {
-    const double size =
-        fmin(box3_diagonal(joiner->shells[0]->box), box3_diagonal(joiner->shells[1]->box));
+    const double size = fmin(breadth_of(joiner->shells[0]), breadth_of(joiner->shells[1]));
     contacts_reconcile(graph, joiner->shells, TOLERANCE_CONTACT * size);
     contacts_shrink_fading(graph, joiner->shells, TOLERANCE_FLAT_CONTACT * size,
                            joiner->welder.reach);

@@ -188,7 +188,10 @@ static void add_lone_zeros(ArcCollector *collector, const Strip *strip, const Fi
     for (Place place = 0; place < N_PLACES; place++) {
         if (fibre->value[place] == 0 && (fibre->value[PLACE_RIDGE] != 0 || place == PLACE_RIDGE)) {
             const Sample sample = sample_at(strip, fibre->u, fibre->v[place]);
-            vertex_at(collector, strip, &sample);
+            Touch touch = {.vertex = vertex_at(collector, strip, &sample)};
+            strip_parameters(strip, fibre->u, fibre->v[place], touch.t);
+            if (is_on_ridge(fibre, fibre->v[place]))
+                g_array_append_val(collector->touches, touch);
         }
     }
 }
@@ -208,9 +211,12 @@ static Fibre take_fibre(ArcCollector *collector, const Strip *strip, guint *next
 
 ArcCollector arc_collector_new(Graph *graph, double reach, double chord_tolerance)
 {
-    return (ArcCollector){
-        welder_new(graph, reach), chord_tolerance, g_array_new(FALSE, FALSE, sizeof(StripEvent)),
-        g_array_new(FALSE, FALSE, sizeof(Sample)), g_array_new(FALSE, FALSE, sizeof(VertexId))};
+    return (ArcCollector){welder_new(graph, reach),
+                          chord_tolerance,
+                          g_array_new(FALSE, FALSE, sizeof(StripEvent)),
+                          g_array_new(FALSE, FALSE, sizeof(Sample)),
+                          g_array_new(FALSE, FALSE, sizeof(VertexId)),
+                          g_array_new(FALSE, FALSE, sizeof(Touch))};
 }
 
 void arc_collector_add_strip(ArcCollector *collector, const Strip *strip, const FieldBounds *bounds)
@@ -234,4 +240,5 @@ void arc_collector_finish(ArcCollector *collector)
     g_array_unref(collector->events);
     g_array_unref(collector->samples);
     g_array_unref(collector->t_joins);
+    g_array_unref(collector->touches);
 }

@@ -5,6 +5,12 @@
 #include "intersect/strip.h"
 #include "intersect/weld.h"
 
+/* A point inside a field at which the objects touch. */
+typedef struct {
+    VertexId vertex;
+    double t[2];
+} Touch;
+
 /* Gathers the arcs of all the strips of one intersection in a graph. */
 typedef struct {
     Welder welder;
@@ -12,6 +18,7 @@ typedef struct {
     GArray *events;  /* StripEvent: room for one strip's */
     GArray *samples; /* Sample: room for one arc's */
     GArray *t_joins; /* VertexId: on a border along which another field reports an arc */
+    GArray *touches; /* Touch: those of the current field */
 } ArcCollector;
 
 /* Vertices within `reach` of each other are one. */

@@ -2,6 +2,7 @@
 
 #include "geometry/tolerance.h"
 #include "intersect/contacts.h"
+#include "intersect/cusps.h"
 #include "intersect/graph-edit.h"
 #include "intersect/singularities.h"
 #include "intersect/strip-arcs.h"
@@ -160,6 +161,8 @@ void tracer_trace(Tracer *tracer, const Field *field, const Cell *window)
     divide(tracer, field, &whole);
     singularities_find(field, tracer->unresolved, tracer->size, tracer->options->chord_tolerance,
                        tracer->singularities);
+    cusps_find(field, tracer->graph, tracer->collector.touches, tracer->size,
+               tracer->singularities);
 }
 
 void tracer_add_singularity(Tracer *tracer, Ball ball)

@@ -207,8 +207,10 @@ static void assert_branch_well_formed(const Scene *scene, const Intersection *in
     if (branch->closed) {
         assert_same_point(branch_point(branch, 0), branch_point(branch, last), 0);
     } else if (!intersection->overlap && !branch->touching) {
-        assert_may_end_at(intersection, branch_point(branch, 0));
-        assert_may_end_at(intersection, branch_point(branch, last));
+        /* A contact may end at any edge, even one that a crossing turned into at a rim. */
+        for (guint end = 0; end < 2; end++)
+            if (!branch->touches_at_end[end])
+                assert_may_end_at(intersection, branch_point(branch, end * last));
     }
 }
 
