@@ -5,6 +5,8 @@
 
 /* A contact fades out if the objects are still within a weld of each other this many welds on. */
 static const double FADING_STEP = 100;
+/* A short chord lies on the objects if its middle is within this share of its length of them. */
+static const double CLINGING = 1e-2;
 
 typedef struct {
     Graph *graph;
@@ -364,16 +366,19 @@ static void merge_junctions(const Contacts *contacts, const Shell *const shells[
     }
 }
 
-/* Of two isolated points, the one stays where the objects are nearer. */
-static void absorb_isolated(const Contacts *contacts, const Shell *const shells[2], VertexId lone)
+static bool is_isolated(const Contacts *contacts, VertexId id)
 {
-    const VertexId other = neighbour_of(contacts, lone);
-    Vertex *kept = graph_vertex(contacts->graph, other);
-    const Vec3 point = graph_vertex(contacts->graph, lone)->point;
-    if (other != lone && contacts->degrees[other] == 0 &&
-        gap_at(shells, point) < gap_at(shells, kept->point))
-        kept->point = point;
-    merge_vertices(contacts, other, lone);
+    return contacts->degrees[id] == 0 && !graph_vertex(contacts->graph, id)->is_dropped;
+}
+
+/* Of two isolated points, the one stays where the objects are nearer. */
+static void absorb_isolated(const Contacts *contacts, const Shell *const shells[2], VertexId other,
+                            VertexId lone)
+{
+    const bool keeps_lone = other != lone && is_isolated(contacts, other) &&
+                            gap_at(shells, graph_vertex(contacts->graph, lone)->point) <
+                                gap_at(shells, graph_vertex(contacts->graph, other)->point);
+    merge_vertices(contacts, keeps_lone ? lone : other, keeps_lone ? other : lone);
 }
 
 void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach)
@@ -388,8 +393,8 @@ void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach
     }
     merge_junctions(&contacts, shells);
     for (VertexId id = 0; id < graph->vertices->len; id++)
-        if (degrees[id] == 0 && !graph_vertex(graph, id)->is_dropped)
-            absorb_isolated(&contacts, shells, id);
+        while (is_isolated(&contacts, id) && neighbour_of(&contacts, id) != id)
+            absorb_isolated(&contacts, shells, neighbour_of(&contacts, id), id);
 }
 
 /* From the tip onward, in the direction of its last chord. */
@@ -415,6 +420,25 @@ static void shrink_to_nearest(const Contacts *contacts, const Shell *const shell
     nearest->is_dropped = false;
 }
 
+/* Whether the objects cling to each other from one isolated point to another within reach. */
+static bool are_one_contact(const Contacts *contacts, const Shell *const shells[2], VertexId first,
+                            VertexId second)
+{
+    const Vec3 a = graph_vertex(contacts->graph, first)->point;
+    const Vec3 b = graph_vertex(contacts->graph, second)->point;
+    return is_isolated(contacts, first) && is_isolated(contacts, second) &&
+           vec3_distance(a, b) <= contacts->reach &&
+           gap_at(shells, vec3_lerp(a, b, 0.5)) <= CLINGING * vec3_distance(a, b);
+}
+
+static void merge_flat_contacts(const Contacts *contacts, const Shell *const shells[2])
+{
+    for (VertexId id = 0; id < contacts->graph->vertices->len; id++)
+        for (VertexId other = 0; other < id && is_isolated(contacts, id); other++)
+            if (are_one_contact(contacts, shells, other, id))
+                absorb_isolated(contacts, shells, other, id);
+}
+
 void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double reach, double weld)
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
@@ -428,4 +452,5 @@ void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double r
         else
             drop_stub(&contacts, id);
     }
+    merge_flat_contacts(&contacts, shells);
 }

@@ -15,5 +15,6 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance);
 void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach);
 
 /* A true curve of contact ends only where a face does. One that fades out within `reach` is a point
- * at which an edge touches with nearly the same curvature, and is shrunk to that. */
+ * at which an edge touches with nearly the same curvature, and is shrunk to that. So are isolated
+ * points strewn along such an edge. */
 void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double reach, double weld);

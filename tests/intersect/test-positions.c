@@ -9,6 +9,7 @@
 #define BALL "<sphere radius='30'/>"
 #define EGG "<meridian><curve r='20*cos(t)' h='30*sin(t)' from='-pi/2' to='pi/2'/></meridian>"
 #define LOOPED "<meridian><curve r='t^3-4*t+20' h='4*t^2' from='-3' to='3'/></meridian>"
+#define BOWL(power) "<meridian><curve r='t' h='t^" power "' from='0' to='1'/></meridian>"
 #define HOURGLASS "<cone r1='30' h1='-40' r2='-30' h2='40'/>"
 #define HALF_PIPE "<surface id='A' from='0' to='180'><axis dz='1'/>" PIPE "</surface>"
 #define ROD_AT(y) SECOND("x='3' y='" y "' dz='1'", "<cylinder radius='10' h1='-9' h2='9'/>")
@@ -117,6 +118,10 @@ static const Pair PAIRS[] = {
                                                                                  "f='z-5*cos(x/4)'/"
                                                                                  ">",
      "They touch along 1 curve.", 27.51},
+    {"equation-touches-through-flat-pole", ON_Z(BOWL("4")) "<implicit id='B' f='z-x^4'/>",
+     "They touch along 1 curve.", 3.2004},
+    {"equation-touches-through-flatter-pole", ON_Z(BOWL("6")) "<implicit id='B' f='z-y^6'/>",
+     "They touch along 1 curve.", -1},
     {"equation-touches-through-apex", ON_Z(HOURGLASS) "<implicit id='B' f='4*x+3*z'/>",
      "They touch along 1 curve.", 100},
     {"equation-shares-apex", ON_Z(HOURGLASS) "<implicit id='B' f='x^2+z^2-3*y^2'/>",
