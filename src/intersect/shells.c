@@ -8,12 +8,14 @@
 #include "intersect/graph-edit.h"
 #include "intersect/weld.h"
 
-/* How far from an arc, in welds, a face is tried for the side of the other object that it goes to,
- * and by how many tolerances it must be clear of that object there. A short step stays this side of
- * another branch, and a long one is needed where the faces are tangent. */
+/* A face is tried at these steps from an arc for the side of the other object that it goes to. A
+ * short step stays this side of another branch; a long one is needed where the faces are tangent.
+ */
 static const struct {
-    double step, clearance;
-} SIDE_PROBES[] = {{1, 30}, {10, 30}, {100, 1}};
+    double step;  /* in welds */
+    double clear; /* this many tolerances from the other object, the side is certain */
+    double flush; /* within this many, the face stays in that object's surface */
+} SIDE_PROBES[] = {{1, 30, -1}, {10, 30, 0.01}, {100, 1, 1}};
 
 typedef struct {
     const Shell *shells[2];
@@ -71,12 +73,14 @@ static bool find_side_point(const FacePair *pair, const Face *face, const Shell 
 {
     for (size_t i = 0; i < G_N_ELEMENTS(SIDE_PROBES); i++) {
         SurfaceFoot reached;
-        if (face_step(face, ray.origin, vec3_scale(ray.direction, SIDE_PROBES[i].step * pair->weld),
-                      &reached) &&
-            !lies_on(other, reached.point, SIDE_PROBES[i].clearance * pair->tolerance)) {
-            *point = reached.point;
+        if (!face_step(face, ray.origin,
+                       vec3_scale(ray.direction, SIDE_PROBES[i].step * pair->weld), &reached))
+            continue;
+        *point = reached.point;
+        if (!lies_on(other, *point, SIDE_PROBES[i].clear * pair->tolerance))
             return true;
-        }
+        if (lies_on(other, *point, SIDE_PROBES[i].flush * pair->tolerance))
+            return false;
     }
     return false;
 }

@@ -61,17 +61,23 @@ double strip_ridge(const Strip *strip, double u)
                         interval_at(range, low / (low - high)));
 }
 
-/* The field along a border or along the ridge, from its jet at `v`. Inside the cell the ridge is
- * found only to rounding; this takes the error out again. */
+/* The field along the ridge, from its jet there. The ridge is found only to rounding; this takes
+ * the error out again. */
+static Jet ridge_course(const FieldJet *jet, int across)
+{
+    const double shift = jet->slope[across] / jet->bend[across];
+    return (Jet){jet->value - shift * jet->slope[across] / 2,
+                 jet->slope[1 - across] - shift * jet->twist,
+                 jet->bend[1 - across] - jet->twist * jet->twist / jet->bend[across]};
+}
+
+/* The field along a border or along the ridge, from its jet at `v`. */
 static Jet course_of(const Strip *strip, const FieldJet *jet, double v)
 {
     const int across = strip->across;
     if (v == strip->cell.range[across].lo || v == strip->cell.range[across].hi)
         return (Jet){jet->value, jet->slope[1 - across], jet->bend[1 - across]};
-    const double shift = jet->slope[across] / jet->bend[across];
-    return (Jet){jet->value - shift * jet->slope[across] / 2,
-                 jet->slope[1 - across] - shift * jet->twist,
-                 jet->bend[1 - across] - jet->twist * jet->twist / jet->bend[across]};
+    return ridge_course(jet, across);
 }
 
 static Jet course_at(const Strip *strip, double u, double v)
@@ -419,6 +425,17 @@ static void add_ridge_exits(const Strip *strip, const FieldBounds *bounds, doubl
             g_array_append_val(exits, g_array_index(roots, Root, i).t);
 }
 
+/* Where the ridge passes through a border both have one slope, but the border's is ruined by
+ * rounding if the ridge is sharp. */
+static Jet exit_jet(const Strip *strip, double u)
+{
+    const double v = strip_ridge(strip, u);
+    const FieldJet jet = jet_at(strip, u, v);
+    Jet course = course_of(strip, &jet, v);
+    course.slope = ridge_course(&jet, strip->across).slope;
+    return course;
+}
+
 /* The ridge's value is a different function wherever the ridge lies along a border. */
 static void add_ridge_events(const Strip *strip, const FieldBounds *bounds, GArray *turns,
                              GArray *events)
@@ -436,7 +453,7 @@ static void add_ridge_events(const Strip *strip, const FieldBounds *bounds, GArr
     for (guint i = 0; i <= exits; i++) {
         const Jet from = to;
         stretch = (Interval){stretch.hi, i < exits ? g_array_index(turns, double, i) : along.hi};
-        to = ridge_jet(strip, stretch.hi);
+        to = i < exits ? exit_jet(strip, stretch.hi) : ridge_jet(strip, stretch.hi);
         add_ridge_turns(strip, stretch, from, to, 0, turns);
     }
     g_array_sort(turns, compare_doubles);
