@@ -344,6 +344,15 @@ static bool is_loose_end(const Contacts *contacts, VertexId id)
     return contacts->degrees[id] == 1 && !(graph_vertex(contacts->graph, id)->kinds & SPECIAL_RIM);
 }
 
+/* A crossing that grazes an edge may be cut there twice, and goes on from the other cut. */
+static void tie_loose_crossings(const Contacts *contacts)
+{
+    const Graph *graph = contacts->graph;
+    for (VertexId id = 0; id < graph->vertices->len; id++)
+        if (is_loose_end(contacts, id) && !graph_arc(graph, arc_at(graph, id, G_MAXUINT))->touching)
+            merge_vertices(contacts, partner_of(contacts, id), id);
+}
+
 static double gap_at(const Shell *const shells[2], Vec3 point)
 {
     return shell_distance(shells[0], point) + shell_distance(shells[1], point);
@@ -391,6 +400,7 @@ void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach
             (is_loose_end(&contacts, arc->end[0]) || is_loose_end(&contacts, arc->end[1])))
             remove_arc(&contacts, i - 1);
     }
+    tie_loose_crossings(&contacts);
     merge_junctions(&contacts, shells);
     for (VertexId id = 0; id < graph->vertices->len; id++)
         while (is_isolated(&contacts, id) && neighbour_of(&contacts, id) != id)

@@ -374,6 +374,18 @@ static void test_rare_pairs(void)
         {"edge-along-edge", 2200007463}, /* three vertices in a row, each a weld from the next */
         {"edge-in-face", 2300001752},    /* a double point that two faces place differently */
         {"edge-in-face", 2300003245},    /* a branch that cuts a hair off a face's corner */
+        {"corner-on-face", 3300002583},  /* a curve that leaves a sweep beyond an oblique cone */
+        {"corner-on-face", 210003436},   /* an isolated point a hair from a branch */
+        {"edge-along-edge", 3300000031}, /* a branch of which just half is a contact */
+        {"edge-along-edge", 3300001416}, /* the same, along a prism */
+        {"edge-along-edge", 100000972},  /* a contact with a crossing close beside it */
+        {"edge-along-edge", 210002189},  /* the same, on a flat of a sweep */
+        {"edge-along-edge", 100001746},  /* a rim that touches and then crosses */
+        {"edge-in-face", 3300003833},    /* an isolated point that three faces place differently */
+        {"edge-in-face", 330003453},     /* a branch that grazes the end of a sweep */
+        {"face-on-face", 320002195},     /* a common area that is a sliver */
+        {"square", 220001912},           /* a crossing that goes on from a rim as a contact */
+        {"square", 240001483},           /* a curve that clings to the end of a sweep */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)

@@ -245,6 +245,11 @@ static void test_rare_pairs(void)
         {"nearly-coaxial", 1500001371},  /* a dome about the crossing of the axes */
         {"nearly-coaxial", 1500005277},  /* equal surfaces round a common pole */
         {"coaxial", 4294966972},         /* meridians that touch at an inflection */
+        {"touching", 3300002270},        /* a double point that two cells place differently */
+        {"touching", 230000109},         /* an isolated point that is all but a cusp */
+        {"touching", 240001365},         /* a loop within the tolerance */
+        {"touching", 310000318},         /* rulings that touch at a tiny angle */
+        {"nearly-touching", 100001033},  /* a ruling that all but lies in a disc, from its apex */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
