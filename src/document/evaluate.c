@@ -10,6 +10,10 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    SHORT_DOCUMENT = 16, /* elements */
+};
+
 /* In the order of the schema's choices. */
 static const char *const UNITS[] = {NC_("unit", "mm"), NC_("unit", "cm"), NC_("unit", "m"),
                                     NC_("unit", "in")};
@@ -229,10 +233,23 @@ char *element_dup_name(const Element *element)
                        element_get(element, "id"), NULL);
 }
 
-static void check_id(Evaluator *evaluator, const Element *element, GHashTable *ids)
+/* Whether an object before child `index` has the id. */
+static bool is_taken(const Element *document, guint index, const char *id)
 {
+    for (guint i = 0; i < index; i++)
+        if (element_is_object(element_child(document, i)) &&
+            g_str_equal(element_get(element_child(document, i), "id"), id))
+            return true;
+    return false;
+}
+
+/* `ids` holds those of the earlier objects, or is NULL if the document is short enough to search.
+ */
+static void check_id(Evaluator *evaluator, const Element *document, guint index, GHashTable *ids)
+{
+    const Element *element = element_child(document, index);
     const char *id = element_get(element, "id");
-    if (!g_hash_table_add(ids, (gpointer)id))
+    if (ids != NULL ? !g_hash_table_add(ids, (gpointer)id) : is_taken(document, index, id))
         evaluator_fail(evaluator, element, _("an earlier object has the id “%s” too"), id);
     if (*id == '\0')
         evaluator_fail(evaluator, element, _("the id is empty"));
@@ -261,7 +278,8 @@ Scene *document_evaluate(const Element *document, GError **error)
 {
     g_auto(Evaluator) evaluator = evaluator_new(document);
     g_autoptr(Scene) scene = scene_new();
-    g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) ids =
+        element_count(document) > SHORT_DOCUMENT ? g_hash_table_new(g_str_hash, g_str_equal) : NULL;
     const Element *title = element_find(document, ELEMENT_TITLE);
     scene->title = g_strstrip(g_strdup(title != NULL ? title->text : ""));
     scene->unit = UNITS[element_get_choice(document, "units")];
@@ -272,7 +290,7 @@ Scene *document_evaluate(const Element *document, GError **error)
             evaluator_define(&evaluator, element);
         if (!element_is_object(element))
             continue;
-        check_id(&evaluator, element, ids);
+        check_id(&evaluator, document, i, ids);
         /* A hidden object is checked like any other, and then left out. */
         Object *object = scene_add(scene, OBJECT_SURFACE);
         object->source = i;

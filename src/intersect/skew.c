@@ -124,6 +124,28 @@ static FieldJet skew_at(const Field *self, const double t[2])
     return jet;
 }
 
+static Jet skew_along(const Field *self, const double t[2], int parameter)
+{
+    const SkewField *field = (const SkewField *)self;
+    const PieceJet moving = piece_jet(field->piece[parameter], t[parameter]);
+    const Vec2 still = piece_at(field->piece[1 - parameter], t[1 - parameter]);
+    const int first = parameter == 0 ? smaller_parallel(moving.point, still)
+                                     : smaller_parallel(still, moving.point);
+    const int place = parameter ^ first;
+    const SkewAxes *axes = &field->axes[first];
+    const Vec2 on[] = {place == 0 ? moving.point : still, place == 0 ? still : moving.point};
+    const Jet w = level_jet(&axes->w[place], &moving);
+    const Jet y = level_jet(&axes->y[place], &moving);
+    const Vec2 sum = foot_of(axes, on);
+    const Jet r = place == 0 ? (Jet){on[0].x, moving.velocity.x, moving.acceleration.x}
+                             : (Jet){on[0].x, 0, 0};
+    const Jet square = jet_mul(r, r);
+    return (Jet){vec2_dot(sum, sum) - square.value,
+                 2 * (sum.x * w.slope + sum.y * y.slope) - square.slope,
+                 2 * (w.slope * w.slope + y.slope * y.slope + sum.x * w.bend + sum.y * y.bend) -
+                     square.bend};
+}
+
 static FieldBounds skew_over(const Field *self, const Cell *cell)
 {
     const SkewField *field = (const SkewField *)self;
@@ -321,6 +343,7 @@ static void visit(PairSearch *self, guint first, guint second)
     const Meridian *meridians[] = {skew->pair->surface[0].meridian,
                                    skew->pair->surface[1].meridian};
     SkewField field = {{.at = skew_at,
+                        .along = skew_along,
                         .over = skew_over,
                         .slack = skew_slack,
                         .point = skew_point,

@@ -415,6 +415,9 @@ static void add_ridge_exits(const Strip *strip, const FieldBounds *bounds, doubl
     const Restriction slope = {{slope_on_border, slope_over_border}, strip, fixed};
     const double tolerance =
         strip->field->usual_slack / interval_width(strip->cell.range[strip->across]);
+    const double middle = slope_on_border(&slope.base, interval_middle(along)).value;
+    if (interval_avoids_zero(interval_mean_value(middle, bounds->twist, along), tolerance))
+        return;
     g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
     g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(Root));
     if (!interval_avoids_zero(bounds->twist, 0) && !is_zero_throughout(strip, fixed))
