@@ -123,6 +123,12 @@ Ball object_ball(const Object *object)
     return object->kind == OBJECT_PATCH ? patch_ball(object->patch) : (Ball){{0, 0, 0}, 0};
 }
 
+double object_breadth(const Object *object)
+{
+    return object->kind == OBJECT_POLYHEDRON ? polyhedron_breadth(object->polyhedron)
+                                             : 2 * object_ball(object).radius;
+}
+
 Ball objects_ball(const Object *const objects[2])
 {
     const Ball balls[] = {object_ball(objects[0]), object_ball(objects[1])};

@@ -76,7 +76,9 @@ Vec3 object_skin_point(const Object *object, Vec2 at);
 
 /* A ball that holds a body or a patch. For any other object it has no size. */
 Ball object_ball(const Object *object);
-/* The larger of the two. */
+/* About that ball's diameter, but the same however a body is turned. */
+double object_breadth(const Object *object);
+/* The larger of the two balls. */
 Ball objects_ball(const Object *const objects[2]);
 
 /* The straight piece that sweeps an upright cone or cylinder, caps aside; NULL for any other

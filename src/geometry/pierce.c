@@ -7,6 +7,8 @@ enum {
     MAX_MONOTONE_PARTS = 4
 };
 
+static const double SHALLOW_RISE = 0.1;
+
 /* Turned about the axis, the line sweeps a hyperboloid, whose meridian is the zero set of
  *   (rise r)² − |rise start + (h − height) run|².
  * For a line square to the axis, h − height serves instead.
@@ -111,6 +113,30 @@ static double distance_to(const Hyperbola *line, Vec2 point)
     return throat + copysign(MAX(reach_to_radius(line, point.x, 0), 0), by_height - throat);
 }
 
+/* The function over its gradient: near the hyperbola, the distance from it. */
+static Jet clearance_at(const ScalarFunction *self, double t)
+{
+    const Hyperbola *line = (const Hyperbola *)self;
+    const PieceJet jet = piece_jet(line->piece, t);
+    const Vec2 reach =
+        vec2_step(vec2_scale(line->start, line->rise), line->run, jet.point.y - line->height);
+    const double steepness =
+        2 * hypot(line->rise * line->rise * jet.point.x, vec2_dot(reach, line->run));
+    const Jet value = hyperbola_jet(line, &jet);
+    return steepness > 0 ? jet_scale(value, 1 / steepness) : value;
+}
+
+/* The function of a shallow line is far flatter at the throat than elsewhere, so no one slack tells
+ * there whether the line touches. */
+static void find_shallow_roots(const Hyperbola *line, double slack, double tolerance, GArray *roots)
+{
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    roots_find_turns_near_zero(&line->base, line->piece->range, slack, turns);
+    Hyperbola clearance = *line;
+    clearance.base = (ScalarFunction){clearance_at, NULL};
+    roots_between_turns(&clearance.base, line->piece->range, turns, tolerance, roots);
+}
+
 bool pierce_piece(const Frame3 *frame, const Piece *piece, Line line, double tolerance,
                   GArray *piercings)
 {
@@ -125,7 +151,10 @@ bool pierce_piece(const Frame3 *frame, const Piece *piece, Line line, double tol
     const double inner = interval_at(piece->range, 1 / G_E);
     const double slack =
         2 * tolerance * fabs(run.z) * MAX(fabs(piece_at(piece, inner).x), fabs(piece_end(piece).x));
-    roots_find(&hyperbola.base, piece->range, slack, roots);
+    if (fabs(run.z) < SHALLOW_RISE)
+        find_shallow_roots(&hyperbola, slack, tolerance, roots);
+    else
+        roots_find(&hyperbola.base, piece->range, slack, roots);
     for (guint i = 0; i < roots->len; i++) {
         const Root *root = &g_array_index(roots, Root, i);
         add_piercing(piercings, distance_to(&hyperbola, piece_at(piece, root->t)),

@@ -84,6 +84,19 @@ SurfaceFoot polyhedron_foot(const Polyhedron *polyhedron, Vec3 point)
     return best;
 }
 
+double polyhedron_breadth(const Polyhedron *polyhedron)
+{
+    const guint count = 2 * polyhedron->base->len;
+    Vec3 middle = {0, 0, 0};
+    for (guint i = 0; i < count; i++)
+        middle = vec3_step(middle, polyhedron_corner(polyhedron, i / 2, (int)(i % 2)), 1.0 / count);
+    double radius = 0;
+    for (guint i = 0; i < count; i++)
+        radius =
+            fmax(radius, vec3_distance(middle, polyhedron_corner(polyhedron, i / 2, (int)(i % 2))));
+    return 2 * radius;
+}
+
 Ball polyhedron_ball(const Polyhedron *polyhedron)
 {
     Box3 box = BOX3_EMPTY;

@@ -24,6 +24,8 @@ bool polyhedron_contains(const Polyhedron *polyhedron, Vec3 point);
 /* The nearest point of its sides and caps. */
 SurfaceFoot polyhedron_foot(const Polyhedron *polyhedron, Vec3 point);
 Ball polyhedron_ball(const Polyhedron *polyhedron);
+/* Twice the distance from the mean of the corners to the farthest. */
+double polyhedron_breadth(const Polyhedron *polyhedron);
 
 static inline Vec3 polyhedron_corner(const Polyhedron *polyhedron, guint index, int end)
 {

@@ -71,15 +71,26 @@ static bool runs_from_rim_to_rim(const Graph *graph, const Arc *arc)
             SPECIAL_RIM);
 }
 
+/* A speck is a short arc from a vertex to itself, which would make that seem a junction. */
+static void drop_specks(const Contacts *contacts)
+{
+    for (guint i = contacts->graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(contacts->graph, i - 1);
+        if (arc->end[0] == arc->end[1] && is_short(contacts, arc))
+            remove_arc(contacts, i - 1);
+    }
+}
+
 /* A spur leaves a junction and goes nowhere. */
 static void drop_spurs(const Contacts *contacts)
 {
+    drop_specks(contacts);
     for (guint i = contacts->graph->arcs->len; i > 0; i--) {
         const Arc *arc = graph_arc(contacts->graph, i - 1);
         const guint a = contacts->degrees[arc->end[0]];
         const guint b = contacts->degrees[arc->end[1]];
-        if ((arc->end[0] == arc->end[1] || (MIN(a, b) == 1 && MAX(a, b) != 2)) &&
-            is_short(contacts, arc) && !(a == b && runs_from_rim_to_rim(contacts->graph, arc)))
+        if (MIN(a, b) == 1 && MAX(a, b) != 2 && is_short(contacts, arc) &&
+            !(a == b && runs_from_rim_to_rim(contacts->graph, arc)))
             remove_arc(contacts, i - 1);
     }
 }
@@ -140,9 +151,9 @@ static void drop_stub(const Contacts *contacts, VertexId tip)
         tip = drop_tip(contacts, tip);
 }
 
-/* A loop on a junction is a spur too if it is short, though the tracer gives its two sides apart.
+/* A loop on a junction is a spur too if it is short, and its two sides are within `width`.
  */
-static void drop_short_loops(const Contacts *contacts)
+static void drop_short_loops(const Contacts *contacts, double width)
 {
     const Graph *graph = contacts->graph;
     for (guint i = graph->arcs->len; i > 0; i--) {
@@ -152,7 +163,9 @@ static void drop_short_loops(const Contacts *contacts)
             !is_short(contacts, &arc))
             continue;
         const Arc *back = graph_arc(graph, arc_at(graph, arc.end[tip], i - 1));
-        if (arc_joins(back, arc.end) && is_short(contacts, back)) {
+        if (arc_joins(back, arc.end) && is_short(contacts, back) &&
+            graph_arc_passes(graph, back, graph_arc_point(graph, &arc, (arc.count + 1) / 2),
+                             width)) {
             remove_arc(contacts, i - 1);
             drop_tip(contacts, arc.end[tip]);
             i = graph->arcs->len + 1;
@@ -329,7 +342,7 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
     tie_loose_ends(&contacts);
     merge_linked_junctions(&contacts);
     drop_spurs(&contacts);
-    drop_short_loops(&contacts);
+    drop_short_loops(&contacts, 2 * reach);
     drop_flat_stubs(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(graph, id);
@@ -390,16 +403,22 @@ static void absorb_isolated(const Contacts *contacts, const Shell *const shells[
     merge_vertices(contacts, keeps_lone ? lone : other, keeps_lone ? other : lone);
 }
 
+/* A crossing ends only on a rim, so a short one that ends elsewhere is two that were welded. */
+static void drop_loose_crossings(const Contacts *contacts)
+{
+    for (guint i = contacts->graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(contacts->graph, i - 1);
+        if (!arc->touching && is_short(contacts, arc) &&
+            (is_loose_end(contacts, arc->end[0]) || is_loose_end(contacts, arc->end[1])))
+            remove_arc(contacts, i - 1);
+    }
+}
+
 void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach)
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
-    for (guint i = graph->arcs->len; i > 0; i--) {
-        const Arc *arc = graph_arc(graph, i - 1);
-        if (!arc->touching && is_short(&contacts, arc) &&
-            (is_loose_end(&contacts, arc->end[0]) || is_loose_end(&contacts, arc->end[1])))
-            remove_arc(&contacts, i - 1);
-    }
+    drop_loose_crossings(&contacts);
     tie_loose_crossings(&contacts);
     merge_junctions(&contacts, shells);
     for (VertexId id = 0; id < graph->vertices->len; id++)
@@ -449,11 +468,23 @@ static void merge_flat_contacts(const Contacts *contacts, const Shell *const she
                 absorb_isolated(contacts, shells, other, id);
 }
 
+/* Two crossings that leave a junction side by side and end on an edge may be welded into one. */
+static bool is_sliver_tip(const Contacts *contacts, VertexId id)
+{
+    if (!is_loose_end(contacts, id))
+        return false;
+    const Arc *arc = graph_arc(contacts->graph, arc_at(contacts->graph, id, G_MAXUINT));
+    return !arc->touching && is_short(contacts, arc) && contacts->degrees[other_end(arc, id)] > 2;
+}
+
 void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double reach, double weld)
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
+    drop_short_loops(&contacts, weld);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
+        if (is_sliver_tip(&contacts, id))
+            drop_tip(&contacts, id);
         const VertexId root = root_of(&contacts, id);
         if (root == id || gap_at(shells, line_at(beyond_tip(graph, id), FADING_STEP * weld)) > weld)
             continue;

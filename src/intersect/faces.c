@@ -279,7 +279,8 @@ FacePair face_pair_solve(const Face *first, const Face *second, const SolveOptio
     const Box3 both = box3_hull(first->box, second->box);
     const Box3 smaller =
         box3_diagonal(first->box) < box3_diagonal(second->box) ? first->box : second->box;
-    const double size = box3_diagonal(both);
+    const double breadth = fmax(first->breadth, second->breadth);
+    const double size = breadth > 0 ? breadth : box3_diagonal(both);
     const FacePair pair = {{first, second},
                            graph_new(),
                            tolerance_for(size, vec3_length(box3_centre(both))),

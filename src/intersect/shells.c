@@ -19,7 +19,8 @@ static const struct {
 
 typedef struct {
     const Shell *shells[2];
-    GArray *pairs; /* FacePair */
+    GArray *pairs;      /* FacePair */
+    GPtrArray *sources; /* FacePair: the one that each arc of the graph came from */
     Welder welder;
 } Joiner;
 
@@ -117,14 +118,23 @@ static bool only_touches(const Joiner *joiner, const FacePair *pair, const Arc *
     return !passes_through(joiner, pair, 0, inside) && !passes_through(joiner, pair, 1, inside);
 }
 
-static bool has_arc(const Graph *graph, const VertexId ends[2], Vec3 through, double margin)
+/* The arc between these vertices and through this point, if another pair has given it. A curve
+ * along which faces are tangent is placed less well than others. */
+static Arc *find_arc(const Joiner *joiner, const VertexId ends[2], Vec3 through, bool is_tangent)
 {
+    const Graph *graph = joiner->welder.graph;
+    const double margin =
+        joiner->welder.reach * (is_tangent ? TOLERANCE_CONTACT / TOLERANCE_WELD : 1);
     for (guint i = 0; i < graph->arcs->len; i++) {
-        const Arc *arc = graph_arc(graph, i);
-        if (arc_joins(arc, ends) && graph_arc_passes(graph, arc, through, margin))
-            return true;
+        Arc *arc = &g_array_index(graph->arcs, Arc, i);
+        const FacePair *source = g_ptr_array_index(joiner->sources, i);
+        if (arc_joins(arc, ends) &&
+            graph_arc_passes(graph, arc, through, 2 * source->chord_tolerance) &&
+            face_holds(source->faces[0], through, margin) &&
+            face_holds(source->faces[1], through, margin))
+            return arc;
     }
-    return false;
+    return NULL;
 }
 
 /* A face's end is no rim of the object if another face goes on from it, and what is special to a
@@ -145,6 +155,31 @@ static SpecialKinds kinds_of(const FacePair *pair, const Vertex *vertex)
     return kinds;
 }
 
+/* An arc that is found twice is a contact if either finding is, whichever comes first. */
+static void add_arc(Joiner *joiner, const FacePair *pair, const Arc *arc, const VertexId ends[2])
+{
+    Graph *graph = joiner->welder.graph;
+    const Line inside = face_pair_inside_arc(pair, arc);
+    const bool is_speck =
+        ends[0] == ends[1] &&
+        fmin(vec3_distance(inside.origin, graph_vertex(graph, ends[0])->point),
+             vec3_distance(inside.origin, graph_arc_point(pair->graph, arc, 0))) <=
+            joiner->welder.reach;
+    if (is_speck)
+        return;
+    const bool may_repeat = arc->touching || face_pair_borders_on(pair, inside.origin);
+    Arc *known = may_repeat ? find_arc(joiner, ends, inside.origin, arc->touching) : NULL;
+    if (known != NULL) {
+        known->touching = known->touching || only_touches(joiner, pair, arc, inside);
+        return;
+    }
+    g_ptr_array_add(joiner->sources, (gpointer)pair);
+    Vec3 *points =
+        graph_add_arc(graph, ends[0], ends[1], arc->count, only_touches(joiner, pair, arc, inside));
+    for (guint k = 0; k < arc->count; k++)
+        points[k] = graph_arc_point(pair->graph, arc, k + 1);
+}
+
 static void add_pair(Joiner *joiner, const FacePair *pair)
 {
     const Graph *own = pair->graph;
@@ -158,36 +193,15 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
 
     for (guint i = 0; i < own->arcs->len; i++) {
         const Arc *arc = graph_arc(own, i);
-        const VertexId ends[] = {welded[arc->end[0]], welded[arc->end[1]]};
-        const Line inside = face_pair_inside_arc(pair, arc);
-        const bool is_speck =
-            ends[0] == ends[1] &&
-            fmin(vec3_distance(inside.origin, graph_vertex(graph, ends[0])->point),
-                 vec3_distance(inside.origin, graph_arc_point(own, arc, 0))) <=
-                joiner->welder.reach;
-        const bool may_repeat = arc->touching || face_pair_borders_on(pair, inside.origin);
-        if (is_speck ||
-            (may_repeat && has_arc(graph, ends, inside.origin, 2 * pair->chord_tolerance)))
-            continue;
-        Vec3 *points = graph_add_arc(graph, ends[0], ends[1], arc->count,
-                                     only_touches(joiner, pair, arc, inside));
-        for (guint k = 0; k < arc->count; k++)
-            points[k] = graph_arc_point(own, arc, k + 1);
+        add_arc(joiner, pair, arc, (VertexId[]){welded[arc->end[0]], welded[arc->end[1]]});
     }
     graph->overlap |= own->overlap;
     graph->is_incomplete |= own->is_incomplete;
 }
 
-/* Unlike its box, this does not change when the object is turned. */
-static double breadth_of(const Shell *shell)
+static void tidy_contacts(const Joiner *joiner, Interval breadths, Graph *graph)
 {
-    const double radius = object_ball(shell->object).radius;
-    return radius > 0 ? 2 * radius : INFINITY;
-}
-
-static void tidy_contacts(const Joiner *joiner, Graph *graph)
-{
-    const double size = fmin(breadth_of(joiner->shells[0]), breadth_of(joiner->shells[1]));
+    const double size = breadths.lo > 0 ? breadths.lo : breadths.hi;
     contacts_reconcile(graph, joiner->shells, TOLERANCE_CONTACT * size);
     contacts_shrink_fading(graph, joiner->shells, TOLERANCE_FLAT_CONTACT * size,
                            joiner->welder.reach);
@@ -214,8 +228,11 @@ void shells_intersect(const Object *const objects[2], const SolveOptions *option
 
     g_autoptr(GArray) pairs = g_array_new(FALSE, FALSE, sizeof(FacePair));
     g_array_set_clear_func(pairs, (GDestroyNotify)face_pair_clear);
-    const double size = box3_diagonal(box3_hull(bounded->box, other->box));
-    Joiner joiner = {{bounded, other}, pairs, welder_new(graph, TOLERANCE_WELD * size)};
+    g_autoptr(GPtrArray) sources = g_ptr_array_new();
+    const Interval breadths =
+        interval_between(object_breadth(objects[0]), object_breadth(objects[1]));
+    Joiner joiner = {
+        {bounded, other}, pairs, sources, welder_new(graph, TOLERANCE_WELD * breadths.hi)};
     solve_pairs(&joiner, options);
     share_vertices(pairs);
     for (guint i = 0; i < pairs->len; i++)
@@ -224,5 +241,5 @@ void shells_intersect(const Object *const objects[2], const SolveOptions *option
     if (object_is_line(objects[1 - body]))
         rank_along(graph, objects[1 - body]->line);
     else if (!graph->overlap)
-        tidy_contacts(&joiner, graph);
+        tidy_contacts(&joiner, breadths, graph);
 }

@@ -12,6 +12,7 @@ static const double LEVEL_RIDGE = 1e-3;
 static const double CREEPING = 0.2;
 
 enum {
+    MAX_DEPTH_BY_BENDS = 5, /* which may be all rounding */
     MAX_RIDGE_DEPTH = 8,
     MAX_DEPTH_AT_ZERO = 20, /* where the ridge may reach zero */
 };
@@ -283,14 +284,26 @@ static void add_turns_toward(const Strip *strip, double turn, Jet at_turn, doubl
     }
 }
 
+/* Whether the bends at the ends are so unlike those of the cubic through the values and slopes that
+ * the slope may reach zero between them, as it does beside an apex. */
+static bool bends_oddly(Jet from, Jet to, double width)
+{
+    const double mean_slope = (to.value - from.value) / width;
+    const double misfit =
+        fabs(from.bend * width - (6 * mean_slope - 4 * from.slope - 2 * to.slope)) +
+        fabs(to.bend * width + (6 * mean_slope - 2 * from.slope - 4 * to.slope));
+    return misfit > 4 * fmin(fabs(from.slope), fabs(to.slope));
+}
+
 /* Two turns close together near zero are a double point and its small loop. */
 static bool may_hide_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth)
 {
     const double width = interval_width(range);
     const double change = MAX(fabs(from.slope), fabs(to.slope)) * width;
     const bool nears_zero = fmin(fabs(from.value), fabs(to.value)) <= change;
+    const bool is_odd = nears_zero && depth < MAX_DEPTH_BY_BENDS && bends_oddly(from, to, width);
     return depth < (nears_zero ? MAX_DEPTH_AT_ZERO : MAX_RIDGE_DEPTH) &&
-           is_in_doubt(from, to, width) && !is_settled(strip, range, from, to);
+           (is_odd || is_in_doubt(from, to, width)) && !is_settled(strip, range, from, to);
 }
 
 static Jet ridge_bend(const ScalarFunction *self, double u)

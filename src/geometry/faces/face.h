@@ -55,6 +55,7 @@ struct Face {
     Object carrier;     /* the surface that it is part of, as the solver takes it; a view */
     GPtrArray *borders; /* Border, which its shell owns */
     Box3 box;
+    double breadth;  /* object_breadth() of its object */
     bool is_given;   /* false if it only closes an open body */
     Meridian *run;   /* the carrier's meridian: some pieces of the object's */
     double gap;      /* the widest at a joint of the object's meridian */

@@ -88,9 +88,11 @@ Shell *shell_new(const Object *object, const Extent *surroundings)
                      .box = BOX3_EMPTY,
                      .girth = INFINITY};
     build(shell, surroundings);
+    const double breadth = object_breadth(object);
     for (guint i = 0; i < shell->faces->len; i++) {
         Face *face = g_ptr_array_index(shell->faces, i);
         face_finish(face);
+        face->breadth = breadth;
         /* These meet whatever is near, though less of them may be drawn. */
         if (face->kind->is_endless)
             face->box = box3_hull(face->box, box3_widen(extent_bounds(surroundings),
