@@ -66,6 +66,16 @@ static ClosedForm closed_form(const LevelField *field, const Piece *piece)
                         vec2_dot(gradient, c[2])};
 }
 
+JetBounds level_bounds_on_arc(const LevelField *field, const Piece *arc, Interval range)
+{
+    const ClosedForm form = closed_form(field, arc);
+    const double height = vec2_length((Vec2){form.first, form.second});
+    const Interval turned = interval_shift(range, -atan2(form.second, form.first));
+    const Interval wave = interval_scale(interval_cos(turned), height);
+    return (JetBounds){interval_shift(wave, form.constant),
+                       interval_scale(interval_sin(turned), -height), interval_scale(wave, -1)};
+}
+
 LevelField level_field_of(const Piece *elementary)
 {
     const Vec2 *c = elementary->c;

@@ -403,6 +403,23 @@ static void absorb_isolated(const Contacts *contacts, const Shell *const shells[
     merge_vertices(contacts, keeps_lone ? lone : other, keeps_lone ? other : lone);
 }
 
+/* A face holds a curve that leaves it tangentially for a little too long. That makes a short hook
+ * on a contact, whose tip is on the objects only roughly. */
+static void drop_hooks(const Contacts *contacts, const Shell *const shells[2])
+{
+    const Graph *graph = contacts->graph;
+    const double tolerance = contacts->reach * (TOLERANCE_COMPUTED / TOLERANCE_CONTACT);
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        if (contacts->degrees[id] != 1)
+            continue;
+        const Arc *arc = graph_arc(graph, arc_at(graph, id, G_MAXUINT));
+        if (arc->touching && is_short(contacts, arc) &&
+            gap_at(shells, graph_vertex(graph, id)->point) >
+                gap_at(shells, graph_vertex(graph, other_end(arc, id))->point) + tolerance)
+            drop_tip(contacts, id);
+    }
+}
+
 /* A crossing ends only on a rim, so a short one that ends elsewhere is two that were welded. */
 static void drop_loose_crossings(const Contacts *contacts)
 {
@@ -420,6 +437,7 @@ void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach
     const Contacts contacts = {graph, degrees, reach};
     drop_loose_crossings(&contacts);
     tie_loose_crossings(&contacts);
+    drop_hooks(&contacts, shells);
     merge_junctions(&contacts, shells);
     for (VertexId id = 0; id < graph->vertices->len; id++)
         while (is_isolated(&contacts, id) && neighbour_of(&contacts, id) != id)

@@ -158,8 +158,10 @@ static FieldBounds skew_over(const Field *self, const Cell *cell)
             jet_bounds_tighten(level_bounds(&field->axes->w[i], &bounds),
                                level_jet(&field->axes->w[i], &middle), cell->range[i]);
         const JetBounds y =
-            jet_bounds_tighten(level_bounds(&field->axes->y[i], &bounds),
-                               level_jet(&field->axes->y[i], &middle), cell->range[i]);
+            field->piece[i]->kind == PIECE_ARC
+                ? level_bounds_on_arc(&field->axes->y[i], field->piece[i], cell->range[i])
+                : jet_bounds_tighten(level_bounds(&field->axes->y[i], &bounds),
+                                     level_jet(&field->axes->y[i], &middle), cell->range[i]);
         value[i] = (Box2){w.value, y.value};
         slope[i] = (Box2){w.slope, y.slope};
         bend[i] = (Box2){w.bend, y.bend};

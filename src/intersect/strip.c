@@ -11,6 +11,9 @@ static const double LEVEL_RIDGE = 1e-3;
 /* A value and slope below this share of the mean over a stretch may hide two turns. */
 static const double CREEPING = 0.2;
 
+/* Along a curve of contact, the ridge's bend accounts for less than this many slacks. */
+static const double CONTACT_RISE = 16;
+
 enum {
     MAX_DEPTH_BY_BENDS = 5, /* which may be all rounding */
     MAX_RIDGE_DEPTH = 8,
@@ -87,14 +90,26 @@ static Jet course_at(const Strip *strip, double u, double v)
     return course_of(strip, &jet, v);
 }
 
+/* Whether the ridge dips below zero for too long to be a point of contact, and bends too much to be
+ * a curve of contact. However shallow, that is a loop. */
+static bool is_long_dip(const Strip *strip, Jet course)
+{
+    const double width = interval_width(strip->field->domain.range[1 - strip->across]);
+    const double rise = strip->sign * course.bend * width * width / 2;
+    return strip->has_ridge && rise > CONTACT_RISE * strip->field->usual_slack &&
+           -strip->sign * course.value > rise * TOLERANCE_FLAT_CONTACT * TOLERANCE_FLAT_CONTACT;
+}
+
 /* The value on a border or the ridge, times the strip's sign; zero where the objects touch. */
 static double snapped(const Strip *strip, double u, double v)
 {
     double t[2];
     strip_parameters(strip, u, v, t);
     const FieldJet jet = strip->field->at(strip->field, t);
-    const double value = course_of(strip, &jet, v).value;
-    return field_touches_zero(strip->field, t, &jet, value) ? 0 : strip->sign * value;
+    const Jet course = course_of(strip, &jet, v);
+    const bool touches =
+        field_touches_zero(strip->field, t, &jet, course.value) && !is_long_dip(strip, course);
+    return touches ? 0 : strip->sign * course.value;
 }
 
 Fibre strip_fibre(const Strip *strip, double u)
