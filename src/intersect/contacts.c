@@ -7,6 +7,8 @@
 static const double FADING_STEP = 100;
 /* A short chord lies on the objects if its middle is within this share of its length of them. */
 static const double CLINGING = 1e-2;
+/* Junctions on edges are better placed than points of contact, to this share of the reach. */
+static const double CROSSING_SHARE = 0.2;
 
 typedef struct {
     Graph *graph;
@@ -371,20 +373,24 @@ static double gap_at(const Shell *const shells[2], Vec3 point)
     return shell_distance(shells[0], point) + shell_distance(shells[1], point);
 }
 
-/* Two junctions with a short contact between them are one, where the objects are nearer. */
-static void merge_junctions(const Contacts *contacts, const Shell *const shells[2])
+/* The ends of a short contact are one, where the objects are nearer, if both are junctions or one
+ * is on the objects only roughly: a face holds a curve that leaves it tangentially a little too
+ * long. */
+static void merge_contact_ends(const Contacts *contacts, const Shell *const shells[2])
 {
     const Graph *graph = contacts->graph;
+    const double tolerance = contacts->reach * (TOLERANCE_COMPUTED / TOLERANCE_CONTACT);
     for (guint i = graph->arcs->len; i > 0; i--) {
         const Arc arc = *graph_arc(graph, i - 1);
-        if (!arc.touching ||
-            MIN(contacts->degrees[arc.end[0]], contacts->degrees[arc.end[1]]) <= 2 ||
-            !is_short(contacts, &arc))
+        if (!arc.touching || !is_short(contacts, &arc))
             continue;
-        const int kept = gap_at(shells, graph_vertex(graph, arc.end[1])->point) <
-                         gap_at(shells, graph_vertex(graph, arc.end[0])->point);
+        const double excess = gap_at(shells, graph_vertex(graph, arc.end[0])->point) -
+                              gap_at(shells, graph_vertex(graph, arc.end[1])->point);
+        if (MIN(contacts->degrees[arc.end[0]], contacts->degrees[arc.end[1]]) <= 2 &&
+            fabs(excess) <= tolerance)
+            continue;
         remove_arc(contacts, i - 1);
-        merge_vertices(contacts, arc.end[kept], arc.end[1 - kept]);
+        merge_vertices(contacts, arc.end[excess > 0], arc.end[excess <= 0]);
     }
 }
 
@@ -401,23 +407,6 @@ static void absorb_isolated(const Contacts *contacts, const Shell *const shells[
                             gap_at(shells, graph_vertex(contacts->graph, lone)->point) <
                                 gap_at(shells, graph_vertex(contacts->graph, other)->point);
     merge_vertices(contacts, keeps_lone ? lone : other, keeps_lone ? other : lone);
-}
-
-/* A face holds a curve that leaves it tangentially for a little too long. That makes a short hook
- * on a contact, whose tip is on the objects only roughly. */
-static void drop_hooks(const Contacts *contacts, const Shell *const shells[2])
-{
-    const Graph *graph = contacts->graph;
-    const double tolerance = contacts->reach * (TOLERANCE_COMPUTED / TOLERANCE_CONTACT);
-    for (VertexId id = 0; id < graph->vertices->len; id++) {
-        if (contacts->degrees[id] != 1)
-            continue;
-        const Arc *arc = graph_arc(graph, arc_at(graph, id, G_MAXUINT));
-        if (arc->touching && is_short(contacts, arc) &&
-            gap_at(shells, graph_vertex(graph, id)->point) >
-                gap_at(shells, graph_vertex(graph, other_end(arc, id))->point) + tolerance)
-            drop_tip(contacts, id);
-    }
 }
 
 /* A crossing ends only on a rim, so a short one that ends elsewhere is two that were welded. */
@@ -437,8 +426,11 @@ void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach
     const Contacts contacts = {graph, degrees, reach};
     drop_loose_crossings(&contacts);
     tie_loose_crossings(&contacts);
-    drop_hooks(&contacts, shells);
-    merge_junctions(&contacts, shells);
+
+    merge_contact_ends(&contacts, shells);
+    const Contacts close = {graph, degrees, CROSSING_SHARE * reach};
+    merge_linked_junctions(&close);
+    drop_specks(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++)
         while (is_isolated(&contacts, id) && neighbour_of(&contacts, id) != id)
             absorb_isolated(&contacts, shells, neighbour_of(&contacts, id), id);

@@ -384,6 +384,11 @@ static void test_rare_pairs(void)
         {"edge-in-face", 3300003833},    /* an isolated point that three faces place differently */
         {"edge-in-face", 330003453},     /* a branch that grazes the end of a sweep */
         {"face-on-face", 320002195},     /* a common area that is a sliver */
+        {"face-on-face", 420000207},     /* two arcs with the same ends, close beside each other */
+        {"face-on-face", 470002236},     /* a contact that ends where a section leaves a face */
+        {"edge-in-face", 420002325},     /* an edge that touches a hair from a rim */
+        {"edge-in-face", 430003178},     /* an edge that is all but square to a cone's axis */
+        {"edge-along-edge", 480000325},  /* a junction of six arcs that faces place differently */
         {"square", 220001912},           /* a crossing that goes on from a rim as a contact */
         {"square", 240001483},           /* a curve that clings to the end of a sweep */
     };

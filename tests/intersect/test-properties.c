@@ -249,6 +249,10 @@ static void test_rare_pairs(void)
         {"touching", 230000109},         /* an isolated point that is all but a cusp */
         {"touching", 240001365},         /* a loop within the tolerance */
         {"touching", 310000318},         /* rulings that touch at a tiny angle */
+        {"touching", 410000886},         /* an isolated point beside an apex */
+        {"touching", 460003904},         /* a vertex a hair from a rim */
+        {"nearly-touching", 470001790},  /* a long loop that is shallower than the tolerance */
+        {"nearly-touching", 7000699},    /* equal domes whose centres all but coincide */
         {"nearly-touching", 100001033},  /* a ruling that all but lies in a disc, from its apex */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
