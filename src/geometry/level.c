@@ -72,8 +72,14 @@ JetBounds level_bounds_on_arc(const LevelField *field, const Piece *arc, Interva
     const double height = vec2_length((Vec2){form.first, form.second});
     const Interval turned = interval_shift(range, -atan2(form.second, form.first));
     const Interval wave = interval_scale(interval_cos(turned), height);
-    return (JetBounds){interval_shift(wave, form.constant),
-                       interval_scale(interval_sin(turned), -height), interval_scale(wave, -1)};
+    const double reach = vec2_distance(arc->c[0], field->origin) + vec2_length(arc->c[1]);
+    const double rounding =
+        ROUNDING_STEPS * DBL_EPSILON *
+        (fabs(field->offset) +
+         (fabs(field->curvature) * reach + vec2_length(field->gradient)) * reach);
+    return (JetBounds){interval_widen(interval_shift(wave, form.constant), rounding),
+                       interval_widen(interval_scale(interval_sin(turned), -height), rounding),
+                       interval_widen(interval_scale(wave, -1), rounding)};
 }
 
 LevelField level_field_of(const Piece *elementary)

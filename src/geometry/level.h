@@ -47,7 +47,7 @@ static inline Jet level_jet(const LevelField *field, const PieceJet *jet)
 }
 
 JetBounds level_bounds(const LevelField *field, const PieceBounds *bounds);
-/* The exact range, which is far narrower where the arc all but follows a level line. */
+/* The range to rounding, which is far narrower where the arc all but follows a level line. */
 JetBounds level_bounds_on_arc(const LevelField *field, const Piece *arc, Interval range);
 
 /* Zero on the whole line or circle of a segment or an arc; near it, the signed distance. */

@@ -459,13 +459,16 @@ static void shrink_to_nearest(const Contacts *contacts, const Shell *const shell
     nearest->is_dropped = false;
 }
 
-/* Whether the objects cling to each other from one isolated point to another within reach. */
+/* Whether the objects cling to each other from an isolated point, `second`, to another within
+ * reach, or to where a branch meets an edge. */
 static bool are_one_contact(const Contacts *contacts, const Shell *const shells[2], VertexId first,
                             VertexId second)
 {
     const Vec3 a = graph_vertex(contacts->graph, first)->point;
     const Vec3 b = graph_vertex(contacts->graph, second)->point;
-    return is_isolated(contacts, first) && is_isolated(contacts, second) &&
+    const bool is_on_edge =
+        contacts->degrees[first] > 0 && graph_vertex(contacts->graph, first)->kinds != 0;
+    return first != second && (is_isolated(contacts, first) || is_on_edge) &&
            vec3_distance(a, b) <= contacts->reach &&
            gap_at(shells, vec3_lerp(a, b, 0.5)) <= CLINGING * vec3_distance(a, b);
 }
@@ -473,7 +476,8 @@ static bool are_one_contact(const Contacts *contacts, const Shell *const shells[
 static void merge_flat_contacts(const Contacts *contacts, const Shell *const shells[2])
 {
     for (VertexId id = 0; id < contacts->graph->vertices->len; id++)
-        for (VertexId other = 0; other < id && is_isolated(contacts, id); other++)
+        for (VertexId other = 0;
+             other < contacts->graph->vertices->len && is_isolated(contacts, id); other++)
             if (are_one_contact(contacts, shells, other, id))
                 absorb_isolated(contacts, shells, other, id);
 }
@@ -504,4 +508,5 @@ void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double r
             drop_stub(&contacts, id);
     }
     merge_flat_contacts(&contacts, shells);
+    tie_loose_crossings(&contacts);
 }

@@ -151,6 +151,8 @@ static FieldBounds skew_over(const Field *self, const Cell *cell)
     const SkewField *field = (const SkewField *)self;
     Box2 value[2], slope[2], bend[2];
     JetBounds square = {0};
+    /* Two spheres may all but coincide, and then only exact bounds tell them apart. */
+    const bool are_arcs = field->piece[0]->kind == PIECE_ARC && field->piece[1]->kind == PIECE_ARC;
     for (int i = 1; i >= 0; i--) {
         const PieceBounds bounds = piece_bounds(field->piece[i], cell->range[i]);
         const PieceJet middle = piece_jet(field->piece[i], interval_middle(cell->range[i]));
@@ -158,10 +160,9 @@ static FieldBounds skew_over(const Field *self, const Cell *cell)
             jet_bounds_tighten(level_bounds(&field->axes->w[i], &bounds),
                                level_jet(&field->axes->w[i], &middle), cell->range[i]);
         const JetBounds y =
-            field->piece[i]->kind == PIECE_ARC
-                ? level_bounds_on_arc(&field->axes->y[i], field->piece[i], cell->range[i])
-                : jet_bounds_tighten(level_bounds(&field->axes->y[i], &bounds),
-                                     level_jet(&field->axes->y[i], &middle), cell->range[i]);
+            are_arcs ? level_bounds_on_arc(&field->axes->y[i], field->piece[i], cell->range[i])
+                     : jet_bounds_tighten(level_bounds(&field->axes->y[i], &bounds),
+                                          level_jet(&field->axes->y[i], &middle), cell->range[i]);
         value[i] = (Box2){w.value, y.value};
         slope[i] = (Box2){w.slope, y.slope};
         bend[i] = (Box2){w.bend, y.bend};
