@@ -373,24 +373,38 @@ static double gap_at(const Shell *const shells[2], Vec3 point)
     return shell_distance(shells[0], point) + shell_distance(shells[1], point);
 }
 
-/* The ends of a short contact are one, where the objects are nearer, if both are junctions or one
- * is on the objects only roughly: a face holds a curve that leaves it tangentially a little too
- * long. */
+/* How much farther apart the objects are at the start of an arc than at its end. */
+static double excess_gap(const Graph *graph, const Shell *const shells[2], const Arc *arc)
+{
+    return gap_at(shells, graph_vertex(graph, arc->end[0])->point) -
+           gap_at(shells, graph_vertex(graph, arc->end[1])->point);
+}
+
+/* Shrinks an arc to the end at which the objects are nearer. */
+static void shrink_arc(const Contacts *contacts, const Shell *const shells[2], guint index)
+{
+    const Arc arc = *graph_arc(contacts->graph, index);
+    const int kept = excess_gap(contacts->graph, shells, &arc) > 0;
+    remove_arc(contacts, index);
+    merge_vertices(contacts, arc.end[kept], arc.end[1 - kept]);
+}
+
+static bool joins_junctions(const Contacts *contacts, const Arc *arc)
+{
+    return MIN(contacts->degrees[arc->end[0]], contacts->degrees[arc->end[1]]) > 2;
+}
+
+/* The ends of a short contact are one if both are junctions, or if one is on the objects only
+ * roughly: a face holds a curve that leaves it tangentially for a little too long. */
 static void merge_contact_ends(const Contacts *contacts, const Shell *const shells[2])
 {
     const Graph *graph = contacts->graph;
     const double tolerance = contacts->reach * (TOLERANCE_COMPUTED / TOLERANCE_CONTACT);
     for (guint i = graph->arcs->len; i > 0; i--) {
-        const Arc arc = *graph_arc(graph, i - 1);
-        if (!arc.touching || !is_short(contacts, &arc))
-            continue;
-        const double excess = gap_at(shells, graph_vertex(graph, arc.end[0])->point) -
-                              gap_at(shells, graph_vertex(graph, arc.end[1])->point);
-        if (MIN(contacts->degrees[arc.end[0]], contacts->degrees[arc.end[1]]) <= 2 &&
-            fabs(excess) <= tolerance)
-            continue;
-        remove_arc(contacts, i - 1);
-        merge_vertices(contacts, arc.end[excess > 0], arc.end[excess <= 0]);
+        const Arc *arc = graph_arc(graph, i - 1);
+        if (arc->touching && is_short(contacts, arc) &&
+            (joins_junctions(contacts, arc) || fabs(excess_gap(graph, shells, arc)) > tolerance))
+            shrink_arc(contacts, shells, i - 1);
     }
 }
 
@@ -482,6 +496,30 @@ static void merge_flat_contacts(const Contacts *contacts, const Shell *const she
                 absorb_isolated(contacts, shells, other, id);
 }
 
+/* Whether the objects are still within a weld of each other a little beyond both ends of an arc. */
+static bool fades_both_ways(const Graph *graph, const Shell *const shells[2], const Arc *arc,
+                            double weld)
+{
+    const Vec3 ends[] = {graph_vertex(graph, arc->end[0])->point,
+                         graph_vertex(graph, arc->end[1])->point};
+    const Vec3 along = vec3_unit(vec3_sub(ends[1], ends[0]));
+    return gap_at(shells, vec3_step(ends[0], along, -FADING_STEP * weld)) <= weld &&
+           gap_at(shells, vec3_step(ends[1], along, FADING_STEP * weld)) <= weld;
+}
+
+/* A fading contact between two junctions is one double point, drawn out along an edge. */
+static void merge_faded_junctions(const Contacts *contacts, const Shell *const shells[2],
+                                  double weld)
+{
+    const Graph *graph = contacts->graph;
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(graph, i - 1);
+        if (arc->touching && joins_junctions(contacts, arc) && is_short(contacts, arc) &&
+            fades_both_ways(graph, shells, arc, weld))
+            shrink_arc(contacts, shells, i - 1);
+    }
+}
+
 /* Two crossings that leave a junction side by side and end on an edge may be welded into one. */
 static bool is_sliver_tip(const Contacts *contacts, VertexId id)
 {
@@ -496,6 +534,7 @@ void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double r
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
     drop_short_loops(&contacts, weld);
+    merge_faded_junctions(&contacts, shells, weld);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         if (is_sliver_tip(&contacts, id))
             drop_tip(&contacts, id);

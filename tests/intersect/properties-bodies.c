@@ -391,6 +391,11 @@ static void test_rare_pairs(void)
         {"edge-along-edge", 480000325},  /* a junction of six arcs that faces place differently */
         {"square", 220001912},           /* a crossing that goes on from a rim as a contact */
         {"square", 240001483},           /* a curve that clings to the end of a sweep */
+        {"square", 550001502},           /* a section that touches a rim from within */
+        {"square", 560003513},           /* two curves of contact that meet */
+        {"edge-in-face", 550000816},     /* a branch that leaves a sweep at a tiny angle */
+        {"edge-in-face", 580002052},     /* a double point drawn out along an edge */
+        {"edge-along-edge", 560001948},  /* the same, on a rim that lies in a sphere */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)

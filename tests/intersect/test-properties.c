@@ -253,6 +253,7 @@ static void test_rare_pairs(void)
         {"touching", 460003904},         /* a vertex a hair from a rim */
         {"nearly-touching", 470001790},  /* a long loop that is shallower than the tolerance */
         {"nearly-touching", 7000699},    /* equal domes whose centres all but coincide */
+        {"nearly-touching", 530003914},  /* a dome that all but fits a cylinder */
         {"nearly-touching", 100001033},  /* a ruling that all but lies in a disc, from its apex */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
