@@ -6,7 +6,9 @@
 
 /* Nowhere is the slack more than this many times the usual. */
 static const double WIDEST_SLACK = 1e8;
-/* Toward a pole the slack vanishes, but slopes are rounded by up to this share of the usual. */
+/* Slopes are judged by the usual slack. Toward a pole, where the slack vanishes, they are judged by
+ * this many times the slack there, down to the share of the usual that rounding needs. */
+static const double SLOPE_SLACKS = 16;
 static const double LEAST_SLACK = 1e-2;
 
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece)
@@ -65,8 +67,10 @@ bool field_touches_zero(const Field *field, const double t[2], const FieldJet *j
         !is_stationary(&field->domain, t, jet, WIDEST_SLACK * field->usual_slack))
         return false;
     const double slack = field->slack(field, t);
+    const double share =
+        interval_clamp((Interval){LEAST_SLACK, 1}, SLOPE_SLACKS * slack / field->usual_slack);
     return fabs(value) <= slack &&
-           is_stationary(&field->domain, t, jet, fmax(slack, LEAST_SLACK * field->usual_slack));
+           is_stationary(&field->domain, t, jet, fmax(slack, share * field->usual_slack));
 }
 
 FieldBounds field_bounds(const Field *field, const Cell *cell)

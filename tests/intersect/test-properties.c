@@ -254,7 +254,8 @@ static void test_rare_pairs(void)
         {"nearly-touching", 470001790},  /* a long loop that is shallower than the tolerance */
         {"nearly-touching", 7000699},    /* equal domes whose centres all but coincide */
         {"nearly-touching", 530003914},  /* a dome that all but fits a cylinder */
-        {"nearly-touching", 100001033},  /* a ruling that all but lies in a disc, from its apex */
+        {"nearly-touching", 3778}, /* a ruling that is sunk into a disc by just the tolerance */
+        {"nearly-touching", 100001033}, /* a ruling that all but lies in a disc, from its apex */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
