@@ -91,12 +91,15 @@ static Jet course_at(const Strip *strip, double u, double v)
 }
 
 /* Whether the ridge dips below zero for too long to be a point of contact, and bends too much to be
- * a curve of contact. However shallow, that is a loop. */
-static bool is_long_dip(const Strip *strip, Jet course)
+ * a curve of contact. However shallow, that is a loop. A `value` on a border counts if it is as
+ * good as the ridge's. */
+static bool is_long_dip(const Strip *strip, const FieldJet *jet, double value)
 {
+    const Jet course = ridge_course(jet, strip->across);
     const double width = interval_width(strip->field->domain.range[1 - strip->across]);
     const double rise = strip->sign * course.bend * width * width / 2;
-    return strip->has_ridge && rise > CONTACT_RISE * strip->field->usual_slack &&
+    return strip->has_ridge && fabs(course.value - value) <= fabs(value) / 2 &&
+           rise > CONTACT_RISE * strip->field->usual_slack &&
            -strip->sign * course.value > rise * TOLERANCE_FLAT_CONTACT * TOLERANCE_FLAT_CONTACT;
 }
 
@@ -107,8 +110,8 @@ static double snapped(const Strip *strip, double u, double v)
     strip_parameters(strip, u, v, t);
     const FieldJet jet = strip->field->at(strip->field, t);
     const Jet course = course_of(strip, &jet, v);
-    const bool touches =
-        field_touches_zero(strip->field, t, &jet, course.value) && !is_long_dip(strip, course);
+    const bool touches = field_touches_zero(strip->field, t, &jet, course.value) &&
+                         !is_long_dip(strip, &jet, course.value);
     return touches ? 0 : strip->sign * course.value;
 }
 
