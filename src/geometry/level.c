@@ -66,6 +66,22 @@ static ClosedForm closed_form(const LevelField *field, const Piece *piece)
                         vec2_dot(gradient, c[2])};
 }
 
+JetBounds level_bounds_on_arc(const LevelField *field, const Piece *arc, Interval range)
+{
+    const ClosedForm form = closed_form(field, arc);
+    const double height = vec2_length((Vec2){form.first, form.second});
+    const Interval turned = interval_shift(range, -atan2(form.second, form.first));
+    const Interval wave = interval_scale(interval_cos(turned), height);
+    const double reach = vec2_distance(arc->c[0], field->origin) + vec2_length(arc->c[1]);
+    const double rounding =
+        ROUNDING_STEPS * DBL_EPSILON *
+        (fabs(field->offset) +
+         (fabs(field->curvature) * reach + vec2_length(field->gradient)) * reach);
+    return (JetBounds){interval_widen(interval_shift(wave, form.constant), rounding),
+                       interval_widen(interval_scale(interval_sin(turned), -height), rounding),
+                       interval_widen(interval_scale(wave, -1), rounding)};
+}
+
 LevelField level_field_of(const Piece *elementary)
 {
     const Vec2 *c = elementary->c;
@@ -132,6 +148,8 @@ void level_roots(const LevelField *field, const Piece *piece, double tolerance, 
 static double solve_segment(ClosedForm form, bool rising, double level)
 {
     const double constant = form.constant - level;
+    if (form.second == 0 && form.first != 0)
+        return -constant / form.first;
     const double discriminant = form.first * form.first - 4 * form.second * constant;
     const double slope = (rising ? 1 : -1) * sqrt(MAX(discriminant, 0));
     /* Of the two ways to write the root, the one that does not cancel. */

@@ -5,6 +5,10 @@
 
 /* A contact fades out if the objects are still within a weld of each other this many welds on. */
 static const double FADING_STEP = 100;
+/* A short chord lies on the objects if its middle is within this share of its length of them. */
+static const double CLINGING = 1e-2;
+/* Junctions on edges are better placed than points of contact, to this share of the reach. */
+static const double CROSSING_SHARE = 0.2;
 
 typedef struct {
     Graph *graph;
@@ -69,15 +73,26 @@ static bool runs_from_rim_to_rim(const Graph *graph, const Arc *arc)
             SPECIAL_RIM);
 }
 
+/* A speck is a short arc from a vertex to itself, which would make that seem a junction. */
+static void drop_specks(const Contacts *contacts)
+{
+    for (guint i = contacts->graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(contacts->graph, i - 1);
+        if (arc->end[0] == arc->end[1] && is_short(contacts, arc))
+            remove_arc(contacts, i - 1);
+    }
+}
+
 /* A spur leaves a junction and goes nowhere. */
 static void drop_spurs(const Contacts *contacts)
 {
+    drop_specks(contacts);
     for (guint i = contacts->graph->arcs->len; i > 0; i--) {
         const Arc *arc = graph_arc(contacts->graph, i - 1);
         const guint a = contacts->degrees[arc->end[0]];
         const guint b = contacts->degrees[arc->end[1]];
-        if ((arc->end[0] == arc->end[1] || (MIN(a, b) == 1 && MAX(a, b) != 2)) &&
-            is_short(contacts, arc) && !(a == b && runs_from_rim_to_rim(contacts->graph, arc)))
+        if (MIN(a, b) == 1 && MAX(a, b) != 2 && is_short(contacts, arc) &&
+            !(a == b && runs_from_rim_to_rim(contacts->graph, arc)))
             remove_arc(contacts, i - 1);
     }
 }
@@ -138,9 +153,9 @@ static void drop_stub(const Contacts *contacts, VertexId tip)
         tip = drop_tip(contacts, tip);
 }
 
-/* A loop on a junction is a spur too if it is short, though the tracer gives its two sides apart.
+/* A loop on a junction is a spur too if it is short, and its two sides are within `width`.
  */
-static void drop_short_loops(const Contacts *contacts)
+static void drop_short_loops(const Contacts *contacts, double width)
 {
     const Graph *graph = contacts->graph;
     for (guint i = graph->arcs->len; i > 0; i--) {
@@ -150,11 +165,55 @@ static void drop_short_loops(const Contacts *contacts)
             !is_short(contacts, &arc))
             continue;
         const Arc *back = graph_arc(graph, arc_at(graph, arc.end[tip], i - 1));
-        if (arc_joins(back, arc.end) && is_short(contacts, back)) {
+        if (arc_joins(back, arc.end) && is_short(contacts, back) &&
+            graph_arc_passes(graph, back, graph_arc_point(graph, &arc, (arc.count + 1) / 2),
+                             width)) {
             remove_arc(contacts, i - 1);
             drop_tip(contacts, arc.end[tip]);
             i = graph->arcs->len + 1;
         }
+    }
+}
+
+/* The junction to which the arc leads from `start` without leaving the reach, or else `start`. */
+static VertexId junction_beyond(const Contacts *contacts, VertexId start, guint index)
+{
+    const Graph *graph = contacts->graph;
+    for (VertexId id = start;; index = arc_at(graph, id, index)) {
+        id = other_end(graph_arc(graph, index), id);
+        if (contacts->degrees[id] < 2 || !is_short(contacts, graph_arc(graph, index)) ||
+            vec3_distance(graph_vertex(graph, start)->point, graph_vertex(graph, id)->point) >
+                contacts->reach)
+            return start;
+        if (contacts->degrees[id] > 2)
+            return id;
+    }
+}
+
+/* Removes the arcs that lead from one junction to another, beginning with the arc `index`. */
+static void remove_link(const Contacts *contacts, VertexId from, VertexId to, guint index)
+{
+    const VertexId next = other_end(graph_arc(contacts->graph, index), from);
+    remove_arc(contacts, index);
+    for (VertexId id = next; id != to;)
+        id = drop_tip(contacts, id);
+}
+
+/* Two junctions that are linked within the reach are one double point. */
+static void merge_linked_junctions(const Contacts *contacts)
+{
+    const Graph *graph = contacts->graph;
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(graph, i - 1);
+        const VertexId start = arc->end[contacts->degrees[arc->end[1]] > 2];
+        const VertexId other =
+            contacts->degrees[start] > 2 ? junction_beyond(contacts, start, i - 1) : start;
+        if (other == start)
+            continue;
+        const bool keeps_other = certainty(contacts, other) > certainty(contacts, start);
+        remove_link(contacts, start, other, i - 1);
+        merge_vertices(contacts, keeps_other ? other : start, keeps_other ? start : other);
+        i = graph->arcs->len + 1;
     }
 }
 
@@ -283,8 +342,9 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
     while (close_sliver(&contacts))
         continue;
     tie_loose_ends(&contacts);
+    merge_linked_junctions(&contacts);
     drop_spurs(&contacts);
-    drop_short_loops(&contacts);
+    drop_short_loops(&contacts, 2 * reach);
     drop_flat_stubs(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(graph, id);
@@ -299,25 +359,78 @@ static bool is_loose_end(const Contacts *contacts, VertexId id)
     return contacts->degrees[id] == 1 && !(graph_vertex(contacts->graph, id)->kinds & SPECIAL_RIM);
 }
 
+/* A crossing that grazes an edge may be cut there twice, and goes on from the other cut. */
+static void tie_loose_crossings(const Contacts *contacts)
+{
+    const Graph *graph = contacts->graph;
+    for (VertexId id = 0; id < graph->vertices->len; id++)
+        if (is_loose_end(contacts, id) && !graph_arc(graph, arc_at(graph, id, G_MAXUINT))->touching)
+            merge_vertices(contacts, partner_of(contacts, id), id);
+}
+
 static double gap_at(const Shell *const shells[2], Vec3 point)
 {
     return shell_distance(shells[0], point) + shell_distance(shells[1], point);
 }
 
-/* Two junctions with a short contact between them are one, where the objects are nearer. */
-static void merge_junctions(const Contacts *contacts, const Shell *const shells[2])
+/* How much farther apart the objects are at the start of an arc than at its end. */
+static double excess_gap(const Graph *graph, const Shell *const shells[2], const Arc *arc)
+{
+    return gap_at(shells, graph_vertex(graph, arc->end[0])->point) -
+           gap_at(shells, graph_vertex(graph, arc->end[1])->point);
+}
+
+/* Shrinks an arc to the end at which the objects are nearer. */
+static void shrink_arc(const Contacts *contacts, const Shell *const shells[2], guint index)
+{
+    const Arc arc = *graph_arc(contacts->graph, index);
+    const int kept = excess_gap(contacts->graph, shells, &arc) > 0;
+    remove_arc(contacts, index);
+    merge_vertices(contacts, arc.end[kept], arc.end[1 - kept]);
+}
+
+static bool joins_junctions(const Contacts *contacts, const Arc *arc)
+{
+    return MIN(contacts->degrees[arc->end[0]], contacts->degrees[arc->end[1]]) > 2;
+}
+
+/* The ends of a short contact are one if both are junctions, or if one is on the objects only
+ * roughly: a face holds a curve that leaves it tangentially for a little too long. */
+static void merge_contact_ends(const Contacts *contacts, const Shell *const shells[2])
 {
     const Graph *graph = contacts->graph;
+    const double tolerance = contacts->reach * (TOLERANCE_COMPUTED / TOLERANCE_CONTACT);
     for (guint i = graph->arcs->len; i > 0; i--) {
-        const Arc arc = *graph_arc(graph, i - 1);
-        if (!arc.touching ||
-            MIN(contacts->degrees[arc.end[0]], contacts->degrees[arc.end[1]]) <= 2 ||
-            !is_short(contacts, &arc))
-            continue;
-        const int kept = gap_at(shells, graph_vertex(graph, arc.end[1])->point) <
-                         gap_at(shells, graph_vertex(graph, arc.end[0])->point);
-        remove_arc(contacts, i - 1);
-        merge_vertices(contacts, arc.end[kept], arc.end[1 - kept]);
+        const Arc *arc = graph_arc(graph, i - 1);
+        if (arc->touching && is_short(contacts, arc) &&
+            (joins_junctions(contacts, arc) || fabs(excess_gap(graph, shells, arc)) > tolerance))
+            shrink_arc(contacts, shells, i - 1);
+    }
+}
+
+static bool is_isolated(const Contacts *contacts, VertexId id)
+{
+    return contacts->degrees[id] == 0 && !graph_vertex(contacts->graph, id)->is_dropped;
+}
+
+/* Of two isolated points, the one stays where the objects are nearer. */
+static void absorb_isolated(const Contacts *contacts, const Shell *const shells[2], VertexId other,
+                            VertexId lone)
+{
+    const bool keeps_lone = other != lone && is_isolated(contacts, other) &&
+                            gap_at(shells, graph_vertex(contacts->graph, lone)->point) <
+                                gap_at(shells, graph_vertex(contacts->graph, other)->point);
+    merge_vertices(contacts, keeps_lone ? lone : other, keeps_lone ? other : lone);
+}
+
+/* A crossing ends only on a rim, so a short one that ends elsewhere is two that were welded. */
+static void drop_loose_crossings(const Contacts *contacts)
+{
+    for (guint i = contacts->graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(contacts->graph, i - 1);
+        if (!arc->touching && is_short(contacts, arc) &&
+            (is_loose_end(contacts, arc->end[0]) || is_loose_end(contacts, arc->end[1])))
+            remove_arc(contacts, i - 1);
     }
 }
 
@@ -325,16 +438,16 @@ void contacts_reconcile(Graph *graph, const Shell *const shells[2], double reach
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
-    for (guint i = graph->arcs->len; i > 0; i--) {
-        const Arc *arc = graph_arc(graph, i - 1);
-        if (!arc->touching && is_short(&contacts, arc) &&
-            (is_loose_end(&contacts, arc->end[0]) || is_loose_end(&contacts, arc->end[1])))
-            remove_arc(&contacts, i - 1);
-    }
-    merge_junctions(&contacts, shells);
+    drop_loose_crossings(&contacts);
+    tie_loose_crossings(&contacts);
+
+    merge_contact_ends(&contacts, shells);
+    const Contacts close = {graph, degrees, CROSSING_SHARE * reach};
+    merge_linked_junctions(&close);
+    drop_specks(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++)
-        if (degrees[id] == 0 && !graph_vertex(graph, id)->is_dropped)
-            merge_vertices(&contacts, neighbour_of(&contacts, id), id);
+        while (is_isolated(&contacts, id) && neighbour_of(&contacts, id) != id)
+            absorb_isolated(&contacts, shells, neighbour_of(&contacts, id), id);
 }
 
 /* From the tip onward, in the direction of its last chord. */
@@ -360,11 +473,71 @@ static void shrink_to_nearest(const Contacts *contacts, const Shell *const shell
     nearest->is_dropped = false;
 }
 
+/* Whether the objects cling to each other from an isolated point, `second`, to another within
+ * reach, or to where a branch meets an edge. */
+static bool are_one_contact(const Contacts *contacts, const Shell *const shells[2], VertexId first,
+                            VertexId second)
+{
+    const Vec3 a = graph_vertex(contacts->graph, first)->point;
+    const Vec3 b = graph_vertex(contacts->graph, second)->point;
+    const bool is_on_edge =
+        contacts->degrees[first] > 0 && graph_vertex(contacts->graph, first)->kinds != 0;
+    return first != second && (is_isolated(contacts, first) || is_on_edge) &&
+           vec3_distance(a, b) <= contacts->reach &&
+           gap_at(shells, vec3_lerp(a, b, 0.5)) <= CLINGING * vec3_distance(a, b);
+}
+
+static void merge_flat_contacts(const Contacts *contacts, const Shell *const shells[2])
+{
+    for (VertexId id = 0; id < contacts->graph->vertices->len; id++)
+        for (VertexId other = 0;
+             other < contacts->graph->vertices->len && is_isolated(contacts, id); other++)
+            if (are_one_contact(contacts, shells, other, id))
+                absorb_isolated(contacts, shells, other, id);
+}
+
+/* Whether the objects are still within a weld of each other a little beyond both ends of an arc. */
+static bool fades_both_ways(const Graph *graph, const Shell *const shells[2], const Arc *arc,
+                            double weld)
+{
+    const Vec3 ends[] = {graph_vertex(graph, arc->end[0])->point,
+                         graph_vertex(graph, arc->end[1])->point};
+    const Vec3 along = vec3_unit(vec3_sub(ends[1], ends[0]));
+    return gap_at(shells, vec3_step(ends[0], along, -FADING_STEP * weld)) <= weld &&
+           gap_at(shells, vec3_step(ends[1], along, FADING_STEP * weld)) <= weld;
+}
+
+/* A fading contact between two junctions is one double point, drawn out along an edge. */
+static void merge_faded_junctions(const Contacts *contacts, const Shell *const shells[2],
+                                  double weld)
+{
+    const Graph *graph = contacts->graph;
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc *arc = graph_arc(graph, i - 1);
+        if (arc->touching && joins_junctions(contacts, arc) && is_short(contacts, arc) &&
+            fades_both_ways(graph, shells, arc, weld))
+            shrink_arc(contacts, shells, i - 1);
+    }
+}
+
+/* Two crossings that leave a junction side by side and end on an edge may be welded into one. */
+static bool is_sliver_tip(const Contacts *contacts, VertexId id)
+{
+    if (!is_loose_end(contacts, id))
+        return false;
+    const Arc *arc = graph_arc(contacts->graph, arc_at(contacts->graph, id, G_MAXUINT));
+    return !arc->touching && is_short(contacts, arc) && contacts->degrees[other_end(arc, id)] > 2;
+}
+
 void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double reach, double weld)
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
+    drop_short_loops(&contacts, weld);
+    merge_faded_junctions(&contacts, shells, weld);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
+        if (is_sliver_tip(&contacts, id))
+            drop_tip(&contacts, id);
         const VertexId root = root_of(&contacts, id);
         if (root == id || gap_at(shells, line_at(beyond_tip(graph, id), FADING_STEP * weld)) > weld)
             continue;
@@ -373,4 +546,6 @@ void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double r
         else
             drop_stub(&contacts, id);
     }
+    merge_flat_contacts(&contacts, shells);
+    tie_loose_crossings(&contacts);
 }

@@ -11,7 +11,11 @@ static const double LEVEL_RIDGE = 1e-3;
 /* A value and slope below this share of the mean over a stretch may hide two turns. */
 static const double CREEPING = 0.2;
 
+/* Along a curve of contact, the ridge's bend accounts for less than this many slacks. */
+static const double CONTACT_RISE = 16;
+
 enum {
+    MAX_DEPTH_BY_BENDS = 5, /* which may be all rounding */
     MAX_RIDGE_DEPTH = 8,
     MAX_DEPTH_AT_ZERO = 20, /* where the ridge may reach zero */
 };
@@ -61,17 +65,23 @@ double strip_ridge(const Strip *strip, double u)
                         interval_at(range, low / (low - high)));
 }
 
-/* The field along a border or along the ridge, from its jet at `v`. Inside the cell the ridge is
- * found only to rounding; this takes the error out again. */
+/* The field along the ridge, from its jet there. The ridge is found only to rounding; this takes
+ * the error out again. */
+static Jet ridge_course(const FieldJet *jet, int across)
+{
+    const double shift = jet->slope[across] / jet->bend[across];
+    return (Jet){jet->value - shift * jet->slope[across] / 2,
+                 jet->slope[1 - across] - shift * jet->twist,
+                 jet->bend[1 - across] - jet->twist * jet->twist / jet->bend[across]};
+}
+
+/* The field along a border or along the ridge, from its jet at `v`. */
 static Jet course_of(const Strip *strip, const FieldJet *jet, double v)
 {
     const int across = strip->across;
     if (v == strip->cell.range[across].lo || v == strip->cell.range[across].hi)
         return (Jet){jet->value, jet->slope[1 - across], jet->bend[1 - across]};
-    const double shift = jet->slope[across] / jet->bend[across];
-    return (Jet){jet->value - shift * jet->slope[across] / 2,
-                 jet->slope[1 - across] - shift * jet->twist,
-                 jet->bend[1 - across] - jet->twist * jet->twist / jet->bend[across]};
+    return ridge_course(jet, across);
 }
 
 static Jet course_at(const Strip *strip, double u, double v)
@@ -80,14 +90,29 @@ static Jet course_at(const Strip *strip, double u, double v)
     return course_of(strip, &jet, v);
 }
 
+/* Whether the ridge dips below zero for too long to be a point of contact, and bends too much to be
+ * a curve of contact. However shallow, that is a loop. A `value` on a border counts if it is as
+ * good as the ridge's. */
+static bool is_long_dip(const Strip *strip, const FieldJet *jet, double value)
+{
+    const Jet course = ridge_course(jet, strip->across);
+    const double width = interval_width(strip->field->domain.range[1 - strip->across]);
+    const double rise = strip->sign * course.bend * width * width / 2;
+    return strip->has_ridge && fabs(course.value - value) <= fabs(value) / 2 &&
+           rise > CONTACT_RISE * strip->field->usual_slack &&
+           -strip->sign * course.value > rise * TOLERANCE_FLAT_CONTACT * TOLERANCE_FLAT_CONTACT;
+}
+
 /* The value on a border or the ridge, times the strip's sign; zero where the objects touch. */
 static double snapped(const Strip *strip, double u, double v)
 {
     double t[2];
     strip_parameters(strip, u, v, t);
     const FieldJet jet = strip->field->at(strip->field, t);
-    const double value = course_of(strip, &jet, v).value;
-    return field_touches_zero(strip->field, t, &jet, value) ? 0 : strip->sign * value;
+    const Jet course = course_of(strip, &jet, v);
+    const bool touches = field_touches_zero(strip->field, t, &jet, course.value) &&
+                         !is_long_dip(strip, &jet, course.value);
+    return touches ? 0 : strip->sign * course.value;
 }
 
 Fibre strip_fibre(const Strip *strip, double u)
@@ -277,14 +302,26 @@ static void add_turns_toward(const Strip *strip, double turn, Jet at_turn, doubl
     }
 }
 
+/* Whether the bends at the ends are so unlike those of the cubic through the values and slopes that
+ * the slope may reach zero between them, as it does beside an apex. */
+static bool bends_oddly(Jet from, Jet to, double width)
+{
+    const double mean_slope = (to.value - from.value) / width;
+    const double misfit =
+        fabs(from.bend * width - (6 * mean_slope - 4 * from.slope - 2 * to.slope)) +
+        fabs(to.bend * width + (6 * mean_slope - 2 * from.slope - 4 * to.slope));
+    return misfit > 4 * fmin(fabs(from.slope), fabs(to.slope));
+}
+
 /* Two turns close together near zero are a double point and its small loop. */
 static bool may_hide_turns(const Strip *strip, Interval range, Jet from, Jet to, int depth)
 {
     const double width = interval_width(range);
     const double change = MAX(fabs(from.slope), fabs(to.slope)) * width;
     const bool nears_zero = fmin(fabs(from.value), fabs(to.value)) <= change;
+    const bool is_odd = nears_zero && depth < MAX_DEPTH_BY_BENDS && bends_oddly(from, to, width);
     return depth < (nears_zero ? MAX_DEPTH_AT_ZERO : MAX_RIDGE_DEPTH) &&
-           is_in_doubt(from, to, width) && !is_settled(strip, range, from, to);
+           (is_odd || is_in_doubt(from, to, width)) && !is_settled(strip, range, from, to);
 }
 
 static Jet ridge_bend(const ScalarFunction *self, double u)
@@ -409,6 +446,9 @@ static void add_ridge_exits(const Strip *strip, const FieldBounds *bounds, doubl
     const Restriction slope = {{slope_on_border, slope_over_border}, strip, fixed};
     const double tolerance =
         strip->field->usual_slack / interval_width(strip->cell.range[strip->across]);
+    const double middle = slope_on_border(&slope.base, interval_middle(along)).value;
+    if (interval_avoids_zero(interval_mean_value(middle, bounds->twist, along), tolerance))
+        return;
     g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
     g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(Root));
     if (!interval_avoids_zero(bounds->twist, 0) && !is_zero_throughout(strip, fixed))
@@ -417,6 +457,17 @@ static void add_ridge_exits(const Strip *strip, const FieldBounds *bounds, doubl
     for (guint i = 0; i < roots->len; i++)
         if (g_array_index(roots, Root, i).kind == ROOT_CROSSING)
             g_array_append_val(exits, g_array_index(roots, Root, i).t);
+}
+
+/* Where the ridge passes through a border both have one slope, but the border's is ruined by
+ * rounding if the ridge is sharp. */
+static Jet exit_jet(const Strip *strip, double u)
+{
+    const double v = strip_ridge(strip, u);
+    const FieldJet jet = jet_at(strip, u, v);
+    Jet course = course_of(strip, &jet, v);
+    course.slope = ridge_course(&jet, strip->across).slope;
+    return course;
 }
 
 /* The ridge's value is a different function wherever the ridge lies along a border. */
@@ -436,7 +487,7 @@ static void add_ridge_events(const Strip *strip, const FieldBounds *bounds, GArr
     for (guint i = 0; i <= exits; i++) {
         const Jet from = to;
         stretch = (Interval){stretch.hi, i < exits ? g_array_index(turns, double, i) : along.hi};
-        to = ridge_jet(strip, stretch.hi);
+        to = i < exits ? exit_jet(strip, stretch.hi) : ridge_jet(strip, stretch.hi);
         add_ridge_turns(strip, stretch, from, to, 0, turns);
     }
     g_array_sort(turns, compare_doubles);
