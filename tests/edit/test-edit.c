@@ -166,7 +166,8 @@ static void test_snaps(void)
     static const char pierced[] = CONE PIPE("z='35' dx='1'", "20");
     assert_drag(tee, (Vec3){0, 0, 20}, (Vec3){0, 0, 29.5}, SNAP_EQUAL_RADII, "two ellipses");
     assert_drag(pierced, (Vec3){0, 0, 55}, (Vec3){0, 0, 63.4}, SNAP_TANGENT_SPHERE, "two ellipses");
-    assert_drag(pierced, (Vec3){0, 0, 55}, (Vec3){0, 0, 50.2}, SNAP_GRID, "2 closed branches");
+    assert_drag(pierced, (Vec3){0, 0, 55}, (Vec3){0, 0, 50.2}, SNAP_GRID,
+                "two separate closed lines");
     assert_drag(pierced, (Vec3){0, 0, 35}, (Vec3){0.8, 0, 150}, SNAP_ON_AXIS, "not meet");
     assert_drag(pierced, (Vec3){71, 0, 35}, (Vec3){70, 0, 76}, SNAP_ANGLE, "axes meet");
     assert_drag(pierced, (Vec3){71, 0, 35}, (Vec3){2, 0, 105}, SNAP_PARALLEL, "axis");

@@ -105,6 +105,20 @@ static void add_points(const Surface *surface, const Light *light, const Inscrib
     }
 }
 
+Vec3 inscribed_point_near(const Surface *surface, const Light *light, Vec3 near)
+{
+    g_autoptr(GArray) spheres =
+        inscribed_at(surface, light, line_height(surface_axis(surface), near));
+    g_autoptr(GArray) points = polyline_new();
+    Vec3 nearest = {INFINITY, 0, 0};
+    for (guint i = 0; i < spheres->len; i++)
+        add_points(surface, light, &g_array_index(spheres, Inscribed, i), points);
+    for (guint i = 0; i < points->len; i++)
+        if (vec3_distance(polyline_point(points, i), near) < vec3_distance(nearest, near))
+            nearest = polyline_point(points, i);
+    return nearest;
+}
+
 static void draw_sphere(const Inscribed *inscribed, Sketch scaffold, Sketch trace)
 {
     sketch_circle(sketch_true(scaffold), (Ink){ROLE_CONSTRUCTION, OWNER_FIRST},

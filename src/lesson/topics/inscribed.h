@@ -21,6 +21,10 @@ GArray *inscribed_at(const Surface *surface, const Light *light, double height);
 Interval inscribed_heights(const Object *object, const Light *light);
 
 /* These serve a Construction. */
+/* The nearest exact point of the line that is as high on the axis; infinitely far if there is none.
+ */
+Vec3 inscribed_point_near(const Surface *surface, const Light *light, Vec3 near);
+
 double inscribed_measure(const Lesson *lesson, Vec3 point);
 AuxiliarySurface inscribed_locate(const Lesson *lesson, const Light *light, double height);
 void inscribed_draw(const Lesson *lesson, const Light *light, double height, Sketch scaffold,

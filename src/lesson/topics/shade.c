@@ -120,9 +120,10 @@ static void list_outline_points(Builder *builder)
                 continue;
             const Vec3 rough = vec3_lerp(polyline_point(points, k - 1), polyline_point(points, k),
                                          before / (before - after));
-            count += builder_list_point(builder, phrase_printf("V%u", count + 1).text,
-                                        object_foot(object, rough).point,
-                                        C_("kind of point", "outline"));
+            const Vec3 point = inscribed_point_near(&object->surface, &lesson->scene->light, rough);
+            if (vec3_distance(point, rough) <= part_contact_width(lesson->part))
+                count += builder_list_point(builder, phrase_printf("V%u", count + 1).text, point,
+                                            C_("kind of point", "outline"));
         }
     }
 }
