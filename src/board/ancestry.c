@@ -83,8 +83,9 @@ static double effort_of(const Move *move, Box2 paper)
 {
     const Vec2 at = move->result.at;
     const Vec2 on_paper = {interval_clamp(paper.x, at.x), interval_clamp(paper.y, at.y)};
-    const double glancing =
-        move->sine == 0 ? COST_OF_TOUCHING : COST_OF_GLANCING * fmax(0, CLEAR_SINE / move->sine - 1);
+    const double glancing = move->sine == 0
+                                ? COST_OF_TOUCHING
+                                : COST_OF_GLANCING * fmax(0, CLEAR_SINE / move->sine - 1);
     const double leaving =
         box2_holds(paper, at) ? 0 : vec2_distance(at, on_paper) / box2_diagonal(paper);
     return (move->kind != MOVE_GIVEN) + fmin(glancing, MOST_FOR_GLANCING) +

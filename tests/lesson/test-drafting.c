@@ -290,6 +290,18 @@ static void test_two_cones_take_planes_through_their_apices(void)
     assert_every_auxiliary_gives_points(lesson);
 }
 
+/* The curve crosses the meridian a hair from the crest, within one chord. */
+static void test_a_point_beside_a_crest_is_found(void)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_by_moves("<surface id='A'><axis dz='1'/><torus major='40' "
+                        "minor='20'/></surface><surface id='B' caps='both'>"
+                        "<axis y='10' dx='1'/><cylinder radius='40' h1='-40' h2='60'/></surface>");
+    assert_points_come_from_moves(lesson);
+    for (int sense = -1; sense <= 1; sense += 2)
+        g_assert_cmpstr(reason_at(lesson, (Vec3){-40, 0, 20 * sense}), ==, "outline");
+}
+
 static void test_random_parts(void)
 {
     const guint rounds = property_rounds(60);
@@ -325,6 +337,7 @@ int main(int argc, char **argv)
     g_test_add_func("/drafting/tilted", test_a_tilted_pair_is_carried_back);
     g_test_add_func("/drafting/answer", test_the_answer_is_named);
     g_test_add_func("/drafting/special-planes", test_special_planes_need_no_new_view);
+    g_test_add_func("/drafting/crest", test_a_point_beside_a_crest_is_found);
     g_test_add_func("/drafting/apices", test_two_cones_take_planes_through_their_apices);
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++)
         g_test_add_data_func(phrase_printf("/drafting/%s", examples[i]).text, examples[i],

@@ -9,8 +9,8 @@
 
 #include <glib/gi18n.h>
 
-/* The line through the apices must meet the plane of the leading base this many of its radii from its
- * centre. To stay on the paper, it must do so within this many radii of the larger body. */
+/* The line through the apices must meet the plane of the leading base this many of its radii from
+ * its centre. To stay on the paper, it must do so within this many radii of the larger body. */
 static const double NEAREST_VERTEX = 1.05;
 static const double FARTHEST_VERTEX = 3;
 
@@ -81,7 +81,8 @@ static Fit fit(const Plan *plan)
                                  directions_are_parallel(ruled[0].apex, ruled[1].apex)))
         return FIT_NONE;
     for (int side = 0; side < 2; side++)
-        if (isfinite(vertex_distance(plan, side)) && vertex_distance(plan, side) > FARTHEST_VERTEX * objects_ball(plan->objects).radius)
+        if (isfinite(vertex_distance(plan, side)) &&
+            vertex_distance(plan, side) > FARTHEST_VERTEX * objects_ball(plan->objects).radius)
             return FIT_ON_REQUEST;
     return FIT_APICES;
 }
@@ -133,7 +134,8 @@ static void tell_sheaves(Teller *teller)
         const MoveId vertex = sheaves[side].vertex;
         const Phrase name = phrase_printf("M%d", side + 1);
         teller_draw(teller, vertex != NO_MOVE ? vertex : sheaves[side].direction);
-        if (side == 1 && vertex == sheaves[0].vertex && sheaves[1].direction == sheaves[0].direction)
+        if (side == 1 && vertex == sheaves[0].vertex &&
+            sheaves[1].direction == sheaves[0].direction)
             continue;
         if (vertex == NO_MOVE) {
             builder_say(teller->builder, _("On the base of %s all traces are parallel."),

@@ -4,6 +4,7 @@
 #include "geometry/tolerance.h"
 #include "lesson/drafting/arcs.h"
 #include "lesson/drafting/follow.h"
+#include "lesson/drafting/lathe.h"
 #include "lesson/drafting/outlines.h"
 
 /* In moves. A point that would take more is read off the joined curve. */
@@ -42,6 +43,22 @@ static GArray *turning_points(const Solution *solution, const Facet *facet, int 
     return points;
 }
 
+/* A crest and a meridian can pass through one chord of the curve, which then faces the same way at
+ * both its ends. */
+static void add_meridian_points(const Solution *solution, const Facet *facet, int view,
+                                GArray *points)
+{
+    const Lathe *lathe = lathe_find(facet, view, facet->face->carrier.surface.frame.z);
+    if (lathe == NULL || facet_is_ruled(facet))
+        return;
+    g_autoptr(GArray) passes = curve_in_plane(
+        &solution->task.pair, (Line){lathe->centre.at, monge_toward(&solution->monge, view)});
+    for (guint i = 0; i < passes->len; i++)
+        if (face_holds(facet->face, polyline_point(passes, i),
+                       TOLERANCE_CONTACT * solution->monge.layout->size))
+            g_array_append_val(points, g_array_index(passes, Vec3, i));
+}
+
 static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Probe probe)
 {
     Search search = solution_search(solution, point, probe);
@@ -69,6 +86,7 @@ static void find_in_view(Solution *solution, int side, int view, const GArray *a
             continue;
         g_autoptr(GArray) points = turning_points(solution, facet, view, arcs);
         g_autoptr(GArray) outlines = NULL;
+        add_meridian_points(solution, facet, view, points);
         for (guint k = 0; k < points->len; k++) {
             if (solution_locate(solution, polyline_point(points, k)) != NULL)
                 continue;

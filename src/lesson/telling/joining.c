@@ -12,7 +12,8 @@ enum {
     TABLE_ROWS = 3,
     MOST_COLUMNS = 12, /* in one block of the table */
     MOST_FACE_STEPS = 6,
-    FEWEST_KEYS = 3, /* a branch with fewer is told by all its points */
+    FEWEST_KEYS = 3,   /* a branch with fewer is told by ordinary points too */
+    MOST_IN_ORDER = 8, /* by all of them up to this many arcs, and else by the first auxiliary's */
 };
 
 static const Ink CURVE = {ROLE_CURVE, OWNER_NONE};
@@ -55,7 +56,9 @@ void joining_add_order(const GArray *arcs, guint first, guint end, guint fewest_
     const char *separator = order->len > 0 ? "; " : "";
     for (guint i = first; i <= end; i++) {
         Find *find = i < end ? arc_at(arcs, i)->ends[0] : arc_at(arcs, i - 1)->ends[1];
-        if (find == NULL || !(is_key(find) || keys < fewest_keys || i == first || i == end))
+        const bool helps = keys < fewest_keys && find != NULL &&
+                           (end - first <= MOST_IN_ORDER || find->probe.index == 0);
+        if (find == NULL || !(is_key(find) || helps || i == first || i == end))
             continue;
         g_string_append_printf(order, "%s%s", separator, spoken_name(find->label).text);
         separator = "–";
