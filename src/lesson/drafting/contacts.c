@@ -27,6 +27,10 @@ bool contact_find(Solution *solution, Vec3 point, Probe probe)
                     try_generators(solution, &search, model_facet(model, i),
                                    pass == 0 ? WAY_EDGE_ON : WAY_TOUCH);
         }
+        /* A line that is only near may lead exactly to a neighbour instead. */
+        if (vec3_distance(search.best.spot.at, point) * monge_scale(&solution->monge) >
+            READING_ERROR / 2)
+            search.effort = INFINITY;
     }
     if (probe.reason == REASON_OUTLINE)
         search.best.probe = (Probe){REASON_CONTACT, search.best.probe.side, 0};

@@ -108,6 +108,16 @@ static void begin_outline(const Teller *teller, const Find *find, const char *id
                  _("Take the outline that %s has %s, for the curve touches it."), name, where);
 }
 
+static bool is_contact(const Solution *solution, const Find *find)
+{
+    const GArray *isolated = solution->task.pair.intersection->isolated;
+    for (guint i = 0; i < isolated->len; i++)
+        if (vec3_distance(g_array_index(isolated, Vec3, i), find->spot.at) <=
+            solution_margin(solution))
+            return true;
+    return solution_is_double(solution, find);
+}
+
 /* These name the line, and leave the way to be said. */
 static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id)
 {
@@ -133,6 +143,11 @@ static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id)
     else if (find->probe.reason == REASON_EXTREME)
         builder_step(builder, id, _("The highest and the lowest points"),
                      _("Take each ruling along the top or the bottom of %s."), name);
+    else if (find->probe.reason == REASON_CONTACT && !is_contact(teller->solution, find))
+        builder_step(builder, id, _("A further key point"),
+                     _("No given line leads to it clearly, so draw the nearest line of %s that a "
+                       "ruler can set."),
+                     name);
     else if (find->probe.reason == REASON_CONTACT)
         builder_step(builder, id, _("A point of contact"),
                      _("Draw the line of %s that passes where the two surfaces touch."), name);
