@@ -68,7 +68,6 @@ static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Prob
         if (!(carrier_distance(&solution->monge, outline, point) <= solution_margin(solution)))
             continue;
         wish.line = *outline;
-        g_array_set_size(solution->plots, 0);
         follow_try(solution, &search, outline);
     }
     if (search.effort <= MOST_EFFORT)
@@ -86,6 +85,7 @@ static void find_in_view(Solution *solution, int side, int view, const GArray *a
             continue;
         g_autoptr(GArray) points = turning_points(solution, facet, view, arcs);
         g_autoptr(GArray) outlines = NULL;
+        g_array_set_size(solution->plots, 0);
         add_meridian_points(solution, facet, view, points);
         for (guint k = 0; k < points->len; k++) {
             if (solution_locate(solution, polyline_point(points, k)) != NULL)

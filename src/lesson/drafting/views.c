@@ -190,6 +190,8 @@ static bool look_at_axes(const Folder *folder)
     const int parent = monge_view_across(monge, normal);
     if (parent == NO_VIEW)
         return false;
+    /* Again, for their pictures in any view that has just been added. */
+    span_axes(folder, lines);
     const bool is_second_longer =
         fabs(vec3_dot(lines[1].line.direction, monge_toward(monge, parent))) <
         fabs(vec3_dot(lines[0].line.direction, monge_toward(monge, parent)));
