@@ -302,6 +302,13 @@ static void test_a_point_beside_a_crest_is_found(void)
         g_assert_cmpstr(reason_at(lesson, (Vec3){-40, 0, 20 * sense}), ==, "outline");
 }
 
+static void test_tilted_bodies_are_constructed(gconstpointer body)
+{
+    g_autoptr(Lesson) lesson = lesson_by_moves(body);
+    assert_points_come_from_moves(lesson);
+    g_assert_cmpuint(lesson->points->len, >=, 8);
+}
+
 static void test_random_parts(void)
 {
     const guint rounds = property_rounds(60);
@@ -338,6 +345,17 @@ int main(int argc, char **argv)
     g_test_add_func("/drafting/answer", test_the_answer_is_named);
     g_test_add_func("/drafting/special-planes", test_special_planes_need_no_new_view);
     g_test_add_func("/drafting/crest", test_a_point_beside_a_crest_is_found);
+    g_test_add_data_func("/drafting/rim-on-disc",
+                         "<surface id='A' caps='both'><axis x='-10' dx='3' dz='4'/><cone r1='40' "
+                         "r2='10' h1='-10' h2='40' dv='10'/></surface>"
+                         "<surface id='B' caps='both'><axis x='-20' dx='1' dy='1'/><cone r1='40' "
+                         "r2='10' h1='-30' h2='50'/></surface>",
+                         test_tilted_bodies_are_constructed);
+    g_test_add_data_func("/drafting/general-plane",
+                         "<surface id='A'><axis dx='2' dy='-2' dz='-1'/><cone r1='40' h1='0' "
+                         "r2='10' h2='30'/></surface>"
+                         "<plane id='B' x='20' y='10' nx='2' ny='1' nz='1'/>",
+                         test_tilted_bodies_are_constructed);
     g_test_add_func("/drafting/apices", test_two_cones_take_planes_through_their_apices);
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++)
         g_test_add_data_func(phrase_printf("/drafting/%s", examples[i]).text, examples[i],

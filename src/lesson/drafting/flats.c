@@ -38,12 +38,55 @@ static bool cross_side(const Search *search, const Facet *facet, int view, MoveI
     return isfinite(least);
 }
 
+/* The point of a plane that has this picture in an adjoining view. */
+static Spot lift_to_plane(const Search *search, int from, MoveId picture, int view, MoveId trace)
+{
+    const Monge *monge = search->monge;
+    Spot spot = {.at = monge_place(monge, from, picture, search->near)};
+    spot.in[from] = picture;
+    spot.in[view] =
+        monge_cross(monge, view, monge_projector(monge, picture, from, view), trace, spot.at);
+    spot.at = monge_place(monge, view, spot.in[view], spot.at);
+    return spot;
+}
+
+/* A disc has no straight sides. But where an adjoining view shows it edge on, that is a picture of
+ * the section. */
+static Carrier disc_section(const Search *search, const Facet *facet, int view, MoveId trace)
+{
+    const Monge *monge = search->monge;
+    for (guint i = 0; i < facet->model->edges->len; i++) {
+        const ModelEdge *rim = model_edge(facet->model, i);
+        for (int from = 0; from < monge->layout->count && rim->carrier.kind == CARRIER_RING;
+             from++) {
+            if (!model_edge_bounds(rim, facet) || !monge_adjoin(monge, from, view) ||
+                facet->edge_on[from] == NO_MOVE)
+                continue;
+            const Circle *circle = &rim->carrier.ring.circle;
+            const MoveId centre = rim->carrier.ring.centre.in[from];
+            const Vec3 aside =
+                vec3_step(circle->centre, vec3_cross(circle->normal, monge_toward(monge, from)),
+                          monge_round(monge, circle->radius, circle->radius / 4));
+            const MoveId second = board_chosen_lay(monge->board, centre, facet->edge_on[from],
+                                                   monge_picture(monge, from, aside));
+            const Spot ends[] = {lift_to_plane(search, from, centre, view, trace),
+                                 lift_to_plane(search, from, second, view, trace)};
+            Straight section = straight_through(&ends[0], &ends[1]);
+            section.in[view] = trace;
+            section.in[from] = facet->edge_on[from];
+            if (ends[0].in[view] != NO_MOVE && ends[1].in[view] != NO_MOVE)
+                return carrier_of_straight(section);
+        }
+    }
+    return NO_CARRIER;
+}
+
 Carrier flat_section(const Search *search, const Facet *facet, int view, MoveId trace)
 {
     Spot ends[2];
     if (!cross_side(search, facet, view, trace, NULL, &ends[0]) ||
         !cross_side(search, facet, view, trace, &ends[0], &ends[1]))
-        return NO_CARRIER;
+        return disc_section(search, facet, view, trace);
     Straight section = straight_through(&ends[0], &ends[1]);
     section.in[view] = trace;
     return carrier_of_straight(section);

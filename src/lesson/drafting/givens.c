@@ -92,12 +92,13 @@ static Straight axis_from(const Monge *monge, guint object, Line line, double re
         axis.in[1 - view] == NO_MOVE
             ? start.in[1 - view]
             : monge_cross(monge, 1 - view, projector, axis.in[1 - view], chosen);
-    /* In a profile plane its slope is given, as the angle of an axis is. */
-    if (axis.ends[1].in[1 - view] == NO_MOVE)
-        axis.ends[1] = (Spot){0};
+    /* In a profile plane its two pictures do not fix it, so its slope is given too. */
+    const bool is_in_profile = axis.ends[1].in[1 - view] == NO_MOVE;
+    if (is_in_profile)
+        axis.ends[1] = given_spot(monge, object, chosen);
     for (int other = VIEW_PLAN + 1; other < monge->layout->count; other++) {
         axis.in[other] = monge_line_along(monge, other, start.in[other], line.direction);
-        if (spot_count_pictures(&axis.ends[1]) == 0 && axis.in[other] == NO_MOVE)
+        if (is_in_profile && axis.in[other] == NO_MOVE)
             axis.in[other] = given_line(monge, (Source){object, other}, line_at(line, -reach),
                                         line_at(line, reach));
     }
