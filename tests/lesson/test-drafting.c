@@ -309,6 +309,15 @@ static void test_tilted_bodies_are_constructed(gconstpointer body)
     g_assert_cmpuint(lesson->points->len, >=, 8);
 }
 
+static void test_an_apex_that_touches_a_face_is_found(void)
+{
+    g_autoptr(Lesson) lesson = lesson_by_moves(
+        "<surface id='A' caps='both'><axis dz='1'/><cylinder radius='20' h1='0' h2='60'/></surface>"
+        "<surface id='B' caps='both'><axis x='-10' y='-10' dz='1'/><cone r1='30' h1='-40' r2='0' "
+        "h2='60'/></surface>");
+    g_assert_cmpstr(reason_at(lesson, (Vec3){-10, -10, 60}), ==, "contact");
+}
+
 static void test_random_parts(void)
 {
     const guint rounds = property_rounds(60);
@@ -356,6 +365,7 @@ int main(int argc, char **argv)
                          "r2='10' h2='30'/></surface>"
                          "<plane id='B' x='20' y='10' nx='2' ny='1' nz='1'/>",
                          test_tilted_bodies_are_constructed);
+    g_test_add_func("/drafting/apex", test_an_apex_that_touches_a_face_is_found);
     g_test_add_func("/drafting/apices", test_two_cones_take_planes_through_their_apices);
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++)
         g_test_add_data_func(phrase_printf("/drafting/%s", examples[i]).text, examples[i],

@@ -15,9 +15,23 @@ static void try_generators(const Solution *solution, Search *search, const Facet
     }
 }
 
+/* An apex is given, though no edge leads to it. */
+static void try_corners(const Solution *solution, Search *search)
+{
+    for (int side = 0; side < 2; side++) {
+        const GArray *corners = solution->models[side]->corners;
+        search->trying.probe.side = side;
+        for (guint i = 0; i < corners->len; i++)
+            if (vec3_distance(g_array_index(corners, Spot, i).at, search->near) <=
+                solution_margin(solution))
+                search_offer(search, WAY_CORNER, VIEW_FRONT, g_array_index(corners, Spot, i));
+    }
+}
+
 bool contact_find(Solution *solution, Vec3 point, Probe probe)
 {
     Search search = solution_search(solution, point, probe);
+    try_corners(solution, &search);
     for (int pass = 0; pass < 2 && !search_has_found(&search); pass++) {
         for (int side = 0; side < 2; side++) {
             const Model *model = solution->models[side];

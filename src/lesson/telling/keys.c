@@ -124,6 +124,8 @@ static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id)
     Builder *builder = teller->builder;
     const Find *find = finds_at(finds, 0);
     const char *name = builder_name(builder, find->probe.side);
+    if (find->probe.reason == REASON_CONTACT && find->way == WAY_CORNER)
+        return false;
     if (find->probe.reason == REASON_EDGE)
         begin_edges(teller, finds, id);
     else if (find->probe.reason == REASON_OUTLINE)
@@ -184,6 +186,10 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
     g_autofree char *names = finds_dup_names(finds);
     if (find->probe.reason == REASON_CONTOUR)
         begin_contour(teller, id, names);
+    else if (find->way == WAY_CORNER)
+        builder_step(builder, id, _("A point of contact"),
+                     _("A corner that lies on %s is a point of the answer as it stands: %s."),
+                     other, names);
     else if (find->probe.reason == REASON_MINOR_AXIS)
         builder_step(
             builder, id, _("The other axis of the ellipse"),
