@@ -109,16 +109,6 @@ void figure_lines(Sketch sketch, Foreground foreground, const GArray *lines, Fig
     }
 }
 
-void figure_parallels(Sketch sketch, const Surface *surface, Owner owner)
-{
-    g_autoptr(GArray) outlines = outlines_of(surface, (Eye[]){view_eye(sketch_view(sketch))},
-                                             sketch.layout->chord_tolerance);
-    for (guint i = 0; i < outlines->len; i++)
-        if (g_array_index(outlines, Curve, i).is_arc)
-            sketch_circle(sketch, (Ink){ROLE_OUTLINE, owner},
-                          &g_array_index(outlines, Curve, i).circle);
-}
-
 void figure_ground_line(Sketch sketch)
 {
     const Vec2 *ends = sketch.layout->panels[sketch.view].ground;

@@ -32,8 +32,5 @@ typedef enum {
 /* Draws some of `lines` (ViewLine). */
 void figure_lines(Sketch sketch, Foreground foreground, const GArray *lines, FigureParts parts);
 
-/* Only the parallels among the outlines, all solid: what completes a pair of meridians. */
-void figure_parallels(Sketch sketch, const Surface *surface, Owner owner);
-
 /* The line between this view and the one that it was folded from. */
 void figure_ground_line(Sketch sketch);

@@ -55,26 +55,6 @@ Section *section_new(const Pencil *pencil, double measure)
     return section;
 }
 
-Section *section_of_plane(const AxisPair *axes, double height)
-{
-    const Pencil levels = {*axes, level_field_along((Vec2){0, 1}), false};
-    const Vec2 on_plane =
-        frame2_point(&axes->meridian_frame[1], meridian_joint(axes->surface[1].meridian, 1));
-    Section *section = g_new(Section, 1);
-    *section =
-        (Section){height,
-                  {find_parallels(&levels, 0, height), g_array_new(FALSE, FALSE, sizeof(Parallel))},
-                  g_array_new(FALSE, FALSE, sizeof(ParallelCrossing))};
-    for (guint i = 0; i < section->parallels[0]->len; i++) {
-        const Vec2 given = section_parallel(section, 0, i)->given;
-        const Vec2 foot = pencil_cross_chords(&levels, given, on_plane).foot;
-        const ParallelCrossing crossing = {{i, 0},
-                                           {foot, (given.x - foot.x) * (given.x + foot.x), false}};
-        g_array_append_val(section->crossings, crossing);
-    }
-    return section;
-}
-
 void section_free(Section *section)
 {
     g_array_unref(section->parallels[0]);

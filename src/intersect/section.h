@@ -20,8 +20,6 @@ typedef struct {
 } Section;
 
 Section *section_new(const Pencil *pencil, double measure);
-/* The first surface's parallels at `height`, crossed with the second, which is a plane's disc. */
-Section *section_of_plane(const AxisPair *axes, double height);
 void section_free(Section *section);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Section, section_free)
 
