@@ -6,7 +6,8 @@
 #include "geometry/tolerance.h"
 
 enum {
-    CHORDS_PER_GROUP = 8
+    CHORDS_PER_GROUP = 8,
+    RECENT_CONTACTS = 4, /* a new contact is compared with so many, to keep the list short */
 };
 
 /* In widths: crowded vertices are passed over until a chord is this long, and places of one
@@ -36,6 +37,7 @@ struct ChordTree {
     Metric metric;
     double width;
     GArray *chords, *groups;
+    GArray *starts; /* guint: each polyline's first chord, and then the number of chords */
     BoxTree *boxes; /* of the groups */
 };
 
@@ -83,11 +85,19 @@ static Box3 box_of_group(const GArray *chords, Group group)
 ChordTree *chord_tree_new(const GPtrArray *polylines, Metric metric, double width)
 {
     ChordTree *tree = g_new(ChordTree, 1);
-    *tree = (ChordTree){metric, width, g_array_new(FALSE, FALSE, sizeof(Chord)),
-                        g_array_new(FALSE, FALSE, sizeof(Group)), NULL};
+    guint count = 0;
+    for (guint i = 0; i < polylines->len; i++)
+        count += ((const GArray *)g_ptr_array_index(polylines, i))->len;
+    *tree = (ChordTree){metric,
+                        width,
+                        g_array_sized_new(FALSE, FALSE, sizeof(Chord), count),
+                        g_array_new(FALSE, FALSE, sizeof(Group)),
+                        g_array_new(FALSE, FALSE, sizeof(guint)),
+                        NULL};
     g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(Box3));
     for (guint i = 0; i < polylines->len; i++) {
         guint first = tree->chords->len;
+        g_array_append_val(tree->starts, first);
         add_chords(tree, g_ptr_array_index(polylines, i), i, tree->chords);
         for (; first < tree->chords->len; first += CHORDS_PER_GROUP) {
             const Group group = {first, MIN(first + CHORDS_PER_GROUP, tree->chords->len)};
@@ -96,6 +106,7 @@ ChordTree *chord_tree_new(const GPtrArray *polylines, Metric metric, double widt
             g_array_append_val(boxes, box);
         }
     }
+    g_array_append_val(tree->starts, tree->chords->len);
     tree->boxes = box_tree_new(boxes);
     return tree;
 }
@@ -104,6 +115,7 @@ void chord_tree_free(ChordTree *tree)
 {
     g_array_unref(tree->chords);
     g_array_unref(tree->groups);
+    g_array_unref(tree->starts);
     box_tree_free(tree->boxes);
     g_free(tree);
 }
@@ -143,6 +155,34 @@ static Interval shares_within(const Offset *offset, double width)
                           sqrt(spare / vec3_dot(offset->run, offset->run)));
 }
 
+/* Makes one contact of two, if they are with the same polyline and adjoin. */
+static bool absorb(Contact *kept, const Contact *next, double width)
+{
+    if (next->other != kept->other ||
+        !interval_overlaps(interval_widen(kept->along, width), next->along))
+        return false;
+    if (next->along.lo < kept->along.lo)
+        kept->diverges[0] = next->diverges[0];
+    if (next->along.hi > kept->along.hi)
+        kept->diverges[1] = next->diverges[1];
+    kept->along = interval_hull(kept->along, next->along);
+    if (next->distance < kept->distance) {
+        kept->distance = next->distance;
+        kept->nearest = next->nearest;
+    }
+    return true;
+}
+
+static void keep_contact(const Query *query, const Contact *contact)
+{
+    GArray *contacts = query->contacts;
+    for (guint back = 1; back <= MIN(contacts->len, RECENT_CONTACTS); back++)
+        if (absorb(&g_array_index(contacts, Contact, contacts->len - back), contact,
+                   query->tree->width))
+            return;
+    g_array_append_vals(contacts, contact, 1);
+}
+
 static void add_contact(const Query *query, const Chord *chord, const Chord *other)
 {
     const double width = query->tree->width;
@@ -176,7 +216,7 @@ static void add_contact(const Query *query, const Chord *chord, const Chord *oth
         (Interval){interval_at(chord->along, shares.lo), interval_at(chord->along, shares.hi)};
     contact.diverges[0] = shares.lo <= near.lo;
     contact.diverges[1] = shares.hi >= near.hi;
-    g_array_append_val(query->contacts, contact);
+    keep_contact(query, &contact);
 }
 
 static Box3 box_searched(const Query *query, Box3 box)
@@ -187,32 +227,51 @@ static Box3 box_searched(const Query *query, Box3 box)
     return box;
 }
 
-static bool comes_earlier(const Chord *other, const Chord *chord)
+/* A chord meets itself and those that it goes on from and into, but is in no contact with them. */
+static bool may_touch(const Query *query, const Chord *chord, const Chord *other)
 {
-    return other->polyline < chord->polyline ||
-           (other->polyline == chord->polyline && other->along.lo < chord->along.lo);
+    if (other->polyline != chord->polyline)
+        return true;
+    if (query->wants_overlaps && other->along.lo >= chord->along.lo)
+        return false;
+    return !interval_overlaps(chord->along, other->along) || vec3_dot(chord->run, other->run) < 0;
 }
 
-static void search_group(const Query *query, const GArray *chords, Group group)
+/* Whether the chords keep within 45° of the first, and so never come back to each other. */
+static bool runs_on(const Chord *chords, guint count)
+{
+    for (guint i = 1; i < count; i++) {
+        const double along = vec3_dot(chords[0].run, chords[i].run);
+        if (!(along > 0 && 2 * along * along > vec3_dot(chords[0].run, chords[0].run) *
+                                                   vec3_dot(chords[i].run, chords[i].run)))
+            return false;
+    }
+    return true;
+}
+
+static void search_group(const Query *query, const Chord *chords, guint count)
 {
     const ChordTree *tree = query->tree;
-    const Box3 whole = box_searched(query, box_of_group(chords, group));
     Box3 boxes[CHORDS_PER_GROUP];
-    for (guint i = group.first; i < group.end; i++)
-        boxes[i - group.first] = box_searched(query, g_array_index(chords, Chord, i).box);
+    Box3 whole = BOX3_EMPTY;
+    for (guint i = 0; i < count; i++) {
+        boxes[i] = box_searched(query, chords[i].box);
+        whole = box3_hull(whole, boxes[i]);
+    }
     BoxSearch search = box_search_of(tree->boxes, whole);
     for (guint found = 0; box_search_next(&search, &found);) {
-        const Group others = g_array_index(tree->groups, Group, found);
-        for (guint k = others.first; k < others.end; k++) {
-            const Chord *other = &g_array_index(tree->chords, Chord, k);
-            if (!box3_overlaps(whole, other->box))
+        const Group group = g_array_index(tree->groups, Group, found);
+        const Chord *others = &g_array_index(tree->chords, Chord, group.first);
+        if ((query->wants_overlaps && others->polyline > query->own) ||
+            (others == chords && runs_on(chords, count)))
+            continue;
+        for (guint k = 0; k < group.end - group.first; k++) {
+            if (!box3_overlaps(whole, others[k].box))
                 continue;
-            for (guint i = group.first; i < group.end; i++) {
-                const Chord *chord = &g_array_index(chords, Chord, i);
-                if (box3_overlaps(boxes[i - group.first], other->box) &&
-                    (!query->wants_overlaps || comes_earlier(other, chord)))
-                    add_contact(query, chord, other);
-            }
+            for (guint i = 0; i < count; i++)
+                if (box3_overlaps(boxes[i], others[k].box) &&
+                    may_touch(query, &chords[i], &others[k]))
+                    add_contact(query, &chords[i], &others[k]);
         }
     }
 }
@@ -232,19 +291,8 @@ static void join_contacts(GArray *contacts, double width)
     guint count = MIN(contacts->len, 1);
     for (guint i = 1; i < contacts->len; i++) {
         const Contact next = g_array_index(contacts, Contact, i);
-        Contact *last = &g_array_index(contacts, Contact, count - 1);
-        if (next.other != last->other || next.along.lo > last->along.hi + width) {
+        if (!absorb(&g_array_index(contacts, Contact, count - 1), &next, width))
             g_array_index(contacts, Contact, count++) = next;
-            continue;
-        }
-        if (next.along.hi > last->along.hi) {
-            last->along.hi = next.along.hi;
-            last->diverges[1] = next.diverges[1];
-        }
-        if (next.distance < last->distance) {
-            last->distance = next.distance;
-            last->nearest = next.nearest;
-        }
     }
     g_array_set_size(contacts, count);
 }
@@ -252,10 +300,17 @@ static void join_contacts(GArray *contacts, double width)
 static GArray *search(const ChordTree *tree, const GArray *polyline, guint own, bool wants_overlaps)
 {
     const Query query = {tree, own, wants_overlaps, g_array_new(FALSE, FALSE, sizeof(Contact))};
-    g_autoptr(GArray) chords = g_array_sized_new(FALSE, FALSE, sizeof(Chord), polyline->len);
-    add_chords(tree, polyline, own, chords);
-    for (guint first = 0; first < chords->len; first += CHORDS_PER_GROUP)
-        search_group(&query, chords, (Group){first, MIN(first + CHORDS_PER_GROUP, chords->len)});
+    g_autoptr(GArray) chords = own != NOT_IN_TREE
+                                   ? g_array_ref(tree->chords)
+                                   : g_array_sized_new(FALSE, FALSE, sizeof(Chord), polyline->len);
+    if (own == NOT_IN_TREE)
+        add_chords(tree, polyline, own, chords);
+    const Group all = own != NOT_IN_TREE ? (Group){g_array_index(tree->starts, guint, own),
+                                                   g_array_index(tree->starts, guint, own + 1)}
+                                         : (Group){0, chords->len};
+    for (guint first = all.first; first < all.end; first += CHORDS_PER_GROUP)
+        search_group(&query, &g_array_index(chords, Chord, first),
+                     MIN(CHORDS_PER_GROUP, all.end - first));
     join_contacts(query.contacts, tree->width);
     return query.contacts;
 }

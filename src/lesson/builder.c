@@ -168,8 +168,15 @@ static void retire(Builder *builder, Life life, bool removes)
     }
 }
 
-static const Part *whole_part(Builder *builder)
+static const Part *part_to_show(Builder *builder, Showing showing, LineChoice choice)
 {
+    if (choice & WITH_EACH_ALONE) {
+        if (builder->given == NULL)
+            builder->given = part_new_as_given(builder->lesson->scene);
+        return builder->given;
+    }
+    if (showing == builder->lesson->part->showing)
+        return builder->lesson->part;
     if (builder->whole == NULL) {
         builder->whole = part_new(builder->lesson->scene, SHOWING_WHOLE);
         part_find_edges(builder->whole, builder->lesson->pairs, builder->options->cancellable);
@@ -180,8 +187,7 @@ static const Part *whole_part(Builder *builder)
 const Sighting *builder_sighting(Builder *builder, const View *view, Showing showing,
                                  LineChoice choice)
 {
-    const Part *part =
-        showing == builder->lesson->part->showing ? builder->lesson->part : whole_part(builder);
+    const Part *part = part_to_show(builder, showing, choice);
     const View *shown[MAX_VIEWS];
     guint count = 0;
     for (int i = 0; i < builder->layout->count; i++)

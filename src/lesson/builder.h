@@ -27,7 +27,8 @@ struct Builder {
     const SolveOptions *options;
     GArray *lives; /* the Life of each layer */
 
-    Part *whole; /* every surface as it was given, once a step has needed that */
+    /* These are made once a step needs them: every surface whole, with and without the curves. */
+    Part *whole, *given;
 };
 
 /* The pointer holds until the next step is added. */

@@ -147,11 +147,12 @@ static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellabl
     g_autoptr(GPtrArray) sightings = sightings_new();
     Builder builder = {lesson, settings,  &lesson->overview, layout_all_views(&lesson->overview),
                        NAN,    sightings, &options,          lives,
-                       NULL};
+                       NULL,   NULL};
     if (settings->has_opening)
         opening_teach(&builder);
     teach(&builder);
     g_clear_pointer(&builder.whole, part_free);
+    g_clear_pointer(&builder.given, part_free);
     rewording_apply(lesson, settings->element);
     return lesson;
 }

@@ -130,18 +130,26 @@ static bool may_meet(const Part *part, const PartFace *first, const PartFace *se
            plan_has_method(first->shell->shell->object, second->shell->shell->object);
 }
 
+Candidates candidates_of_borders(const Part *part)
+{
+    const Finder finder = {part,
+                           .found = {edges_new(), g_array_new(FALSE, FALSE, sizeof(Touch)), NULL}};
+    for (guint i = 0; i < part->shells->len; i++)
+        for (guint k = 0; k < part_shell(part, i)->shell->borders->len; k++)
+            add_border(&finder, part_shell(part, i), shell_border(part_shell(part, i)->shell, k));
+    for (guint i = 0; i < part->faces->len; i++)
+        add_creases(&finder, part_face(part, i));
+    return finder.found;
+}
+
 Candidates candidates_of(const Part *part, const GPtrArray *solved, GCancellable *cancellable)
 {
     Finder finder = {part,
                      solved,
                      {.chord_tolerance = part->chord_tolerance, .cancellable = cancellable},
-                     {edges_new(), g_array_new(FALSE, FALSE, sizeof(Touch)), NULL}};
-    for (guint i = 0; i < part->shells->len; i++)
-        for (guint k = 0; k < part_shell(part, i)->shell->borders->len; k++)
-            add_border(&finder, part_shell(part, i), shell_border(part_shell(part, i)->shell, k));
+                     candidates_of_borders(part)};
     for (guint i = 0; i < part->faces->len && !g_cancellable_is_cancelled(cancellable); i++) {
         const PartFace *face = part_face(part, i);
-        add_creases(&finder, face);
         BoxSearch search = box_search_of(part->face_tree, face->face->box);
         for (guint other = 0; box_search_next(&search, &other);)
             if (may_meet(part, face, part_face(part, other)))

@@ -14,5 +14,7 @@ typedef struct {
 
 /* `solved` is as in part_find_edges(). */
 Candidates candidates_of(const Part *part, const GPtrArray *solved, GCancellable *cancellable);
+/* Only those that each object has on its own. */
+Candidates candidates_of_borders(const Part *part);
 void candidates_clear(Candidates *candidates);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Candidates, candidates_clear)

@@ -114,9 +114,10 @@ static bool touch_exists(const Part *part, const Touch *touch)
     return true;
 }
 
-void part_find_edges(Part *part, const GPtrArray *solved, GCancellable *cancellable)
+/* Takes over `found`. */
+static void keep_what_exists(Part *part, Candidates found, GCancellable *cancellable)
 {
-    g_auto(Candidates) candidates = candidates_of(part, solved, cancellable);
+    g_auto(Candidates) candidates = found;
     g_autoptr(ChordTree) tree = tree_of(part, candidates.edges);
     for (guint i = 0; i < candidates.edges->len && !g_cancellable_is_cancelled(cancellable); i++)
         add_edges(part, &g_array_index(candidates.edges, Edge, i), tree, i);
@@ -127,6 +128,18 @@ void part_find_edges(Part *part, const GPtrArray *solved, GCancellable *cancella
     }
     part->edge_tree = tree_of(part, part->edges);
     part->warning = g_steal_pointer(&candidates.warning);
+}
+
+void part_find_edges(Part *part, const GPtrArray *solved, GCancellable *cancellable)
+{
+    keep_what_exists(part, candidates_of(part, solved, cancellable), cancellable);
+}
+
+Part *part_new_as_given(Scene *scene)
+{
+    Part *part = part_new(scene, SHOWING_WHOLE);
+    keep_what_exists(part, candidates_of_borders(part), NULL);
+    return part;
 }
 
 Part *part_new_with_edges(Scene *scene, Showing showing, GCancellable *cancellable)
