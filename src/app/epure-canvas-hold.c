@@ -1,12 +1,13 @@
 /* Pressing, dragging and letting go on the canvas. */
 #include "app/epure-canvas-private.h"
 #include "geometry/polyline.h"
+#include "lesson/highlight.h"
 
 static const double CLICK_SLOP = 4; /* in pixels */
 static const double DEGREES_PER_PIXEL = 0.5;
 static const double STEEPEST_TILT = 90;
 
-/* Points that the view shows in one place are picked together. */
+/* Points that the view shows in one place are picked together. Where there is none, a figure is. */
 static void pick(EpureCanvas *self, Vec2 at)
 {
     const Lesson *lesson = epure_project_get_lesson(self->project);
@@ -26,13 +27,17 @@ static void pick(EpureCanvas *self, Vec2 at)
                        view_point(layout_view(&epure_project_get_space(self->project)->layout, 0),
                                   point),
                        spot)
-                 : picture_distance(lesson, step, point, spot));
+                 : highlight_distance(lesson, step, point, spot));
         if (distance < nearest - tie)
             g_array_set_size(picked, 0);
         if (distance <= nearest + tie)
             g_array_append_val(picked, point);
         nearest = MIN(nearest, distance);
     }
+    self->picked = picked->len > 0 || self->shows_space || self->is_inset
+                       ? NO_MOVE
+                       : highlight_pick(lesson, step, viewport_to_drawing(&viewport, at),
+                                        canvas_reach(&viewport) / viewport.scale);
     epure_project_select(self->project, picked);
 }
 

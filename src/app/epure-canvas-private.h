@@ -48,6 +48,7 @@ struct _EpureCanvas {
     bool shows_crosshair; /* the keyboard is moving the pointer */
     double pinch;
     GArray *grips; /* Grip, for the step shown; NULL until needed */
+    MoveId picked; /* the figure of the step whose making is shown */
     guint hovered; /* one more than the object whose grip is under the pointer, or 0 */
     Hold hold;
     Anchor anchor;

@@ -1,6 +1,7 @@
 #include "app/epure-canvas-private.h"
 #include "export/paint.h"
 #include "export/text.h"
+#include "lesson/highlight.h"
 
 enum {
     REST_MS = 120
@@ -111,7 +112,8 @@ static Drawing *draw_moment(EpureCanvas *self)
     moment.progress = self->progress;
     moment.draws_on = true;
     Drawing *drawing = practice != NULL ? practice_draw(practice) : picture_draw(lesson, &moment);
-    picture_highlight(lesson, moment.step, selection, drawing);
+    highlight_points(lesson, moment.step, selection, drawing);
+    highlight_figure(lesson, moment.step, self->picked, drawing);
     if (!self->is_inset)
         epure_canvas_draw_grips(self, drawing);
     return drawing;
@@ -229,6 +231,7 @@ static bool step_should_move(EpureCanvas *self)
 
 static void on_moment_changed(EpureCanvas *self)
 {
+    self->picked = NO_MOVE;
     GtkWidget *widget = GTK_WIDGET(self);
     const bool moves = step_should_move(self);
     if (self->motion_tick != 0)

@@ -71,12 +71,16 @@ static void show_pairs_and_constructions(EpureStepList *self, const Lesson *less
     for (guint i = 0; i < lesson->pairs->len && !lesson_is_solo(lesson); i++)
         gtk_string_list_take(pairs, g_strdup_printf("%s ∩ %s", object_of_pair(lesson, i, 0)->name,
                                                     object_of_pair(lesson, i, 1)->name));
+    if (lesson->pairs->len > 1 && !lesson_is_solo(lesson))
+        gtk_string_list_append(pairs, construction_title(&CONSTRUCTION_PAIRS));
     for (guint i = 0; i < lesson->n_choices && lesson->topic == NULL; i++) {
         gtk_string_list_append(constructions, construction_title(lesson->choices[i]));
         if (lesson->choices[i] == lesson->construction)
             chosen = i;
     }
-    show_choices(self->pair, pairs, lesson->pair);
+    show_choices(self->pair, pairs,
+                 lesson->topic == &CONSTRUCTION_PAIRS && lesson->pairs->len > 1 ? lesson->pairs->len
+                                                                                : lesson->pair);
     show_choices(self->construction, constructions, chosen);
 }
 
@@ -160,9 +164,12 @@ static void on_pair_chosen(EpureStepList *self)
     const Lesson *lesson = epure_project_get_lesson(self->project);
     const guint pair = gtk_drop_down_get_selected(self->pair);
     g_autoptr(Element) document = element_copy(epure_project_get_document(self->project));
-    document_set_pair(document, object_of_pair(lesson, pair, 0)->id,
-                      object_of_pair(lesson, pair, 1)->id);
-    if (lesson->topic != NULL)
+    if (pair == lesson->pairs->len)
+        document_set_construction(document, construction_name(&CONSTRUCTION_PAIRS));
+    else
+        document_set_pair(document, object_of_pair(lesson, pair, 0)->id,
+                          object_of_pair(lesson, pair, 1)->id);
+    if (pair < lesson->pairs->len && lesson->topic != NULL && lesson->topic != &CONSTRUCTION_PAIRS)
         document_set_construction(document, construction_name(lesson->topic));
     epure_project_commit(self->project, document, FIRST_STEP);
 }

@@ -1,8 +1,8 @@
 #include "board/ancestry.h"
 
 /* In moves. Lines that cross at less than the sine are hard to cross by hand. */
-static const double CLEAR_SINE = 0.3;
-static const double COST_OF_GLANCING = 3;
+static const double CLEAR_SINE = 0.5;
+static const double COST_OF_GLANCING = 2;
 static const double MOST_FOR_GLANCING = 60;
 static const double COST_OF_TOUCHING = 12; /* a perpendicular from the centre finds the point */
 static const double COST_OF_LEAVING = 120; /* for each diagonal by which a point leaves the paper */
@@ -86,8 +86,9 @@ static double effort_of(const Move *move, Box2 paper)
     const double glancing = move->sine == 0
                                 ? COST_OF_TOUCHING
                                 : COST_OF_GLANCING * fmax(0, CLEAR_SINE / move->sine - 1);
-    const double leaving =
-        box2_holds(paper, at) ? 0 : vec2_distance(at, on_paper) / box2_diagonal(paper);
+    const double leaving = move->result.kind != RESULT_POINT || box2_holds(paper, at)
+                               ? 0
+                               : vec2_distance(at, on_paper) / box2_diagonal(paper);
     return (move->kind != MOVE_GIVEN) + fmin(glancing, MOST_FOR_GLANCING) +
            COST_OF_READING * (move->kind == MOVE_CURVE) + COST_OF_DIVIDING * move->ends_division +
            COST_OF_LEAVING * leaving;

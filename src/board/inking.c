@@ -5,6 +5,11 @@
 /* A compass that only marks a crossing swings this far past it, in radians. */
 static const double SWING_PAST = 0.15;
 
+/* Only the first distances that are carried are marked, or they would fill the picture. */
+enum {
+    MOST_CARRYINGS = 1
+};
+
 Ink board_ink(const Board *board, MoveId id)
 {
     static const Ink inks[] = {[PURPOSE_HELPER] = {ROLE_CONSTRUCTION, OWNER_BACKGROUND},
@@ -108,9 +113,11 @@ static void draw_carrying(const Board *board, const Move *move, Drawing *drawing
                                     ? move->result.at
                                     : vec2_add(start, vec2_sub(ends[1], ends[0]))};
     const Ink ink = {ROLE_AUXILIARY, OWNER_NONE};
-    drawing_add_path(drawing, ink, ends, G_N_ELEMENTS(ends));
-    drawing_add(drawing, &(Item){ITEM_PATH, ink, .count = G_N_ELEMENTS(laid), .is_carried = true},
-                laid);
+    const Item mark = {ITEM_PATH, ink, .count = G_N_ELEMENTS(ends), .is_passing = true};
+    Item carried = mark;
+    carried.is_carried = true;
+    drawing_add(drawing, &mark, ends);
+    drawing_add(drawing, &carried, laid);
 }
 
 static bool is_on_ground(const Board *board, const Move *point)
@@ -118,15 +125,14 @@ static bool is_on_ground(const Board *board, const Move *point)
     return board_move(board, point->of[0])->is_ground || board_move(board, point->of[1])->is_ground;
 }
 
-static bool marks_carrying(const Drawing *drawing)
+static guint count_carryings(const Drawing *drawing)
 {
+    guint count = 0;
     for (guint i = 0; i < drawing->items->len; i++)
-        if (drawing_item(drawing, i)->is_carried)
-            return true;
-    return false;
+        count += drawing_item(drawing, i)->is_carried;
+    return count;
 }
 
-/* Only the first distance that is carried is marked, or they would fill the picture. */
 void board_draw(const Board *board, const GArray *moves, const GArray *planned, Drawing *drawing)
 {
 
@@ -136,7 +142,8 @@ void board_draw(const Board *board, const GArray *moves, const GArray *planned, 
         const Result *result = &move->result;
         if (move->is_ground || (move->kind == MOVE_GIVEN && move->purpose == PURPOSE_HELPER))
             continue;
-        if (carries(board, move) && !marks_carrying(drawing))
+        drawing->tag = id;
+        if (carries(board, move) && count_carryings(drawing) < MOST_CARRYINGS)
             draw_carrying(board, move, drawing);
         if (result->kind != RESULT_POINT) {
             draw_stretch(board, result,
@@ -148,4 +155,5 @@ void board_draw(const Board *board, const GArray *moves, const GArray *planned, 
             drawing_add_mark(drawing, board_ink(board, id).owner, MARK_DOT, result->at);
         }
     }
+    drawing->tag = NO_MOVE;
 }

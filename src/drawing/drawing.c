@@ -14,7 +14,7 @@ Drawing *drawing_new(void)
     Drawing *drawing = g_new(Drawing, 1);
     *drawing =
         (Drawing){g_array_new(FALSE, FALSE, sizeof(Item)), g_array_new(FALSE, FALSE, sizeof(Vec2)),
-                  g_string_chunk_new(STRING_BLOCK), 0};
+                  g_string_chunk_new(STRING_BLOCK), 0, 0};
     return drawing;
 }
 
@@ -32,6 +32,7 @@ void drawing_add(Drawing *drawing, const Item *item, const Vec2 *points)
         return;
     Item copy = *item;
     copy.view = drawing->view;
+    copy.tag = item->tag != 0 ? item->tag : drawing->tag;
     copy.first = drawing->points->len;
     copy.markup =
         item->markup != NULL ? g_string_chunk_insert(drawing->strings, item->markup) : NULL;

@@ -69,7 +69,9 @@ typedef struct {
     Ink ink;
     bool is_faded;
     bool is_carried;    /* a distance that the compass brings from the item before it */
+    bool is_passing;    /* only the step that draws it shows it */
     int view;           /* which view it belongs to */
+    guint tag;          /* what it stands for, in its maker's numbering; 0 for nothing */
     guint first, count; /* its points; of an arc, the centre */
     double radius;
     Interval angles;
@@ -82,7 +84,8 @@ typedef struct {
     GArray *items;  /* Item */
     GArray *points; /* Vec2 */
     GStringChunk *strings;
-    int view; /* given to the items added next */
+    int view; /* given to the items added next, like the tag unless they have one */
+    guint tag;
 } Drawing;
 
 Drawing *drawing_new(void);

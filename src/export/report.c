@@ -214,7 +214,7 @@ static void json_step(GString *json, const Lesson *lesson, const Step *step)
         json_string(json, "note", step->note);
     if (step->is_skipped)
         json_bool(json, "skipped", true);
-    if (lesson->drafting != NULL)
+    if (lesson_has_moves(lesson))
         json_moves(json, lesson, step);
     json_close(json, '}');
 }
@@ -242,7 +242,7 @@ char *report_steps(const Lesson *lesson, ReportFormat format)
     }
     if (format == REPORT_JSON) {
         json_close(text, ']');
-        if (lesson->drafting != NULL)
+        if (lesson_has_moves(lesson))
             json_views_and_points(text, lesson);
         g_string_append(text, "}\n");
     }

@@ -2,7 +2,6 @@
 
 #include "board/ancestry.h"
 #include "geometry/tolerance.h"
-#include "part/edges.h"
 
 #include <string.h>
 
@@ -51,8 +50,8 @@ static Sketch add_layer(Builder *builder, Life life, Motion motion)
 {
     Lesson *lesson = builder->lesson;
     const guint until = life == LIFE_STEP ? lesson->steps->len : FOR_EVER;
-    const Layer layer = {drawing_new(), lesson->steps->len - 1, until, until,
-                         motion,        life < LIFE_AUXILIARIES};
+    const Layer layer = {drawing_new(), lesson->steps->len - 1,  until, until,
+                         motion,        life < LIFE_AUXILIARIES, false};
     g_array_append_val(lesson->layers, layer);
     g_array_append_val(builder->lives, life);
     return (Sketch){layer.drawing, builder->layout, builder->layout->true_view};
@@ -82,6 +81,20 @@ Drawing *builder_paper(Builder *builder, Life life)
             return layer->drawing;
     }
     return builder_sketch(builder, life).drawing;
+}
+
+bool builder_has_label(const Builder *builder, const char *markup)
+{
+    const GArray *layers = builder->lesson->layers;
+    for (guint i = layers->len; i > 0; i--) {
+        const Layer *layer = &g_array_index(layers, Layer, i - 1);
+        if (layer->first_step + 1 < builder->lesson->steps->len)
+            break;
+        for (guint k = 0; k < layer->drawing->items->len; k++)
+            if (g_strcmp0(drawing_item(layer->drawing, k)->markup, markup) == 0)
+                return true;
+    }
+    return false;
 }
 
 void builder_make(Builder *builder, const GArray *ends)
@@ -168,26 +181,11 @@ static void retire(Builder *builder, Life life, bool removes)
     }
 }
 
-static const Part *part_to_show(Builder *builder, Showing showing, LineChoice choice)
-{
-    if (choice & WITH_EACH_ALONE) {
-        if (builder->given == NULL)
-            builder->given = part_new_as_given(builder->lesson->scene);
-        return builder->given;
-    }
-    if (showing == builder->lesson->part->showing)
-        return builder->lesson->part;
-    if (builder->whole == NULL) {
-        builder->whole = part_new(builder->lesson->scene, SHOWING_WHOLE);
-        part_find_edges(builder->whole, builder->lesson->pairs, builder->options->cancellable);
-    }
-    return builder->whole;
-}
-
 const Sighting *builder_sighting(Builder *builder, const View *view, Showing showing,
                                  LineChoice choice)
 {
-    const Part *part = part_to_show(builder, showing, choice);
+    const Part *part = choice & WITH_EACH_ALONE ? sightings_given_part(builder->sightings)
+                                                : sightings_part(builder->sightings, showing);
     const View *shown[MAX_VIEWS];
     guint count = 0;
     for (int i = 0; i < builder->layout->count; i++)

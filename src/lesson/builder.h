@@ -23,12 +23,9 @@ struct Builder {
     const Layout *layout; /* this and `views` are given to the steps added next */
     ViewSet views;
     double measure; /* likewise, until the stage ends */
-    GPtrArray *sightings;
+    Sightings *sightings;
     const SolveOptions *options;
     GArray *lives; /* the Life of each layer */
-
-    /* These are made once a step needs them: every surface whole, with and without the curves. */
-    Part *whole, *given;
 };
 
 /* The pointer holds until the next step is added. */
@@ -43,6 +40,9 @@ Sketch builder_moving_sketch(Builder *builder, Motion motion);
 
 /* The same for items that are given on the paper. Calls that follow each other share a layer. */
 Drawing *builder_paper(Builder *builder, Life life);
+
+/* Whether the current step has set a label with this markup. */
+bool builder_has_label(const Builder *builder, const char *markup);
 
 /* Makes, in the current step, the moves of the lesson's board that lead to `ends` (MoveId). */
 void builder_make(Builder *builder, const GArray *ends);

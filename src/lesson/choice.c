@@ -13,7 +13,7 @@ static const Construction *const CONSTRUCTIONS[] = {
 static const Construction *const TOPICS[] = {
     &CONSTRUCTION_SUBSTITUTION, &CONSTRUCTION_SUBDIVISION, &CONSTRUCTION_MARCHING,
     &CONSTRUCTION_GRID,         &CONSTRUCTION_COMPARISON,  &CONSTRUCTION_COMPOUND,
-    &CONSTRUCTION_SHADE,        &CONSTRUCTION_TILTED,
+    &CONSTRUCTION_SHADE,        &CONSTRUCTION_TILTED,      &CONSTRUCTION_PAIRS,
 };
 
 const Construction *choice_topic(guint index)
@@ -179,7 +179,7 @@ static Intersection *solve_chosen(const Lesson *lesson, const SolveOptions *opti
 void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
 {
     G_STATIC_ASSERT(G_N_ELEMENTS(CONSTRUCTIONS) <= G_N_ELEMENTS(lesson->choices));
-    lesson->pairs = solve_scene(lesson->scene, options);
+
     lesson->topic = choose_topic(lesson, settings->construction);
     const bool is_solo = lesson->topic != NULL && lesson->topic->takes != NULL;
     if (is_solo)

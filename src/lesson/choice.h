@@ -8,5 +8,5 @@ const Construction *choice_topic(guint index);
 /* Whether a construction or a topic has that name. */
 bool choice_is_named(const char *name);
 
-/* Solves every pair, and fills in the lesson's pair, constructions, plan and intersection. */
+/* From its solved pairs, fills in the lesson's pair, constructions, plan and intersection. */
 void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options);

@@ -2,6 +2,7 @@
 
 #include "document/evaluate.h"
 #include "intersect/conics.h"
+#include "intersect/solve.h"
 #include "lesson/choice.h"
 #include "lesson/drafting/auxiliaries.h"
 #include "lesson/opening.h"
@@ -22,20 +23,27 @@ static const double SMALLEST_FOCUS = 0.05;
 static void summarise(Lesson *lesson)
 {
     const char *method = lesson->construction->summary;
-    if (lesson->topic != NULL && lesson->topic->takes != NULL) {
-        lesson->answer = g_strdup(_(lesson_is_solo(lesson) ? method : lesson->topic->lacks));
+    if (lesson->topic != NULL &&
+        (lesson->topic->takes != NULL || lesson->topic == &CONSTRUCTION_PAIRS)) {
+        const bool is_lacking = lesson->topic->takes != NULL && !lesson_is_solo(lesson);
+        lesson->answer = g_strdup(_(is_lacking ? lesson->topic->lacks : method));
         lesson->summary = g_strdup(lesson->answer);
         return;
     }
     if (lesson->drafting != NULL)
         lesson->answer = pieces_describe(lesson->drafting);
+    const bool is_named = lesson->answer != NULL;
     if (lesson->answer == NULL)
         lesson->answer = lesson->pairs->len == 0 ? g_strdup(_("An intersection needs two objects."))
                                                  : conics_describe(lesson->intersection);
     if (lesson->answer == NULL)
         lesson->answer = intersection_describe(lesson->intersection);
-    lesson->summary = method != NULL ? g_strconcat(_(method), "\n", lesson->answer, NULL)
-                                     : g_strdup(lesson->answer);
+    g_autofree char *answer =
+        is_named && lesson->intersection->leaves_out_bore
+            ? g_strconcat(lesson->answer, " ", _("The inside of a wall is not counted."), NULL)
+            : g_strdup(lesson->answer);
+    lesson->summary =
+        method != NULL ? g_strconcat(_(method), "\n", answer, NULL) : g_steal_pointer(&answer);
 }
 
 static void add_curve(Extent *focus, const Intersection *intersection)
@@ -83,6 +91,9 @@ static void draft(Lesson *lesson, const LessonSettings *settings)
                  .may_take_more = !settings->has_count,
                  .chosen = lesson->chosen};
     lesson->construction->pose(lesson, &task);
+    /* The chapters of a lesson share their front view and plan. */
+    if (lesson->is_chapter)
+        task.room.radius = 0;
     lesson->drafting = drafting_solve(&task);
     if (lesson->drafting == NULL) {
         lesson->overview = lesson->layout = layout_on_ground(
@@ -120,20 +131,12 @@ static void teach(Builder *builder)
     builder_hold_camera(builder, first_step);
 }
 
-/* A cancelled lesson is fit only to be freed. */
-static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
+/* Solves the chosen pair in the chosen way, and writes its steps. */
+static void write_steps(Builder *builder)
 {
-    Lesson *lesson = lesson_new_empty(scene);
-    const Part *part = lesson->part;
-    const SolveOptions options = {part->chord_tolerance,
-                                  cancellable,
-                                  {part->ball.centre, extent_ball(&part->bounded).radius}};
-    choice_make(lesson, settings, &options);
-    part_find_edges(lesson->part, lesson->pairs, cancellable);
-    if (g_cancellable_is_cancelled(cancellable))
-        return lesson;
-
-    g_auto(Extent) whole = {g_array_copy(part->extent.circles), 0};
+    Lesson *lesson = builder->lesson;
+    const LessonSettings *settings = builder->settings;
+    g_auto(Extent) whole = {g_array_copy(lesson->part->extent.circles), 0};
     lesson->symbol = lesson->construction->symbol;
     if (lesson->construction->pose != NULL)
         draft(lesson, settings);
@@ -144,15 +147,47 @@ static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellabl
     lesson->decimals = decimals_for(size_of_work(lesson));
 
     g_autoptr(GArray) lives = g_array_new(FALSE, FALSE, sizeof(Life));
-    g_autoptr(GPtrArray) sightings = sightings_new();
-    Builder builder = {lesson, settings,  &lesson->overview, layout_all_views(&lesson->overview),
-                       NAN,    sightings, &options,          lives,
-                       NULL,   NULL};
+    builder->lives = lives;
+    builder->layout = &lesson->overview;
+    builder->views = layout_all_views(&lesson->overview);
+    builder->measure = NAN;
     if (settings->has_opening)
-        opening_teach(&builder);
-    teach(&builder);
-    g_clear_pointer(&builder.whole, part_free);
-    g_clear_pointer(&builder.given, part_free);
+        opening_teach(builder);
+    teach(builder);
+    builder->lives = NULL;
+}
+
+Lesson *compose_chapter(const Builder *builder, guint pair)
+{
+    Lesson *chapter = lesson_new_chapter(builder->lesson);
+    g_autoptr(Element) document = element_new(ELEMENT_EPURE);
+    g_auto(LessonSettings) settings = {0};
+    document_set_pair(document,
+                      scene_object(chapter->scene, lesson_pair(chapter, pair)->object[0])->id,
+                      scene_object(chapter->scene, lesson_pair(chapter, pair)->object[1])->id);
+    document_get_lesson(document, &settings, NULL);
+    settings.notation = builder->settings->notation;
+    choice_make(chapter, &settings, builder->options);
+    write_steps(&(Builder){chapter, &settings, .sightings = builder->sightings,
+                           .options = builder->options});
+    return chapter;
+}
+
+/* A cancelled lesson is fit only to be freed. */
+static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
+{
+    Lesson *lesson = lesson_new_empty(scene);
+    const Part *part = lesson->part;
+    const SolveOptions options = {part->chord_tolerance,
+                                  cancellable,
+                                  {part->ball.centre, extent_ball(&part->bounded).radius}};
+    lesson->pairs = solve_scene(scene, &options);
+    choice_make(lesson, settings, &options);
+    part_find_edges(lesson->part, lesson->pairs, cancellable);
+    if (g_cancellable_is_cancelled(cancellable))
+        return lesson;
+    g_auto(Sightings) sightings = sightings_of(lesson->part, lesson->pairs, cancellable);
+    write_steps(&(Builder){lesson, settings, .sightings = &sightings, .options = &options});
     rewording_apply(lesson, settings->element);
     return lesson;
 }

@@ -89,6 +89,7 @@ extern const Construction CONSTRUCTION_COMPARISON;
 extern const Construction CONSTRUCTION_COMPOUND;
 extern const Construction CONSTRUCTION_SHADE;
 extern const Construction CONSTRUCTION_TILTED;
+extern const Construction CONSTRUCTION_PAIRS;
 
 /* Shows the objects and says why there is nothing to construct. */
 extern const Construction CONSTRUCTION_NONE;

@@ -16,7 +16,8 @@ static void step_clear(Step *step)
 
 static void layer_clear(Layer *layer)
 {
-    drawing_free(layer->drawing);
+    if (!layer->is_borrowed)
+        drawing_free(layer->drawing);
 }
 
 static void lesson_clear(Lesson *lesson)
@@ -32,15 +33,18 @@ static void lesson_clear(Lesson *lesson)
     g_free(lesson->answer);
     intersection_free(lesson->intersection);
     plan_clear(&lesson->plan);
+    g_ptr_array_unref(lesson->chapters);
     g_ptr_array_unref(lesson->pairs);
-    part_free(lesson->part);
+    if (!lesson->is_chapter)
+        part_free(lesson->part);
 }
 
-Lesson *lesson_new_empty(Scene *scene)
+static Lesson *lesson_new_for(Part *part)
 {
     Lesson *lesson = g_atomic_rc_box_new(Lesson);
-    *lesson = (Lesson){.part = part_new(scene, scene->showing),
-                       .scene = scene,
+    *lesson = (Lesson){.part = part,
+                       .scene = part->scene,
+                       .chapters = g_ptr_array_new_with_free_func((GDestroyNotify)lesson_unref),
                        .construction = &CONSTRUCTION_NONE,
                        .sweep = INTERVAL_EMPTY,
                        .auxiliaries = g_array_new(FALSE, FALSE, sizeof(double)),
@@ -52,6 +56,19 @@ Lesson *lesson_new_empty(Scene *scene)
     return lesson;
 }
 
+Lesson *lesson_new_empty(Scene *scene)
+{
+    return lesson_new_for(part_new(scene, scene->showing));
+}
+
+Lesson *lesson_new_chapter(const Lesson *lesson)
+{
+    Lesson *chapter = lesson_new_for(lesson->part);
+    chapter->pairs = g_ptr_array_ref(lesson->pairs);
+    chapter->is_chapter = true;
+    return chapter;
+}
+
 Lesson *lesson_ref(Lesson *lesson)
 {
     return g_atomic_rc_box_acquire(lesson);
@@ -60,6 +77,14 @@ Lesson *lesson_ref(Lesson *lesson)
 void lesson_unref(Lesson *lesson)
 {
     g_atomic_rc_box_release_full(lesson, (GDestroyNotify)lesson_clear);
+}
+
+bool lesson_has_moves(const Lesson *lesson)
+{
+    for (guint i = 0; i < lesson->chapters->len; i++)
+        if (lesson_chapter(lesson, i)->drafting != NULL)
+            return true;
+    return lesson->drafting != NULL;
 }
 
 guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback)

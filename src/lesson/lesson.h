@@ -29,9 +29,10 @@ typedef struct {
     bool is_in_space; /* it is a picture of space, not a Monge drawing */
     char *note;       /* the teacher's, or NULL */
     bool is_skipped;
-    double measure; /* of the auxiliary that it works with, or NAN */
-    int auxiliary;  /* which of the further auxiliaries that is, or −1 */
-    GArray *made;   /* MoveId: the moves that it adds to the lesson's board, or NULL */
+    double measure;        /* of the auxiliary that it works with, or NAN */
+    int auxiliary;         /* which of the further auxiliaries that is, or −1 */
+    GArray *made;          /* MoveId: the moves that it adds to the lesson's board, or NULL */
+    const Lesson *chapter; /* the lesson that it is taken from, or NULL */
 } Step;
 
 typedef enum {
@@ -56,6 +57,7 @@ typedef struct {
     guint first_step, strong_until, shown_until;
     Motion motion; /* played during its first step */
     bool is_scaffolding;
+    bool is_borrowed; /* the drawing is a chapter's */
 } Layer;
 
 typedef struct {
@@ -119,13 +121,24 @@ struct Lesson {
     GArray *steps;      /* Step; never empty */
     GArray *layers;     /* Layer */
     GArray *points;     /* LessonPoint, in the order found */
+
+    /* A lesson through every pair has a chapter (Lesson) for each. That borrows its part and its
+     * pairs, and knows where its steps begin among the lesson's. */
+    GPtrArray *chapters;
+    bool is_chapter;
+    guint first_step;
 };
 
 /* With the scene's faces, but no pair and no steps yet: see compose.h. */
 Lesson *lesson_new_empty(Scene *scene);
+/* The same for a chapter of `lesson`, which must outlive it. */
+Lesson *lesson_new_chapter(const Lesson *lesson);
 Lesson *lesson_ref(Lesson *lesson);
 void lesson_unref(Lesson *lesson);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_unref)
+
+/* Whether it, or a chapter of it, is drawn by moves. */
+bool lesson_has_moves(const Lesson *lesson);
 
 /* The step with this id, or `fallback`. */
 guint lesson_find_step(const Lesson *lesson, const char *id, guint fallback);
@@ -164,6 +177,18 @@ static inline const Step *lesson_step(const Lesson *lesson, guint index)
 {
     return &g_array_index(lesson->steps, Step, index);
 }
+
+static inline const Lesson *lesson_chapter(const Lesson *lesson, guint index)
+{
+    return g_ptr_array_index(lesson->chapters, index);
+}
+
+/* The chapter that has this step, or else the lesson itself. */
+static inline const Lesson *lesson_chapter_at(const Lesson *lesson, guint step)
+{
+    return lesson_step(lesson, step)->chapter != NULL ? lesson_step(lesson, step)->chapter : lesson;
+}
+
 static inline Board *lesson_board(const Lesson *lesson)
 {
     return lesson->drafting != NULL ? lesson->drafting->solution->monge.board : NULL;

@@ -1,18 +1,11 @@
 #include "lesson/picture.h"
 
-#include "board/ancestry.h"
-#include "board/inking.h"
 #include "drawing/reveal.h"
 #include "geometry/polyline.h"
 #include "lesson/live.h"
 #include "lesson/opening.h"
 
 #include <glib/gi18n.h>
-
-/* The moves of more points than this would fill the picture. */
-enum {
-    MOST_RETRACED = 4
-};
 
 Vec2 motion_apply(const Motion *motion, double progress, Vec2 point)
 {
@@ -34,12 +27,13 @@ Vec2 motion_apply(const Motion *motion, double progress, Vec2 point)
     }
 }
 
-static void add_layer(Drawing *picture, const Layer *layer, ViewSet views, bool is_faded,
-                      double progress)
+static void add_layer(Drawing *picture, const Layer *layer, const Moment *moment, ViewSet views,
+                      bool is_faded)
 {
     for (guint i = 0; i < layer->drawing->items->len; i++) {
         Item item = *drawing_item(layer->drawing, i);
-        if (!(views & VIEW_BIT(item.view)) || (is_faded && item.kind == ITEM_LABEL))
+        if (!(views & VIEW_BIT(item.view)) || (is_faded && item.kind == ITEM_LABEL) ||
+            (item.is_passing && moment->step > layer->first_step))
             continue;
         const guint first = picture->points->len;
         item.is_faded = item.is_faded || is_faded;
@@ -47,7 +41,7 @@ static void add_layer(Drawing *picture, const Layer *layer, ViewSet views, bool 
         drawing_add(picture, &item, drawing_points(layer->drawing, &item));
         for (guint k = first; layer->motion.kind != MOTION_NONE && k < picture->points->len; k++) {
             Vec2 *point = &g_array_index(picture->points, Vec2, k);
-            *point = motion_apply(&layer->motion, progress, *point);
+            *point = motion_apply(&layer->motion, moment->progress, *point);
         }
     }
 }
@@ -93,14 +87,14 @@ Drawing *picture_draw(const Lesson *lesson, const Moment *moment)
             continue;
         /* The live auxiliary takes the place of the step's own scaffolding. */
         const bool yields = is_live(lesson, moment) && layer->is_scaffolding;
-        add_layer(draws_on && layer->first_step == moment->step ? added : picture, layer, views,
-                  yields || moment->step >= layer->strong_until, moment->progress);
+        add_layer(draws_on && layer->first_step == moment->step ? added : picture, layer, moment,
+                  views, yields || moment->step >= layer->strong_until);
     }
     drawing_reveal(added, moment->progress, picture);
     if (is_live(lesson, moment)) {
         g_autoptr(Drawing) live = drawing_new();
         g_array_unref(draw_live(lesson, moment, live));
-        add_layer(picture, &(Layer){.drawing = live}, views, false, 1);
+        add_layer(picture, &(Layer){live, .first_step = moment->step}, moment, views, false);
     }
     const double nearness =
         lesson->layout.chord_tolerance * layout_view(&lesson->layout, VIEW_FRONT)->scale;
@@ -113,9 +107,12 @@ Drawing *picture_draw(const Lesson *lesson, const Moment *moment)
 GArray *picture_points(const Lesson *lesson, const Moment *moment)
 {
     GArray *listed = g_array_new(FALSE, FALSE, sizeof(LessonPoint));
-    for (guint i = 0; i < lesson->points->len; i++)
-        if (g_array_index(lesson->points, LessonPoint, i).step + moment->withholds <= moment->step)
-            g_array_append_val(listed, g_array_index(lesson->points, LessonPoint, i));
+    for (guint i = 0; i < lesson->points->len; i++) {
+        const LessonPoint *point = &g_array_index(lesson->points, LessonPoint, i);
+        if (point->step + moment->withholds <= moment->step &&
+            point->step >= lesson_chapter_at(lesson, moment->step)->first_step)
+            g_array_append_vals(listed, point, 1);
+    }
     if (!is_live(lesson, moment))
         return listed;
     g_autoptr(Drawing) unseen = drawing_new();
@@ -145,42 +142,4 @@ char *picture_describe_live(const Lesson *lesson, const Moment *moment)
                  "At %s = %s there are %u points. Press + to keep this auxiliary as a step.",
                  points->len),
         lesson->symbol, lesson_measure_phrase(lesson, moment->live).text, points->len);
-}
-
-/* Draws again the moves that gave a point, if it has been found by then. */
-static void retrace(const Lesson *lesson, guint step, Vec3 point, Drawing *picture)
-{
-    for (guint i = 0; i < lesson->points->len; i++) {
-        const LessonPoint *listed = &g_array_index(lesson->points, LessonPoint, i);
-        if (listed->step >= step || vec3_distance(listed->point, point) > 0)
-            continue;
-        g_autoptr(GArray) ends =
-            g_array_append_vals(move_ids_new(), listed->pictures, G_N_ELEMENTS(listed->pictures));
-        g_autoptr(GArray) moves = board_retrace(lesson_board(lesson), ends);
-        board_draw(lesson_board(lesson), moves, moves, picture);
-    }
-}
-
-void picture_highlight(const Lesson *lesson, guint step, const GArray *points, Drawing *picture)
-{
-    for (guint i = 0; lesson->drafting != NULL && points->len <= MOST_RETRACED && i < points->len;
-         i++)
-        retrace(lesson, step, polyline_point(points, i), picture);
-    const Step *shown = lesson_step(lesson, step);
-    for (int view = 0; view < shown->layout->count; view++)
-        for (guint i = 0; i < points->len && (shown->views & VIEW_BIT(view)); i++)
-            sketch_point((Sketch){picture, shown->layout, view}, OWNER_NONE, MARK_SELECTED,
-                         polyline_point(points, i), NULL);
-}
-
-double picture_distance(const Lesson *lesson, guint step, Vec3 point, Vec2 spot)
-{
-    double distance = INFINITY;
-    for (int view = 0; view < lesson->layout.count; view++)
-        if (lesson_step(lesson, step)->views & VIEW_BIT(view))
-            distance = MIN(
-                distance,
-                vec2_distance(
-                    view_point(layout_view(lesson_step(lesson, step)->layout, view), point), spot));
-    return distance;
 }

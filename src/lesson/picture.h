@@ -24,11 +24,4 @@ GArray *picture_points(const Lesson *lesson, const Moment *moment);
 /* What the live auxiliary gives, as a sentence; NULL if there is none. */
 char *picture_describe_live(const Lesson *lesson, const Moment *moment);
 
-/* Adds rings round `points` (Vec3) in every view that the step shows, and for a few points of
- * earlier steps the moves that they were made from. */
-void picture_highlight(const Lesson *lesson, guint step, const GArray *points, Drawing *picture);
-
-/* How far on the paper `spot` is from the nearest picture of the point. */
-double picture_distance(const Lesson *lesson, guint step, Vec3 point, Vec2 spot);
-
 Vec2 motion_apply(const Motion *motion, double progress, Vec2 point);

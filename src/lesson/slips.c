@@ -132,7 +132,9 @@ static bool is_on_curve(const Attempt *attempt, const View *view)
 const char *slip_describe(const Lesson *lesson, guint step, const GArray *missing, Vec2 spot,
                           double reach)
 {
-    const Attempt attempt = {lesson, lesson_step(lesson, step), spot, reach};
+    const Lesson *chapter = lesson_chapter_at(lesson, step);
+    const Attempt attempt = {chapter, lesson_step(chapter, step - chapter->first_step), spot,
+                             reach};
     const int view = view_at(&attempt, spot);
     bool is_asked = false;
     for (guint i = 0; i < missing->len; i++)
@@ -151,7 +153,9 @@ const char *slip_describe(const Lesson *lesson, guint step, const GArray *missin
 
 const char *slip_advise(const Lesson *lesson, guint step, int view)
 {
-    const Attempt attempt = {.lesson = lesson, .step = lesson_step(lesson, step)};
+    const Lesson *chapter = lesson_chapter_at(lesson, step);
+    const Attempt attempt = {.lesson = chapter,
+                             .step = lesson_step(chapter, step - chapter->first_step)};
     if (view != attempt.step->layout->true_view)
         return _("Carry each point along its projector into the other view, onto the line that it "
                  "lies on.");

@@ -101,12 +101,13 @@ Drawing *space_draw(const Space *space, const Lesson *lesson, const Moment *mome
         isnan(moment->live) ? lesson_step(lesson, moment->step)->measure : moment->live;
     const Sketch sketch = {drawing_new(), &space->layout, 0};
     drawing_append(sketch.drawing, space->bodies, (Vec2){0, 0});
-    if (!isnan(measure) && (lesson->drafting != NULL || lesson->construction->locate != NULL)) {
-        const AuxiliarySurface auxiliary = lesson_locate(lesson, measure);
+    const Lesson *chapter = lesson_chapter_at(lesson, moment->step);
+    if (!isnan(measure) && (chapter->drafting != NULL || chapter->construction->locate != NULL)) {
+        const AuxiliarySurface auxiliary = lesson_locate(chapter, measure);
         if (auxiliary.is_sphere)
-            draw_sphere(sketch, lesson, auxiliary.sphere);
+            draw_sphere(sketch, chapter, auxiliary.sphere);
         else
-            draw_plane(sketch, lesson, auxiliary.plane);
+            draw_plane(sketch, chapter, auxiliary.plane);
     }
     g_autoptr(GArray) points = picture_points(lesson, moment);
     for (guint i = 0; i < points->len; i++) {

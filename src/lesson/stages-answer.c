@@ -187,11 +187,11 @@ void stage_finished_bodies(Builder *builder)
         builder_step(builder, "buried", _("The answer"), "%s", lesson->answer);
     else if (cutter->is_cutter && object_is_plane(cutter))
         builder_step(builder, "buried", _("The part that is left"),
-                     _("%s trims the body. Rub out all that lies beyond it."), cutter->name);
+                     _("%s trims the body, so rub out all that lies beyond it."), cutter->name);
     else if (cutter->is_cutter)
-        builder_step(builder, "buried", _("The hole"),
-                     _("%s is taken out, so rub out all of it but the wall of its hole, and the "
-                       "outlines that ran through it."),
+        builder_step(builder, "buried", _("The part that is left"),
+                     _("%s is cut out, so keep only the faces that it leaves in the body, and rub "
+                       "out the outlines that ran through it."),
                      cutter->name);
     else
         builder_step(builder, "buried", _("Buried lines go"), "%s",
@@ -247,6 +247,15 @@ static void carry_point_back(const LessonPoint *point, Sketch sketch)
     }
 }
 
+void stage_draw_everything(Builder *builder)
+{
+    draw_views(builder, LIFE_ALWAYS, builder->lesson->part->showing, WITH_OUTLINES | WITH_CURVES,
+               FIGURE_ALL);
+    const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
+    for (int view = 0; view < builder->layout->count; view++)
+        stage_draw_references(builder->lesson, sketch_in(sketch, view));
+}
+
 static void show_whole_answer(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
@@ -260,11 +269,8 @@ static void show_whole_answer(Builder *builder)
                      lesson->pairs->len > 1
                          ? _("Here are all the objects, with the curves of every pair.")
                          : _("Here is the curve on the whole of both objects."));
-    draw_views(builder, LIFE_ALWAYS, lesson->part->showing, WITH_OUTLINES | WITH_CURVES,
-               FIGURE_ALL);
+    stage_draw_everything(builder);
     const Sketch sketch = builder_sketch(builder, LIFE_ALWAYS);
-    for (int view = 0; view < builder->layout->count; view++)
-        stage_draw_references(lesson, sketch_in(sketch, view));
     for (guint i = 0; has_new_views && i < MIN(lesson->points->len, CARRIED_POINTS); i++)
         carry_point_back(&g_array_index(lesson->points, LessonPoint, i), sketch);
 }
@@ -272,6 +278,8 @@ static void show_whole_answer(Builder *builder)
 void stage_finish(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
+    if (lesson->is_chapter)
+        return;
     if (builder->settings->has_tangent)
         tangent_teach(builder, builder->settings->tangent);
     if (lesson->pairs->len > 1)

@@ -50,6 +50,8 @@ void stage_cloud(Builder *builder, ViewSet views);
 
 /* Draws what exists, with the pair's curve, into the current step. */
 void stage_draw_part(Builder *builder);
+/* The same with the curves of every pair, the axes and the ground lines. */
+void stage_draw_everything(Builder *builder);
 /* The step in which buried lines go. */
 void stage_finished_bodies(Builder *builder);
 /* What follows it: the tangent, and the way back to the whole drawing. */

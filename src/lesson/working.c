@@ -90,13 +90,16 @@ static void draw(const Working *self, const Layout *placed, Drawing *drawing)
     Layout layout = *placed;
     layout.true_view = lesson->overview.true_view;
     layout.edge_view = lesson->overview.edge_view;
+    for (guint i = 0; i < lesson->chapters->len; i++)
+        if (lesson_chapter(lesson, i)->drafting != NULL)
+            draw_moves(lesson_chapter(lesson, i), &layout, drawing);
     if (lesson->drafting != NULL)
         draw_moves(lesson, &layout, drawing);
     else if (!has_new_planes && lesson_has_sweep(lesson))
         draw_auxiliaries(lesson, (Sketch){drawing, &layout, layout.true_view});
     for (guint i = 0; i < lesson->points->len; i++) {
         const LessonPoint *point = &g_array_index(lesson->points, LessonPoint, i);
-        if (point->is_key || has_new_planes || lesson->drafting != NULL)
+        if (point->is_key || has_new_planes || lesson_has_moves(lesson))
             sketch_projector((Sketch){drawing, &layout, VIEW_FRONT}, OWNER_NONE, point->point,
                              VIEW_PLAN);
     }

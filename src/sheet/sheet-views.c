@@ -9,13 +9,11 @@
 #include "projection/lines.h"
 #include "sheet/centre-lines.h"
 #include "sheet/sheet-private.h"
+#include "sheet/size-figures.h"
 
 #include <glib/gi18n.h>
 
 const char *const SHEET_VIEW_NAMES[N_SHEET_VIEWS] = {"front", "plan", "side", "space"};
-
-/* A dimension goes this many millimetres out of its way to the side that suits it. */
-static const double PREFERENCE = 4;
 
 static void find_lines(Composition *composition)
 {
@@ -111,54 +109,6 @@ static void draw_points(const Composition *composition, Sketch sketch)
         sketch_point(sketch, OWNER_NONE, MARK_POINT, g_array_index(touches, Touch, i).point, NULL);
 }
 
-static bool lies_in_picture(const View *view, Vec3 direction)
-{
-    return fabs(vec3_dot(vec3_unit(direction), view->toward)) < TOLERANCE_VIEW;
-}
-
-/* 0 if the view cannot carry the size, and more the better it does. */
-static int suitability(const Size *size, const View *view)
-{
-    const bool is_face_on =
-        vec3_length(vec3_cross(size->directions[0], view->toward)) < TOLERANCE_VIEW;
-    switch (size->kind) {
-    case SIZE_LENGTH:
-        return lies_in_picture(view, vec3_sub(size->points[1], size->points[0]));
-    case SIZE_DIAMETER:
-        return lies_in_picture(view, size->directions[0]) ? 3 : 1 + is_face_on;
-    case SIZE_RADIAL:
-        return is_face_on;
-    default:
-        return lies_in_picture(view, size->directions[0]) &&
-               lies_in_picture(view, size->directions[1]);
-    }
-}
-
-static Placed draw_size(const Size *size, const View *view, const Dimensioner *dimensioner,
-                        double shift)
-{
-    const Vec2 start = view_point(view, size->points[0]);
-    const Vec2 rays[] = {vec2_unit(view_vector(view, size->directions[0])),
-                         vec2_unit(view_vector(view, size->directions[1]))};
-    const Vec2 outward = vec2_scale(vec2_unit(start), PREFERENCE);
-    if (size->kind == SIZE_ANGLE)
-        return dimension_angular(dimensioner, start, rays, size->text.text, shift);
-    if (size->kind == SIZE_RADIAL) {
-        const Vec2 spoke = vec2_length(rays[1]) > 0 ? rays[1] : vec2_polar(G_PI_4);
-        return dimension_leader(dimensioner, vec2_step(start, spoke, size->radius * view->scale),
-                                spoke, size->text.text, shift);
-    }
-    if (size->kind == SIZE_LENGTH)
-        return dimension_linear(dimensioner, (Vec2[]){start, view_point(view, size->points[1])},
-                                size->text.text, (Vec2){-PREFERENCE / 2, PREFERENCE / 2}, shift);
-    const bool is_face_on =
-        vec2_length(view_vector(view, size->directions[0])) < TOLERANCE_VIEW * view->scale;
-    const Vec2 half = vec2_scale(is_face_on ? (Vec2){1, 0} : vec2_perpendicular(rays[0]),
-                                 size->radius * view->scale);
-    return dimension_linear(dimensioner, (Vec2[]){vec2_sub(start, half), vec2_add(start, half)},
-                            size->text.text, outward, shift);
-}
-
 /* There is a dimensioner for each view. */
 static void add_size(Composition *composition, const Dimensioner *dimensioners, const Size *size)
 {
@@ -169,7 +119,7 @@ static void add_size(Composition *composition, const Dimensioner *dimensioners, 
         return;
     for (int view = 0; view < VIEW_SPACE; view++) {
         const int suits = composition->views[view].lines != NULL
-                              ? suitability(size, layout_view(&composition->layout, view))
+                              ? size_suitability(size, layout_view(&composition->layout, view))
                               : 0;
         if (suits > most) {
             best = view;
@@ -182,7 +132,7 @@ static void add_size(Composition *composition, const Dimensioner *dimensioners, 
         return;
     }
     const Placed placed =
-        draw_size(size, layout_view(&composition->layout, best), &dimensioners[best],
+        size_draw(size, layout_view(&composition->layout, best), &dimensioners[best],
                   choice != NULL ? evaluator_number(composition->evaluator, choice, "shift") : 0);
     g_array_append_vals(
         composition->views[best].handles,

@@ -3,6 +3,7 @@
 #include "geometry/polyline.h"
 #include "lesson/compose.h"
 #include "lesson/drafting/search.h"
+#include "lesson/highlight.h"
 #include "lesson/picture.h"
 #include "support/random.h"
 #include "support/rays.h"
@@ -164,9 +165,9 @@ static void test_a_chosen_point_shows_its_parallel_again(void)
     g_autoptr(GArray) chosen = g_array_append_vals(
         polyline_new(), &g_array_index(lesson->points, LessonPoint, 0).point, 1);
     g_autoptr(Drawing) drawing = drawing_new();
-    picture_highlight(lesson, 0, chosen, drawing);
+    highlight_points(lesson, 0, chosen, drawing);
     g_assert_cmpuint(count_arcs(drawing), ==, 0);
-    picture_highlight(lesson, lesson->steps->len - 1, chosen, drawing);
+    highlight_points(lesson, lesson->steps->len - 1, chosen, drawing);
     g_assert_cmpuint(count_arcs(drawing), ==, 1);
 }
 

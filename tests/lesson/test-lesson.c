@@ -111,8 +111,8 @@ static void test_position_picks_the_construction(void)
         {"tee", "spheres", "meet at 90°", "spheres rulings parallels"},
         {"monge", "conics", "One sphere fits", "conics spheres parallels apices"},
         {"elbow-outlet", "eccentric", "mid-plane", "eccentric parallels faces"},
-        {"skew-cylinders", "rulings", "parallel to both axes", "rulings parallels faces"},
-        {"skew-cone", "parallels", "end on in the side view", "parallels faces apices"},
+        {"skew-cylinders", "rulings", "a plane parallel to both", "rulings parallels faces"},
+        {"skew-cone", "parallels", "The axes pass", "parallels faces apices"},
         {"saddle", "parallels", "equation", "parallels"},
         {"cone-section", "section", "56.3°", "section"},
         {"line-cone", "piercing", "plane through the line", "piercing faces"},
@@ -204,6 +204,8 @@ static guint check_labels(const Lesson *lesson, guint step, cairo_t *cr, guint *
                                        MIN(label->size.x, label->size.y) / 2;
             }
         }
+        if (covers)
+            g_test_message("%s: a label covers a line", lesson_step(lesson, step)->id);
         covering += covers;
         *total += label->is_placed;
     }
@@ -318,7 +320,7 @@ static void test_a_partial_sweep_has_no_points_on_its_missing_side(void)
     g_assert_cmpuint(lesson->points->len, >, 4);
     for (guint i = 0; i < lesson->points->len; i++)
         g_assert_cmpfloat(g_array_index(lesson->points, LessonPoint, i).point.y, >, -1e-6);
-    g_assert_nonnull(strstr(lesson->answer, "inside of a wall"));
+    g_assert_nonnull(strstr(lesson->summary, "inside of a wall"));
 }
 
 int main(int argc, char **argv)

@@ -1,9 +1,13 @@
-/* Two cones or cylinders, cut by planes through their apices or along their rulings. */
+/* Two cones, cylinders, pyramids or prisms, cut by planes through their apices or along their
+ * rulings. */
 #include "lesson/families/apices.h"
 
 #include "lesson/constructions/one-plane.h"
+#include "lesson/drafting/loops.h"
+#include "lesson/drafting/sections.h"
 #include "lesson/telling/ending.h"
 #include "lesson/telling/keys.h"
+#include "lesson/telling/names.h"
 #include "lesson/telling/ordinary.h"
 #include "lesson/telling/setting.h"
 
@@ -14,8 +18,11 @@
 static const double NEAREST_VERTEX = 1.05;
 static const double FARTHEST_VERTEX = 3;
 
+/* A polyhedron must have its base true in the front view or the plan. */
 static bool is_ruled(const Object *object)
 {
+    if (object->polyhedron != NULL)
+        return fabs(object->polyhedron->frame.z.y) == 1 || fabs(object->polyhedron->frame.z.z) == 1;
     return object->meridian != NULL && !surface_is_partial(&object->surface) &&
            (object->shape == SHAPE_CYLINDER || object->shape == SHAPE_CONE);
 }
@@ -26,8 +33,29 @@ typedef struct {
     bool has_apex;
 } Ruled;
 
+/* Its base counts as the circle round the corners. */
+static Ruled ruled_of_polyhedron(const Polyhedron *polyhedron)
+{
+    const guint count = polyhedron->base->len;
+    const Vec3 top = polyhedron_corner(polyhedron, 0, 1);
+    Ruled ruled = {
+        {{0, 0, 0}, polyhedron->frame.z, 0},
+        polyhedron->has_apex ? top : vec3_unit(vec3_sub(top, polyhedron_corner(polyhedron, 0, 0))),
+        polyhedron->has_apex};
+    for (guint i = 0; i < count; i++)
+        ruled.base.centre =
+            vec3_step(ruled.base.centre, polyhedron_corner(polyhedron, i, 0), 1.0 / count);
+    for (guint i = 0; i < count; i++)
+        ruled.base.radius =
+            fmax(ruled.base.radius,
+                 vec3_distance(ruled.base.centre, polyhedron_corner(polyhedron, i, 0)));
+    return ruled;
+}
+
 static Ruled ruled_of(const Object *object)
 {
+    if (object->polyhedron != NULL)
+        return ruled_of_polyhedron(object->polyhedron);
     const Line upright = surface_axis(&object->surface);
     guint index = 0;
     while (index + 1 < meridian_length(object->meridian) &&
@@ -80,6 +108,11 @@ static Fit fit(const Plan *plan)
                            : plan->method != METHOD_FACES ||
                                  directions_are_parallel(ruled[0].apex, ruled[1].apex)))
         return FIT_NONE;
+    const bool has_faces =
+        plan->objects[0]->polyhedron != NULL || plan->objects[1]->polyhedron != NULL;
+    for (int side = 0; side < 2 && has_faces; side++)
+        if (plan->objects[side]->is_cutter || object_is_ever_end_on(plan->objects[side]))
+            return FIT_ON_REQUEST;
     for (int side = 0; side < 2; side++)
         if (isfinite(vertex_distance(plan, side)) &&
             vertex_distance(plan, side) > FARTHEST_VERTEX * objects_ball(plan->objects).radius)
@@ -91,29 +124,58 @@ static void pose(Lesson *lesson, Task *task)
 {
     task->family = &FAMILY_APICES;
     task->find_limits = apices_find_limits;
-    task->lead = !may_lead(&lesson->plan, 0);
-    task->needs = NEED_END_OF_FIRST | NEED_END_OF_SECOND;
+    task->limits_first = true;
+    task->lead = !may_lead(&lesson->plan, 0) ||
+                 (lesson->objects[0]->polyhedron != NULL && may_lead(&lesson->plan, 1));
+    for (int side = 0; side < 2; side++)
+        task->needs |= lesson->objects[side]->polyhedron == NULL ? need_end_of(side) : 0;
 }
 
 static void begin_sheaves(const Teller *teller)
 {
     Builder *builder = teller->builder;
-    const bool has_apex[] = {apices_facet(teller->solution->models[0])->kind == FACET_CONE,
-                             apices_facet(teller->solution->models[1])->kind == FACET_CONE};
+    const bool has_apex[] = {model_ruled_facet(teller->solution->models[0])->kind == FACET_CONE,
+                             model_ruled_facet(teller->solution->models[1])->kind == FACET_CONE};
     const char *title = _("What the planes share");
     if (has_apex[0] && has_apex[1])
         builder_step(builder, "sheaf", title, "%s",
-                     _("Every plane holds the line s through both apices."));
+                     _("Every such plane holds both apices, so join them in the line s."));
     else if (has_apex[0] || has_apex[1])
-        builder_step(builder, "sheaf", title,
-                     _("Every plane holds the line s through the apex of %s, parallel to the "
-                       "rulings of %s."),
-                     builder_name(builder, has_apex[1]), builder_name(builder, has_apex[0]));
-    else
         builder_step(
-            builder, "sheaf", title, "%s",
-            _("Every plane is parallel to both axes, so draw a line s from the end of one axis, "
-              "parallel to the other."));
+            builder, "sheaf", title,
+            _("Every such plane holds the line s through the apex of %s and parallel to %s, "
+              "so draw that."),
+            builder_name(builder, has_apex[1]), builder_name(builder, has_apex[0]));
+    else
+        builder_step(builder, "sheaf", title,
+                     _("Every such plane is parallel to both bodies, so draw the line s from the "
+                       "top of %s, parallel to %s."),
+                     builder_name(builder, teller->solution->task.lead),
+                     builder_name(builder, 1 - teller->solution->task.lead));
+}
+
+static void say_traces(Builder *builder, const Sheaf sheaves[2], bool is_shared)
+{
+    const bool has_vertex[] = {sheaves[0].vertex != NO_MOVE, sheaves[1].vertex != NO_MOVE};
+    if (has_vertex[0] && is_shared)
+        builder_say(builder, "%s",
+                    _("Project the point M₁ where s crosses the plane of the bases: the traces of "
+                      "all the planes pass through it."));
+    else if (has_vertex[0] && has_vertex[1])
+        builder_say(builder,
+                    _("Project the points where s crosses the planes of the bases: all traces pass "
+                      "through M₁ in that of %s, and through M₂ in that of %s."),
+                    builder_name(builder, 0), builder_name(builder, 1));
+    else if (has_vertex[0] || has_vertex[1])
+        builder_say(builder,
+                    _("Project the point %s where s crosses the plane of the base of %s: there all "
+                      "traces pass through it, and on the other base they are parallel to s."),
+                    indexed_phrase("M", 1U + has_vertex[1]).text,
+                    builder_name(builder, has_vertex[1]));
+    else
+        builder_say(builder, "%s",
+                    _("The plane through s has the trace t on the plane of each base, and all "
+                      "other traces are parallel to that."));
 }
 
 static void tell_sheaves(Teller *teller)
@@ -129,27 +191,77 @@ static void tell_sheaves(Teller *teller)
         teller_draw_auxiliary(teller, line);
         teller_name(teller, line, view, "s", true);
     }
-    for (int side = 0; side < 2; side++) {
-        const int view = apices_facet(teller->solution->models[side])->base_view;
+    const bool is_shared =
+        sheaves[1].vertex == sheaves[0].vertex && sheaves[1].direction == sheaves[0].direction;
+    const bool has_vertex = sheaves[0].vertex != NO_MOVE || sheaves[1].vertex != NO_MOVE;
+    say_traces(teller->builder, sheaves, is_shared);
+    for (int side = 0; side < 2 - is_shared; side++) {
+        const int view = model_ruled_facet(teller->solution->models[side])->base_view;
         const MoveId vertex = sheaves[side].vertex;
         const Phrase name = phrase_printf("M%d", side + 1);
-        teller_draw(teller, vertex != NO_MOVE ? vertex : sheaves[side].direction);
-        if (side == 1 && vertex == sheaves[0].vertex &&
-            sheaves[1].direction == sheaves[0].direction)
-            continue;
         if (vertex == NO_MOVE) {
-            builder_say(teller->builder, _("On the base of %s all traces are parallel."),
-                        builder_name(teller->builder, side));
+            teller_draw_auxiliary(teller, sheaves[side].direction);
+            teller_name(teller, has_vertex ? NO_MOVE : sheaves[side].direction, view, "t", true);
+            teller_make_lasting(teller, sheaves[side].direction);
             continue;
         }
-        builder_say(teller->builder, _("On the base of %s all traces pass through %s."),
-                    builder_name(teller->builder, side), spoken_name(name.text).text);
+        teller_draw(teller, vertex);
         teller_make_lasting(teller, vertex);
         sketch_point(sketch_in(builder_sketch(teller->builder, LIFE_AUXILIARIES), view),
                      OWNER_AUXILIARY, MARK_POINT,
                      monge_place(teller->monge, view, vertex, sheaves[side].line.line.origin),
                      name.text);
     }
+    teller_end_stage(teller);
+}
+
+static bool meets_curve(const Solution *solution, const Limit *limit)
+{
+    for (guint i = 0; i < solution->finds->len && limit->trace != NO_MOVE; i++)
+        if (carrier_distance(&solution->monge, &limit->ruling,
+                             solution_find(solution, i)->spot.at) <= solution_margin(solution))
+            return true;
+    return false;
+}
+
+/* They decide the penetration, unless a body ends too soon. */
+static void say_penetration(const Teller *teller, const guint counts[2])
+{
+    const Penetration penetration = loops_penetration(teller->solution, loops_of(teller->drafting));
+    if (penetration == PENETRATION_PARTIAL && counts[0] == 1 && counts[1] == 1)
+        builder_say(teller->builder, "%s",
+                    _("One touches each base, so some rulings of each body miss the other, and the "
+                      "penetration is partial."));
+    else if (penetration == PENETRATION_FULL && counts[0] * counts[1] == 0 &&
+             counts[0] + counts[1] == 2)
+        builder_say(
+            teller->builder,
+            _("Both touch the base of %s, so all of it goes through the other body, and the "
+              "penetration is full."),
+            builder_name(teller->builder, counts[1] > 0));
+}
+
+static void tell_limits(Teller *teller)
+{
+    Builder *builder = teller->builder;
+    guint counts[] = {0, 0};
+    for (int i = 0; i < 4; i++) {
+        const int side = i / 2;
+        const Limit limit = apices_limit(teller->solution, side, i % 2 == 0 ? 1 : -1);
+        if (!meets_curve(teller->solution, &limit))
+            continue;
+        if (counts[0] + counts[1] == 0)
+            builder_step(
+                builder, "range", _("The limiting planes"), "%s",
+                _("Draw the traces λ that just touch one base and still cut the other: only "
+                  "the planes between them meet both bodies."));
+        counts[side]++;
+        teller_draw_auxiliary(teller, limit.trace);
+        teller_name(teller, limit.trace,
+                    model_ruled_facet(teller->solution->models[side])->base_view, "λ", true);
+    }
+    if (counts[0] + counts[1] > 0)
+        say_penetration(teller, counts);
     teller_end_stage(teller);
 }
 
@@ -164,7 +276,7 @@ static void tell_one_plane(Teller *teller)
     builder_step(
         builder, "plane",
         phrase_printf(_("One plane, %s"), builder_measure(builder, plane->measure).text).text,
-        _("Draw one of these traces, α, across the base of %s, %s from its centre."),
+        _("Draw another trace α across the base of %s, %s from its centre."),
         builder_name(builder, lead), builder_length(builder, plane->distance).text);
     if (finds_at(finds, 0)->auxiliary != plane->in[plane->view])
         builder_say(
@@ -181,13 +293,18 @@ static void teach(Builder *builder)
 {
     g_auto(Teller) teller = teller_for(builder);
     setting_state_task(&teller, "given");
-    builder_say(builder, "%s",
-                _("A plane through the apex of a cone, or along a cylinder, cuts it in straight "
-                  "rulings, so take "
-                  "planes that do this for both."));
+    builder_say(
+        builder, "%s",
+        solution_has_polyhedron(teller.solution)
+            ? _("A plane through the apex of a body, or along it if it has none, cuts it in "
+                "straight lines, so take planes that do this for both.")
+            : _("A plane through the apex of a cone, or along a cylinder, cuts it in "
+                "straight rulings, so take planes that do this for both."));
     setting_add_views(&teller);
-    if (teller.solution->finds->len > 0)
+    if (teller.solution->finds->len > 0) {
         tell_sheaves(&teller);
+        tell_limits(&teller);
+    }
     keys_tell(&teller, REASON_LIMIT);
     keys_tell_all(&teller);
     tell_one_plane(&teller);
@@ -198,7 +315,7 @@ static void teach(Builder *builder)
 const Construction CONSTRUCTION_APICES = {
     .name = "apices",
     .title = N_("Planes through the apices"),
-    .summary = N_("Cones or cylinders: planes that cut both in rulings."),
+    .summary = N_("Planes through the apices cut both in straight lines."),
     .symbol = "d",
     .fit = fit,
     .pose = pose,

@@ -14,31 +14,21 @@ static bool is_ruled(const Object *object)
     return object->shape == SHAPE_CYLINDER || object->shape == SHAPE_CONE;
 }
 
-/* Whether it is a cylinder or a prism whose sides a principal view shows edge on. */
-static bool is_end_on(const Object *object, Vec3 toward)
-{
-    Interval heights;
-    const bool is_straight = object->polyhedron != NULL
-                                 ? !object->polyhedron->has_apex
-                                 : object->shape == SHAPE_CYLINDER && object_is_revolved(object);
-    return is_straight && directions_are_parallel(object_axis(object, &heights).direction, toward);
-}
-
 static Fit fit(const Plan *plan)
 {
-    const Vec3 views[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
     const bool are_ruled = is_ruled(plan->objects[0]) && is_ruled(plan->objects[1]);
     if (plan->method != METHOD_FACES && plan->method != METHOD_SKEW)
         return plan->method == METHOD_PIERCING ? FIT_ON_REQUEST : FIT_NONE;
-    for (size_t i = 0; i < 2 * G_N_ELEMENTS(views) && are_ruled; i++)
-        if (is_end_on(plan->objects[i % 2], views[i / 2]))
-            return FIT_END_ON;
+    if (are_ruled &&
+        (object_is_ever_end_on(plan->objects[0]) || object_is_ever_end_on(plan->objects[1])))
+        return FIT_END_ON;
     return plan->method == METHOD_FACES || are_ruled ? FIT_LINES : FIT_ON_REQUEST;
 }
 
 static void pose(Lesson *lesson, Task *task)
 {
-    task->find_limits = apices_find_limits;
+    if (is_ruled(lesson->objects[0]) && is_ruled(lesson->objects[1]))
+        task->find_limits = apices_find_limits;
     task->may_need = NEED_SIDE;
     task->wants_true_shape =
         object_is_body(lesson->objects[0]) && object_is_plane(lesson->objects[1]);
@@ -46,7 +36,7 @@ static void pose(Lesson *lesson, Task *task)
         const Object *object = lesson->objects[side];
         if (object->meridian != NULL && !object_is_spherical(object))
             task->needs |= need_end_of(side);
-        if (is_end_on(object, (Vec3){1, 0, 0}))
+        if (object_is_end_on(object, (Vec3){1, 0, 0}))
             task->needs |= NEED_SIDE;
     }
 }
@@ -72,7 +62,7 @@ static void teach(Builder *builder)
     g_auto(Teller) teller = teller_for(builder);
     setting_state_task(&teller, "given");
     builder_say(builder, "%s", method_for(builder->lesson));
-    setting_say_end_on(&teller);
+
     setting_add_views(&teller);
     keys_tell_all(&teller);
     ordinary_tell_rest(&teller, NULL);

@@ -118,6 +118,23 @@ static const ParallelCrossing *crossing_at(const Figure *figure, guint index)
     return &g_array_index(figure->section->crossings, ParallelCrossing, index);
 }
 
+static bool is_shown(const Figure *figure, guint index)
+{
+    const ParallelCrossing *crossing = crossing_at(figure, index);
+    const Sketch sketch = {NULL, figure->teller->builder->layout, figure->view};
+    return crossing->meeting.depth2 >= 0 ||
+           sketch_shows(sketch, axis_pair_point(figure->axes, crossing->meeting.foot, 0));
+}
+
+/* Unless a number would then be missing from the picture. */
+static bool numbers_as_in_paper(const Figure *figure)
+{
+    for (guint i = 0; i < figure->section->crossings->len; i++)
+        if (!is_shown(figure, i))
+            return false;
+    return figure->section->crossings->len <= PAPER_CROSSINGS;
+}
+
 /* Each crossing stands for two points, the nearer first, whether they exist or not. */
 static void number_as_in_paper(const Figure *figure, const GPtrArray *finds)
 {
@@ -152,15 +169,14 @@ static void draw_rejected(const Figure *figure, guint index, Sketch sketch)
     }
     for (guint which = 0; which < 2; which++)
         sketch_point(sketch, OWNER_BACKGROUND, MARK_REJECTED, foot,
-                     figure->section->crossings->len <= PAPER_CROSSINGS
-                         ? phrase_printf("A%u", 2 * index + 1 + which).text
-                         : NULL);
+                     numbers_as_in_paper(figure) ? phrase_printf("A%u", 2 * index + 1 + which).text
+                                                 : NULL);
 }
 
 static void tell_crossings(const Figure *figure, GPtrArray *finds)
 {
     Builder *builder = figure->teller->builder;
-    if (figure->section->crossings->len <= PAPER_CROSSINGS)
+    if (numbers_as_in_paper(figure))
         number_as_in_paper(figure, finds);
     finds_sort_by_label(finds);
     g_autofree char *names = finds_dup_names(finds);
@@ -173,9 +189,7 @@ static void tell_crossings(const Figure *figure, GPtrArray *finds)
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     guint rejected = 0;
     for (guint i = 0; i < figure->section->crossings->len && rejected < PAPER_CROSSINGS; i++) {
-        if (crossing_at(figure, i)->meeting.depth2 < 0 &&
-            sketch_shows(sketch,
-                         axis_pair_point(figure->axes, crossing_at(figure, i)->meeting.foot, 0))) {
+        if (crossing_at(figure, i)->meeting.depth2 < 0 && is_shown(figure, i)) {
             draw_rejected(figure, i, sketch);
             rejected++;
         }

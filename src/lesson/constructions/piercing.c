@@ -2,10 +2,12 @@
  * crosses.
  */
 #include "lesson/drafting/sections.h"
+#include "lesson/telling/aids.h"
 #include "lesson/telling/ending.h"
 #include "lesson/telling/keys.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/setting.h"
+#include "lesson/telling/ways.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -27,25 +29,26 @@ static void tell_plane(Teller *teller, const Find *find)
                                         solution_margin(teller->solution));
     const char *title = _("A plane through the line");
     if (find->way != WAY_APEX_PLANE) {
-        builder_step(
-            builder, "plane", title, "%s",
-            _("Take the plane α that holds the line and is seen edge on in one view, where "
-              "the two coincide."));
-        for (int view = 0; view < builder->layout->count; view++)
-            if (view == (find->way == WAY_FOLD ? find->view : find->first_view))
-                teller_name(teller, carrier_picture(teller->monge, &find->line, view), view, "α",
-                            true);
+        const int view = find->way == WAY_FOLD ? find->view : find->first_view;
+        builder_step(builder, "plane", title,
+                     _("Take the plane α that holds the line and is seen edge on %s, where the two "
+                       "coincide."),
+                     words_where(builder->layout, view));
+        teller_name(teller, carrier_picture(teller->monge, &find->line, view), view, "α", true);
         return;
     }
     builder_step(builder, "plane", title,
                  facet->kind == FACET_CONE
-                     ? _("Take the plane through the line and the apex of %s. Two of its lines "
-                         "meet the plane of "
-                         "the base in two points, and its trace α joins them.")
-                     : _("Take the plane through the line and along the rulings of %s. Two of its "
-                         "lines meet the "
-                         "plane of the base in two points, and its trace α joins them."),
+                     ? _("The plane through the line and the apex cuts %s in straight rulings.")
+                     : _("The plane through the line and parallel to the axis cuts %s in straight "
+                         "rulings."),
                  builder_name(builder, 0));
+    if (find_has_aids(find)) {
+        aids_tell_trace(teller, find, builder_name(builder, 1), "α");
+        return;
+    }
+    builder_say(builder, _("It is seen edge on %s, as its trace α."),
+                words_where(builder->layout, facet->base_view));
     teller_draw_auxiliary(teller, find->auxiliary);
     teller_name(teller, find->auxiliary, facet->base_view, "α", true);
 }
@@ -54,17 +57,18 @@ static void tell_section(Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
     const Find *find = finds_at(finds, 0);
-    builder_step(builder, "section", _("Its section"),
-                 find->section.kind == CARRIER_STRAIGHT
-                     ? _("The plane cuts %s in the rulings K that start where it crosses the base.")
-                 : find->section.kind == CARRIER_RING
-                     ? _("The plane is square to the axis, so it cuts %s in parallels K.")
-                     : _("The plane cuts %s in a curve K. Plot it through the points where some "
-                         "parallels cross "
-                         "the plane."),
-                 builder_name(builder, 0));
+    builder_step(
+        builder, "section", _("Its section"),
+        find->section.kind == CARRIER_STRAIGHT
+            ? _("The plane cuts %s in the rulings K. Draw them from where α crosses the base.")
+        : find->section.kind == CARRIER_RING
+            ? _("The plane is square to the axis, so it cuts %s in parallels K.")
+            : _("The plane cuts %s in a curve K. Plot it through the points where some "
+                "parallels cross "
+                "the plane."),
+        builder_name(builder, 0));
     for (guint i = 0; i < finds->len; i++)
-        teller_draw_line(teller, &finds_at(finds, i)->section, VIEW_BIT(finds_at(finds, i)->view));
+        teller_draw_line(teller, &finds_at(finds, i)->section, layout_all_views(builder->layout));
     teller_name(teller, carrier_picture(teller->monge, &find->section, find->view), find->view, "K",
                 true);
 }
@@ -78,11 +82,7 @@ static void tell_folding(Teller *teller, const Find *find)
                  builder_name(builder, 0));
     teller_draw_line(teller, &find->section, VIEW_BIT(find->view));
     teller_name(teller, find->section.ring.in[find->view], find->view, "K", false);
-    builder_step(builder, "fold", _("The folded line"), "%s",
-                 _("Fold the line with it: at two of its points, lay off square to it their "
-                   "distances from the level of the centre. The line through these is l."));
-    teller_draw(teller, find->auxiliary);
-    teller_name(teller, find->auxiliary, find->view, "l", false);
+    aids_tell_folding(teller, find);
 }
 
 static void tell_points(Teller *teller, const GPtrArray *finds)
@@ -95,8 +95,10 @@ static void tell_points(Teller *teller, const GPtrArray *finds)
     teller_plan(teller, finds);
     if (find->section.kind == CARRIER_NONE || find->way < WAY_PARALLEL ||
         !g_str_equal(id.text, "points")) {
-        builder_step(builder, id.text, title, _("Follow %s."), builder_name(builder, 1));
-        words_say_way(teller, finds);
+        builder_step(builder, id.text, title, _("Find where %s goes into %s, or comes out."),
+                     builder_name(builder, 1), builder_name(builder, 0));
+        teller_construct(teller, finds);
+        ways_tell(teller, finds, builder_name(builder, 1));
     } else if (find->way == WAY_FOLD) {
         tell_plane(teller, find);
         tell_folding(teller, find);

@@ -31,6 +31,8 @@ static void pose(Lesson *lesson, Task *task)
     task->finds_contour = !is_along_axis;
     task->falls_apart = lesson->plan.axes.position == AXES_COAXIAL;
     task->wants_true_shape = true;
+    task->divides_base = lesson->objects[0]->shape == SHAPE_CYLINDER && !is_along_axis &&
+                         !task->falls_apart && task->may_take_more && task->chosen->len == 0;
 }
 
 /* The angle between the rulings of a cone and its axis decides the conic. */
@@ -99,16 +101,23 @@ static void tell_one_parallel(Teller *teller)
         return;
     const Auxiliary *level = solution_auxiliary(teller->solution, 0);
     const Find *first = finds_at(finds, 0);
+    const bool is_drawn_true = first->view != level->view;
     g_autofree char *names = finds_dup_names(finds);
     builder_step(
         builder, "parallel",
         phrase_printf(_("One parallel, %s"), builder_measure(builder, level->measure).text).text,
-        _("Take the parallel K₁ at %s from O along the axis. It crosses the line of the plane %s, "
-          "at %s."),
+        is_drawn_true
+            ? _("Draw the plane α square to the axis, %s from O. It cuts the surface in the "
+                "parallel K₁, whose circle crosses the line of the plane %s at %s.")
+            : _("Draw the parallel K₁ square to the axis, %s from O. It crosses the line of "
+                "the plane %s, at %s."),
         builder_length(builder, level->distance).text, words_where(builder->layout, first->view),
         names);
     teller_draw_auxiliary(teller, level->in[level->view]);
-    teller_name(teller, level->in[level->view], level->view, "K1", true);
+    teller_name(teller, level->in[level->view], level->view, is_drawn_true ? "α" : "K1", true);
+    if (is_drawn_true)
+        teller_name(teller, carrier_picture(teller->monge, &first->line, first->view), first->view,
+                    "K1", true);
     teller_name(teller, spot_picture(teller->monge, planes_origin(teller->solution), level->view),
                 level->view, "O", true);
     ordinary_mark_crossings(teller, finds);

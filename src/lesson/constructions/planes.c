@@ -87,7 +87,13 @@ static void say_planes(const Teller *teller)
     const char *leader = builder_name(builder, lead);
     const char *other = builder_name(builder, 1 - lead);
     const Phrase apart = builder_length(builder, lesson->plan.axes.distance);
-    if (lesson->construction == &CONSTRUCTION_RULINGS)
+    const bool is_skew = lesson->plan.method == METHOD_SKEW;
+    if (lesson->construction == &CONSTRUCTION_RULINGS && is_skew)
+        builder_say(builder,
+                    _("The axes pass %s apart, and a plane parallel to both cuts each cylinder in "
+                      "straight lines."),
+                    apart.text);
+    else if (lesson->construction == &CONSTRUCTION_RULINGS)
         builder_say(builder, "%s",
                     _("A plane parallel to both axes cuts each cylinder in straight lines."));
     else if (lesson->plan.method == METHOD_EQUATION)
@@ -109,6 +115,11 @@ static void say_planes(const Teller *teller)
             builder,
             _("The axes are parallel, %s apart, so planes square to them cut both in circles."),
             apart.text);
+    else if (cuts_both_simply(&lesson->plan, lead) && is_skew)
+        builder_say(builder,
+                    _("The axes pass %s apart, but planes square to that of %s cut it in circles, "
+                      "and %s in straight lines."),
+                    apart.text, leader, other);
     else if (cuts_both_simply(&lesson->plan, lead))
         builder_say(
             builder,
@@ -125,11 +136,8 @@ static void teach(Builder *builder)
 {
     g_auto(Teller) teller = teller_for(builder);
     setting_state_task(&teller, "given");
-    if (builder->lesson->plan.method == METHOD_SKEW)
-        builder_say(builder, _("Their axes pass %s apart."),
-                    builder_length(builder, builder->lesson->plan.axes.distance).text);
     say_planes(&teller);
-    setting_say_end_on(&teller);
+
     setting_add_views(&teller);
     keys_tell_all(&teller);
     one_plane_tell(&teller);

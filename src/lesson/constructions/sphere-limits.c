@@ -84,7 +84,7 @@ static void work_limit(Teller *teller, double radius, const char *name)
                     names);
     else
         teller_recall(teller, told, VIEW_BIT(builder->layout->true_view));
-    words_say_remarks(teller, untold);
+
     teller_end_stage(teller);
 }
 
@@ -129,7 +129,11 @@ static void say_local_system(const Teller *teller, int side, const SphereTouch *
         sketch_quantity(sketch, OWNER_NONE, i == 0 ? "u" : "v", &tips[i], 1);
     }
     sketch_quantity(sketch, OWNER_NONE, "C", &origin, 1);
-    builder_say(builder, _("In the system Cuv, N has u = %s and v = %s."),
+    builder_say(builder,
+                _("The sphere through N touches the surface, and has %s = %s; in the "
+                  "system Cuv, N has u = %s and v = %s."),
+                phrase_printf("R_L%d", side + 1).text,
+                builder_length(builder, radius_to(teller, touch->at)).text,
                 builder_number(builder, vec3_length(line_offset(axis, touch->at))).text,
                 builder_number(builder, sense * (line_height(axis, touch->at) - start)).text);
 }
@@ -152,13 +156,15 @@ static void tell_tangent_sphere(Teller *teller, int side, const SphereTouch *tou
     }
     builder_step(
         builder, id.text, title,
-        board_move(teller->monge->board, touch->foot)->is_read
-            ? _("Read off the point N of %s that is nearest to O_L. The sphere through N touches "
+        touch->way == FOOT_BY_EYE ? _("Read off the point N of %s that is nearest to O_L.")
+        : touch->way == FOOT_ON_CIRCLE
+            ? _("Join O_L to the centre of the circle %s, and cross that circle at N.")
+        : touch->way == FOOT_BY_SUBNORMAL
+            ? _("The parabola %s has one subnormal throughout, so find that from its tangent at "
                 "the "
-                "surface, and has %s = %s.")
-            : _("Drop the perpendicular from O_L to %s. The sphere through its foot N touches the "
-                "surface, and has %s = %s."),
-        meridian.text, name.text, builder_length(builder, radius_to(teller, touch->at)).text);
+                "rim, lay it off from O_L toward the vertex, and go square to the axis to N.")
+            : _("Drop the perpendicular from O_L to %s, with its foot at N."),
+        meridian.text);
     meridians_name(teller, side, false);
     board_move(teller->monge->board, touch->sphere)->purpose = PURPOSE_AUXILIARY;
     teller_plan_move(teller, touch->sphere);
@@ -177,16 +183,21 @@ static void tell_tangent_sphere(Teller *teller, int side, const SphereTouch *tou
 void sphere_limits_tell_smallest(Teller *teller)
 {
     Builder *builder = teller->builder;
-    for (int side = 0; side < 2; side++)
-        tell_tangent_sphere(teller, side,
-                            (SphereTouch[]){spheres_smallest_touch(teller->solution, side)});
+    double touching = 0;
+    for (int side = 0; side < 2; side++) {
+        const SphereTouch touch = spheres_smallest_touch(teller->solution, side);
+        tell_tangent_sphere(teller, side, &touch);
+        if (touch.sphere != NO_MOVE)
+            touching = fmax(touching, radius_to(teller, touch.at));
+    }
     const double radius = builder->measure = builder->lesson->sweep.lo;
     const Phrase length = builder_length(builder, radius);
     const char *title = _("The smallest sphere");
     g_autoptr(GPtrArray) told = finds_on(teller, radius, true);
     g_autoptr(GPtrArray) untold = finds_on(teller, radius, false);
     g_autofree char *names = finds_dup_names(told);
-    if (untold->len > 0 || told->len == 0)
+    const bool is_tangent = fabs(radius - touching) <= solution_margin(teller->solution) / 2;
+    if (untold->len > 0 || told->len == 0 || is_tangent)
         builder_step(builder, "smallest", title,
                      _("A useful sphere must reach both surfaces, so the smallest is the larger "
                        "tangent sphere: R_min = %s."),
@@ -194,8 +205,8 @@ void sphere_limits_tell_smallest(Teller *teller)
     else
         builder_step(
             builder, "smallest", title,
-            _("The curve is nearest to O_L at %s, so the smallest useful sphere passes through "
-              "there: R_min = %s."),
+            _("No tangent sphere meets the curve, which is nearest to O_L at %s, so the smallest "
+              "useful sphere passes through there: R_min = %s."),
             names, length.text);
     work_limit(teller, radius, "R_min");
 }

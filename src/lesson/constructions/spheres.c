@@ -55,7 +55,7 @@ static void conics_pose(Lesson *lesson, Task *task)
     task->family = &FAMILY_SPHERES;
     task->find_limits = spheres_find_limits;
     task->needs = NEED_AXES;
-    task->finds_contour = task->falls_apart = true;
+    task->finds_contour = task->limits_first = task->falls_apart = true;
 }
 
 static void spheres_pose(Lesson *lesson, Task *task)
@@ -115,7 +115,6 @@ static void say_position(const Teller *teller)
     else
         builder_say(builder, _("The axes meet at %s, so auxiliary spheres will find the curve."),
                     angle.text);
-    setting_say_end_on(teller);
 }
 
 static char *sphere_title(const char *measure)

@@ -72,7 +72,7 @@ static void measure_sag(CurveArc *arc)
     const double noise = TOLERANCE_GIVEN * vec3_distance(ends[0], ends[1]);
     arc->sag = 0;
     arc->middle = vec3_lerp(ends[0], ends[1], 0.5);
-    for (guint i = 0; i < arc->points->len; i++) {
+    for (guint i = 1; i + 1 < arc->points->len; i++) {
         const double distance =
             vec3_distance_to_segment(polyline_point(arc->points, i), ends[0], ends[1]);
         if (distance > arc->sag + noise) {
@@ -82,7 +82,7 @@ static void measure_sag(CurveArc *arc)
     }
 }
 
-GArray *arcs_of(const Solution *solution)
+GArray *arcs_of_all(const Solution *solution)
 {
     GArray *arcs = g_array_new(FALSE, FALSE, sizeof(CurveArc));
     g_array_set_clear_func(arcs, (GDestroyNotify)arc_clear);
@@ -106,19 +106,35 @@ static const Facet *flat_holding(const Solution *solution, const CurveArc *arc, 
 
 static bool is_shared(const Solution *solution, const CurveArc *arc)
 {
+    const SolvedPair *pair = &solution->task.pair;
+    const bool touches = intersection_branch(pair->intersection, arc->branch)->touching &&
+                         object_is_body(pair->objects[0]) && object_is_body(pair->objects[1]);
+    if (!touches && !pair->intersection->overlap)
+        return false;
     const Facet *flats[] = {flat_holding(solution, arc, 0), flat_holding(solution, arc, 1)};
-    return flats[0] != NULL && flats[1] != NULL &&
-           directions_are_parallel(flats[0]->face->frame.z, flats[1]->face->frame.z);
+    if (flats[0] == NULL || flats[1] == NULL)
+        return touches && flats[0] != flats[1];
+    return directions_are_parallel(flats[0]->face->frame.z, flats[1]->face->frame.z);
 }
 
-void arcs_leave_out_shared(const Solution *solution, GArray *arcs)
+GArray *arcs_of(const Solution *solution)
 {
+    GArray *arcs = arcs_of_all(solution);
     guint kept = 0;
     for (guint i = 0; i < arcs->len; i++)
-        kept += !solution->task.pair.intersection->overlap || !is_shared(solution, arc_at(arcs, i));
+        kept += !is_shared(solution, arc_at(arcs, i));
     for (guint i = arcs->len; kept > 0 && arcs->len > kept; i--)
         if (is_shared(solution, arc_at(arcs, i - 1)))
             g_array_remove_index(arcs, i - 1);
+    return arcs;
+}
+
+guint arcs_end_of_branch(const GArray *arcs, guint first)
+{
+    guint end = first + 1;
+    while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
+        end++;
+    return end;
 }
 
 const Facet *arc_facet(const Solution *solution, const CurveArc *arc, int side)

@@ -12,11 +12,14 @@ typedef struct {
 } CurveArc;
 
 /* An array of CurveArc, branch by branch and in the order of each. */
+GArray *arcs_of_all(const Solution *solution);
+
+/* The same without those along which an end of one body only lies against the other, as two bases
+ * on one ground do; unless there are no others. */
 GArray *arcs_of(const Solution *solution);
 
-/* Removes the arcs that only bound an area which two flat faces share, as two bases on one ground
- * do. */
-void arcs_leave_out_shared(const Solution *solution, GArray *arcs);
+/* The place after the last arc of the branch to which the arc at `first` belongs. */
+guint arcs_end_of_branch(const GArray *arcs, guint first);
 
 static inline const CurveArc *arc_at(const GArray *arcs, guint index)
 {

@@ -1,7 +1,12 @@
 #include "lesson/drafting/auxiliaries.h"
 
+#include "lesson/drafting/arcs.h"
+
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
+
+/* A share of the objects' size. */
+static const double AMPLE_CLEARANCE = 0.07;
 
 enum {
     CANDIDATES = 12,
@@ -10,14 +15,13 @@ enum {
 
 Interval auxiliaries_sweep(const Solution *solution)
 {
-    const Intersection *intersection = solution->task.pair.intersection;
     const Family *family = solution->task.family;
+    g_autoptr(GArray) arcs = arcs_of(solution);
     Interval sweep = INTERVAL_EMPTY;
-    for (guint i = 0; family != NULL && i < intersection->branches->len; i++)
-        for (guint k = 0; k < intersection_branch(intersection, i)->points->len; k++)
+    for (guint i = 0; family != NULL && i < arcs->len; i++)
+        for (guint k = 0; k < arc_at(arcs, i)->points->len; k++)
             sweep = interval_include(
-                sweep,
-                family->measure(solution, branch_point(intersection_branch(intersection, i), k)));
+                sweep, family->measure(solution, polyline_point(arc_at(arcs, i)->points, k)));
     return interval_width(sweep) > TOLERANCE_FLAT_CONTACT * solution->monge.layout->size
                ? sweep
                : INTERVAL_EMPTY;
@@ -82,28 +86,72 @@ static bool is_on_curved_faces(const Solution *solution, Vec3 point)
     return true;
 }
 
+/* On the paper, in the working views; pictures that coincide do not crowd each other. */
+static double gap_between(const Solution *solution, Vec3 first, Vec3 second)
+{
+    const Monge *monge = &solution->monge;
+    double gap = INFINITY;
+    for (int view = 0; view < monge->layout->count; view++) {
+        const double apart =
+            vec3_length(vec3_reject(vec3_sub(first, second), monge_toward(monge, view)));
+        if ((solution->views.working & VIEW_BIT(view)) && apart > solution_margin(solution))
+            gap = fmin(gap, apart);
+    }
+    return fmin(gap, vec3_distance(first, second));
+}
+
+/* About how far inside its outlines the working views show a point of a curved face. */
+static double gap_to_outlines(const Solution *solution, int side, Vec3 point)
+{
+    const Monge *monge = &solution->monge;
+    const Facet *facet = model_facet_at(solution->models[side], point, solution_margin(solution));
+    if (facet == NULL || facet->face->run == NULL)
+        return INFINITY;
+    const Vec3 normal = face_carrier_foot(facet->face, point).normal;
+    const double radius = facet->kind == FACET_SPHERE || facet->kind == FACET_TORUS
+                              ? facet->tube
+                              : vec3_length(line_offset(facet->model->axis.line, point));
+    double gap = INFINITY;
+    for (int view = 0; view < monge->layout->count; view++)
+        if ((solution->views.working & VIEW_BIT(view)) && facet->edge_on[view] == NO_MOVE)
+            gap = fmin(gap,
+                       radius * (1 - vec3_length(vec3_cross(normal, monge_toward(monge, view)))));
+    return gap;
+}
+
+/* How near its points come to each other, to the key points and to the outlines. */
+static double clearance(const Solution *solution, const GArray *points, double measure)
+{
+    const Family *family = solution->task.family;
+    double gap = AMPLE_CLEARANCE * solution->monge.layout->size;
+    for (guint i = 0; i < points->len; i++) {
+        const Vec3 point = polyline_point(points, i);
+        for (guint k = 0; k < i; k++)
+            gap = fmin(gap, gap_between(solution, point, polyline_point(points, k)));
+        for (guint k = 0; k < solution->finds->len; k++)
+            gap = fmin(gap, gap_between(solution, point, solution_find(solution, k)->spot.at));
+        for (int side = 0; side < 2; side++)
+            gap = fmin(gap, 2 * gap_to_outlines(solution, side, point));
+    }
+    for (guint k = 0; k < solution->finds->len; k++)
+        gap = fmin(gap, 2 * fabs(family->measure(solution, solution_find(solution, k)->spot.at) -
+                                 measure));
+    return gap;
+}
+
 /* A point on an end face is an exception to the method, and counts against it. */
 static double clarity(const Solution *solution, double measure)
 {
     g_autoptr(GArray) points = auxiliary_passes(solution, measure);
-    double gap = solution->monge.layout->size;
-    double count = 0;
-    for (guint i = 0; i < points->len; i++) {
-        const Vec3 point = polyline_point(points, i);
-        for (guint k = 0; k < i; k++)
-            gap = fmin(gap, vec3_distance(point, polyline_point(points, k)) / 2);
-        for (guint k = 0; k < solution->finds->len; k++)
-            gap = fmin(gap, vec3_distance(point, solution_find(solution, k)->spot.at));
-        count += is_on_curved_faces(solution, point) ? 1 : -1;
-    }
     const Family *family = solution->task.family;
-    for (guint k = 0; k < solution->finds->len; k++)
-        gap = fmin(gap, 2 * fabs(family->measure(solution, solution_find(solution, k)->spot.at) -
-                                 measure));
-    return points->len == 0 || gap <= solution_margin(solution)
-               ? 0
-               : CLAMP(count, 1.0 / ENOUGH_POINTS, ENOUGH_POINTS) * sqrt(gap) *
-                     (family->clarity != NULL ? family->clarity(solution, measure) : 1);
+    const double gap = clearance(solution, points, measure);
+    double count = 0;
+    for (guint i = 0; i < points->len; i++)
+        count += is_on_curved_faces(solution, polyline_point(points, i)) ? 1 : -1;
+    if (points->len == 0)
+        return 0;
+    return sqrt(CLAMP(count, 1.0 / ENOUGH_POINTS, ENOUGH_POINTS)) * gap *
+           (family->clarity != NULL ? family->clarity(solution, measure) : 1);
 }
 
 double auxiliary_choose_first(const Solution *solution)

@@ -3,6 +3,7 @@
 #include "geometry/polyline.h"
 #include "lesson/drafting/arcs.h"
 #include "lesson/drafting/auxiliaries.h"
+#include "lesson/drafting/division.h"
 #include "lesson/drafting/follow.h"
 #include "lesson/drafting/generators.h"
 #include "lesson/drafting/lathe.h"
@@ -246,7 +247,9 @@ static bool needs_points(const Solution *solution, const CurveArc *arc)
             (lathe == NULL || lathe->true_view != view) &&
             arc_given_picture(solution, arc, view) == NO_MOVE)
             return true;
-    return solution->task.wants_true_shape && lathe == NULL;
+    const Facet *facet = arc_facet(solution, arc, 0);
+    return solution->task.wants_true_shape && lathe == NULL &&
+           (facet == NULL || facet->kind != FACET_SPHERE);
 }
 
 /* Whether a gap with this middle has been given up. */
@@ -342,6 +345,8 @@ static void fill_widest(Solution *solution, bool may_crowd)
 void gaps_fill(Solution *solution)
 {
     const Task *task = &solution->task;
+    if (task->divides_base && division_fill(solution))
+        return;
     solution->has_first = take_first(solution);
     if (task->family == NULL || task->falls_apart || task->chosen->len == 0) {
         fill_widest(solution, false);

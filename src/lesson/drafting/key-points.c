@@ -167,14 +167,11 @@ bool key_points_find(Solution *solution)
         return false;
     if (task->pair.intersection->method == METHOD_PIERCING)
         return find_contacts(solution);
-    /* A tangent sphere is the method's own, and an outline may pass through its points by chance.
-     */
-    const bool limits_first = task->finds_contour;
-    if (!limits_first)
+    if (!task->limits_first)
         outline_points_find(solution);
     if (task->find_limits != NULL)
         task->find_limits(solution);
-    if (limits_first)
+    if (task->limits_first)
         outline_points_find(solution);
     vertices_find(solution);
     find_extremes(solution, 1);

@@ -57,6 +57,10 @@ struct Model {
     GArray *corners; /* Spot; and the centres of its rims */
     GArray *edges;   /* ModelEdge */
     GArray *facets;  /* Facet */
+
+    /* Of a prism or a pyramid: its sides taken together, as a cylinder or a cone whose axis is the
+     * first of their edges. It has no face and no lathes. */
+    Facet mantle;
 };
 
 static inline const ModelEdge *model_edge(const Model *model, guint index)

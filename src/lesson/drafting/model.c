@@ -173,6 +173,26 @@ static void add_folds(const Monge *monge, Model *model, Facet *facet)
     }
 }
 
+static Facet mantle_of(const Monge *monge, Model *model, const Polyhedron *polyhedron)
+{
+    Facet mantle = {polyhedron->has_apex ? FACET_CONE : FACET_CYLINDER, model,
+                    .base_view = monge_view_along(monge, polyhedron->frame.z),
+                    .axis = give_straight(monge, model, polyhedron_corner(polyhedron, 0, 0),
+                                          polyhedron_corner(polyhedron, 0, 1))};
+    const Spot *corner = &mantle.axis.ends[0];
+    mantle.base = (Ring){{corner->at, polyhedron->frame.z, 0}, *corner, .pivot = *corner};
+    for (guint i = 0; i < polyhedron->base->len; i++) {
+        const Straight side =
+            give_straight(monge, model, polyhedron_corner(polyhedron, i, 0),
+                          polyhedron_corner(polyhedron, (i + 1) % polyhedron->base->len, 0));
+        for (int view = 0; view < monge->layout->count; view++)
+            if (monge_looks_across(monge, view, polyhedron->frame.z) &&
+                drawn_length(monge, side.in[view]) > drawn_length(monge, mantle.base.in[view]))
+                mantle.base.in[view] = side.in[view];
+    }
+    return mantle;
+}
+
 static void facet_clear(Facet *facet)
 {
     g_array_unref(facet->lathes);
@@ -203,6 +223,8 @@ Model *model_new(const Monge *monge, const Shell *shell, guint object)
             add_facet(monge, model, shell_face(shell, i));
     for (guint i = 0; i < model->facets->len; i++)
         add_folds(monge, model, &g_array_index(model->facets, Facet, i));
+    if (shell->object->polyhedron != NULL)
+        model->mantle = mantle_of(monge, model, shell->object->polyhedron);
     return model;
 }
 
@@ -222,4 +244,17 @@ const Facet *model_facet_at(const Model *model, Vec3 point, double margin)
             face_holds(model_facet(model, i)->face, point, margin))
             found = model_facet(model, i);
     return found;
+}
+
+const Facet *model_ruled_facet(const Model *model)
+{
+    const Facet *ruled = model->shell->object->polyhedron != NULL ? &model->mantle : NULL;
+    for (guint i = 0; i < model->facets->len; i++) {
+        if (model_facet(model, i)->kind == FACET_FLAT)
+            continue;
+        if (ruled != NULL || !facet_is_ruled(model_facet(model, i)))
+            return NULL;
+        ruled = model_facet(model, i);
+    }
+    return ruled != NULL && ruled->base_view != NO_VIEW ? ruled : NULL;
 }

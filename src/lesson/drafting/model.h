@@ -10,3 +10,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Model, model_free)
 
 /* A face that holds the point, a curved one if there is a choice; or NULL. */
 const Facet *model_facet_at(const Model *model, Vec3 point, double margin);
+
+/* The face of a cone or a cylinder, or the mantle of a pyramid or a prism. NULL if the object has
+ * another curved face, or if no view shows the base true. */
+const Facet *model_ruled_facet(const Model *model);

@@ -17,6 +17,12 @@ bool directions_are_square(Vec3 first, Vec3 second)
     return fabs(vec3_dot(first, second)) < TOLERANCE_END_ON;
 }
 
+bool circles_share_plane(const Circle *first, const Circle *second, double margin)
+{
+    return directions_are_parallel(first->normal, second->normal) &&
+           fabs(line_height((Line){first->centre, first->normal}, second->centre)) <= margin;
+}
+
 bool monge_looks_along(const Monge *monge, int view, Vec3 direction)
 {
     return directions_are_parallel(monge_toward(monge, view), direction);

@@ -36,6 +36,7 @@ static inline double monge_scale(const Monge *monge)
 
 bool directions_are_parallel(Vec3 first, Vec3 second);
 bool directions_are_square(Vec3 first, Vec3 second);
+bool circles_share_plane(const Circle *first, const Circle *second, double margin);
 
 bool monge_looks_along(const Monge *monge, int view, Vec3 direction);
 bool monge_looks_across(const Monge *monge, int view, Vec3 direction);

@@ -102,7 +102,7 @@ static void find_in_view(Solution *solution, int side, int view, const GArray *a
 void outline_points_find(Solution *solution)
 {
     const Layout *layout = solution->monge.layout;
-    g_autoptr(GArray) arcs = arcs_of(solution);
+    g_autoptr(GArray) arcs = arcs_of_all(solution);
 
     for (int view = 0; view < layout->count; view++) {
         const guint wished = solution->wishes->len;

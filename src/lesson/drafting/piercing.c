@@ -1,5 +1,6 @@
 #include "lesson/drafting/piercing.h"
 
+#include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 #include "lesson/drafting/flats.h"
 #include "lesson/drafting/lathe.h"
@@ -7,7 +8,12 @@
 #include "lesson/drafting/sections.h"
 
 /* No other way is tried for a point that an edge-on view gives with less effort. */
-static const double PLAIN_EFFORT = 8;
+static const double PLAIN_EFFORT = 12;
+
+/* A chosen point that is nearer than this share of the size to a point that is sought, or to the
+ * other chosen point, costs up to so many moves: their lines would be hard to tell apart. */
+static const double CLEAR_AID = 0.15;
+static const double COST_OF_CROWDING = 24;
 
 enum {
     HELPERS = 5
@@ -85,6 +91,37 @@ static void choose_helpers(const Monge *monge, const Straight *straight, Spot he
         helpers[3 + end] = spot_between(monge, &helpers[end], &helpers[2]);
 }
 
+static double crowding(const Search *search, const Aid *aid, const Aid *other)
+{
+    const double clear = CLEAR_AID * search->monge->layout->size;
+    if (spot_count_pictures(&aid->chosen) == 0)
+        return 0;
+    double least = vec3_distance(aid->chosen.at, search->near);
+    for (guint i = 0; search->company != NULL && i < search->company->len; i++)
+        least = fmin(least, vec3_distance(aid->chosen.at, polyline_point(search->company, i)));
+    if (spot_count_pictures(&other->chosen) > 0)
+        least = fmin(least, vec3_distance(aid->chosen.at, other->chosen.at) / 2);
+    return COST_OF_CROWDING * fmax(0, 1 - least / clear);
+}
+
+/* The trace joins the images of two aids, or runs through the first, parallel to the line. */
+static void try_aids(Search *search, const Facet *facet, Aid first, Aid second)
+{
+    const Monge *monge = search->monge;
+    const MoveId trace = second.image != NO_MOVE
+                             ? board_join(monge->board, first.image, second.image)
+                             : board_parallel(monge->board,
+                                              straight_picture(monge, &search->trying.line.straight,
+                                                               facet->base_view),
+                                              first.image);
+    search->trying.aids[0] = first;
+    search->trying.aids[1] = second;
+    search->surcharge = crowding(search, &first, &second) + crowding(search, &second, &first);
+    try_trace(search, facet, trace);
+    search->surcharge = 0;
+    search->trying.aids[0] = search->trying.aids[1] = NO_AID;
+}
+
 /* The plane through the line and the apex cuts the face in rulings. They start where the plane's
  * trace crosses the base. */
 static void try_apex_plane(Search *search, const Facet *facet)
@@ -97,25 +134,18 @@ static void try_apex_plane(Search *search, const Facet *facet)
         try_trace(search, facet, straight_picture(monge, &toward_apex, view));
         return;
     }
+    const bool is_level = monge_looks_across(monge, view, straight->line.direction);
+    const Aid own = {.image = is_level ? NO_MOVE : base_trace_of(monge, facet, straight)};
     Spot helpers[HELPERS];
-    MoveId traces[HELPERS + 2] = {base_trace_of(monge, facet, straight)};
+    Aid aids[HELPERS];
     choose_helpers(monge, straight, helpers);
     for (int i = 0; i < (straight->is_parallel ? 1 : HELPERS); i++) {
         const Straight toward_apex = ruling_through(monge, facet, &helpers[i]);
-        traces[1 + i] = base_trace_of(monge, facet, &toward_apex);
-    }
-    if (facet->kind == FACET_CONE) {
-        const Straight from_apex = straight_parallel(monge, straight, &facet->axis.ends[1]);
-        traces[1 + HELPERS] = base_trace_of(monge, facet, &from_apex);
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(traces); i++) {
-        if (monge_looks_across(monge, view, straight->line.direction))
-            try_trace(
-                search, facet,
-                board_parallel(monge->board, straight_picture(monge, straight, view), traces[i]));
-        else
-            for (size_t k = 0; k < i; k++)
-                try_trace(search, facet, board_join(monge->board, traces[k], traces[i]));
+        aids[i] = (Aid){helpers[i], base_trace_of(monge, facet, &toward_apex)};
+        if (is_level || own.image != NO_MOVE)
+            try_aids(search, facet, aids[i], own);
+        for (int k = 0; k < i && !is_level && aids[i].image != NO_MOVE; k++)
+            try_aids(search, facet, aids[k], aids[i]);
     }
 }
 
@@ -161,19 +191,23 @@ static void try_fold(Search *search, const Lathe *lathe)
         monge_cross(monge, view, fold.hinge, lathe->outlines[0], straight->line.origin);
     const Spot second = straight->is_parallel ? straight_spot(monge, straight, view, on_outline)
                                               : straight->ends[1];
-    const MoveId folded =
-        board_join(board, fold_spot(&fold, &straight->ends[0]), fold_spot(&fold, &second));
+    const Aid aids[] = {{straight->ends[0], fold_spot(&fold, &straight->ends[0])},
+                        {second, fold_spot(&fold, &second)}};
+    const MoveId folded = board_join(board, aids[0].image, aids[1].image);
     const MoveId centre =
         monge_cross(monge, view, board_perpendicular(board, fold.hinge, lathe->centre.in[view]),
                     fold.hinge, search->near);
     const MoveId circle = board_circle(board, centre, (MoveId[]){centre, on_outline});
     const MoveId crossing = board_cross(board, folded, circle, folded_place(&fold, search->near));
     search->trying.auxiliary = folded;
+    search->trying.aids[0] = aids[0];
+    search->trying.aids[1] = aids[1];
     search->trying.section = (Carrier){.kind = CARRIER_CURVE};
     search->trying.section.ring.in[view] = circle;
     search_offer_crossing(search, WAY_FOLD, &search->trying.line, view,
                           board_perpendicular(board, fold.hinge, crossing));
     search->trying.section.kind = CARRIER_NONE;
+    search->trying.aids[0] = search->trying.aids[1] = NO_AID;
     search->trying.auxiliary = NO_MOVE;
 }
 
@@ -199,7 +233,7 @@ void piercing_try(Search *search, const Facet *facet)
     for (guint i = 0; i < facet->lathes->len && facet->kind == FACET_SPHERE; i++)
         try_fold(search, facet_lathe(facet, i));
     /* The family's own plane has been found from traces that are on the paper already. */
-    const bool has_plane = search_has_found(search) && search->best.way == WAY_APEX_PLANE;
+    const bool has_plane = search_has_found(search) && search->best.way == WAY_TRACES;
     if (facet_is_ruled(facet) && facet->base_view != NO_VIEW && !has_plane)
         try_apex_plane(search, facet);
 }

@@ -7,12 +7,17 @@
 /* A point may be this share of the objects' size from the one that is meant. */
 static const double MEANT_WITHIN = 0.004;
 
+/* In moves: an auxiliary must be explained, and one that is found from chosen points more so. */
+static const double COST_OF_SECTION = 8;
+static const double COST_OF_AIDS = 3;
+
 /* In moves: what a way costs beyond them, for being less plain to see. */
 static double cost_of(Way way)
 {
     if (way <= WAY_EDGE_ON)
         return way;
-    return way == WAY_APEX_PLANE || way == WAY_FOLD ? WAY_EDGE_ON + 5 : WAY_EDGE_ON + 2;
+    return WAY_EDGE_ON + COST_OF_SECTION +
+           (way == WAY_APEX_PLANE || way == WAY_FOLD ? COST_OF_AIDS : 0);
 }
 
 static bool is_exact(const Board *board, const Spot *spot)
@@ -56,7 +61,8 @@ bool search_offer(Search *search, Way way, int view, Spot spot)
         return false;
     for (int principal = VIEW_FRONT; principal <= VIEW_PLAN; principal++)
         spot.in[principal] = spot_picture(monge, &spot, principal);
-    const double effort = cost_of(way) + board_effort(monge->board, spot.in, 2, search->paper);
+    const double effort =
+        cost_of(way) + search->surcharge + board_effort(monge->board, spot.in, 2, search->paper);
     if (!(effort < search->effort) || !settle_place(search, &spot))
         return false;
     search->effort = effort;

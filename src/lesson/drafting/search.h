@@ -23,6 +23,7 @@ typedef enum {
     WAY_EQUATION,
     WAY_SPHERE,     /* a sphere through the line cuts the face in parallels */
     WAY_APEX_PLANE, /* the plane through the line and the apex, or along the rulings */
+    WAY_TRACES,     /* the same, of a family whose traces pass through one point or run one way */
     WAY_FOLD,       /* the circle in which a plane cuts a sphere, folded into a view */
     WAY_TURN,       /* the plane of two parallel axes, turned about one of them */
     WAY_KNOWN_LINE, /* a view shows the curve as a straight line */
@@ -42,6 +43,7 @@ typedef enum {
     REASON_MINOR_AXIS,
     REASON_CONTACT, /* the objects only touch there */
     REASON_EXTREME, /* the highest or the lowest */
+    REASON_SHARED,  /* on a line in which an end of one body only lies against the other */
     REASON_ORDINARY,
     N_REASONS,
 } Reason;
@@ -52,6 +54,15 @@ typedef struct {
     guint index; /* of the edge; the view of the outline; or the place among the auxiliaries */
 } Probe;
 
+/* A point that is chosen on the line that is tried, and where the construction takes it: onto the
+ * plane of a base, or folded into the paper. The line's own trace has no chosen point. */
+typedef struct {
+    Spot chosen;
+    MoveId image;
+} Aid;
+
+#define NO_AID ((Aid){.image = NO_MOVE})
+
 /* A point of the curve, and how it is constructed: two lines on one auxiliary cross in a view. */
 typedef struct {
     Spot spot; /* it has its pictures in the front view and the plan */
@@ -60,6 +71,7 @@ typedef struct {
     Carrier line;     /* of the object that the probe names */
     Carrier section;  /* of the other, unless that has none of its own */
     MoveId auxiliary; /* the sphere, or the trace of the plane, if that is a figure of its own */
+    Aid aids[2];      /* the auxiliary passes through their images, if it is made that way */
     int view;
     int first_view; /* shows the line end on, or the plane through it edge on */
     char label[SPECIAL_LABEL_SIZE];
@@ -77,6 +89,7 @@ typedef struct {
     const GArray *company; /* Vec3: the points that one plotted section is to serve; or NULL */
     GArray *plots;         /* MoveId: the curves that have been chosen so far */
     Find trying;           /* what the next offer is made with */
+    double surcharge;      /* and what it costs beyond its moves */
     Find best;
     double effort; /* of the best; infinite if there is none */
 } Search;

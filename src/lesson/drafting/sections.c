@@ -164,6 +164,21 @@ bool object_is_cut_simply(const Object *object, Vec3 normal)
     return true;
 }
 
+bool object_is_end_on(const Object *object, Vec3 toward)
+{
+    Interval heights;
+    const bool is_straight = object->polyhedron != NULL
+                                 ? !object->polyhedron->has_apex
+                                 : object->shape == SHAPE_CYLINDER && object_is_revolved(object);
+    return is_straight && directions_are_parallel(object_axis(object, &heights).direction, toward);
+}
+
+bool object_is_ever_end_on(const Object *object)
+{
+    return object_is_end_on(object, (Vec3){1, 0, 0}) || object_is_end_on(object, (Vec3){0, 1, 0}) ||
+           object_is_end_on(object, (Vec3){0, 0, 1});
+}
+
 bool object_is_spherical(const Object *object)
 {
     return object_is_cut_simply(object, vec3_unit(ODD_DIRECTION));

@@ -15,5 +15,11 @@ Way section_way(const Facet *facet, const Carrier *section);
  * faces aside. */
 bool object_is_cut_simply(const Object *object, Vec3 normal);
 
+/* Whether it is a cylinder or a prism whose sides are edge on to a viewer in that direction. */
+bool object_is_end_on(const Object *object, Vec3 toward);
+
+/* Whether the front view, the plan or the side view shows it so. */
+bool object_is_ever_end_on(const Object *object);
+
 /* Whether all its curved faces are parts of spheres, so that every plane does. */
 bool object_is_spherical(const Object *object);

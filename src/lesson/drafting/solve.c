@@ -36,6 +36,19 @@ static Solution *choose_views(const Task *task)
     return g_steal_pointer(&plain);
 }
 
+/* The points that the curve passes, but none of the arcs that are joined. */
+static void mark_shared(const Solution *solution, const GArray *arcs)
+{
+    for (guint i = 0; i < solution->stops->len && arcs->len > 0; i++) {
+        Find *find = g_array_index(solution->stops, Stop, i).find;
+        bool is_joined = false;
+        for (guint k = 0; k < arcs->len && !is_joined; k++)
+            is_joined = arc_at(arcs, k)->ends[0] == find || arc_at(arcs, k)->ends[1] == find;
+        if (!is_joined)
+            find->probe = (Probe){REASON_SHARED, find->probe.side, 0};
+    }
+}
+
 Drafting *drafting_solve(const Task *task)
 {
     Solution *solution = choose_views(task);
@@ -45,9 +58,10 @@ Drafting *drafting_solve(const Task *task)
         gaps_fill(solution);
     Drafting *drafting = g_new(Drafting, 1);
     *drafting = (Drafting){solution, arcs_of(solution), NULL};
-    arcs_leave_out_shared(solution, drafting->arcs);
+
     strokes_choose_starts(solution, drafting->arcs);
     drafting->strokes = strokes_of(solution, drafting->arcs);
+    mark_shared(solution, drafting->arcs);
     reading_grant_wishes(solution, drafting->arcs, drafting->strokes);
     return drafting;
 }

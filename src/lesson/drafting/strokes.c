@@ -52,9 +52,8 @@ static guint best_start(const Solution *solution, const CurveArc *arcs, guint co
 
 void strokes_choose_starts(const Solution *solution, GArray *arcs)
 {
-    for (guint first = 0, end = 1; first < arcs->len; first = end++) {
-        while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
-            end++;
+    for (guint first = 0, end = 0; first < arcs->len; first = end) {
+        end = arcs_end_of_branch(arcs, first);
         CurveArc *run = &g_array_index(arcs, CurveArc, first);
         const guint count = end - first;
         if (run[0].ends[0] == NULL || run[0].ends[0] != run[count - 1].ends[1])

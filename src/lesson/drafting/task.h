@@ -35,6 +35,8 @@ typedef struct {
     Circle room;        /* the views leave room for this too, if it has a radius */
 
     bool finds_contour;    /* the outlines in the plane of symmetry are crossed first */
+    bool limits_first;     /* their points are found before those on outlines */
+    bool divides_base;     /* a cylinder gives its ordinary points on twelve rulings */
     bool reflects;         /* one meridian is given, and the other is its mirror image */
     bool falls_apart;      /* the curve is known to be conics or straight lines */
     bool wants_true_shape; /* so even an arc that no view shows as a curve needs points */

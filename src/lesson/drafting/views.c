@@ -218,6 +218,9 @@ bool views_draw(Views *views, Monge *monge, const Task *task, ViewNeeds needs)
                       task->axes->position == AXES_COAXIAL
                           ? monge_view_across(monge, task->axes->plane.z)
                           : monge_view_along(monge, task->axes->plane.y));
+    /* A single new view of a cutting plane only serves the front view and the plan. */
+    if (object_is_plane(task->pair.objects[1]) && views->layout.count == VIEW_PLAN + 2)
+        views->working = layout_all_views(&views->layout);
     for (int side = 0; side < 2; side++)
         is_drawn = is_drawn && (!(needs & need_end_of(side)) || look_along_axis(&folder, side));
     return is_drawn;

@@ -5,31 +5,19 @@
 #include "lesson/drafting/follow.h"
 #include "lesson/drafting/rulings.h"
 
-const Facet *apices_facet(const Model *model)
-{
-    const Facet *ruled = NULL;
-    for (guint i = 0; i < model->facets->len; i++) {
-        if (model_facet(model, i)->kind == FACET_FLAT)
-            continue;
-        if (ruled != NULL || !facet_is_ruled(model_facet(model, i)))
-            return NULL;
-        ruled = model_facet(model, i);
-    }
-    return ruled != NULL && ruled->base_view != NO_VIEW ? ruled : NULL;
-}
+/* In moves: what it saves that the lesson has explained these planes already. */
+static const double FAMILIAR = 14;
 
 static const Facet *facet_of(const Solution *solution, int side)
 {
-    return apices_facet(solution->models[side]);
+    return model_ruled_facet(solution->models[side]);
 }
 
 static bool share_base_plane(const Solution *solution)
 {
-    const Circle *bases[] = {&facet_of(solution, 0)->base.circle,
-                             &facet_of(solution, 1)->base.circle};
-    return directions_are_parallel(bases[0]->normal, bases[1]->normal) &&
-           fabs(line_height((Line){bases[0]->centre, bases[0]->normal}, bases[1]->centre)) <=
-               TOLERANCE_WELD * solution->monge.layout->size;
+    return circles_share_plane(&facet_of(solution, 0)->base.circle,
+                               &facet_of(solution, 1)->base.circle,
+                               TOLERANCE_WELD * solution->monge.layout->size);
 }
 
 Sheaf apices_sheaf(const Solution *solution, int side)
@@ -147,69 +135,146 @@ static MoveId other_trace(const Solution *solution, int lead, MoveId trace, cons
     return trace_through(monge, &sheaf, base_trace_of(monge, facets[1], &line));
 }
 
+static bool lies_on_base(const Solution *solution, const Facet *facet, Vec3 point)
+{
+    return fabs(line_height((Line){facet->base.circle.centre, facet->base.circle.normal}, point)) <=
+           TOLERANCE_WELD * solution->monge.layout->size;
+}
+
+/* The ruling through `near` that starts where a trace crosses the base, if a side holds that point.
+ */
+static Carrier ruling_at(const Solution *solution, int side, MoveId trace, Vec3 near)
+{
+    const Monge *monge = &solution->monge;
+    const Facet *facet = facet_of(solution, side);
+    const Model *model = facet->model;
+    const Vec3 foot = ruling_foot(facet, near);
+    if (facet->face != NULL)
+        return face_holds(facet->face, near, solution_margin(solution))
+                   ? ruling_from(monge, facet, trace, foot)
+                   : NO_CARRIER;
+    for (guint i = 0; i < model->edges->len; i++) {
+        const Straight *edge = &model_edge(model, i)->carrier.straight;
+        if (!lies_on_base(solution, facet, edge->ends[0].at) ||
+            !lies_on_base(solution, facet, edge->ends[1].at) ||
+            vec3_distance_to_segment(foot, edge->ends[0].at, edge->ends[1].at) >
+                solution_margin(solution))
+            continue;
+        Spot start = {.at = foot};
+        const int view = facet->base_view;
+        const int edge_view = monge_edge_view(monge, view);
+        start.in[view] = monge_cross(monge, view, trace, edge->in[view], foot);
+        start.in[edge_view] =
+            monge_cross(monge, edge_view, monge_projector(monge, start.in[view], view, edge_view),
+                        facet->base.in[edge_view], foot);
+        if (start.in[edge_view] != NO_MOVE)
+            return carrier_of_straight(ruling_through(monge, facet, &start));
+    }
+    return NO_CARRIER;
+}
+
+/* Where a line starts on the base, if it is a ruling; else NULL. */
+static const Spot *foot_of(const Solution *solution, const Facet *facet, const Carrier *line)
+{
+    if (!carrier_is_straight(line))
+        return NULL;
+    const Straight *straight = &line->straight;
+    if (directions_are_square(straight->line.direction, facet->base.circle.normal))
+        return NULL;
+    return &straight->ends[!straight->is_parallel &&
+                           !lies_on_base(solution, facet, straight->ends[0].at)];
+}
+
 /* The plane through a ruling has the trace through its foot. */
 static void try_line(const Solution *solution, Search *search, const Facet *pierced)
 {
     const Monge *monge = &solution->monge;
     const int side = search->trying.probe.side;
     const Facet *own = facet_of(solution, side);
-    if (!carrier_is_straight(&search->trying.line) || pierced != facet_of(solution, 1 - side))
+    const Spot *foot = foot_of(solution, own, &search->trying.line);
+    if (foot == NULL)
         return;
-    const Spot *foot = &search->trying.line.straight.ends[0];
     const Sheaf sheaf = apices_sheaf(solution, side);
     const MoveId trace = trace_through(monge, &sheaf, spot_picture(monge, foot, own->base_view));
     search->trying.auxiliary = other_trace(solution, side, trace, foot);
-    const Carrier ruling =
-        ruling_from(monge, pierced, search->trying.auxiliary, ruling_foot(pierced, search->near));
-    search_offer_section(search, WAY_APEX_PLANE, &ruling);
+    const Carrier ruling = ruling_at(solution, 1 - side, search->trying.auxiliary, search->near);
+    search->surcharge = -FAMILIAR;
+    search_offer_section(search, WAY_TRACES, &ruling);
+    search->surcharge = 0;
     search->trying.auxiliary = NO_MOVE;
 }
 
 /* Where the second trace is out of reach, the ruling is followed in any other way. */
 static void offer(const Solution *solution, Search *search, const Auxiliary *plane)
 {
-    const Monge *monge = &solution->monge;
     const int lead = solution->task.lead;
     const Sheaf sheaf = apices_sheaf(solution, lead);
     const Spot start = chosen_point(solution, plane->measure, &sheaf);
     const MoveId traces[] = {plane->in[plane->view],
                              other_trace(solution, lead, plane->in[plane->view], &start)};
     Carrier rulings[2];
-    for (int i = 0; i < 2; i++) {
-        const Facet *facet = facet_of(solution, lead ^ i);
-        rulings[i] = face_holds(facet->face, search->near, solution_margin(solution))
-                         ? ruling_from(monge, facet, traces[i], ruling_foot(facet, search->near))
-                         : NO_CARRIER;
-    }
+    for (int i = 0; i < 2; i++)
+        rulings[i] = ruling_at(solution, lead ^ i, traces[i], search->near);
     search->trying.line = rulings[0];
     search->trying.auxiliary = traces[1];
     if (rulings[0].kind != CARRIER_NONE)
-        search_offer_section(search, WAY_APEX_PLANE, &rulings[1]);
+        search_offer_section(search, WAY_TRACES, &rulings[1]);
     for (int i = 0; i < 2 && !search_has_found(search); i++) {
         search->trying.probe.side = lead ^ i;
         follow_try(solution, search, &rulings[i]);
     }
 }
 
-void apices_find_limits(Solution *solution)
+/* The edge of a polyhedron whose plane has all the others on the side that `sense` names. */
+static Carrier outermost_edge(const Solution *solution, int side, double sense)
+{
+    const Facet *mantle = facet_of(solution, side);
+    const Model *model = mantle->model;
+    for (guint i = 0; i < model->edges->len; i++) {
+        const Spot *foot = foot_of(solution, mantle, &model_edge(model, i)->carrier);
+        bool is_outermost = foot != NULL;
+        for (guint k = 0; k < model->corners->len && is_outermost; k++)
+            is_outermost = sense * line_height((Line){foot->at, normal_at(solution, foot->at)},
+                                               g_array_index(model->corners, Spot, k).at) <=
+                           TOLERANCE_WELD * solution->monge.layout->size;
+        if (is_outermost)
+            return model_edge(model, i)->carrier;
+    }
+    return NO_CARRIER;
+}
+
+Limit apices_limit(const Solution *solution, int side, double sense)
 {
     const Monge *monge = &solution->monge;
+    const Facet *facet = facet_of(solution, side);
+    const Sheaf sheaf = apices_sheaf(solution, side);
+    const int view = facet->base_view;
+    const Vec3 near = line_at(diameter_of(solution, side), sense * facet->base.circle.radius);
+    Limit limit = {.trace = NO_MOVE};
+    if (facet->face == NULL)
+        limit.ruling = outermost_edge(solution, side, sense);
+    else if (sheaf.vertex != NO_MOVE)
+        limit.ruling = ruling_on(monge, facet,
+                                 board_tangent(monge->board, sheaf.vertex, facet->base.in[view],
+                                               monge_picture(monge, view, near)));
+    else
+        limit.ruling = ruling_from(monge, facet, diameter_picture(solution, side, &sheaf), near);
+    const Spot *foot = foot_of(solution, facet, &limit.ruling);
+    if (foot != NULL)
+        limit.trace = trace_through(monge, &sheaf, spot_picture(monge, foot, view));
+    return limit;
+}
+
+void apices_find_limits(Solution *solution)
+{
     if (facet_of(solution, 0) == NULL || facet_of(solution, 1) == NULL)
         return;
     for (int i = 0; i < 4; i++) {
-        const int side = i / 2;
-        const Facet *facet = facet_of(solution, side);
-        const Sheaf sheaf = apices_sheaf(solution, side);
-        const int view = facet->base_view;
-        const Vec3 near =
-            line_at(diameter_of(solution, side), (i % 2 == 0 ? 1 : -1) * facet->base.circle.radius);
-        const MoveId foot = sheaf.vertex != NO_MOVE
-                                ? board_tangent(monge->board, sheaf.vertex, facet->base.in[view],
-                                                monge_picture(monge, view, near))
-                                : monge_cross(monge, view, diameter_picture(solution, side, &sheaf),
-                                              facet->base.in[view], near);
-        const Carrier ruling = ruling_on(monge, facet, foot);
-        follow_line(solution, &ruling, facet, (Probe){REASON_LIMIT, side, 0}, false);
+        const Facet *facet = facet_of(solution, i / 2);
+        if (facet->face == NULL)
+            continue;
+        const Limit limit = apices_limit(solution, i / 2, i % 2 == 0 ? 1 : -1);
+        follow_line(solution, &limit.ruling, facet, (Probe){REASON_LIMIT, i / 2, 0}, false);
     }
 }
 

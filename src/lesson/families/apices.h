@@ -7,9 +7,6 @@
 
 extern const Family FAMILY_APICES;
 
-/* The face of a cone or a cylinder; NULL if the object has another curved face, or none. */
-const Facet *apices_facet(const Model *model);
-
 /* The traces on one base, in its true view: all pass through a point, or all run one way. */
 typedef struct {
     MoveId vertex, direction;
@@ -17,6 +14,15 @@ typedef struct {
 } Sheaf;
 
 Sheaf apices_sheaf(const Solution *solution, int side);
+
+/* A plane that only touches one of the bodies: along which ruling, and its trace on that base. */
+typedef struct {
+    Carrier ruling;
+    MoveId trace;
+} Limit;
+
+/* `sense` is 1 or −1, for the two such planes. */
+Limit apices_limit(const Solution *solution, int side, double sense);
 
 /* The points on the planes that touch a base. They need no family. */
 void apices_find_limits(Solution *solution);

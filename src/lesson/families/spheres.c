@@ -1,12 +1,16 @@
 #include "lesson/families/spheres.h"
 
+#include "lesson/families/subnormal.h"
+
 #include "geometry/tolerance.h"
 #include "intersect/section.h"
 #include "intersect/tangent-sphere.h"
 #include "lesson/drafting/contour.h"
 #include "lesson/drafting/lathe.h"
 
-/* The paper's sphere has this many crossings of parallels, real or not. */
+/* The paper's sphere has this many crossings of parallels, real or not. One like it counts as so
+ * much clearer. */
+static const double LIKE_THE_PAPER = 1.2;
 enum {
     PAPER_CROSSINGS = 4
 };
@@ -60,9 +64,13 @@ static SphereTouch touch_at(const Solution *solution, int side, const Facet *fac
     const int view = lathe->view;
     const MoveId centre = spheres_centre(solution);
     const MoveId meridian = lathe->outlines[0];
-    SphereTouch touch = {.at = lathe_turn(lathe, near, 0)};
+    SphereTouch touch = {facet->kind == FACET_TORUS ? FOOT_ON_CIRCLE : FOOT_ON_LINE,
+                         .at = lathe_turn(lathe, near, 0)};
     if (facet->kind == FACET_FREE) {
-        touch.foot = board_read(monge->board, meridian, monge_picture(monge, view, touch.at));
+        touch.foot = subnormal_foot(monge, facet, lathe, centre, touch.at);
+        touch.way = touch.foot != NO_MOVE ? FOOT_BY_SUBNORMAL : FOOT_BY_EYE;
+        if (touch.way == FOOT_BY_EYE)
+            touch.foot = board_read(monge->board, meridian, monge_picture(monge, view, touch.at));
         touch.normal = board_join(monge->board, centre, touch.foot);
     } else {
         touch.normal =
@@ -216,7 +224,7 @@ static double clarity(const Solution *solution, double radius)
                 return 1.0 / PAPER_CROSSINGS;
         }
     }
-    return MIN(section->crossings->len, PAPER_CROSSINGS);
+    return section->crossings->len == PAPER_CROSSINGS ? LIKE_THE_PAPER : 1;
 }
 
 const Family FAMILY_SPHERES = {.prepare = prepare,

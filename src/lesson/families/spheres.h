@@ -12,8 +12,17 @@ MoveId spheres_centre(const Solution *solution);
 Carrier spheres_parallel(const Solution *solution, int side, const Facet *facet, MoveId sphere,
                          Vec3 near);
 
+/* How the foot of a normal is found. */
+typedef enum {
+    FOOT_ON_LINE,
+    FOOT_ON_CIRCLE,
+    FOOT_BY_SUBNORMAL,
+    FOOT_BY_EYE,
+} FootWay;
+
 /* A sphere about the centre that touches a face along a parallel. */
 typedef struct {
+    FootWay way;
     MoveId foot;   /* of the normal from the centre to the meridian */
     MoveId normal; /* NO_MOVE, like all the rest, if there is no such sphere */
     MoveId sphere;

@@ -2,6 +2,7 @@
 
 #include "lesson/stages.h"
 #include "lesson/telling/joining.h"
+#include "lesson/telling/keys.h"
 #include "lesson/telling/true-shape.h"
 #include "lesson/telling/visibility.h"
 
@@ -30,9 +31,14 @@ void ending_tell(Teller *teller)
         tell_points_only(teller);
         return;
     }
+    keys_tell(teller, REASON_SHARED);
     visibility_tell(teller);
     if (teller->solution->task.wants_true_shape)
         true_shape_tell(teller);
+    if (builder->lesson->is_chapter) {
+        builder_step(builder, "buried", _("The answer"), "%s", builder->lesson->answer);
+        return;
+    }
     builder_end_construction(builder);
     builder_drop_points(builder);
     builder->views = PRINCIPAL_VIEWS;

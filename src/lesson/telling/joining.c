@@ -38,8 +38,12 @@ static void join_stroke(Teller *teller, const CurveStroke *stroke, ViewSet views
     for (int view = 0; view < teller->monge->layout->count; view++)
         if (views & VIEW_BIT(view))
             teller_make_lasting(teller, stroke->in[view]);
-    draw_arcs(teller, builder_sketch(teller->builder, LIFE_STAGE), CURVE, stroke->first,
-              stroke->end, views);
+    const Sketch sketch = builder_sketch(teller->builder, LIFE_STAGE);
+    for (int view = 0; view < teller->monge->layout->count; view++) {
+        sketch.drawing->tag = stroke->in[view];
+        draw_arcs(teller, sketch, CURVE, stroke->first, stroke->end, views & VIEW_BIT(view));
+    }
+    sketch.drawing->tag = NO_MOVE;
 }
 
 static bool is_key(const Find *find)
@@ -128,6 +132,30 @@ static char *table_of(const Solution *solution, const GArray *arcs)
     return g_string_free(table, FALSE);
 }
 
+static void begin_curved(const Teller *teller, const char *title, const char *curved,
+                         const char *straight)
+{
+    Builder *builder = teller->builder;
+    g_autoptr(GPtrArray) told = g_ptr_array_new();
+    if (*straight != '\0')
+        builder_step(builder, "curve", title, _("Join %s in a smooth line, and %s with the ruler."),
+                     curved, straight);
+    else if (teller->solution->task.limits_first && !teller->solution->task.finds_contour)
+        builder_step(builder, "curve", title,
+                     _("Join the points as their rulings follow each other round the bases, "
+                       "turning back at each limiting plane: %s."),
+                     curved);
+    else
+        builder_step(
+            builder, "curve", title,
+            _("Join each point to its neighbours in a smooth line, passing them in the order %s."),
+            curved);
+    for (guint i = 0; i < teller->solution->finds->len; i++)
+        if (solution_find(teller->solution, i)->is_told)
+            g_ptr_array_add(told, solution_find(teller->solution, i));
+    words_say_remarks(teller, told);
+}
+
 static void tell_at_once(Teller *teller)
 {
     Builder *builder = teller->builder;
@@ -145,12 +173,7 @@ static void tell_at_once(Teller *teller)
             ->matrix = table_of(teller->solution, drafting->arcs);
         setting_name_corners(teller);
     } else if (*curved != '\0') {
-        builder_step(
-            builder, "curve", title,
-            _("Join each point to its neighbours in a smooth line, passing them in the order %s."),
-            curved);
-        if (*straight != '\0')
-            builder_say(builder, _("Join %s with the ruler."), straight);
+        begin_curved(teller, title, curved, straight);
     } else if (*straight != '\0') {
         builder_step(builder, "curve", title, _("Join the points with the ruler, in the order %s."),
                      straight);
@@ -162,29 +185,28 @@ static void tell_at_once(Teller *teller)
     teller_recall(teller, named, teller->solution->views.working);
 }
 
-static char *sentence_for_face(PieceShape shape, const char *face, const char *other,
-                               const char *order)
+static void say_face(Builder *builder, PieceShape shape, bool looks_straight, const char *order)
 {
-    switch (shape) {
-    case PIECE_OF_LINE:
-        return g_strdup_printf(_("The face %s cuts %s in straight lines. Join %s with the ruler."),
-                               face, other, order);
-    case PIECE_OF_CIRCLE:
-        return g_strdup_printf(_("The face %s cuts %s in a circle. Draw its arcs through %s."),
-                               face, other, order);
-    case PIECE_OF_ELLIPSE:
-        return g_strdup_printf(_("The face %s cuts %s in an ellipse. Draw its arcs through %s."),
-                               face, other, order);
-    case PIECE_OF_PARABOLA:
-        return g_strdup_printf(_("The face %s cuts %s in a parabola. Draw its arcs through %s."),
-                               face, other, order);
-    case PIECE_OF_HYPERBOLA:
-        return g_strdup_printf(_("The face %s cuts %s in a hyperbola. Draw its arcs through %s."),
-                               face, other, order);
-    default:
-        return g_strdup_printf(_("The face %s cuts %s in a plane curve. Draw its arcs through %s."),
-                               face, other, order);
-    }
+    if (shape == PIECE_OF_LINE)
+        builder_say(builder, _("Join %s with the ruler."), order);
+    else if (looks_straight)
+        builder_say(builder, _("Both views show that edge on, so join %s with the ruler."), order);
+    else
+        builder_say(builder, _("Draw its arcs through %s."), order);
+}
+
+static void begin_face(Builder *builder, PieceShape shape, int side, const char *face)
+{
+    g_autofree char *title =
+        g_strdup_printf(_("%s: the face %s"), builder_name(builder, side), face);
+    builder_step(builder, builder_unused_id(builder, "curve").text, title,
+                 shape == PIECE_OF_LINE        ? _("The face %s cuts %s in straight lines.")
+                 : shape == PIECE_OF_CIRCLE    ? _("The face %s cuts %s in a circle.")
+                 : shape == PIECE_OF_ELLIPSE   ? _("The face %s cuts %s in an ellipse.")
+                 : shape == PIECE_OF_PARABOLA  ? _("The face %s cuts %s in a parabola.")
+                 : shape == PIECE_OF_HYPERBOLA ? _("The face %s cuts %s in a hyperbola.")
+                                               : _("The face %s cuts %s in a plane curve."),
+                 face, builder_name(builder, 1 - side));
 }
 
 static void tell_face(Teller *teller, int side, const Facet *facet)
@@ -202,11 +224,10 @@ static void tell_face(Teller *teller, int side, const Facet *facet)
         joining_add_order(drafting->arcs, stroke->first, stroke->end, FEWEST_KEYS, order, named);
         shape = MAX(shape, piece_shape(drafting, stroke));
     }
-    g_autofree char *title =
-        g_strdup_printf(_("%s: the face %s"), builder_name(builder, side), name.text);
-    g_autofree char *text =
-        sentence_for_face(shape, name.text, builder_name(builder, 1 - side), order->str);
-    builder_step(builder, builder_unused_id(builder, "curve").text, title, "%s", text);
+    begin_face(builder, shape, side, name.text);
+    say_face(builder, shape,
+             facet->edge_on[VIEW_FRONT] != NO_MOVE && facet->edge_on[VIEW_PLAN] != NO_MOVE,
+             order->str);
     for (guint i = 0; i < drafting->strokes->len; i++)
         if (stroke_at(drafting->strokes, i)->facets[side] == facet)
             join_stroke(teller, stroke_at(drafting->strokes, i), PRINCIPAL_VIEWS);
@@ -337,7 +358,8 @@ static void tell_reading(Teller *teller)
                            PRINCIPAL_VIEWS);
         keys_construct(teller, finds);
         teller_mark(teller, finds, PRINCIPAL_VIEWS);
-        words_say_remarks(teller, finds);
+        if (finds_at(finds, 0)->probe.reason == REASON_EXTREME)
+            words_say_remarks(teller, finds);
         teller_end_stage(teller);
     }
 }

@@ -1,8 +1,10 @@
 #include "lesson/telling/keys.h"
 
 #include "board/inking.h"
+#include "lesson/telling/aids.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/setting.h"
+#include "lesson/telling/ways.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -42,7 +44,7 @@ static Phrase id_of(const Teller *teller, const Find *find)
         [REASON_OUTLINE] = "outline",       [REASON_SYMMETRY] = "symmetry",
         [REASON_LIMIT] = "limits",          [REASON_VERTEX] = "vertices",
         [REASON_MINOR_AXIS] = "minor-axis", [REASON_CONTACT] = "contact",
-        [REASON_EXTREME] = "extremes"};
+        [REASON_EXTREME] = "extremes",      [REASON_SHARED] = "shared"};
     static const char *const views[] = {"front", "plan", "side"};
     const Probe *probe = &find->probe;
     Phrase id = phrase_printf("%s", names[probe->reason]);
@@ -66,7 +68,8 @@ static guint name_edges(const Teller *teller, const GPtrArray *finds, GString *n
     return count;
 }
 
-static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id)
+/* Sets `line` to its name, if it is one edge of a polyhedron. */
+static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id, GString *line)
 {
     Builder *builder = teller->builder;
     const Find *find = finds_at(finds, 0);
@@ -75,26 +78,28 @@ static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id)
     const char *other = builder_name(builder, 1 - side);
     g_autoptr(GString) edges = g_string_new(NULL);
     const guint count = name_edges(teller, finds, edges);
-    const bool is_named =
-        builder->lesson->objects[side]->polyhedron != NULL && count <= MOST_EDGES_NAMED;
-    g_autofree char *title =
-        g_strdup_printf(find->line.kind == CARRIER_RING ? _("%s: rims") : _("%s: edges"), name);
-    if (is_named && count == 1)
-        builder_step(builder, id, title, _("Find where the edge %s pierces %s."), edges->str,
-                     other);
-    else if (is_named)
-        builder_step(builder, id, title, _("Take each of the edges %s in turn."), edges->str);
-    else if (find->line.kind == CARRIER_RING)
-        builder_step(builder, id, title, _("Take each rim of %s that passes through %s."), name,
-                     other);
-    else
-        builder_step(builder, id, title, _("Take each edge of %s that passes through %s."), name,
-                     other);
-    for (guint i = 0; i < 2 * finds->len && is_named; i++) {
+    const bool is_rim = find->line.kind == CARRIER_RING;
+    if (builder->lesson->objects[side]->polyhedron == NULL || count > MOST_EDGES_NAMED) {
+        g_autofree char *title = g_strdup_printf(is_rim ? _("%s: rims") : _("%s: edges"), name);
+        builder_step(builder, id, title,
+                     is_rim ? _("The curve has a corner or an end where a rim e of %s meets %s.")
+                            : _("The curve has a corner or an end where an edge e of %s meets %s."),
+                     name, other);
+        return;
+    }
+    g_autofree char *title = g_strdup_printf("%s: %s", name, edges->str);
+    builder_step(builder, id, title,
+                 count == 1
+                     ? _("Find where the edge %s pierces %s.")
+                     : _("Take each of the edges %s in turn as e, and find where it pierces %s."),
+                 edges->str, other);
+    if (count == 1)
+        g_string_assign(line, edges->str);
+    for (guint i = 0; i < 2 * finds->len; i++) {
         const Straight *edge = &finds_at(finds, i / 2)->line.straight;
         const int end_on = monge_view_along(teller->monge, edge->line.direction);
         setting_name_corner(teller, side, edge->ends[i % 2].at,
-                            end_on == NO_VIEW ? PRINCIPAL_VIEWS : ~VIEW_BIT(end_on));
+                            end_on == NO_VIEW || i % 2 == 0 ? PRINCIPAL_VIEWS : ~VIEW_BIT(end_on));
     }
 }
 
@@ -103,9 +108,14 @@ static void begin_outline(const Teller *teller, const Find *find, const char *id
     Builder *builder = teller->builder;
     const char *name = builder_name(builder, find->probe.side);
     const char *where = words_where(builder->layout, (int)find->probe.index);
-    g_autofree char *title = g_strdup_printf(_("%s: the outline %s"), name, where);
+    const bool goes_on = g_ascii_isdigit(id[strlen(id) - 1]);
+    g_autofree char *title = g_strdup_printf(
+        goes_on ? _("%s: more of the outline %s") : _("%s: the outline %s"), name, where);
     builder_step(builder, id, title,
-                 _("Take the outline that %s has %s, for the curve touches it."), name, where);
+                 find->probe.index > VIEW_PLAN
+                     ? _("The curve turns back on the outline e that %s has %s.")
+                     : _("The curve can pass out of sight on the outline e that %s has %s."),
+                 name, where);
 }
 
 static bool is_contact(const Solution *solution, const Find *find)
@@ -118,8 +128,23 @@ static bool is_contact(const Solution *solution, const Find *find)
     return solution_is_double(solution, find);
 }
 
-/* These name the line, and leave the way to be said. */
-static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id)
+static void begin_limit(const Teller *teller, const Find *find, const char *id)
+{
+    Builder *builder = teller->builder;
+    const char *name = builder_name(builder, find->probe.side);
+    g_autofree char *title = g_strdup_printf(_("%s: a limiting plane"), name);
+    if (find->line.kind == CARRIER_RING)
+        builder_step(builder, id, _("A tangent sphere"),
+                     _("Take the parallel e along which a sphere about O_L touches %s."), name);
+    else
+        builder_step(builder, id, title,
+                     _("A limiting plane touches %s along the ruling e, which starts where its "
+                       "trace touches the base."),
+                     name);
+}
+
+/* These name the line as `line` says, and leave the way to be said. */
+static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id, GString *line)
 {
     Builder *builder = teller->builder;
     const Find *find = finds_at(finds, 0);
@@ -127,32 +152,27 @@ static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id)
     if (find->probe.reason == REASON_CONTACT && find->way == WAY_CORNER)
         return false;
     if (find->probe.reason == REASON_EDGE)
-        begin_edges(teller, finds, id);
+        begin_edges(teller, finds, id, line);
     else if (find->probe.reason == REASON_OUTLINE)
         begin_outline(teller, find, id);
-    else if (find->probe.reason == REASON_LIMIT && find->line.kind == CARRIER_RING)
-        builder_step(builder, id, _("A tangent sphere"),
-                     _("Take the parallel along which a sphere about O_L touches %s."), name);
     else if (find->probe.reason == REASON_LIMIT)
-        builder_step(builder, id, _("The limiting planes"),
-                     _("A limiting plane only touches %s, so take each ruling of contact."), name);
+        begin_limit(teller, find, id);
     else if (find->probe.reason == REASON_VERTEX && find->way != WAY_LIFT)
-        builder_step(
-            builder, id, _("The vertices of the arcs"),
-            _("An arc turns back on the ruling of %s that starts square to the trace of the "
-              "flat face, so take that ruling."),
-            name);
+        builder_step(builder, id, finds->len == 1 ? _("The vertex") : _("The vertices of the arcs"),
+                     _("An arc turns back on the ruling e of %s, whose foot lies on the diameter "
+                       "that is square to the trace of the flat face."),
+                     name);
     else if (find->probe.reason == REASON_EXTREME)
         builder_step(builder, id, _("The highest and the lowest points"),
-                     _("Take each ruling along the top or the bottom of %s."), name);
+                     _("Take each ruling e along the top or the bottom of %s."), name);
     else if (find->probe.reason == REASON_CONTACT && !is_contact(teller->solution, find))
         builder_step(builder, id, _("A further key point"),
-                     _("No given line leads to it clearly, so draw the nearest line of %s that a "
+                     _("No given line leads to it clearly, so draw the nearest line e of %s that a "
                        "ruler can set."),
                      name);
     else if (find->probe.reason == REASON_CONTACT)
         builder_step(builder, id, _("A point of contact"),
-                     _("Draw the line of %s that passes where the two surfaces touch."), name);
+                     _("Draw the line e of %s that passes where the two surfaces touch."), name);
     else
         return false;
     return true;
@@ -186,6 +206,12 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
     g_autofree char *names = finds_dup_names(finds);
     if (find->probe.reason == REASON_CONTOUR)
         begin_contour(teller, id, names);
+    else if (find->probe.reason == REASON_SHARED)
+        builder_step(builder, id, _("Where an end lies against the other body"),
+                     _("Along the line through %s, an end of one body only lies against the other. "
+                       "That is no part of the curve in which they cut each other, so it is not "
+                       "joined."),
+                     names);
     else if (find->way == WAY_CORNER)
         builder_step(builder, id, _("A point of contact"),
                      _("A corner that lies on %s is a point of the answer as it stands: %s."),
@@ -198,7 +224,7 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
             name, names);
     else if (find->probe.reason == REASON_VERTEX)
         builder_step(
-            builder, id, _("The vertices of the arcs"),
+            builder, id, finds->len == 1 ? _("The vertex") : _("The vertices of the arcs"),
             _("The vertex lies on the parallel of %s that just touches the plane of the arc. Draw "
               "that circle %s, and carry it to the outline to find its level: %s."),
             name, where, names);
@@ -218,30 +244,60 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
             other, name, names);
 }
 
+/* The first plane through a line and an apex is found slowly. */
+static bool wants_slow_steps(const Teller *teller, const Find *find)
+{
+    return find->way == WAY_APEX_PLANE && find_has_aids(find) &&
+           !lesson_has_step(teller->builder->lesson, "trace");
+}
+
 static void tell_step(Teller *teller, const GPtrArray *finds)
 {
-    const Phrase id = id_of(teller, finds_at(finds, 0));
-    const bool names_line = begin_line(teller, finds, id.text);
-    if (!names_line)
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const Phrase id = id_of(teller, find);
+    g_autoptr(GString) line = g_string_new(LINE_NAME);
+    if (!begin_line(teller, finds, id.text, line)) {
         begin_other(teller, finds, id.text);
+        keys_construct(teller, finds);
+        teller_end_stage(teller);
+        return;
+    }
+    const bool is_slow = wants_slow_steps(teller, find);
+    teller_plan(teller, finds);
+    if (g_str_equal(line->str, LINE_NAME))
+        ways_name_lines(teller, finds);
+    if (is_slow) {
+        g_autofree char *names = finds_dup_names(finds);
+        teller_draw_line(teller, &find->line, layout_all_views(builder->layout));
+        stress_line(teller, &find->line, find->probe.side);
+        aids_tell_trace(teller, find, line->str, "β");
+        builder_step(builder, builder_unused_id(builder, "rulings").text, _("The piercing points"),
+                     _("Draw the rulings of %s from where β cuts its base. They lie in one plane "
+                       "with %s, and cross it at %s."),
+                     builder_name(builder, 1 - find->probe.side), line->str, names);
+    }
     keys_construct(teller, finds);
-    if (names_line)
-        words_say_way(teller, finds);
-    words_say_remarks(teller, finds);
+    if (!is_slow)
+        ways_tell(teller, finds, line->str);
     teller_end_stage(teller);
 }
 
 /* A way that takes many moves is shown on one edge first, and then on two at a time. */
-static bool is_full(const GPtrArray *batch, const Find *next, bool is_first)
+static bool is_full(const Teller *teller, const GPtrArray *batch, const Find *next, bool is_first)
 {
     const Find *first = finds_at(batch, 0);
+    if (first->probe.reason == REASON_SHARED)
+        return false;
+    if (wants_slow_steps(teller, first) && next->auxiliary != first->auxiliary)
+        return true;
     guint edges = 1;
     for (guint i = 1; i < batch->len; i++)
         edges += finds_at(batch, i)->probe.index != finds_at(batch, i - 1)->probe.index;
     return !finds_share_step(first, next) ||
            (next->probe.index != finds_at(batch, batch->len - 1)->probe.index &&
             first->way > WAY_PROFILE && first->way != WAY_PARALLEL &&
-            (is_first || first->way >= WAY_APEX_PLANE || edges == 2));
+            (is_first || (first->way >= WAY_APEX_PLANE && first->way != WAY_TRACES) || edges == 2));
 }
 
 void keys_tell(Teller *teller, Reason reason)
@@ -253,13 +309,13 @@ void keys_tell(Teller *teller, Reason reason)
             first == 0 || !finds_share_step(finds_at(finds, first - 1), finds_at(finds, first));
         do
             g_ptr_array_add(batch, finds_at(finds, end++));
-        while (end < finds->len && !is_full(batch, finds_at(finds, end), is_first));
+        while (end < finds->len && !is_full(teller, batch, finds_at(finds, end), is_first));
         tell_step(teller, batch);
     }
 }
 
 void keys_tell_all(Teller *teller)
 {
-    for (Reason reason = 0; reason < REASON_ORDINARY; reason++)
+    for (Reason reason = 0; reason < REASON_SHARED; reason++)
         keys_tell(teller, reason);
 }

@@ -100,8 +100,7 @@ static int compare_steps(const Find *first, const Find *second)
     int keys[2][5];
     for (int i = 0; i < 2; i++) {
         const Probe *probe = &finds[i]->probe;
-        const bool is_one_step =
-            probe->reason == REASON_CONTOUR || probe->reason == REASON_ORDINARY;
+        const bool is_one_step = probe->reason == REASON_CONTOUR || probe->reason >= REASON_SHARED;
         keys[i][0] = finds[i]->way == WAY_READ;
         keys[i][1] = (int)probe->reason;
         keys[i][2] = probe->reason == REASON_EDGE ? 0 : (int)probe->index;
@@ -140,7 +139,7 @@ static const char *letter_of(const Solution *solution, const Find *find)
         [REASON_CONTOUR] = "",     [REASON_EDGE] = "S",    [REASON_OUTLINE] = "V",
         [REASON_SYMMETRY] = "H",   [REASON_LIMIT] = "T",   [REASON_VERTEX] = "H",
         [REASON_MINOR_AXIS] = "M", [REASON_CONTACT] = "X", [REASON_EXTREME] = "H",
-        [REASON_ORDINARY] = "P"};
+        [REASON_SHARED] = "X",     [REASON_ORDINARY] = "P"};
 
     const bool numbers_edges = solution_has_polyhedron(solution) ||
                                solution->task.pair.intersection->method == METHOD_PIERCING;

@@ -3,6 +3,7 @@
 #include "board/ancestry.h"
 #include "lesson/drafting/purposes.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/ways.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -72,6 +73,19 @@ static bool tell_folding(Teller *teller, const GPtrArray *finds)
     return has_step;
 }
 
+/* Whether the stage draws a parallel of a find in true shape. */
+static bool plans_circle(const Teller *teller, const Find *find)
+{
+    for (int i = 0; i < 2 * teller->monge->layout->count; i++) {
+        const MoveId picture = find->lines_in[i / 2][i % 2];
+        if (board_is_a(teller->monge->board, picture, RESULT_CIRCLE) &&
+            board_move(teller->monge->board, picture)->kind != MOVE_GIVEN &&
+            teller_has_planned(teller, picture))
+            return true;
+    }
+    return false;
+}
+
 void ordinary_tell_depths(Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
@@ -83,12 +97,17 @@ void ordinary_tell_depths(Teller *teller, const GPtrArray *finds)
     const bool is_true_circle =
         find->line.kind == CARRIER_RING &&
         monge_looks_across(teller->monge, find->view, find->line.ring.circle.normal);
+    const bool is_drawn = !plans_circle(teller, find);
     if (tell_folding(teller, finds))
         builder_step(
             builder, "depths", title,
             _("Draw a projector from each crossing, and lay its depth off %s on both sides of "
               "the plane of symmetry."),
             where);
+    else if (is_true_circle && is_drawn)
+        builder_step(builder, "depths", title,
+                     _("Carry each crossing along its projector onto its circle, which is drawn "
+                       "already where it is seen true."));
     else if (is_true_circle)
         builder_step(builder, "depths", title,
                      _("Draw the circle through each crossing where it is seen true, and carry the "
@@ -110,13 +129,16 @@ static void tell_of_family(Teller *teller, const AuxiliaryWords *words, const Au
     const Phrase measure = builder_measure(builder, auxiliary->measure);
     g_autofree char *names = finds_dup_names(finds);
     g_autofree char *title = words->title(measure.text);
-    g_autofree char *text = words->text(measure.text, finds->len, names);
+    g_autofree char *text =
+        finds_are_read(teller, finds)
+            ? g_strdup_printf(_("Repeat at %s, and plot the section anew. Read off it: %s."),
+                              measure.text, names)
+            : words->text(measure.text, finds->len, names);
     builder->measure = auxiliary->measure;
     builder_step(builder, lesson_auxiliary_id(measures->len).text, title, "%s", text)->auxiliary =
         (int)measures->len;
     g_array_append_val(measures, auxiliary->measure);
-    if (finds_are_read(teller, finds))
-        builder_say(builder, "%s", _("The crossings are read off the plotted section."));
+
     purposes_assign_auxiliary(teller->solution, auxiliary);
     teller_plan(teller, finds);
     teller_draw_auxiliary(teller, auxiliary->in[auxiliary->view]);
@@ -135,17 +157,40 @@ static void tell_generator(Teller *teller, const Auxiliary *auxiliary, const GPt
         g_strdup_printf(is_ring ? _("%s: a parallel") : _("%s: rulings"), name);
     if (is_ring)
         builder_step(builder, id.text, title,
-                     _("Take the parallel of %s that lies %s from O along the axis."), name,
+                     _("Take the parallel e of %s that lies %s from O along the axis."), name,
                      distance.text);
     else
-        builder_step(
-            builder, id.text, title,
-            _("Draw a chord of the base of %s at %s from its centre O, and take the ruling from "
-              "each end."),
-            name, distance.text);
+        builder_step(builder, id.text, title,
+                     _("Draw a chord of the base of %s at %s from its centre O, and take the "
+                       "ruling e from each end."),
+                     name, distance.text);
     teller_construct(teller, finds);
     teller_name(teller, auxiliary->in[auxiliary->view], auxiliary->view, "O", true);
-    words_say_way(teller, finds);
+    ways_name_lines(teller, finds);
+    ways_tell(teller, finds, LINE_NAME);
+}
+
+/* One ruling of the twelve, and then the others. Version 1 took a parallel in their place. */
+static void tell_division(Teller *teller, const Auxiliary *auxiliary, const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    const bool is_first = auxiliary == solution_auxiliary(teller->solution, 0);
+    g_autofree char *names = finds_dup_names(finds);
+    if (is_first)
+        builder_step(builder, "parallel", _("One ruling of twelve"),
+                     _("Divide the circle of %s %s into twelve, and take the ruling e through one "
+                       "of the marks."),
+                     builder_name(builder, 0), words_where(builder->layout, auxiliary->view));
+    else
+        builder_step(builder, "more-points", _("The other rulings"),
+                     _("Repeat with each mark that is clear of the key points: ruling, crossing, "
+                       "projector. This gives %s."),
+                     names);
+    teller_construct(teller, finds);
+    if (!is_first)
+        return;
+    ways_name_lines(teller, finds);
+    ways_tell(teller, finds, LINE_NAME);
 }
 
 /* Those that lie on lines which are known already have no auxiliary of their own. */
@@ -176,7 +221,9 @@ void ordinary_tell_rest(Teller *teller, const AuxiliaryWords *words)
         const Auxiliary *auxiliary =
             solution_auxiliary(teller->solution, g_array_index(order, guint, i));
         g_autoptr(GPtrArray) finds = teller_finds_of(teller, g_array_index(order, guint, i));
-        if (isnan(auxiliary->measure))
+        if (auxiliary->is_division)
+            tell_division(teller, auxiliary, finds);
+        else if (isnan(auxiliary->measure))
             tell_generator(teller, auxiliary, finds);
         else
             tell_of_family(teller, words, auxiliary, finds);

@@ -2,6 +2,7 @@
 
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
+#include "lesson/drafting/loops.h"
 
 #include <glib/gi18n.h>
 
@@ -153,7 +154,7 @@ static Phrase count_arcs(PieceShape shape, guint count)
     return count == 1 ? phrase_printf("%s", _(single[shape])) : several[shape];
 }
 
-/* As “two circles, an arc of a parabola”; NULL if some piece has no such name. */
+/* As “two circles, an arc of a parabola, a straight line”; NULL if some piece has no such name. */
 static char *list_figures(const Drafting *drafting)
 {
     g_autoptr(GArray) figures = figures_of(drafting);
@@ -171,7 +172,7 @@ static char *list_figures(const Drafting *drafting)
     }
     GString *list = g_string_new(NULL);
     for (int i = 0; i < 2 * PIECE_OF_PLANE_CURVE; i++) {
-        const PieceShape shape = (PieceShape)(i / 2);
+        const PieceShape shape = (PieceShape)((i / 2 + 1) % PIECE_OF_PLANE_CURVE);
         const guint count = counts[shape][i % 2];
         if (count > 0)
             g_string_append_printf(
@@ -181,98 +182,81 @@ static char *list_figures(const Drafting *drafting)
     return g_string_free(list, FALSE);
 }
 
-/* Whether an end of one body lies in the other, so that it does not pass through. */
-static bool ends_inside(const Solution *solution, int side)
+static const char *name_polygon(guint sides)
 {
-    const Shell *other = solution->models[1 - side]->shell;
-    const Model *own = solution->models[side];
-    Interval heights;
-    const Line axis = object_axis(own->shell->object, &heights);
-    return own->edges->len > 0 && (other->contains(other, line_at(axis, heights.lo)) ||
-                                   other->contains(other, line_at(axis, heights.hi)));
+    static const char *const names[] = {N_("a triangle"), N_("a quadrilateral"), N_("a pentagon"),
+                                        N_("a hexagon")};
+    const guint fewest = 3;
+    return sides >= fewest && sides - fewest < G_N_ELEMENTS(names) ? _(names[sides - fewest])
+                                                                   : NULL;
 }
 
-/* How the arcs hang together. */
-typedef struct {
-    guint closed, open;
-    guint doubles;
-    bool touches;
-} Runs;
-
-static Runs runs_of(const Drafting *drafting)
-{
-    const GArray *arcs = drafting->arcs;
-    Runs runs = {0};
-    for (guint first = 0, end = 1; first < arcs->len; first = end++) {
-        while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
-            end++;
-        const Branch *branch = intersection_branch(drafting->solution->task.pair.intersection,
-                                                   arc_at(arcs, first)->branch);
-        const Find *start = arc_at(arcs, first)->ends[0];
-        runs.closed += start == arc_at(arcs, end - 1)->ends[1];
-        runs.open += start != arc_at(arcs, end - 1)->ends[1];
-        runs.touches |= branch->touching;
-    }
-    for (guint i = 0; i < drafting->solution->finds->len; i++)
-        runs.doubles +=
-            solution_is_double(drafting->solution, solution_find(drafting->solution, i));
-    return runs;
-}
-
-static const char *name_runs(const Solution *solution, Runs runs)
-{
-    const SolvedPair *pair = &solution->task.pair;
-    if (runs.touches)
-        return NULL;
-    if (runs.open > 0)
-        return runs.open == 1 && runs.closed == 0 ? _("It is one open line, with two ends.") : NULL;
-    if (runs.doubles > 0)
-        return runs.doubles == 1 && runs.closed == 2
-                   ? _("The answer is a figure of eight: one curve with a double point.")
-                   : NULL;
-    if (!object_is_body(pair->objects[0]) || !object_is_body(pair->objects[1]) || runs.closed > 2)
-        return NULL;
-    if (runs.closed == 2)
-        return _("The penetration is full: it leaves two separate closed lines.");
-    return ends_inside(solution, 0) || ends_inside(solution, 1) || pair->intersection->overlap
-               ? _("One body enters the other and ends there: it leaves one closed line.")
-               : _("The penetration is partial: it leaves one closed line.");
-}
-
-static bool is_polygon(const Drafting *drafting, Runs runs)
+static bool is_polygon(const Drafting *drafting, Loops loops)
 {
     for (guint i = 0; i < drafting->strokes->len; i++)
         if (piece_shape(drafting, stroke_at(drafting->strokes, i)) != PIECE_OF_LINE)
             return false;
-    return runs.closed == 1 && runs.open == 0 &&
+    return loops.closed == 1 && loops.open == 0 &&
            object_is_plane(drafting->solution->task.pair.objects[1]);
 }
 
-static char *describe_curve(const Drafting *drafting)
+static char *describe_penetration(Penetration penetration, const char *list)
 {
-    const Intersection *intersection = drafting->solution->task.pair.intersection;
-    const Runs runs = runs_of(drafting);
-    const guint sides = drafting->strokes->len;
-    if (sides == 0 || intersection->isolated->len > 0 || (intersection->overlap && runs.touches))
-        return NULL;
-    if (is_polygon(drafting, runs))
-        return g_strdup_printf(ngettext("The answer: a polygon of %u side.",
-                                        "The answer: a polygon of %u sides.", sides),
-                               sides);
-    g_autofree char *list = list_figures(drafting);
-    const char *loops = name_runs(drafting->solution, runs);
-    if (list == NULL)
-        return g_strdup(loops);
-    g_autofree char *sentence = g_strdup_printf(_("The answer: %s."), list);
-    const bool is_one_piece = drafting->strokes->len == 1;
-    return loops != NULL && !is_one_piece ? g_strconcat(sentence, " ", loops, NULL)
-                                          : g_steal_pointer(&sentence);
+    if (penetration == PENETRATION_FULL)
+        return list != NULL
+                   ? g_strdup_printf(_("The penetration is full, and leaves two closed lines: %s."),
+                                     list)
+                   : g_strdup(_("The penetration is full: it leaves two separate closed lines."));
+    if (penetration == PENETRATION_PARTIAL)
+        return list != NULL
+                   ? g_strdup_printf(
+                         _("The penetration is partial, and leaves one closed line: %s."), list)
+                   : g_strdup(_("The penetration is partial: it leaves one closed line."));
+    return list != NULL
+               ? g_strdup_printf(_("The bodies meet in one closed line: %s."), list)
+               : g_strdup(
+                     _("One body enters the other and ends there: it leaves one closed line."));
+}
+
+static char *describe_loops(Loops loops)
+{
+    const guint count = loops.closed + loops.open;
+    if (count > 1)
+        return g_strdup_printf(loops.open == 0
+                                   ? ngettext("The answer: %u separate closed line.",
+                                              "The answer: %u separate closed lines.", count)
+                                   : ngettext("The answer: %u separate line.",
+                                              "The answer: %u separate lines.", count),
+                               count);
+    if (loops.doubles == 1 && loops.closed == 1)
+        return g_strdup(_("The answer is a figure of eight: one curve with a double point."));
+    if (loops.doubles > 0)
+        return g_strdup_printf(ngettext("The answer: one curve with %u double point.",
+                                        "The answer: one curve with %u double points.",
+                                        loops.doubles),
+                               loops.doubles);
+    return g_strdup(loops.open == 1 ? _("It is one open line, with two ends.")
+                                    : _("The answer: one closed line."));
 }
 
 char *pieces_describe(const Drafting *drafting)
 {
-    g_autofree char *curve = describe_curve(drafting);
-    return curve != NULL && drafting->solution->task.pair.intersection->leaves_out_bore
-               ? g_strconcat(curve, " ", _("The inside of a wall is not counted."), NULL)
-               : g_steal_pointer(&curve);
+    const Intersection *intersection = drafting->solution->task.pair.intersection;
+    const Loops loops = loops_of(drafting);
+    const guint sides = drafting->strokes->len;
+    if (sides == 0 || intersection->isolated->len > 0 || (intersection->overlap && loops.touches))
+        return NULL;
+    if (is_polygon(drafting, loops) && name_polygon(sides) != NULL)
+        return g_strdup_printf(_("The answer: %s."), name_polygon(sides));
+    if (is_polygon(drafting, loops))
+        return g_strdup_printf(ngettext("The answer: a polygon of %u side.",
+                                        "The answer: a polygon of %u sides.", sides),
+                               sides);
+    g_autofree char *list = list_figures(drafting);
+    const Penetration penetration = loops_penetration(drafting->solution, loops);
+    if (penetration != PENETRATION_NONE && (list == NULL || sides > loops.closed))
+        return describe_penetration(penetration, list);
+    if (list != NULL)
+        return g_strdup_printf(_("The answer: %s."), list);
+    return loops.touches ? NULL : describe_loops(loops);
 }

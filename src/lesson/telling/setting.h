@@ -7,7 +7,7 @@
  */
 void setting_state_task(Teller *teller, const char *id);
 
-/* A step for each further view. */
+/* A step for each further view, and one for any view in which the curve is known already. */
 void setting_add_views(Teller *teller);
 
 /* Names a corner of a polyhedron for this step. */
@@ -17,6 +17,3 @@ void setting_name_corner(const Teller *teller, int side, Vec3 corner, ViewSet vi
 void setting_name_corners(const Teller *teller);
 /* And for those by which a face is called. */
 void setting_name_face(const Teller *teller, int side, const Facet *facet);
-
-/* Says that one of the objects is seen end on, if one is. Returns whether it did. */
-bool setting_say_end_on(const Teller *teller);

@@ -66,7 +66,7 @@ bool teller_has_planned(const Teller *teller, MoveId id)
 /* A point of an outline is also wanted in the view of that outline. */
 static ViewSet wanted_views(const Teller *teller, const Find *find)
 {
-    if (find->way == WAY_READ)
+    if (find->way == WAY_READ || find->probe.reason == REASON_SHARED)
         return PRINCIPAL_VIEWS;
     return teller->solution->views.working |
            (find->probe.reason == REASON_OUTLINE ? VIEW_BIT(find->probe.index) : 0);
@@ -136,6 +136,9 @@ void teller_make_lasting(Teller *teller, MoveId id)
 
 static void name_find(const Teller *teller, const Find *find, int view, Life life)
 {
+    if (builder_has_label(teller->builder,
+                          layout_name(teller->builder->layout, view, find->label).text))
+        return;
     sketch_name((Sketch){builder_paper(teller->builder, life), teller->builder->layout, view},
                 OWNER_NONE, find->label, &find->spot.at, 1);
 }
@@ -151,8 +154,9 @@ static void mark(Teller *teller, const GPtrArray *finds, ViewSet views, bool has
             teller_draw(teller, find->spot.in[view]);
             g_array_append_val(teller->kept, find->spot.in[view]);
             find->marked |= VIEW_BIT(view);
+            const Life life = find->probe.reason == REASON_SHARED ? LIFE_STAGE : LIFE_FOUND;
             sketch_point(
-                (Sketch){builder_paper(teller->builder, LIFE_FOUND), teller->builder->layout, view},
+                (Sketch){builder_paper(teller->builder, life), teller->builder->layout, view},
                 find->probe.reason == REASON_ORDINARY ? OWNER_AUXILIARY : OWNER_NONE, MARK_POINT,
                 find->spot.at, NULL);
             if (has_names)
@@ -183,6 +187,7 @@ static void list_find(const Teller *teller, Find *find)
         [REASON_MINOR_AXIS] = NC_("kind of point", "vertex"),
         [REASON_CONTACT] = NC_("kind of point", "contact"),
         [REASON_EXTREME] = NC_("kind of point", "extreme"),
+        [REASON_SHARED] = NC_("kind of point", "edge"),
         [REASON_ORDINARY] = NC_("kind of point", "auxiliary")};
     const char *reason = reasons[find->probe.reason];
     const SpecialPoint *special = solution_special(teller->solution, find);
@@ -261,6 +266,15 @@ void teller_name(const Teller *teller, MoveId id, int view, const char *name, bo
                       has_primes ? layout_name(teller->builder->layout, view, name).text
                                  : symbol_markup(name, "").text,
                       places, board_is_a(board, id, RESULT_POINT) ? 1 : NAME_PLACES);
+}
+
+void teller_name_point(const Teller *teller, MoveId id, int view, const char *name, bool has_primes)
+{
+    if (id == NO_MOVE)
+        return;
+    teller_name(teller, id, view, name, has_primes);
+    drawing_add_mark(builder_paper(teller->builder, LIFE_STAGE), OWNER_NONE, MARK_DOT,
+                     board_point(teller->monge->board, id));
 }
 
 void teller_end_stage(Teller *teller)

@@ -54,4 +54,8 @@ void teller_recall(const Teller *teller, const GPtrArray *finds, ViewSet views);
 /* Names a figure of a view for the stage; `has_primes` says whether the name gets the view's. */
 void teller_name(const Teller *teller, MoveId id, int view, const char *name, bool has_primes);
 
+/* The same for a point, which is marked too. */
+void teller_name_point(const Teller *teller, MoveId id, int view, const char *name,
+                       bool has_primes);
+
 void teller_end_stage(Teller *teller);

@@ -1,12 +1,16 @@
 #include "lesson/telling/true-shape.h"
 
+#include "drawing/hatch.h"
 #include "geometry/polyline.h"
+#include "lesson/drafting/loops.h"
 #include "lesson/telling/pieces.h"
+#include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
 
-/* The true shape stands off from the body by this share of the objects' size. */
+/* Shares of the objects' size. The true shape stands off from the body by the first. */
 static const double FOLD_GAP = 0.06;
+static const double HATCH_SPACING = 0.02;
 
 /* The plane, turned about a line parallel to its trace until it lies in the paper. */
 typedef struct {
@@ -78,43 +82,130 @@ static MoveId fold_point(const Fold *fold, const Spot *spot)
                      depth, monge_picture(monge, view, folded(fold, spot->at)));
 }
 
+/* `shape` has the points (GArray of Vec3) of each arc. An open line is not hatched. */
+static void draw_section(const Teller *teller, Sketch sketch, const GPtrArray *shape, Owner owner)
+{
+    g_autoptr(GArray) sides = g_array_new(FALSE, FALSE, sizeof(Vec2));
+    for (guint i = 0; i < shape->len; i++) {
+        const GArray *points = g_ptr_array_index(shape, i);
+        sketch_polyline(sketch, (Ink){ROLE_CURVE, owner}, points);
+        for (guint k = 2; k < 2 * points->len; k++)
+            g_array_append_vals(
+                sides, (Vec2[]){sketch_project(sketch, polyline_point(points, (k - 1) / 2))}, 1);
+    }
+    if (loops_of(teller->drafting).open == 0)
+        hatch_draw(sketch_paper(sketch), (Ink){ROLE_PROJECTOR, OWNER_BACKGROUND}, sides,
+                   HATCH_SPACING * sketch.layout->size * sketch_view(sketch)->scale);
+}
+
 static void draw_shape(const Teller *teller, const Fold *fold)
 {
+    g_autoptr(GPtrArray) shapes = polylines_new();
     const Sketch sketch = sketch_in(builder_sketch(teller->builder, LIFE_ALWAYS), fold->view);
     const GArray *arcs = teller->drafting->arcs;
     Interval along = INTERVAL_EMPTY;
     for (guint i = 0; i < arcs->len; i++) {
-        g_autoptr(GArray) shape = g_array_copy(arc_at(arcs, i)->points);
+        GArray *shape = g_array_copy(arc_at(arcs, i)->points);
         for (guint k = 0; k < shape->len; k++) {
             along = interval_include(along, line_height(fold->hinge, polyline_point(shape, k)));
             g_array_index(shape, Vec3, k) = folded(fold, polyline_point(shape, k));
         }
-        sketch_polyline(sketch, (Ink){ROLE_CURVE, OWNER_AUXILIARY}, shape);
+        g_ptr_array_add(shapes, shape);
     }
+    draw_section(teller, sketch, shapes, OWNER_AUXILIARY);
     along = interval_widen(along, FOLD_GAP * sketch.layout->size / 2);
     sketch_line(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, line_at(fold->hinge, along.lo),
                 line_at(fold->hinge, along.hi));
 }
 
-static bool is_worth_folding(const Teller *teller)
+static bool has_area(const Teller *teller)
 {
-    const Vec3 normal = teller->builder->lesson->objects[1]->line.direction;
     bool is_curved = teller->drafting->strokes->len > 2;
     for (guint i = 0; i < teller->drafting->strokes->len; i++)
         is_curved |=
             piece_shape(teller->drafting, stroke_at(teller->drafting->strokes, i)) != PIECE_OF_LINE;
-    return is_curved && teller->solution->finds->len > 0 &&
-           monge_view_along(teller->monge, normal) == NO_VIEW &&
-           monge_view_across(teller->monge, normal) != NO_VIEW;
+    return is_curved && teller->solution->finds->len > 0;
+}
+
+static void tell_as_it_stands(const Teller *teller, int view)
+{
+    Builder *builder = teller->builder;
+    const GArray *arcs = teller->drafting->arcs;
+    g_autoptr(GPtrArray) shapes = polylines_new();
+    builder_step(
+        builder, "true-shape", _("The true shape"),
+        _("The section is seen in true shape %s. Take away the part that stands before %s, "
+          "and all of it is seen."),
+        words_where(builder->layout, view), builder_name(builder, 1));
+    for (guint i = 0; i < arcs->len; i++)
+        g_ptr_array_add(shapes, g_array_ref(arc_at(arcs, i)->points));
+    draw_section(teller, sketch_in(builder_sketch(builder, LIFE_ALWAYS), view), shapes, OWNER_NONE);
+}
+
+static void name_image(const Teller *teller, const Find *find, MoveId image)
+{
+    if (find->probe.reason != REASON_ORDINARY && image != NO_MOVE)
+        drawing_add_label(builder_paper(teller->builder, LIFE_STAGE), OWNER_NONE,
+                          phrase_printf("(%s)", symbol_markup(find->label, "").text).text,
+                          (Vec2[]){board_point(teller->monge->board, image)}, 1);
+}
+
+/* A whole circle needs only the two contour points, which end a diameter. */
+static bool tell_circle(Teller *teller, const Fold *fold)
+{
+    const Solution *solution = teller->solution;
+    Board *board = teller->monge->board;
+    if (teller->drafting->strokes->len > 1 || solution->finds->len < 2 ||
+        piece_shape(teller->drafting, stroke_at(teller->drafting->strokes, 0)) != PIECE_OF_CIRCLE ||
+        solution_find(solution, 1)->probe.reason != REASON_CONTOUR)
+        return false;
+    const Find *ends[] = {solution_find(solution, 0), solution_find(solution, 1)};
+    const MoveId images[] = {fold_point(fold, &ends[0]->spot), fold_point(fold, &ends[1]->spot)};
+    const MoveId centre = board_middle(board, images[0], images[1]);
+    builder_step(
+        teller->builder, "true-shape", _("The true shape"),
+        _("Carry %s and %s square onto a line parallel to %s. The section is the circle on "
+          "that diameter, which is %s long."),
+        spoken_name(ends[0]->label).text, spoken_name(ends[1]->label).text,
+        builder_name(teller->builder, 1),
+        builder_length(teller->builder, vec3_distance(ends[0]->spot.at, ends[1]->spot.at)).text);
+    teller_draw(teller, centre);
+    teller_make_lasting(teller, board_circle(board, centre, (MoveId[]){centre, images[0]}));
+    for (int i = 0; i < 2; i++)
+        name_image(teller, ends[i], images[i]);
+    return true;
+}
+
+static void tell_point_by_point(Teller *teller, const Fold *fold)
+{
+    Builder *builder = teller->builder;
+    const Solution *solution = teller->solution;
+    builder_step(
+        builder, "true-shape", _("The true shape"),
+        _("Draw a line parallel to %s, and a perpendicular to it through each point. On that, "
+          "lay off the distance that the point has from the axis in the other view."),
+        builder_name(builder, 1));
+    for (guint i = 0; i < solution->finds->len; i++)
+        teller_plan_move(teller, fold_point(fold, &solution_find(solution, i)->spot));
+    for (guint i = solution->finds->len; i > 0; i--) {
+        const Find *find = solution_find(solution, i - 1);
+        const MoveId image = fold_point(fold, &find->spot);
+        teller_draw(teller, image);
+        name_image(teller, find, image);
+    }
 }
 
 void true_shape_tell(Teller *teller)
 {
     Builder *builder = teller->builder;
     const Solution *solution = teller->solution;
-    if (!is_worth_folding(teller))
-        return;
     const Vec3 normal = builder->lesson->objects[1]->line.direction;
+    if (!has_area(teller) || monge_view_across(teller->monge, normal) == NO_VIEW)
+        return;
+    if (monge_view_along(teller->monge, normal) != NO_VIEW) {
+        tell_as_it_stands(teller, monge_view_along(teller->monge, normal));
+        return;
+    }
     const int view = monge_looks_across(teller->monge, builder->layout->true_view, normal)
                          ? builder->layout->true_view
                          : monge_view_across(teller->monge, normal);
@@ -122,22 +213,8 @@ void true_shape_tell(Teller *teller)
     start.spot.in[view] = spot_picture(teller->monge, &start.spot, view);
     const Fold fold =
         fold_of(teller, view, model_facet(solution->models[1], 0)->edge_on[view], &start);
-    builder_step(
-        builder, "true-shape", _("The true shape"),
-        _("Draw a line parallel to %s, and a perpendicular to it through each point. On that, "
-          "lay off the distance that the point has from the axis in the other view."),
-        builder_name(builder, 1));
-    for (guint i = 0; i < solution->finds->len; i++)
-        teller_plan_move(teller, fold_point(&fold, &solution_find(solution, i)->spot));
-    for (guint i = solution->finds->len; i > 0; i--) {
-        const Find *find = solution_find(solution, i - 1);
-        const MoveId image = fold_point(&fold, &find->spot);
-        teller_draw(teller, image);
-        if (find->probe.reason != REASON_ORDINARY && image != NO_MOVE)
-            drawing_add_label(builder_paper(builder, LIFE_STAGE), OWNER_NONE,
-                              phrase_printf("(%s)", symbol_markup(find->label, "").text).text,
-                              (Vec2[]){board_point(teller->monge->board, image)}, 1);
-    }
+    if (!tell_circle(teller, &fold))
+        tell_point_by_point(teller, &fold);
     draw_shape(teller, &fold);
     teller_end_stage(teller);
 }

@@ -3,5 +3,6 @@
 
 #include "lesson/telling/teller.h"
 
-/* Adds none if a view shows the plane true already, or the section is straight. */
+/* Where a view shows the plane true already, the section is only hatched there. Adds no step if the
+ * section is straight. */
 void true_shape_tell(Teller *teller);

@@ -1,5 +1,6 @@
 #include "lesson/telling/visibility.h"
 
+#include "geometry/polyline.h"
 #include "lesson/telling/joining.h"
 #include "lesson/telling/names.h"
 
@@ -39,13 +40,12 @@ static void say_seen(const Teller *teller, int view)
     g_autoptr(GString) runs = g_string_new(NULL);
     g_autoptr(GPtrArray) named = g_ptr_array_new();
     g_autofree bool *is_seen = g_new(bool, arcs->len);
-    arcs_leave_out_shared(teller->solution, arcs);
+
     for (guint i = 0; i < arcs->len; i++)
         is_seen[i] = sight_of_point(teller->builder->lesson->part, arc_at(arcs, i)->middle) &
                      (view == VIEW_FRONT ? SEEN_FRONT : SEEN_TOP);
-    for (guint first = 0, end = 1; first < arcs->len; first = end++) {
-        while (end < arcs->len && arc_at(arcs, end)->branch == arc_at(arcs, first)->branch)
-            end++;
+    for (guint first = 0, end = 0; first < arcs->len; first = end) {
+        end = arcs_end_of_branch(arcs, first);
         guint start = first;
         while (start < end && is_seen[start])
             start++;
@@ -63,43 +63,80 @@ static void say_seen(const Teller *teller, int view)
         }
     }
     teller_recall(teller, named, PRINCIPAL_VIEWS);
-    builder_say(teller->builder, _("So draw %s in full, and dash the rest."), runs->str);
+    builder_say(teller->builder, _("Draw %s in full, and dash the rest."), runs->str);
 }
 
-static void say_changes(const Teller *teller, const Sighting *sighting, int view)
+/* Adds the step for a view with its rule, and with the points at which the curve changes unless
+ * that list is empty. */
+static void begin_view(Builder *builder, int view, const char *changes)
 {
-    Builder *builder = teller->builder;
-    g_autoptr(GPtrArray) changes = g_ptr_array_new();
-    g_autoptr(GString) rays = g_string_new(NULL);
-    guint count = 0;
+    const Object *const *objects = builder->lesson->objects;
+    const bool has_hole = objects[0]->is_cutter || objects[1]->is_cutter;
+    const bool has_plane = object_is_plane(objects[0]) || object_is_plane(objects[1]);
+    const char *id = view == VIEW_FRONT ? "visibility" : "visibility-plan";
+    const char *title =
+        view == VIEW_FRONT ? _("What is seen from the front") : _("What is seen from above");
+    if (*changes == '\0')
+        builder_step(
+            builder, id, title, "%s",
+            has_hole ? _("A piece of the curve is seen unless what is left of the body stands "
+                         "before it.")
+            : has_plane
+                ? _("A piece of the curve is seen only if it lies on the near side of the body.")
+                : _("A piece of the curve is seen only if it lies on the near side of both "
+                    "objects."));
+    else
+        builder_step(
+            builder, id, title,
+            has_hole ? _("The curve is seen unless what is left of the body stands before it, so "
+                         "it changes at %s.")
+            : has_plane
+                ? _("The curve is seen only on the near side of the body, so it changes at %s.")
+                : _("The curve is seen only on the near side of both objects, so it changes at "
+                    "%s."),
+            changes);
+}
+
+/* The points (Vec3) at which the curve passes behind an outline. Those at which it changes on an
+ * outline or an edge are added to `finds`. */
+static GArray *sort_changes(const Teller *teller, const Sighting *sighting, GPtrArray *finds)
+{
+    GArray *passes = polyline_new();
     for (guint i = 0; i < sighting->changes->len; i++) {
         const SightChange *change = &g_array_index(sighting->changes, SightChange, i);
         Find *find = solution_locate(teller->solution, change->point);
-        if (!is_of_pair(builder->lesson, change->objects[0], change->objects[1]))
+        if (!is_of_pair(teller->builder->lesson, change->objects[0], change->objects[1]))
             continue;
-        if (find == NULL) {
-            draw_ray(teller, view, change->point, phrase_printf("Z%u", ++count).text);
-            g_string_append_printf(rays, "%s%s", count > 1 ? ", " : "",
-                                   indexed_phrase("Z", count).text);
-        } else if (!g_ptr_array_find(changes, find, NULL)) {
-            g_ptr_array_add(changes, find);
-        }
+        if (find == NULL)
+            g_array_append_val(passes, change->point);
+        else if (!g_ptr_array_find(finds, find, NULL))
+            g_ptr_array_add(finds, find);
     }
-    finds_sort_by_label(changes);
-    g_autofree char *names = finds_dup_names(changes);
-    if (count == 0 && changes->len <= MOST_CHANGES) {
-        say_seen(teller, view);
-        return;
+    finds_sort_by_label(finds);
+    return passes;
+}
+
+static void tell_changes(const Teller *teller, const Sighting *sighting, int view)
+{
+    Builder *builder = teller->builder;
+    g_autoptr(GPtrArray) finds = g_ptr_array_new();
+    g_autoptr(GArray) passes = sort_changes(teller, sighting, finds);
+    g_autofree char *names = finds_dup_names(finds);
+    g_autoptr(GString) rays = g_string_new(NULL);
+    begin_view(builder, view, names);
+    teller_recall(teller, finds, PRINCIPAL_VIEWS);
+    for (guint i = 0; i < passes->len; i++) {
+        draw_ray(teller, view, polyline_point(passes, i), phrase_printf("Z%u", i + 1).text);
+        g_string_append_printf(rays, "%s%s", i > 0 ? ", " : "", indexed_phrase("Z", i + 1).text);
     }
-    teller_recall(teller, changes, PRINCIPAL_VIEWS);
-    if (changes->len > 0)
-        builder_say(builder, _("It changes from full to dashed at %s."), names);
-    if (count > 0)
+    if (passes->len > 0)
         builder_say(
             builder,
             _("At %s it passes behind an outline: the ray to the viewer, drawn in the other "
               "view, just grazes it."),
             rays->str);
+    else if (finds->len <= MOST_CHANGES)
+        say_seen(teller, view);
 }
 
 /* How many of the lines of the curve that the view draws are full (0) and dashed (1). */
@@ -124,8 +161,10 @@ static bool lies_on_outlines(const Teller *teller, int view)
 static bool is_symmetric(const Teller *teller, int view)
 {
     const Task *task = &teller->solution->task;
-    return task->finds_contour && teller->monge->layout->true_view == view &&
-           !object_is_plane(task->pair.objects[1]);
+    if (!object_is_revolved(task->pair.objects[0]) || !object_is_revolved(task->pair.objects[1]))
+        return false;
+    return task->axes->position != AXES_SKEW &&
+           monge_looks_along(teller->monge, view, task->axes->plane.y);
 }
 
 static const Sighting *sighting_of(const Teller *teller, int view)
@@ -144,30 +183,21 @@ static void draw_curve(const Teller *teller, int view)
 static void tell_view(const Teller *teller, int view)
 {
     Builder *builder = teller->builder;
-    const Lesson *lesson = builder->lesson;
-    const bool has_hole = lesson->objects[0]->is_cutter || lesson->objects[1]->is_cutter;
-    const bool has_plane =
-        object_is_plane(lesson->objects[0]) || object_is_plane(lesson->objects[1]);
-    const char *rule =
-        has_hole
-            ? _("A piece of the curve is seen unless what is left of the body stands before it.")
-        : has_plane
-            ? _("A piece of the curve is seen only if it lies on the near side of the body.")
-            : _("A piece of the curve is seen only if it lies on the near side of both objects.");
-    builder_step(builder, view == VIEW_FRONT ? "visibility" : "visibility-plan",
-                 view == VIEW_FRONT ? _("What is seen from the front")
-                                    : _("What is seen from above"),
-                 "%s", rule);
+
     const Sighting *sighting = sighting_of(teller, view);
     guint counts[] = {0, 0};
-    count_lines(lesson, sighting, counts);
+    count_lines(builder->lesson, sighting, counts);
+    if (counts[0] > 0 && counts[1] > 0)
+        tell_changes(teller, sighting, view);
+    else
+        begin_view(builder, view, "");
     draw_curve(teller, view);
     if (view == VIEW_FRONT)
         joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
                            VIEW_BIT(VIEW_PLAN));
     if (counts[0] > 0 && counts[1] > 0)
-        say_changes(teller, sighting, view);
-    else if (counts[1] > 0)
+        return;
+    if (counts[1] > 0)
         builder_say(builder, "%s", _("Here all of it is hidden, and so dashed."));
     else if (lies_on_outlines(teller, view))
         builder_say(builder, "%s",

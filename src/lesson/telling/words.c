@@ -1,6 +1,5 @@
 #include "lesson/telling/words.h"
 
-#include "board/ancestry.h"
 #include "geometry/polyline.h"
 #include "lesson/telling/names.h"
 
@@ -15,136 +14,6 @@ const char *words_where(const Layout *layout, int view)
                                                         : C_("where", "in the new view");
 }
 
-/* For the ways that need no auxiliary. */
-static char *sentence_of_crossing(const Teller *teller, const Find *find, const char *other,
-                                  const char *names)
-{
-    const Facet *facet = model_facet_at(teller->solution->models[1 - find->probe.side],
-                                        find->spot.at, solution_margin(teller->solution));
-    const char *where = words_where(teller->builder->layout, find->view);
-    const char *first = words_where(teller->builder->layout, find->first_view);
-    switch (find->way) {
-    case WAY_CORNER:
-        return g_strdup_printf(
-            _("A corner that lies on %s is a point of the answer as it stands: %s."), other, names);
-    case WAY_OUTLINE:
-        return g_strdup_printf(
-            _("It lies in one plane with the outline of %s, so the two meet where they cross "
-              "%s: %s."),
-            other, where, names);
-    case WAY_TWO_EDGES:
-        return g_strdup_printf(
-            _("It lies in one plane with an edge of %s, so the two meet where they cross %s: %s."),
-            other, where, names);
-    case WAY_EDGE_ON:
-        if (object_is_plane(teller->builder->lesson->objects[1 - find->probe.side]))
-            return g_strdup_printf(
-                _("%s is seen edge on %s, so mark the crossings there and carry them over: %s."),
-                other, where, names);
-        if (facet != NULL && facet->kind == FACET_CYLINDER)
-            return g_strdup_printf(
-                _("%s is seen end on %s, so mark the crossings with that circle and carry them "
-                  "over: %s."),
-                other, where, names);
-        return g_strdup_printf(
-            _("A face of %s is seen edge on %s, so mark the crossings there and carry them "
-              "over: %s."),
-            other, where, names);
-    case WAY_PROFILE:
-        return g_strdup_printf(
-            _("It crosses a face of %s that is seen edge on %s, but runs along the projectors, so "
-              "carry the crossing over on a line parallel to a side of its own face: %s."),
-            other, where, names);
-    case WAY_FACE_LINE:
-        return g_strdup_printf(
-            _("It appears as a point %s, so draw a line on each face of %s through that point, "
-              "parallel to a side; its other picture gives %s."),
-            where, other, names);
-    default:
-        return g_strdup_printf(_("It appears as a point %s, so draw the parallel of %s through "
-                                 "that point, and carry it to the outline to find its level: %s."),
-                               first, other, names);
-    }
-}
-
-static char *sentence_of_section(const Teller *teller, const Find *find, const char *other,
-                                 const char *names)
-{
-    const Facet *facet = model_facet_at(teller->solution->models[1 - find->probe.side],
-                                        find->spot.at, solution_margin(teller->solution));
-    const char *where = words_where(teller->builder->layout, find->view);
-    const char *first = words_where(teller->builder->layout, find->first_view);
-    switch (find->way) {
-    case WAY_PARALLEL:
-        return g_strdup_printf(_("The plane through it that is square to the axis of %s cuts that "
-                                 "in a circle, which it crosses %s at %s."),
-                               other, where, names);
-    case WAY_RULINGS:
-    case WAY_FLAT_SECTION:
-        return g_strdup_printf(_("The plane through it that is seen edge on %s cuts %s in straight "
-                                 "lines, which it crosses %s at %s."),
-                               first, other, where, names);
-    case WAY_EQUATION:
-        return g_strdup_printf(
-            _("In the plane through it, the equation of %s gives the curve that is plotted %s; the "
-              "two cross at %s."),
-            other, where, names);
-    case WAY_SPHERE:
-        return g_strdup_printf(
-            _("The sphere through it cuts %s in parallels, which it crosses %s at %s."), other,
-            where, names);
-    case WAY_APEX_PLANE:
-        if (facet != NULL && facet->kind == FACET_CYLINDER)
-            return g_strdup_printf(
-                _("The plane through it and along %s meets the plane of that base in a trace; the "
-                  "rulings from where the trace cuts the base cross it %s at %s."),
-                other, where, names);
-        return g_strdup_printf(_("The plane through it and the apex of %s meets the plane of that "
-                                 "base in a trace; the "
-                                 "rulings from where the trace cuts the base cross it %s at %s."),
-                               other, where, names);
-    case WAY_FOLD:
-        return g_strdup_printf(
-            _("A plane through it cuts %s in a circle; fold both into the paper %s, cross them "
-              "there, and fold back: %s."),
-            other, where, names);
-    case WAY_TOUCH:
-        return g_strdup_printf(
-            _("Plot the section of %s by a plane through it, point by point %s, and judge by eye "
-              "where the two touch: %s."),
-            other, where, names);
-    default:
-        return g_strdup_printf(_("The plane through it cuts %s in a curve that no compass draws, "
-                                 "so plot that point by "
-                                 "point %s, and read the crossings off it: %s."),
-                               other, where, names);
-    }
-}
-
-static bool divides_a_line(const Teller *teller)
-{
-    for (guint i = 0; i < teller->planned->len; i++)
-        if (board_move(teller->monge->board, move_id_at(teller->planned, i))->ends_division)
-            return true;
-    return false;
-}
-
-void words_say_way(const Teller *teller, const GPtrArray *finds)
-{
-    Builder *builder = teller->builder;
-    const Find *find = finds_at(finds, 0);
-    const char *other = builder_name(builder, 1 - find->probe.side);
-    g_autofree char *names = finds_dup_names(finds);
-    g_autofree char *sentence = find->way <= WAY_LIFT
-                                    ? sentence_of_crossing(teller, find, other, names)
-                                    : sentence_of_section(teller, find, other, names);
-    builder_say(builder, "%s", sentence);
-    if (divides_a_line(teller))
-        builder_say(builder, "%s",
-                    _("On a line that runs along the projectors, a point divides both pictures in "
-                      "the same ratio."));
-}
-
 /* Those of the finds at which the curve is highest, for `sign` 1, or lowest. */
 static GPtrArray *extremes_among(const Drafting *drafting, const GPtrArray *finds, double sign)
 {
@@ -156,8 +25,9 @@ static GPtrArray *extremes_among(const Drafting *drafting, const GPtrArray *find
             heights = interval_include(
                 heights, sign * polyline_point(arc_at(drafting->arcs, i)->points, k).z);
     for (guint i = 0; i < finds->len && interval_width(heights) > solution_margin(solution); i++)
-        if (fabs(sign * finds_at(finds, i)->spot.at.z - heights.hi) <=
-            solution_margin(solution) / 4)
+        if (finds_at(finds, i)->probe.reason < REASON_SHARED &&
+            fabs(sign * finds_at(finds, i)->spot.at.z - heights.hi) <=
+                solution_margin(solution) / 4)
             g_ptr_array_add(extremes, finds_at(finds, i));
     return extremes;
 }
@@ -175,6 +45,8 @@ static void say_extremes(const Teller *teller, const GPtrArray *finds)
         builder_say(builder, _("The curve is highest at %s."), top);
     else if (lowest->len > 0)
         builder_say(builder, _("The curve is lowest at %s."), bottom);
+    teller_recall(teller, highest, teller->solution->views.working);
+    teller_recall(teller, lowest, teller->solution->views.working);
 }
 
 void words_say_remarks(const Teller *teller, const GPtrArray *finds)
@@ -191,6 +63,7 @@ void words_say_remarks(const Teller *teller, const GPtrArray *finds)
                     names);
     else
         say_extremes(teller, finds);
+    teller_recall(teller, doubles, teller->solution->views.working);
 }
 
 bool finds_are_read(const Teller *teller, const GPtrArray *finds)

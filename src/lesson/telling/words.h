@@ -1,4 +1,4 @@
-/* The sentences that say how a point is constructed. */
+/* Words that many steps share. */
 #pragma once
 
 #include "lesson/telling/teller.h"
@@ -6,11 +6,8 @@
 /* As “in the plan”. */
 const char *words_where(const Layout *layout, int view);
 
-/* Adds to the current step how these finds, which share a way, come from the line that the step has
- * named. */
-void words_say_way(const Teller *teller, const GPtrArray *finds);
-
-/* Adds what is remarkable about them: a double point, the highest, the lowest. */
+/* Adds one sentence on what is remarkable among these finds, if anything is: a double point, or
+ * else the highest and the lowest. It names them in the picture. */
 void words_say_remarks(const Teller *teller, const GPtrArray *finds);
 
 /* Whether any of them owes something to a curve that was drawn by eye. */

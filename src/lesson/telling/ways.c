@@ -1,0 +1,326 @@
+#include "lesson/telling/ways.h"
+
+#include "board/ancestry.h"
+#include "board/inking.h"
+#include "lesson/drafting/rulings.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/words.h"
+
+#include <glib/gi18n.h>
+
+/* A view has no more figures of one name than this. */
+enum {
+    MOST_NAMESAKES = 2
+};
+
+/* The parts of a sentence. */
+typedef struct {
+    const Teller *teller;
+    const GPtrArray *finds;
+    const Find *find;    /* the first of them */
+    const Facet *facet;  /* of the other object, which holds that */
+    const char *line;    /* the name of the lines that are followed */
+    const char *other;   /* and of the object that they pierce */
+    const char *where;   /* the view in which the points are found */
+    const char *edge_on; /* and that which shows the line end on, or its plane edge on */
+    const char *points;
+} Parts;
+
+static bool divides_a_line(const Teller *teller)
+{
+    for (guint i = 0; i < teller->planned->len; i++)
+        if (board_move(teller->monge->board, move_id_at(teller->planned, i))->ends_division)
+            return true;
+    return false;
+}
+
+static char *say_edge_on(const Parts *parts)
+{
+    const Object *other = parts->teller->builder->lesson->objects[1 - parts->find->probe.side];
+    const bool is_cylinder = parts->facet != NULL && parts->facet->kind == FACET_CYLINDER;
+    /* Translators: an object, a view, a line, the same line, and points. */
+    return g_strdup_printf(
+        object_is_plane(other) ? _("%s is seen edge on %s, so cross its line with %s there, and "
+                                   "project the crossings onto %s in the other view: %s.")
+        : is_cylinder          ? _("%s is seen end on %s, so cross its circle with %s there, and "
+                                            "project the crossings onto %s in the other view: %s.")
+        : other->polyhedron != NULL
+            ? _("The faces of %s are seen edge on %s, so cross them with %s there, and project "
+                "the crossings onto %s in the other view: %s.")
+            : _("An end of %s is seen edge on %s, so cross it with %s there, and project the "
+                "crossings onto %s in the other view: %s."),
+        parts->other, parts->where, parts->line, parts->line, parts->points);
+}
+
+/* For the ways that need no auxiliary plane. */
+static char *say_crossing(const Parts *parts)
+{
+    switch (parts->find->way) {
+    case WAY_CORNER:
+        return g_strdup_printf(
+            _("A corner that lies on %s is a point of the answer as it stands: %s."), parts->other,
+            parts->points);
+    case WAY_OUTLINE:
+        return g_strdup_printf(
+            _("Cross %s with the outline of %s %s, for the two lie in one plane, "
+              "and project the crossings onto %s in the other view: %s."),
+            parts->line, parts->other, parts->where, parts->line, parts->points);
+    case WAY_TWO_EDGES:
+        return g_strdup_printf(_("Cross %s with the edge of %s %s, for the two lie in one plane, "
+                                 "and project the crossings onto %s in the other view: %s."),
+                               parts->line, parts->other, parts->where, parts->line, parts->points);
+    case WAY_EDGE_ON:
+        return say_edge_on(parts);
+    case WAY_PROFILE:
+        return g_strdup_printf(
+            _("Cross %s with %s %s; a projector would run along the edge, so slide each crossing "
+              "on the line f, parallel to a side, to the next edge, project it, and slide it back: "
+              "%s."),
+            parts->line, parts->other, parts->where, parts->points);
+    case WAY_FACE_LINE:
+        return g_strdup_printf(
+            _("The picture of %s %s is a point: through it draw the line f on each face of %s, "
+              "parallel to a side, and project f to the other view, where it gives %s."),
+            parts->line, parts->where, parts->other, parts->points);
+    default:
+        return g_strdup_printf(
+            _("The picture of %s %s is a point: swing it on its parallel about the axis of %s, "
+              "project it onto the outline, and draw that parallel from there across %s: %s."),
+            parts->line, parts->edge_on, parts->other, parts->line, parts->points);
+    }
+}
+
+/* The picture of the auxiliary plane that a find is made with, or NO_MOVE. */
+static MoveId trace_of(const Teller *teller, const Find *find)
+{
+    if (find->way == WAY_APEX_PLANE || find->way == WAY_TRACES)
+        return find->auxiliary;
+    if (find->way == WAY_FOLD)
+        return carrier_picture(teller->monge, &find->line, find->view);
+    if (find->way < WAY_PARALLEL || find->way == WAY_SPHERE || find->section.kind == CARRIER_NONE)
+        return NO_MOVE;
+    return carrier_picture(teller->monge, &find->section, find->first_view);
+}
+
+static char *say_parallels(const Parts *parts)
+{
+    const Builder *builder = parts->teller->builder;
+    g_autoptr(GPtrArray) radii = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+    bool is_one_plane = true;
+    for (guint i = 0; i < parts->finds->len; i++) {
+        const Circle *circle = &finds_at(parts->finds, i)->section.ring.circle;
+        const Phrase radius = builder_length(builder, circle->radius);
+        if (!g_ptr_array_find_with_equal_func(radii, radius.text, g_str_equal, NULL))
+            g_ptr_array_add(radii, g_strdup(radius.text));
+        is_one_plane &=
+            fabs(line_height((Line){circle->centre, circle->normal}, parts->find->spot.at)) <=
+            solution_margin(parts->teller->solution);
+    }
+    g_autofree char *list = g_strjoinv("; ", (char **)radii->pdata);
+    /* Translators: a line, an object, radii, a view, the same line, and points. */
+    return g_strdup_printf(
+        !is_one_plane ? _("Through each %s lay a plane β that cuts %s in a circle, draw those (r = "
+                          "%s) %s, and cross them with %s; project the crossings onto β: %s.")
+        : radii->len == 1 ? _("Through %s lay the plane β that cuts %s in a circle, draw that "
+                              "(r = %s) %s, and cross it with %s; project the crossings onto β: "
+                              "%s.")
+                          : _("Through %s lay the plane β that cuts %s in circles, draw those "
+                              "(r = %s) %s, and cross them with %s; project the crossings onto "
+                              "β: %s."),
+        parts->line, parts->other, list, parts->where, parts->line, parts->points);
+}
+
+static char *say_rulings(const Parts *parts)
+{
+    const Teller *teller = parts->teller;
+    const int view = parts->find->first_view;
+    if (parts->facet == NULL || !teller_has_planned(teller, parts->facet->base.folds[view]))
+        return g_strdup_printf(
+            _("Through %s lay the plane β, which cuts %s in rulings; start those where β crosses "
+              "the base, and draw them %s, where they cross %s at %s."),
+            parts->line, parts->other, parts->where, parts->line, parts->points);
+    const Vec3 foot = ruling_foot(parts->facet, parts->find->spot.at);
+    const double depth = vec3_dot(vec3_sub(foot, parts->facet->base.circle.centre),
+                                  monge_toward(teller->monge, view));
+    return g_strdup_printf(
+        _("Through %s lay the plane β, which cuts %s in rulings; fold the end circle into the "
+          "paper, lay the half chord on β (%s) off from the axis %s, and draw the ruling from "
+          "there to %s: %s."),
+        parts->line, parts->other, builder_length(teller->builder, fabs(depth)).text, parts->where,
+        parts->line, parts->points);
+}
+
+static char *say_traces(const Parts *parts)
+{
+    const Circle *bases[2];
+    for (int side = 0; side < 2; side++)
+        bases[side] = &model_ruled_facet(parts->teller->solution->models[side])->base.circle;
+    /* Translators: a line, an object, the same line, a view, and points. */
+    return g_strdup_printf(
+        circles_share_plane(bases[0], bases[1], solution_margin(parts->teller->solution))
+            ? _("Draw the trace β through the foot of %s, and the rulings of %s from where β cuts "
+                "its base; they cross %s %s at %s.")
+            : _("Draw the trace through the foot of %s, go on with it as β across the base of %s, "
+                "and draw the rulings from where it cuts that; they cross %s %s at %s."),
+        parts->line, parts->other, parts->line, parts->where, parts->points);
+}
+
+static char *say_apex_plane(const Parts *parts)
+{
+    /* Translators: a line, an object, the same line, a view, and points. */
+    return g_strdup_printf(
+        parts->facet != NULL && parts->facet->kind == FACET_CYLINDER
+            ? _("Find the trace β of the plane through %s and along %s, and draw the rulings from "
+                "where β cuts the base; they cross %s %s at %s.")
+            : _("Find the trace β of the plane through %s and the apex of %s, and draw the rulings "
+                "from where β cuts the base; they cross %s %s at %s."),
+        parts->line, parts->other, parts->line, parts->where, parts->points);
+}
+
+/* For the ways that cut the other object in a curve which takes more than a compass. */
+static char *say_plotting(const Parts *parts)
+{
+    const Way way = parts->find->way;
+    /* Translators: a line, an object, a view, the same line, and points. */
+    return g_strdup_printf(
+        way == WAY_EQUATION
+            ? _("Through %s lay the plane β, plot the curve that the equation of %s "
+                "has in it %s, and cross that with %s: %s.")
+        : way == WAY_TOUCH ? _("Through %s lay the plane β, plot its section of %s point by point "
+                               "%s, and judge by eye where that touches %s: %s.")
+                           : _("Through %s lay the plane β, plot its section of %s point by point "
+                               "%s, and read the crossings with %s off that: %s."),
+        parts->line, parts->other, parts->where, parts->line, parts->points);
+}
+
+static char *say_section(const Parts *parts)
+{
+    switch (parts->find->way) {
+    case WAY_PARALLEL:
+        return say_parallels(parts);
+    case WAY_RULINGS:
+        return say_rulings(parts);
+    case WAY_FLAT_SECTION:
+        return g_strdup_printf(
+            _("Through %s lay the plane β, seen edge on %s; project the points where it crosses "
+              "the edges of %s, and join them %s, where they cross %s at %s."),
+            parts->line, parts->edge_on, parts->other, parts->where, parts->line, parts->points);
+    case WAY_SPHERE:
+        return g_strdup_printf(_("Draw the auxiliary sphere through %s, and the parallels in which "
+                                 "it cuts %s; they cross %s %s at %s."),
+                               parts->line, parts->other, parts->line, parts->where, parts->points);
+    case WAY_APEX_PLANE:
+        return say_apex_plane(parts);
+    case WAY_TRACES:
+        return say_traces(parts);
+    case WAY_FOLD:
+        return g_strdup_printf(_("Through %s lay the plane β, which cuts %s in a circle; fold both "
+                                 "into the paper %s, cross them there, and fold the crossings "
+                                 "back: %s."),
+                               parts->line, parts->other, parts->where, parts->points);
+    default:
+        return say_plotting(parts);
+    }
+}
+
+static bool is_on_paper(const Teller *teller, MoveId id)
+{
+    return id != NO_MOVE && (teller_has_planned(teller, id) ||
+                             board_move(teller->monge->board, id)->state == STATE_LASTING);
+}
+
+/* Unless it is among those (MoveId) that have the name already. */
+static bool name_once(const Teller *teller, MoveId id, int view, const char *name, GArray *named)
+{
+    if (!is_on_paper(teller, id) || move_ids_have(named, id) || named->len >= MOST_NAMESAKES)
+        return false;
+    teller_name(teller, id, view, name, true);
+    g_array_append_val(named, id);
+    return true;
+}
+
+void ways_name_lines(const Teller *teller, const GPtrArray *finds)
+{
+    for (int view = 0; view < teller->monge->layout->count; view++) {
+        g_autoptr(GArray) named = move_ids_new();
+        for (guint i = 0; i < finds->len; i++) {
+            const Carrier *line = &finds_at(finds, i)->line;
+            if (line->kind == CARRIER_NONE)
+                continue;
+            name_once(teller,
+                      carrier_is_end_on(teller->monge, line, view)
+                          ? NO_MOVE
+                          : carrier_picture(teller->monge, line, view),
+                      view, LINE_NAME, named);
+        }
+    }
+}
+
+static int view_of_trace(const Parts *parts, const Find *find)
+{
+    const Facet *ruled = model_ruled_facet(parts->teller->solution->models[1 - find->probe.side]);
+    if (find->way == WAY_TRACES)
+        return ruled->base_view;
+    if (find->way == WAY_APEX_PLANE && parts->facet != NULL)
+        return MAX(parts->facet->base_view, VIEW_FRONT);
+    return find->way == WAY_FOLD ? find->view : find->first_view;
+}
+
+static void show_planes(const Parts *parts)
+{
+    const Teller *teller = parts->teller;
+    const Board *board = teller->monge->board;
+    g_autoptr(GArray) named = move_ids_new();
+    for (guint i = 0; i < parts->finds->len; i++) {
+        const Find *find = finds_at(parts->finds, i);
+        const MoveId trace = trace_of(teller, find);
+        if (!board_is_a(board, trace, RESULT_LINE) ||
+            !name_once(teller, trace, view_of_trace(parts, find), "β", named))
+            continue;
+        const Result *line = &board_move(board, trace)->result;
+        const Interval needed = board_needed(board, trace, teller->planned);
+        drawing_add_line(builder_paper(teller->builder, LIFE_STEP),
+                         (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, result_point(line, needed.lo),
+                         result_point(line, needed.hi));
+    }
+}
+
+static void name_face_lines(const Parts *parts)
+{
+    const Teller *teller = parts->teller;
+    for (int view = 0; view < teller->monge->layout->count; view++) {
+        g_autoptr(GArray) named = move_ids_new();
+        for (guint i = 0; i < parts->finds->len; i++)
+            name_once(teller,
+                      carrier_picture(teller->monge, &finds_at(parts->finds, i)->section, view),
+                      view, "f", named);
+    }
+}
+
+void ways_tell(Teller *teller, const GPtrArray *finds, const char *line)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    g_autofree char *points = finds_dup_names(finds);
+    const Parts parts = {teller,
+                         finds,
+                         find,
+                         model_facet_at(teller->solution->models[1 - find->probe.side],
+                                        find->spot.at, solution_margin(teller->solution)),
+                         line,
+                         builder_name(builder, 1 - find->probe.side),
+                         words_where(builder->layout, find->view),
+                         words_where(builder->layout, find->first_view),
+                         points};
+    g_autofree char *sentence = find->way <= WAY_LIFT ? say_crossing(&parts) : say_section(&parts);
+    builder_say(builder, "%s", sentence);
+    show_planes(&parts);
+    if (find->way == WAY_PROFILE || find->way == WAY_FACE_LINE)
+        name_face_lines(&parts);
+    if (divides_a_line(teller))
+        builder_step(builder, builder_unused_id(builder, "ratio").text,
+                     _("A line along the projectors"), "%s",
+                     _("No projector crosses such a line, but a point divides both its pictures in "
+                       "one ratio. So lay the two lengths off on a ray from its end, join the "
+                       "whole length to the other end, and draw the parallel to that."));
+}
