@@ -210,6 +210,7 @@ core_sources = files(
   'lesson/drafting/curve.c',
   'lesson/drafting/division.c',
   'lesson/drafting/flats.c',
+  'lesson/drafting/folding.c',
   'lesson/drafting/follow.c',
   'lesson/drafting/gaps.c',
   'lesson/drafting/generators.c',

@@ -109,9 +109,21 @@ void figure_lines(Sketch sketch, Foreground foreground, const GArray *lines, Fig
     }
 }
 
+/* A side view stands on the first ground line too. */
+static Vec2 far_end_of_ground(Sketch sketch)
+{
+    const Layout *layout = sketch.layout;
+    Vec2 end = layout->panels[sketch.view].ground[1];
+    for (int view = VIEW_PLAN + 1; view < layout->count; view++)
+        if (layout->is_on_ground && sketch.view == VIEW_PLAN &&
+            view_is_from_side(layout_view(layout, view)))
+            end.x = fmax(end.x, layout->panels[view].box.x.hi);
+    return end;
+}
+
 void figure_ground_line(Sketch sketch)
 {
-    const Vec2 *ends = sketch.layout->panels[sketch.view].ground;
+    const Vec2 ends[] = {sketch.layout->panels[sketch.view].ground[0], far_end_of_ground(sketch)};
     const Phrase name = sketch.view == VIEW_PLAN ? phrase_printf("x")
                                                  : phrase_printf("x%d", sketch.view - VIEW_PLAN);
     drawing_add_line(sketch_paper(sketch), (Ink){ROLE_GROUND, OWNER_BACKGROUND}, ends[0], ends[1]);
@@ -122,8 +134,5 @@ void figure_ground_line(Sketch sketch)
                               number_phrase(sketch.layout->datum.y, decimals).text,
                               number_phrase(sketch.layout->datum.z, decimals).text);
     }
-    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, label.text,
-                      &ends[!(sketch.layout->is_on_ground && sketch.view == VIEW_PLAN &&
-                              sketch.layout->count > 2)],
-                      1);
+    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, label.text, &ends[1], 1);
 }

@@ -147,7 +147,8 @@ void builder_close_in(Builder *builder, guint first_step)
     for (guint i = 0; i < lesson->layers->len; i++) {
         const Layer *layer = &g_array_index(lesson->layers, Layer, i);
         const Life life = g_array_index(builder->lives, Life, i);
-        if (layer->first_step >= first_step && life != LIFE_STEP && life < LIFE_WORK)
+        if (layer->first_step >= first_step && life != LIFE_STEP && life < LIFE_WORK &&
+            !lesson_step(lesson, layer->first_step)->needs_all_views)
             work = box2_hull(work, drawing_box(layer->drawing));
     }
     const Box2 views = layout_box(builder->layout, builder->views);
@@ -156,6 +157,8 @@ void builder_close_in(Builder *builder, guint first_step)
           interval_width(work.y) >= CLOSE_UP_MARGIN * interval_width(views.y)))
         return;
     for (guint i = first_step; i < lesson->steps->len; i++) {
+        if (lesson_step(lesson, i)->needs_all_views)
+            continue;
         g_array_index(lesson->steps, Step, i).extent = work;
         g_array_index(lesson->steps, Step, i).is_close_up = true;
     }

@@ -25,9 +25,10 @@ typedef struct {
     ViewSet views; /* those that it shows */
     Box2 extent;   /* the part of the paper that it needs */
     bool moves;
-    bool is_close_up; /* its extent leaves out parts of the objects */
-    bool is_in_space; /* it is a picture of space, not a Monge drawing */
-    char *note;       /* the teacher's, or NULL */
+    bool is_close_up;     /* its extent leaves out parts of the objects */
+    bool needs_all_views; /* so it is never that */
+    bool is_in_space;     /* it is a picture of space, not a Monge drawing */
+    char *note;           /* the teacher's, or NULL */
     bool is_skipped;
     double measure;        /* of the auxiliary that it works with, or NAN */
     int auxiliary;         /* which of the further auxiliaries that is, or −1 */

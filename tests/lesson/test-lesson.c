@@ -172,9 +172,12 @@ static void assert_points_are_right(const Lesson *lesson, const GArray *points)
 {
     for (guint i = 0; i < points->len; i++)
         for (int side = 0; side < 2; side++)
-            g_assert_cmpfloat(distance_to_object(lesson->objects[side],
-                                                 g_array_index(points, LessonPoint, i).point),
-                              <, 1e-6);
+            g_assert_cmpfloat(
+                distance_to_object(
+                    lesson_chapter_at(lesson, g_array_index(points, LessonPoint, i).step)
+                        ->objects[side],
+                    g_array_index(points, LessonPoint, i).point),
+                <, 1e-6);
 }
 
 /* Returns how many labels lie on a line or a mark, and adds to `total` how many there are. */

@@ -156,6 +156,44 @@ static void add_rulings_from_base(const Monge *monge, const Facet *facet, int vi
     }
 }
 
+/* An inscribed sphere about the centre of the base touches each outline at the foot of the
+ * perpendicular, and that point is as far from the viewer as the centre. */
+static void add_rulings_by_contact(const Monge *monge, const Facet *facet, int view,
+                                   GArray *outlines)
+{
+    const Circle *base = &facet->base.circle;
+    const Vec3 axis = facet->axis.line.direction;
+    const Vec3 toward = monge_toward(monge, view);
+    const Vec3 seen = vec3_reject(axis, toward);
+    const double sine =
+        facet->kind == FACET_CONE
+            ? base->radius /
+                  hypot(base->radius, vec3_distance(base->centre, facet->axis.ends[1].at))
+            : 0;
+    const double along = sine / vec3_length(seen);
+    const int other = monge_edge_view(monge, view);
+    for (int sense = -1; sense <= 1 && along < 1; sense += 2) {
+        const Vec3 normal =
+            vec3_step(vec3_scale(vec3_unit(seen), along), vec3_cross(toward, vec3_unit(seen)),
+                      sense * sqrt(1 - along * along));
+        const MoveId given = give_ruling(
+            monge, facet, view,
+            vec3_step(base->centre, vec3_unit(vec3_reject(normal, axis)), base->radius));
+        Spot contact = {.at =
+                            vec3_step(base->centre, normal, base->radius * sqrt(1 - sine * sine))};
+        contact.in[view] = monge_cross(
+            monge, view, board_perpendicular(monge->board, given, facet->base.centre.in[view]),
+            given, contact.at);
+        contact.in[other] =
+            monge_cross(monge, other, monge_projector(monge, contact.in[view], view, other),
+                        monge_level(monge, facet->base.centre.in[other], other, view), contact.at);
+        Straight ruling = ruling_through(monge, facet, &contact);
+        ruling.in[view] = given;
+        if (contact.in[other] != NO_MOVE)
+            add(outlines, carrier_of_straight(ruling));
+    }
+}
+
 static void add_rulings(const Monge *monge, const Facet *facet, int view, GArray *outlines)
 {
     if (monge_looks_along(monge, view, facet->axis.line.direction))
@@ -167,6 +205,8 @@ static void add_rulings(const Monge *monge, const Facet *facet, int view, GArray
             add_leaning_rulings(monge, facet, facet_lathe(facet, i), view, outlines);
     if (outlines->len == 0 && facet->base_view != NO_VIEW)
         add_rulings_from_base(monge, facet, view, outlines);
+    if (outlines->len == 0 && facet->lathes->len > 0)
+        add_rulings_by_contact(monge, facet, view, outlines);
 }
 
 /* A circle about the centre of the face, which the view shows true. */

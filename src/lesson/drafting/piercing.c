@@ -3,6 +3,7 @@
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 #include "lesson/drafting/flats.h"
+#include "lesson/drafting/folding.h"
 #include "lesson/drafting/lathe.h"
 #include "lesson/drafting/rulings.h"
 #include "lesson/drafting/sections.h"
@@ -149,68 +150,6 @@ static void try_apex_plane(Search *search, const Facet *facet)
     }
 }
 
-/* The plane through a line that a view shows edge on, turned about the line's picture into the
- * level of a sphere's centre. */
-typedef struct {
-    const Monge *monge;
-    const Spot *centre;
-    int view;
-    MoveId hinge;
-} Fold;
-
-static Vec2 folded_place(const Fold *fold, Vec3 point)
-{
-    const View *seen = layout_view(fold->monge->layout, fold->view);
-    return vec2_step(
-        view_point(seen, point),
-        vec2_perpendicular(board_move(fold->monge->board, fold->hinge)->result.direction),
-        seen->scale * vec3_dot(vec3_sub(point, fold->centre->at), seen->toward));
-}
-
-static MoveId fold_spot(const Fold *fold, const Spot *spot)
-{
-    const Monge *monge = fold->monge;
-    const int other = monge_edge_view(monge, fold->view);
-    const MoveId picture = spot_picture(monge, spot, fold->view);
-    const MoveId height[] = {
-        monge_cross(monge, other, monge_projector(monge, picture, fold->view, other),
-                    monge_level(monge, fold->centre->in[other], other, fold->view), spot->at),
-        spot_picture(monge, spot, other)};
-    return board_lay(monge->board, picture, board_perpendicular(monge->board, fold->hinge, picture),
-                     height, folded_place(fold, spot->at));
-}
-
-static void try_fold(Search *search, const Lathe *lathe)
-{
-    const Monge *monge = search->monge;
-    Board *board = monge->board;
-    const int view = lathe->view;
-    const Straight *straight = &search->trying.line.straight;
-    const Fold fold = {monge, &lathe->centre, view, straight_picture(monge, straight, view)};
-    const MoveId on_outline =
-        monge_cross(monge, view, fold.hinge, lathe->outlines[0], straight->line.origin);
-    const Spot second = straight->is_parallel ? straight_spot(monge, straight, view, on_outline)
-                                              : straight->ends[1];
-    const Aid aids[] = {{straight->ends[0], fold_spot(&fold, &straight->ends[0])},
-                        {second, fold_spot(&fold, &second)}};
-    const MoveId folded = board_join(board, aids[0].image, aids[1].image);
-    const MoveId centre =
-        monge_cross(monge, view, board_perpendicular(board, fold.hinge, lathe->centre.in[view]),
-                    fold.hinge, search->near);
-    const MoveId circle = board_circle(board, centre, (MoveId[]){centre, on_outline});
-    const MoveId crossing = board_cross(board, folded, circle, folded_place(&fold, search->near));
-    search->trying.auxiliary = folded;
-    search->trying.aids[0] = aids[0];
-    search->trying.aids[1] = aids[1];
-    search->trying.section = (Carrier){.kind = CARRIER_CURVE};
-    search->trying.section.ring.in[view] = circle;
-    search_offer_crossing(search, WAY_FOLD, &search->trying.line, view,
-                          board_perpendicular(board, fold.hinge, crossing));
-    search->trying.section.kind = CARRIER_NONE;
-    search->trying.aids[0] = search->trying.aids[1] = NO_AID;
-    search->trying.auxiliary = NO_MOVE;
-}
-
 void piercing_try(Search *search, const Facet *facet)
 {
     const Monge *monge = search->monge;
@@ -231,7 +170,11 @@ void piercing_try(Search *search, const Facet *facet)
     if (search->effort < 2 * PLAIN_EFFORT || !carrier_is_straight(line))
         return;
     for (guint i = 0; i < facet->lathes->len && facet->kind == FACET_SPHERE; i++)
-        try_fold(search, facet_lathe(facet, i));
+        folding_try_sphere(search, facet_lathe(facet, i));
+    for (guint i = 0;
+         i < facet->lathes->len && facet->kind == FACET_CYLINDER && facet->base_view == NO_VIEW;
+         i++)
+        folding_try_cylinder(search, facet, facet_lathe(facet, i));
     /* The family's own plane has been found from traces that are on the paper already. */
     const bool has_plane = search_has_found(search) && search->best.way == WAY_TRACES;
     if (facet_is_ruled(facet) && facet->base_view != NO_VIEW && !has_plane)

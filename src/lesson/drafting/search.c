@@ -17,7 +17,7 @@ static double cost_of(Way way)
     if (way <= WAY_EDGE_ON)
         return way;
     return WAY_EDGE_ON + COST_OF_SECTION +
-           (way == WAY_APEX_PLANE || way == WAY_FOLD ? COST_OF_AIDS : 0);
+           (way == WAY_APEX_PLANE || way == WAY_FOLD || way == WAY_END_FOLD ? COST_OF_AIDS : 0);
 }
 
 static bool is_exact(const Board *board, const Spot *spot)

@@ -25,7 +25,8 @@ typedef enum {
     WAY_APEX_PLANE, /* the plane through the line and the apex, or along the rulings */
     WAY_TRACES,     /* the same, of a family whose traces pass through one point or run one way */
     WAY_FOLD,       /* the circle in which a plane cuts a sphere, folded into a view */
-    WAY_TURN,       /* the plane of two parallel axes, turned about one of them */
+    WAY_END_FOLD, /* a cylinder's end, folded into a view together with the line's picture on it */
+    WAY_TURN,     /* the plane of two parallel axes, turned about one of them */
     WAY_KNOWN_LINE, /* a view shows the curve as a straight line */
     WAY_PLOT,       /* read off a section that is plotted point by point */
     WAY_TOUCH,      /* judged by eye where such a section touches the line */

@@ -115,7 +115,8 @@ static void begin_outline(const Teller *teller, const Find *find, const char *id
                  find->probe.index > VIEW_PLAN
                      ? _("The curve turns back on the outline e that %s has %s.")
                      : _("The curve can pass out of sight on the outline e that %s has %s."),
-                 name, where);
+                 name, where)
+        ->needs_all_views = !(teller->solution->views.working & VIEW_BIT(find->probe.index));
 }
 
 static bool is_contact(const Solution *solution, const Find *find)

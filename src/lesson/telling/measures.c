@@ -79,14 +79,13 @@ static bool is_wanted(const Builder *builder, const Size *size)
     return false;
 }
 
-/* A circle that the plan shows true is dimensioned there, where there is room. */
+/* A circle is dimensioned where it is seen true, if it is. */
 static int view_for(const Size *size, const View views[2])
 {
-    const bool is_level_circle =
-        size->kind == SIZE_DIAMETER &&
-        directions_are_parallel(size->directions[0], views[VIEW_PLAN].toward);
-    return is_level_circle || size_suitability(size, &views[VIEW_PLAN]) >
-                                  size_suitability(size, &views[VIEW_FRONT])
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN && size->kind == SIZE_DIAMETER; view++)
+        if (directions_are_parallel(size->directions[0], views[view].toward))
+            return view;
+    return size_suitability(size, &views[VIEW_PLAN]) > size_suitability(size, &views[VIEW_FRONT])
                ? VIEW_PLAN
                : VIEW_FRONT;
 }

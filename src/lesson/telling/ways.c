@@ -97,7 +97,8 @@ static MoveId trace_of(const Teller *teller, const Find *find)
         return find->auxiliary;
     if (find->way == WAY_FOLD)
         return carrier_picture(teller->monge, &find->line, find->view);
-    if (find->way < WAY_PARALLEL || find->way == WAY_SPHERE || find->section.kind == CARRIER_NONE)
+    if (find->way < WAY_PARALLEL || find->way == WAY_SPHERE || find->way == WAY_END_FOLD ||
+        find->section.kind == CARRIER_NONE)
         return NO_MOVE;
     return carrier_picture(teller->monge, &find->section, find->first_view);
 }
@@ -218,6 +219,12 @@ static char *say_section(const Parts *parts)
                                  "into the paper %s, cross them there, and fold the crossings "
                                  "back: %s."),
                                parts->line, parts->other, parts->where, parts->points);
+    case WAY_END_FOLD:
+        return g_strdup_printf(
+            _("Fold the end circle of %s into the paper %s, and with it two points "
+              "of %s, carried along the axis; the line through these crosses the "
+              "circle at the rulings that give %s."),
+            parts->other, parts->where, parts->line, parts->points);
     default:
         return say_plotting(parts);
     }
