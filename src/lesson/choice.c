@@ -176,6 +176,17 @@ static Intersection *solve_chosen(const Lesson *lesson, const SolveOptions *opti
     return intersection_share(lesson_pair(lesson, lesson->pair));
 }
 
+static void take_up(Lesson *lesson, const SolveOptions *options)
+{
+    lesson->intersection = solve_chosen(lesson, options);
+    const bool has_axes =
+        lesson->plan.method != METHOD_NONE && lesson->plan.method != METHOD_PIERCING &&
+        lesson->plan.method != METHOD_EQUATION && lesson->plan.method != METHOD_PATCH &&
+        lesson->plan.method != METHOD_FACES;
+    if (has_axes && lesson->plan.axes.position != AXES_SKEW)
+        lesson->pencil = pencil_of(&lesson->plan.axes);
+}
+
 void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
 {
     G_STATIC_ASSERT(G_N_ELEMENTS(CONSTRUCTIONS) <= G_N_ELEMENTS(lesson->choices));
@@ -197,11 +208,21 @@ void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOpti
         return;
     }
     choose_construction(lesson, settings);
-    lesson->intersection = solve_chosen(lesson, options);
-    const bool has_axes =
-        lesson->plan.method != METHOD_NONE && lesson->plan.method != METHOD_PIERCING &&
-        lesson->plan.method != METHOD_EQUATION && lesson->plan.method != METHOD_PATCH &&
-        lesson->plan.method != METHOD_FACES;
-    if (has_axes && lesson->plan.axes.position != AXES_SKEW)
-        lesson->pencil = pencil_of(&lesson->plan.axes);
+    take_up(lesson, options);
+}
+
+bool choice_pass_on(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
+{
+    if (lesson->n_choices < 2 || lesson->construction != lesson->choices[0] ||
+        lesson->choices[1]->pose == NULL || settings->auxiliaries->len > 0 ||
+        g_str_equal(settings->construction, lesson->construction->name))
+        return false;
+    lesson->n_choices--;
+    for (guint i = 0; i < lesson->n_choices; i++)
+        lesson->choices[i] = lesson->choices[i + 1];
+    lesson->construction = lesson->choices[0];
+    plan_construction(lesson, lesson->construction);
+    intersection_free(lesson->intersection);
+    take_up(lesson, options);
+    return true;
 }

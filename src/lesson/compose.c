@@ -107,6 +107,19 @@ static void draft(Lesson *lesson, const LessonSettings *settings)
         lesson->sweep = auxiliaries_sweep(solution);
 }
 
+/* A construction that the user has not named gives way to the next, if the board cannot do it. */
+static void draft_first_that_works(const Builder *builder)
+{
+    Lesson *lesson = builder->lesson;
+    draft(lesson, builder->settings);
+    while (lesson->drafting == NULL &&
+           choice_pass_on(lesson, builder->settings, builder->options)) {
+        lesson->symbol = lesson->construction->symbol;
+        g_clear_pointer(&lesson->chosen, g_array_unref);
+        draft(lesson, builder->settings);
+    }
+}
+
 /* The spheres may take only a small part of the objects, and then need more digits. */
 static double size_of_work(const Lesson *lesson)
 {
@@ -139,7 +152,7 @@ static void write_steps(Builder *builder)
     g_auto(Extent) whole = {g_array_copy(lesson->part->extent.circles), 0};
     lesson->symbol = lesson->construction->symbol;
     if (lesson->construction->pose != NULL)
-        draft(lesson, settings);
+        draft_first_that_works(builder);
     else
         lay_out(lesson, &whole);
     summarise(lesson);

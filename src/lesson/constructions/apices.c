@@ -125,6 +125,7 @@ static void pose(Lesson *lesson, Task *task)
     task->family = &FAMILY_APICES;
     task->find_limits = apices_find_limits;
     task->limits_first = true;
+    task->may_need = NEED_SIDE;
     task->lead = !may_lead(&lesson->plan, 0) ||
                  (lesson->objects[0]->polyhedron != NULL && may_lead(&lesson->plan, 1));
     for (int side = 0; side < 2; side++)

@@ -88,7 +88,22 @@ static GArray *marked_points(const Intersection *intersection)
     return points;
 }
 
-static bool find_on_edges(Solution *solution)
+/* It is to be read off where the joined curve crosses its edge. */
+static void wish_on_edge(Solution *solution, Vec3 point)
+{
+    for (int side = 0; side < 2; side++) {
+        for (guint i = 0; i < solution->models[side]->edges->len; i++) {
+            const ModelEdge *edge = model_edge(solution->models[side], i);
+            const Find wish = {{.at = point}, {REASON_EDGE, side, i}, .line = edge->carrier};
+            if (!solution_edge_holds(solution, edge, point))
+                continue;
+            g_array_append_val(solution->wishes, wish);
+            return;
+        }
+    }
+}
+
+static void find_on_edges(Solution *solution)
 {
     g_autoptr(GArray) points = marked_points(solution->task.pair.intersection);
     for (guint i = points->len; i > 0; i--)
@@ -97,8 +112,7 @@ static bool find_on_edges(Solution *solution)
     for (guint i = 0; i < points->len; i++)
         if (!is_found(solution, polyline_point(points, i)) &&
             !find_on_edge(solution, polyline_point(points, i), points))
-            return false;
-    return true;
+            wish_on_edge(solution, polyline_point(points, i));
 }
 
 /* Points of contact, and double points, at which the solver's branches end. */
@@ -163,10 +177,9 @@ bool key_points_find(Solution *solution)
     const Task *task = &solution->task;
     if (task->finds_contour)
         contour_find_points(solution);
-    if (!find_on_edges(solution))
-        return false;
+    find_on_edges(solution);
     if (task->pair.intersection->method == METHOD_PIERCING)
-        return find_contacts(solution);
+        return solution->wishes->len == 0 && find_contacts(solution);
     if (!task->limits_first)
         outline_points_find(solution);
     if (task->find_limits != NULL)

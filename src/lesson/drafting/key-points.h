@@ -4,6 +4,6 @@
 
 #include "lesson/drafting/solution.h"
 
-/* Constructs them, or leaves them as wishes. False if one at which the curve ends or turns cannot
- * be had at all. */
+/* Constructs them, or leaves them as wishes. False if one that lies on no curve cannot be had
+ * at all. */
 bool key_points_find(Solution *solution);

@@ -16,11 +16,24 @@ static Solution *find_key_points(const Task *task, ViewNeeds needs)
     return key_points_find(solution) ? g_steal_pointer(&solution) : NULL;
 }
 
+/* A point of an edge that cannot even be plotted counts as so many that can. One on an outline
+ * counts only if that runs along the projectors, where it could not be read off either. */
+enum {
+    UNREACHED = 8
+};
+
 static guint count_plotted(const Solution *solution)
 {
     guint count = 0;
     for (guint i = 0; i < solution->finds->len; i++)
         count += solution_find(solution, i)->way >= WAY_PLOT;
+    for (guint i = 0; i < solution->wishes->len; i++) {
+        const Find *wish = &g_array_index(solution->wishes, Find, i);
+        const bool is_in_profile =
+            carrier_is_straight(&wish->line) &&
+            directions_are_square(wish->line.straight.line.direction, (Vec3){1, 0, 0});
+        count += wish->probe.reason == REASON_EDGE ? UNREACHED : is_in_profile;
+    }
     return count;
 }
 

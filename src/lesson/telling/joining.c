@@ -322,6 +322,12 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
             _("No auxiliary gives them outright, so read them off the joined curve in the front "
               "view: %s."),
             names);
+    else if (find->probe.reason == REASON_EDGE)
+        builder_step(
+            builder, builder_unused_id(builder, "changes").text, _("Where the curve meets an edge"),
+            _("No simple auxiliary gives the points at which the curve meets an edge of %s. "
+              "Read them off the joined curve, and carry them over: %s."),
+            builder_name(builder, find->probe.side), names);
     else
         builder_step(
             builder, builder_unused_id(builder, "changes").text,
@@ -334,7 +340,9 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
 static bool are_read_together(const Find *first, const Find *second)
 {
     return second->way == WAY_READ && first->probe.reason == second->probe.reason &&
-           (first->probe.reason == REASON_EXTREME || first->probe.index == second->probe.index);
+           (first->probe.reason == REASON_EDGE ? first->probe.side == second->probe.side
+                                               : first->probe.reason == REASON_EXTREME ||
+                                                     first->probe.index == second->probe.index);
 }
 
 static void tell_reading(Teller *teller)

@@ -244,19 +244,32 @@ char *pieces_describe(const Drafting *drafting)
     const Intersection *intersection = drafting->solution->task.pair.intersection;
     const Loops loops = loops_of(drafting);
     const guint sides = drafting->strokes->len;
-    if (sides == 0 || intersection->isolated->len > 0 || (intersection->overlap && loops.touches))
+    const guint lines = loops.closed + loops.open;
+    if (sides == 0)
         return NULL;
+    g_autofree char *list = list_figures(drafting);
+    if (loops.touches && (intersection->overlap || intersection->isolated->len > 0 || list == NULL))
+        return g_strdup_printf(
+            ngettext("The answer: %u line, and along part of it the surfaces only touch.",
+                     "The answer: %u lines, and along part of them the surfaces only touch.",
+                     lines),
+            lines);
+    if (intersection->isolated->len > 0)
+        return g_strdup_printf(
+            ngettext("The answer: %u line, and beside it the bodies touch in single points.",
+                     "The answer: %u lines, and beside them the bodies touch in single points.",
+                     lines),
+            lines);
     if (is_polygon(drafting, loops) && name_polygon(sides) != NULL)
         return g_strdup_printf(_("The answer: %s."), name_polygon(sides));
     if (is_polygon(drafting, loops))
         return g_strdup_printf(ngettext("The answer: a polygon of %u side.",
                                         "The answer: a polygon of %u sides.", sides),
                                sides);
-    g_autofree char *list = list_figures(drafting);
     const Penetration penetration = loops_penetration(drafting->solution, loops);
     if (penetration != PENETRATION_NONE && (list == NULL || sides > loops.closed))
         return describe_penetration(penetration, list);
     if (list != NULL)
         return g_strdup_printf(_("The answer: %s."), list);
-    return loops.touches ? NULL : describe_loops(loops);
+    return describe_loops(loops);
 }
