@@ -229,6 +229,7 @@ core_sources = files(
   'lesson/drafting/rulings.c',
   'lesson/drafting/search.c',
   'lesson/drafting/sections.c',
+  'lesson/drafting/slices.c',
   'lesson/drafting/solution.c',
   'lesson/drafting/solve.c',
   'lesson/drafting/strokes.c',

@@ -187,15 +187,10 @@ static void retire(Builder *builder, Life life, bool removes)
 const Sighting *builder_sighting(Builder *builder, const View *view, Showing showing,
                                  LineChoice choice)
 {
-    const Part *part = choice & WITH_EACH_ALONE ? sightings_given_part(builder->sightings)
-                                                : sightings_part(builder->sightings, showing);
-    const View *shown[MAX_VIEWS];
-    guint count = 0;
     for (int i = 0; i < builder->layout->count; i++)
         if (builder->views & VIEW_BIT(i))
-            shown[count++] = layout_view(builder->layout, i);
-    sightings_prepare(builder->sightings, part, shown, count, choice | WITH_CONTACTS);
-    return sightings_get(builder->sightings, part, view, choice | WITH_CONTACTS);
+            sightings_begin(builder->sightings, layout_view(builder->layout, i), showing, choice);
+    return sightings_get(builder->sightings, view, showing, choice);
 }
 
 void builder_end_stage(Builder *builder)

@@ -186,6 +186,19 @@ Lesson *compose_chapter(const Builder *builder, guint pair)
     return chapter;
 }
 
+/* Every lesson draws the givens and the part in the front view and the plan. Other threads work
+ * those out while the pair is solved on the board. */
+static void look_ahead(Sightings *sightings)
+{
+    const View front = view_front(sightings->part->ball.centre, 1);
+    const View views[] = {front, view_adjoining(&front, (Vec3){0, 0, 1})};
+    for (size_t i = 0; i < G_N_ELEMENTS(views); i++)
+        sightings_begin(sightings, &views[i], sightings->part->showing,
+                        WITH_OUTLINES | WITH_CURVES);
+    for (size_t i = 0; i < G_N_ELEMENTS(views); i++)
+        sightings_begin(sightings, &views[i], SHOWING_WHOLE, WITH_OUTLINES | WITH_EACH_ALONE);
+}
+
 /* A cancelled lesson is fit only to be freed. */
 static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellable *cancellable)
 {
@@ -200,6 +213,7 @@ static Lesson *compose(Scene *scene, const LessonSettings *settings, GCancellabl
     if (g_cancellable_is_cancelled(cancellable))
         return lesson;
     g_auto(Sightings) sightings = sightings_of(lesson->part, lesson->pairs, cancellable);
+    look_ahead(&sightings);
     write_steps(&(Builder){lesson, settings, .sightings = &sightings, .options = &options});
     rewording_apply(lesson, settings->element);
     return lesson;

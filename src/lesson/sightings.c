@@ -1,16 +1,30 @@
 #include "lesson/sightings.h"
 
-static void sighting_free(Sighting *sighting)
+typedef struct {
+    Sighting sighting;
+    View view;
+    GThreadPool *pending; /* works on it; NULL once that is done */
+} Entry;
+
+static const Sighting *finish(Entry *entry)
 {
-    g_array_unref(sighting->lines);
-    g_array_unref(sighting->changes);
-    g_free(sighting);
+    if (entry->pending != NULL)
+        g_thread_pool_free(g_steal_pointer(&entry->pending), FALSE, TRUE);
+    return &entry->sighting;
+}
+
+static void entry_free(Entry *entry)
+{
+    finish(entry);
+    g_array_unref(entry->sighting.lines);
+    g_array_unref(entry->sighting.changes);
+    g_free(entry);
 }
 
 Sightings sightings_of(const Part *part, const GPtrArray *pairs, GCancellable *cancellable)
 {
     return (Sightings){part, pairs, cancellable,
-                       .known = g_ptr_array_new_with_free_func((GDestroyNotify)sighting_free)};
+                       .known = g_ptr_array_new_with_free_func((GDestroyNotify)entry_free)};
 }
 
 void sightings_clear(Sightings *sightings)
@@ -20,8 +34,17 @@ void sightings_clear(Sightings *sightings)
     g_clear_pointer(&sightings->given, part_free);
 }
 
-const Part *sightings_part(Sightings *sightings, Showing showing)
+const Part *sightings_given_part(Sightings *sightings)
 {
+    if (sightings->given == NULL)
+        sightings->given = part_new_as_given(sightings->part->scene);
+    return sightings->given;
+}
+
+static const Part *part_for(Sightings *sightings, Showing showing, LineChoice choice)
+{
+    if (choice & WITH_EACH_ALONE)
+        return sightings_given_part(sightings);
     if (showing == sightings->part->showing)
         return sightings->part;
     if (sightings->whole == NULL) {
@@ -31,45 +54,40 @@ const Part *sightings_part(Sightings *sightings, Showing showing)
     return sightings->whole;
 }
 
-const Part *sightings_given_part(Sightings *sightings)
+static void work_out(gpointer data, gpointer unused)
 {
-    if (sightings->given == NULL)
-        sightings->given = part_new_as_given(sightings->part->scene);
-    return sightings->given;
+    Entry *entry = data;
+    Sighting *sighting = &entry->sighting;
+    sighting->lines =
+        view_lines_of(sighting->part, &entry->view, sighting->choice, sighting->changes);
 }
 
-static const Sighting *find(const Sightings *sightings, const Part *part, const View *view,
-                            LineChoice choice)
+static Entry *entry_for(Sightings *sightings, const View *view, Showing showing, LineChoice choice)
 {
+    const Part *part = part_for(sightings, showing, choice);
     for (guint i = 0; i < sightings->known->len; i++) {
-        const Sighting *known = g_ptr_array_index(sightings->known, i);
-        if (known->part == part && known->choice == choice &&
-            vec3_distance(known->toward, view->toward) == 0)
+        Entry *known = g_ptr_array_index(sightings->known, i);
+        if (known->sighting.part == part && known->sighting.choice == (choice | WITH_CONTACTS) &&
+            vec3_distance(known->view.toward, view->toward) == 0)
             return known;
     }
-    return NULL;
+    Entry *entry = g_new(Entry, 1);
+    *entry = (Entry){
+        {part, choice | WITH_CONTACTS, NULL, g_array_new(FALSE, FALSE, sizeof(SightChange))},
+        *view,
+        g_thread_pool_new(work_out, NULL, 1, FALSE, NULL)};
+    g_thread_pool_push(entry->pending, entry, NULL);
+    g_ptr_array_add(sightings->known, entry);
+    return entry;
 }
 
-void sightings_prepare(Sightings *sightings, const Part *part, const View *const *views,
-                       guint count, LineChoice choice)
+void sightings_begin(Sightings *sightings, const View *view, Showing showing, LineChoice choice)
 {
-    g_autofree LinesWanted *wanted = g_new(LinesWanted, count);
-    guint missing = 0;
-    for (guint i = 0; i < count; i++)
-        if (find(sightings, part, views[i], choice) == NULL)
-            wanted[missing++] = (LinesWanted){part, views[i], choice,
-                                              g_array_new(FALSE, FALSE, sizeof(SightChange)), NULL};
-    view_lines_fill(wanted, missing);
-    for (guint i = 0; i < missing; i++) {
-        const Sighting sighting = {wanted[i].view->toward, part, choice, wanted[i].lines,
-                                   wanted[i].changes};
-        g_ptr_array_add(sightings->known, g_memdup2(&sighting, sizeof sighting));
-    }
+    entry_for(sightings, view, showing, choice);
 }
 
-const Sighting *sightings_get(Sightings *sightings, const Part *part, const View *view,
+const Sighting *sightings_get(Sightings *sightings, const View *view, Showing showing,
                               LineChoice choice)
 {
-    sightings_prepare(sightings, part, &view, 1, choice);
-    return find(sightings, part, view, choice);
+    return finish(entry_for(sightings, view, showing, choice));
 }

@@ -3,7 +3,7 @@
 #include "board/ancestry.h"
 #include "geometry/polyline.h"
 #include "lesson/drafting/generators.h"
-#include "part/slice.h"
+#include "lesson/drafting/slices.h"
 
 enum {
     FEWEST_POINTS = 5,
@@ -112,8 +112,8 @@ static Section section_of(const Plot *plot)
 {
     const Search *search = plot->search;
     const double scale = monge_scale(search->monge);
-    g_autoptr(GPtrArray) branches =
-        slice_object(search->pair->part, &plot->facet->face->carrier, plot->plane, CHORD / scale);
+    const GPtrArray *branches = slices_get(search->slices, search->pair->part, plot->facet->face,
+                                           plot->plane, CHORD / scale);
     for (guint i = 0; i < branches->len; i++) {
         if (polyline_distance(branches->pdata[i], search->near) > READING_ERROR / scale / 2)
             continue;

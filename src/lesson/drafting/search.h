@@ -89,6 +89,7 @@ typedef struct {
     Vec3 near;             /* the solver's word on which point is meant */
     const GArray *company; /* Vec3: the points that one plotted section is to serve; or NULL */
     GArray *plots;         /* MoveId: the curves that have been chosen so far */
+    GArray *slices;        /* as slices_new() makes it */
     Find trying;           /* what the next offer is made with */
     double surcharge;      /* and what it costs beyond its moves */
     Find best;

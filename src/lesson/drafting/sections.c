@@ -7,7 +7,7 @@
 #include "lesson/drafting/lathe.h"
 #include "lesson/drafting/outlines.h"
 #include "lesson/drafting/rulings.h"
-#include "part/slice.h"
+#include "lesson/drafting/slices.h"
 
 /* In millimetres. */
 static const double EQUATION_CHORD = 0.001;
@@ -102,8 +102,8 @@ static Carrier section_of_equation(const Search *search, const Facet *facet, int
             2 * EQUATION_CHORD / monge_scale(monge))
             return section;
     }
-    g_autoptr(GPtrArray) branches = slice_object(search->pair->part, &facet->face->carrier, plane,
-                                                 EQUATION_CHORD / monge_scale(monge));
+    const GPtrArray *branches = slices_get(search->slices, search->pair->part, facet->face, plane,
+                                           EQUATION_CHORD / monge_scale(monge));
     for (guint i = 0; i < branches->len; i++) {
         if (polyline_distance(branches->pdata[i], search->near) >
             part_contact_width(search->pair->part))

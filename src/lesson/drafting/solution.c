@@ -1,5 +1,7 @@
 #include "lesson/drafting/solution.h"
 
+#include "lesson/drafting/slices.h"
+
 #include "board/ancestry.h"
 #include "geometry/tolerance.h"
 
@@ -13,6 +15,7 @@ static void begin_lists(Solution *solution)
     solution->wishes = g_array_new(FALSE, FALSE, sizeof(Find));
     solution->auxiliaries = g_array_new(FALSE, FALSE, sizeof(Auxiliary));
     solution->plots = move_ids_new();
+    solution->slices = slices_new();
 }
 
 Solution *solution_new(const Task *task, ViewNeeds needs)
@@ -43,6 +46,7 @@ void solution_free(Solution *solution)
     for (int side = 0; side < 2 && !solution->is_copy; side++)
         g_clear_pointer(&solution->models[side], model_free);
     board_free(solution->monge.board);
+    g_array_unref(solution->slices);
     g_array_unref(solution->plots);
     g_array_unref(solution->auxiliaries);
     g_array_unref(solution->wishes);
@@ -100,6 +104,7 @@ Search solution_search(const Solution *solution, Vec3 near, Probe probe)
                     box2_widen(views, PAPER_MARGIN * box2_diagonal(views)),
                     near,
                     .plots = solution->plots,
+                    .slices = solution->slices,
                     .trying.probe = probe,
                     .effort = INFINITY};
 }

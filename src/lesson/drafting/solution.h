@@ -33,6 +33,7 @@ struct Solution {
     GArray *wishes;      /* Find: key points that are to be read off the joined curve */
     GArray *auxiliaries; /* Auxiliary */
     GArray *plots;       /* MoveId: the curves plotted for the line that is being followed */
+    GArray *slices;      /* as slices_new() makes it */
     bool has_first;      /* the first of the auxiliaries was chosen to show the method */
     bool is_copy;        /* the models are the original's */
 };
