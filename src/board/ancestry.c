@@ -7,7 +7,7 @@ static const double MOST_FOR_GLANCING = 60;
 static const double COST_OF_TOUCHING = 12; /* a perpendicular from the centre finds the point */
 static const double COST_OF_LEAVING = 120; /* for each diagonal by which a point leaves the paper */
 static const double COST_OF_READING = 30;
-static const double COST_OF_DIVIDING = 8;
+static const double COST_OF_DIVIDING = 25;
 
 GArray *move_ids_new(void)
 {

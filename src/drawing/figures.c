@@ -134,5 +134,7 @@ void figure_ground_line(Sketch sketch)
                               number_phrase(sketch.layout->datum.y, decimals).text,
                               number_phrase(sketch.layout->datum.z, decimals).text);
     }
-    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, label.text, &ends[1], 1);
+    const Vec2 places[] = {ends[1],
+                           vec2_lerp(sketch.layout->panels[sketch.view].ground[1], ends[1], 0.5)};
+    drawing_add_label(sketch.drawing, OWNER_BACKGROUND, label.text, places, G_N_ELEMENTS(places));
 }

@@ -164,6 +164,11 @@ void builder_close_in(Builder *builder, guint first_step)
     }
 }
 
+void builder_use_all_views(Builder *builder)
+{
+    current_step(builder)->needs_all_views = builder->layout->count > VIEW_PLAN + 2;
+}
+
 void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point)
 {
     Step *step = current_step(builder);

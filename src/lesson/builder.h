@@ -58,6 +58,9 @@ void builder_hold_camera(Builder *builder, guint first_step);
  * the paper. */
 void builder_close_in(Builder *builder, guint first_step);
 
+/* Keeps the current step out of any such close-up. */
+void builder_use_all_views(Builder *builder);
+
 /* Widens the current step, if the point would be out of sight. */
 void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point);
 

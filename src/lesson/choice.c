@@ -67,6 +67,32 @@ static Vec3 sphere_direction(SphereAxis how, Ball sphere, const Object *other)
     return how == SPHERE_MEETS ? line_offset(axis, sphere.centre) : axis.direction;
 }
 
+static bool curve_meets_flats(const Intersection *pair, const Shell *shell, double margin)
+{
+    for (guint i = 0; i < shell->faces->len; i++) {
+        const Face *face = shell_face(shell, i);
+        if (face->kind != &FACE_FLAT ||
+            !directions_are_square(face->frame.z, shell->object->surface.frame.z))
+            continue;
+        for (guint k = 0; k < pair->branches->len; k++)
+            for (guint n = 0; n < intersection_branch(pair, k)->points->len; n++)
+                if (face_holds(face, branch_point(intersection_branch(pair, k), n), margin))
+                    return true;
+    }
+    return pair->isolated->len > 0;
+}
+
+/* The flat ends of a partial sweep are no reason for another method, if the curve misses them. */
+static void drop_idle_flats(Lesson *lesson)
+{
+    for (int side = 0; side < 2; side++)
+        if (lesson->turned[side].has_flats &&
+            !curve_meets_flats(lesson_pair(lesson, lesson->pair),
+                               part_shell(lesson->part, lesson->object_index[side])->shell,
+                               lesson->part->chord_tolerance))
+            lesson->turned[side].has_flats = false;
+}
+
 /* Copies the pair, the surface of revolution first, and turns each whole sphere as asked. */
 static void set_objects(Lesson *lesson, SphereAxis how)
 {
@@ -79,6 +105,7 @@ static void set_objects(Lesson *lesson, SphereAxis how)
         lesson->objects[side] = &lesson->turned[side];
         lesson->has_chosen_axis[side] = false;
     }
+    drop_idle_flats(lesson);
     const bool meet_as_given = pair->method == METHOD_SPHERES;
     if ((how == SPHERE_MEETS && meet_as_given) || pair->method == METHOD_FACES)
         return;
@@ -110,6 +137,11 @@ static void plan_construction(Lesson *lesson, const Construction *construction)
 
 /* Measures and words in a file that names no construction belong to the first in the list that
  * applies, as in version 1. */
+static bool belongs_to_version_1(const LessonSettings *settings)
+{
+    return settings->auxiliaries->len > 0 ||
+           element_find(settings->element, ELEMENT_CAPTION) != NULL;
+}
 static void choose_construction(Lesson *lesson, const LessonSettings *settings)
 {
     Fit fits[G_N_ELEMENTS(CONSTRUCTIONS)];
@@ -118,8 +150,7 @@ static void choose_construction(Lesson *lesson, const LessonSettings *settings)
         fits[i] = CONSTRUCTIONS[i]->fit(&lesson->plan);
         if (fits[i] != FIT_NONE && lesson->earliest == NULL)
             lesson->earliest = CONSTRUCTIONS[i];
-        if (fits[i] != FIT_NONE && (settings->auxiliaries->len > 0 ||
-                                    element_find(settings->element, ELEMENT_CAPTION) != NULL))
+        if (fits[i] != FIT_NONE && belongs_to_version_1(settings))
             fits[i] = FIT_ON_REQUEST;
     }
     for (Fit fit = 0; fit < FIT_NONE; fit++) {
@@ -168,10 +199,12 @@ static const Construction *choose_topic(const Lesson *lesson, const char *wanted
     return find_topic(wanted);
 }
 
-/* The pair is solved again only if a sphere has been given another axis. */
+/* The pair is solved again only if its objects have been changed for the lesson. */
 static Intersection *solve_chosen(const Lesson *lesson, const SolveOptions *options)
 {
-    if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1])
+    const bool has_lost_flats = lesson_pair(lesson, lesson->pair)->method == METHOD_FACES &&
+                                lesson->plan.method != METHOD_FACES;
+    if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1] || has_lost_flats)
         return solve_objects(lesson->objects[0], lesson->objects[1], options);
     return intersection_share(lesson_pair(lesson, lesson->pair));
 }
@@ -211,18 +244,38 @@ void choice_make(Lesson *lesson, const LessonSettings *settings, const SolveOpti
     take_up(lesson, options);
 }
 
-bool choice_pass_on(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
+static bool may_change(const Lesson *lesson, const LessonSettings *settings)
 {
-    if (lesson->n_choices < 2 || lesson->construction != lesson->choices[0] ||
-        lesson->choices[1]->pose == NULL || settings->auxiliaries->len > 0 ||
-        g_str_equal(settings->construction, lesson->construction->name))
-        return false;
-    lesson->n_choices--;
-    for (guint i = 0; i < lesson->n_choices; i++)
-        lesson->choices[i] = lesson->choices[i + 1];
+    return lesson->n_choices >= 2 && lesson->construction == lesson->choices[0] &&
+           lesson->choices[1]->pose != NULL && !belongs_to_version_1(settings) &&
+           !g_str_equal(settings->construction, lesson->construction->name);
+}
+
+static void take_first_choice(Lesson *lesson, const SolveOptions *options)
+{
     lesson->construction = lesson->choices[0];
     plan_construction(lesson, lesson->construction);
     intersection_free(lesson->intersection);
     take_up(lesson, options);
+}
+
+bool choice_put_second(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
+{
+    if (!may_change(lesson, settings) || lesson->choices[1]->fit(&lesson->plan) > FIT_END_ON)
+        return false;
+    lesson->choices[0] = lesson->choices[1];
+    lesson->choices[1] = lesson->construction;
+    take_first_choice(lesson, options);
+    return true;
+}
+
+bool choice_pass_on(Lesson *lesson, const LessonSettings *settings, const SolveOptions *options)
+{
+    if (!may_change(lesson, settings))
+        return false;
+    lesson->n_choices--;
+    for (guint i = 0; i < lesson->n_choices; i++)
+        lesson->choices[i] = lesson->choices[i + 1];
+    take_first_choice(lesson, options);
     return true;
 }

@@ -5,6 +5,7 @@
 #include "intersect/solve.h"
 #include "lesson/choice.h"
 #include "lesson/drafting/auxiliaries.h"
+#include "lesson/drafting/sections.h"
 #include "lesson/opening.h"
 #include "lesson/rewording.h"
 #include "lesson/stages.h"
@@ -19,6 +20,9 @@ static const double CLOSE_UP_GAIN = 1.45;
 static const double FOCUS_MARGIN = 0.1;
 /* Below this share of the objects, a close-up would show nothing but straight lines. */
 static const double SMALLEST_FOCUS = 0.05;
+
+/* A share of the objects' size. */
+static const double NARROWEST_SWEEP = 0.02;
 
 static void summarise(Lesson *lesson)
 {
@@ -80,6 +84,16 @@ static void lay_out(Lesson *lesson, Extent *whole)
         lesson->layout = close_up;
 }
 
+/* A hole that is seen end on from the front is set for the sake of its third view. */
+static bool wants_side_view(const Lesson *lesson)
+{
+    for (int side = 0; side < 2; side++)
+        if (lesson->objects[side]->is_cutter &&
+            object_is_end_on(lesson->objects[side], (Vec3){0, 1, 0}))
+            return true;
+    return false;
+}
+
 /* Solves the pair on the board, which gives the lesson its layout, its sweep and its answer. */
 static void draft(Lesson *lesson, const LessonSettings *settings)
 {
@@ -88,9 +102,12 @@ static void draft(Lesson *lesson, const LessonSettings *settings)
                  {lesson->object_index[0], lesson->object_index[1]},
                  &lesson->plan.axes,
                  .count = settings->count,
+                 .needs_count = settings->has_count ||
+                                element_find(settings->element, ELEMENT_CAPTION) != NULL,
                  .may_take_more = !settings->has_count,
                  .chosen = lesson->chosen};
     lesson->construction->pose(lesson, &task);
+    task.needs |= wants_side_view(lesson) ? NEED_SIDE : 0;
     /* The chapters of a lesson share their front view and plan. */
     if (lesson->is_chapter)
         task.room.radius = 0;
@@ -107,17 +124,33 @@ static void draft(Lesson *lesson, const LessonSettings *settings)
         lesson->sweep = auxiliaries_sweep(solution);
 }
 
+static void redraft(const Builder *builder)
+{
+    Lesson *lesson = builder->lesson;
+    lesson->symbol = lesson->construction->symbol;
+    lesson->sweep = INTERVAL_EMPTY;
+    g_clear_pointer(&lesson->chosen, g_array_unref);
+    draft(lesson, builder->settings);
+}
+
+/* All the useful spheres are so nearly one that no compass would tell them apart. */
+static bool spheres_crowd(const Lesson *lesson)
+{
+    return lesson->construction == &CONSTRUCTION_SPHERES && lesson_has_sweep(lesson) &&
+           interval_width(lesson->sweep) < NARROWEST_SWEEP * lesson->layout.size;
+}
+
 /* A construction that the user has not named gives way to the next, if the board cannot do it. */
 static void draft_first_that_works(const Builder *builder)
 {
     Lesson *lesson = builder->lesson;
     draft(lesson, builder->settings);
-    while (lesson->drafting == NULL &&
-           choice_pass_on(lesson, builder->settings, builder->options)) {
-        lesson->symbol = lesson->construction->symbol;
-        g_clear_pointer(&lesson->chosen, g_array_unref);
-        draft(lesson, builder->settings);
+    if (spheres_crowd(lesson) && choice_put_second(lesson, builder->settings, builder->options)) {
+        g_clear_pointer(&lesson->drafting, drafting_free);
+        redraft(builder);
     }
+    while (lesson->drafting == NULL && choice_pass_on(lesson, builder->settings, builder->options))
+        redraft(builder);
 }
 
 /* The spheres may take only a small part of the objects, and then need more digits. */

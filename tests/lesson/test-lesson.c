@@ -208,7 +208,8 @@ static guint check_labels(const Lesson *lesson, guint step, cairo_t *cr, guint *
             }
         }
         if (covers)
-            g_test_message("%s: a label covers a line", lesson_step(lesson, step)->id);
+            g_test_message("%s: %s covers a line", lesson_step(lesson, step)->id,
+                           label->item->markup);
         covering += covers;
         *total += label->is_placed;
     }

@@ -38,14 +38,14 @@ static void tell_circles(const Teller *teller)
     const Line axis = surface_axis(&builder->lesson->objects[0]->surface);
     g_autoptr(GString) radii = g_string_new(NULL);
     builder_step(builder, "circles", _("The circles"), "%s",
-                 _("As the surfaces turn, each crossing runs round a circle that lies on both, "
-                   "seen here as a straight line."));
+                 _("As the surfaces turn, each crossing runs round a circle that lies on both."));
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     for (guint i = 0; i < intersection->branches->len; i++) {
         const Vec3 point = branch_point(intersection_branch(intersection, i), 0);
         const Circle circle = {line_at(axis, line_height(axis, point)), axis.direction,
                                vec3_length(line_offset(axis, point))};
         sketch_circle(sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, &circle);
+        sketch_circle(sketch_edge(sketch), (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, &circle);
         g_string_append_printf(radii, "%s%s", i > 0 ? "; " : "",
                                builder_length(builder, circle.radius).text);
     }

@@ -32,6 +32,7 @@ static void pose(Lesson *lesson, Task *task)
     task->may_need = NEED_SIDE;
     task->wants_true_shape =
         object_is_body(lesson->objects[0]) && object_is_plane(lesson->objects[1]);
+    task->needs = task->wants_true_shape ? NEED_PLANE : 0;
     for (int side = 0; side < 2; side++) {
         const Object *object = lesson->objects[side];
         if (object->meridian != NULL && !object_is_spherical(object))

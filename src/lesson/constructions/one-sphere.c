@@ -199,6 +199,40 @@ static void tell_crossings(const Figure *figure, GPtrArray *finds)
                     _("A crossing (×) beyond the ends of the parallels is rejected."));
 }
 
+static bool gives_points(const Section *section, int side, guint index)
+{
+    for (guint i = 0; i < section->crossings->len; i++) {
+        const ParallelCrossing *crossing = &g_array_index(section->crossings, ParallelCrossing, i);
+        if (crossing->parallel[side] == index && crossing->meeting.depth2 >= 0)
+            return true;
+    }
+    return false;
+}
+
+/* A circle on a flat end is not worth drawing unless it gives a point. */
+static void leave_out_idle_ends(const Solution *solution, const AxisPair *axes, Section *section)
+{
+    for (int side = 0; side < 2; side++) {
+        for (guint i = section->parallels[side]->len; i > 0; i--) {
+            const Vec3 end =
+                axis_pair_point(axes, section_parallel(section, side, i - 1)->given, 0);
+            const Facet *facet =
+                model_facet_at(solution->models[side], end, solution_margin(solution));
+            if (facet == NULL || facet->kind != FACET_FLAT || gives_points(section, side, i - 1))
+                continue;
+            g_array_remove_index(section->parallels[side], i - 1);
+            for (guint k = section->crossings->len; k > 0; k--) {
+                guint *parallel =
+                    &g_array_index(section->crossings, ParallelCrossing, k - 1).parallel[side];
+                if (*parallel == i - 1)
+                    g_array_remove_index(section->crossings, k - 1);
+                else if (*parallel >= i)
+                    (*parallel)--;
+            }
+        }
+    }
+}
+
 void one_sphere_tell(Teller *teller)
 {
     Builder *builder = teller->builder;
@@ -208,6 +242,7 @@ void one_sphere_tell(Teller *teller)
         return;
     const Auxiliary *sphere = solution_auxiliary(teller->solution, 0);
     g_autoptr(Section) section = section_new(&lesson->pencil, sphere->measure);
+    leave_out_idle_ends(teller->solution, &lesson->pencil.axes, section);
     const Figure figure = {teller, &lesson->pencil.axes, section, sphere->in[sphere->view],
                            sphere->view};
     builder_step(

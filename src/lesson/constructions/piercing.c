@@ -14,12 +14,16 @@
 
 static Fit fit(const Plan *plan)
 {
-    return plan->method == METHOD_PIERCING ? FIT_SIMPLE_PLANES : FIT_NONE;
+    const bool pierces_body = plan->method == METHOD_FACES && object_is_body(plan->objects[0]) &&
+                              object_is_line(plan->objects[1]);
+    return plan->method == METHOD_PIERCING || pierces_body ? FIT_SIMPLE_PLANES : FIT_NONE;
 }
 
 static void pose(Lesson *lesson, Task *task)
 {
-    task->needs = object_is_spherical(lesson->objects[0]) ? 0 : NEED_END_OF_FIRST;
+    const Object *body = lesson->objects[0];
+    task->needs = body->meridian == NULL || object_is_spherical(body) ? 0 : NEED_END_OF_FIRST;
+    task->may_need = NEED_SIDE;
 }
 
 static void tell_plane(Teller *teller, const Find *find)
@@ -59,7 +63,10 @@ static void tell_section(Teller *teller, const GPtrArray *finds)
     const Find *find = finds_at(finds, 0);
     builder_step(
         builder, "section", _("Its section"),
-        find->section.kind == CARRIER_STRAIGHT
+        find->way == WAY_FLAT_SECTION
+            ? _("The plane cuts the faces of %s in straight lines K. Project the points where α "
+                "crosses the edges, and join them.")
+        : find->section.kind == CARRIER_STRAIGHT
             ? _("The plane cuts %s in the rulings K. Draw them from where α crosses the base.")
         : find->section.kind == CARRIER_RING
             ? _("The plane is square to the axis, so it cuts %s in parallels K.")
@@ -97,7 +104,6 @@ static void tell_points(Teller *teller, const GPtrArray *finds)
         !g_str_equal(id.text, "points")) {
         builder_step(builder, id.text, title, _("Find where %s goes into %s, or comes out."),
                      builder_name(builder, 1), builder_name(builder, 0));
-        teller_construct(teller, finds);
         ways_tell(teller, finds, builder_name(builder, 1));
     } else if (find->way == WAY_FOLD) {
         tell_plane(teller, find);

@@ -32,7 +32,7 @@ static void pose(Lesson *lesson, Task *task)
     task->falls_apart = lesson->plan.axes.position == AXES_COAXIAL;
     task->wants_true_shape = true;
     task->divides_base = lesson->objects[0]->shape == SHAPE_CYLINDER && !is_along_axis &&
-                         !task->falls_apart && task->may_take_more && task->chosen->len == 0;
+                         !task->falls_apart && !task->needs_count && task->chosen->len == 0;
 }
 
 /* The angle between the rulings of a cone and its axis decides the conic. */

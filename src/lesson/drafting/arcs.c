@@ -93,28 +93,36 @@ GArray *arcs_of_all(const Solution *solution)
     return arcs;
 }
 
-static const Facet *flat_holding(const Solution *solution, const CurveArc *arc, int side)
+static bool is_flat_holding(const Solution *solution, const Facet *facet, const CurveArc *arc)
+{
+    return facet->kind == FACET_FLAT &&
+           face_holds(facet->face, arc->middle, TOLERANCE_CONTACT * solution->task.pair.part->size);
+}
+
+/* Whether a flat face of one object holds the arc, and has this normal unless that is NULL.
+ */
+static bool has_flat(const Solution *solution, int side, const CurveArc *arc, const Vec3 *normal)
 {
     const Model *model = solution->models[side];
     for (guint i = 0; i < model->facets->len; i++)
-        if (model_facet(model, i)->kind == FACET_FLAT &&
-            face_holds(model_facet(model, i)->face, arc->middle,
-                       TOLERANCE_CONTACT * solution->task.pair.part->size))
-            return model_facet(model, i);
-    return NULL;
+        if (is_flat_holding(solution, model_facet(model, i), arc) &&
+            (normal == NULL ||
+             directions_are_parallel(*normal, model_facet(model, i)->face->frame.z)))
+            return true;
+    return false;
 }
 
 static bool is_shared(const Solution *solution, const CurveArc *arc)
 {
     const SolvedPair *pair = &solution->task.pair;
+    const Model *first = solution->models[0];
     const bool touches = intersection_branch(pair->intersection, arc->branch)->touching &&
                          object_is_body(pair->objects[0]) && object_is_body(pair->objects[1]);
-    if (!touches && !pair->intersection->overlap)
-        return false;
-    const Facet *flats[] = {flat_holding(solution, arc, 0), flat_holding(solution, arc, 1)};
-    if (flats[0] == NULL || flats[1] == NULL)
-        return touches && flats[0] != flats[1];
-    return directions_are_parallel(flats[0]->face->frame.z, flats[1]->face->frame.z);
+    for (guint i = 0; i < first->facets->len && pair->intersection->overlap; i++)
+        if (is_flat_holding(solution, model_facet(first, i), arc) &&
+            has_flat(solution, 1, arc, &model_facet(first, i)->face->frame.z))
+            return true;
+    return touches && has_flat(solution, 0, arc, NULL) != has_flat(solution, 1, arc, NULL);
 }
 
 GArray *arcs_of(const Solution *solution)

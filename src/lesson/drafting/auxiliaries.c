@@ -164,7 +164,9 @@ double auxiliary_choose_first(const Solution *solution)
     for (int i = 0; i < CANDIDATES && spacing > 0; i++) {
         const double before = measure;
         measure = auxiliary_round(solution, sweep.lo + (i + 0.5) * spacing, spacing / 2);
-        const double score = measure != before ? clarity(solution, measure) : 0;
+        const double share = (measure - sweep.lo) / interval_width(sweep);
+        const double score =
+            measure != before ? share * (1 - share) * clarity(solution, measure) : 0;
         if (score > clearest) {
             best = measure;
             clearest = score;

@@ -28,10 +28,18 @@ typedef enum {
     CARRIER_CURVE, /* it is kept in `ring` */
 } CarrierKind;
 
+/* How the further pictures of an outline are found. Two ways take an inscribed sphere. */
+typedef enum {
+    DERIVED_PLAINLY,
+    DERIVED_BY_PARALLEL, /* along which that touches the cone */
+    DERIVED_BY_CONTACT,  /* the point at which it touches the outline */
+} Derivation;
+
 typedef struct {
     CarrierKind kind;
     Straight straight;
     Ring ring;
+    Derivation derivation;
 } Carrier;
 
 #define NO_CARRIER ((Carrier){.kind = CARRIER_NONE})

@@ -13,10 +13,10 @@
 static const double MOST_SAG = 0.018;
 static const double LEAST_SAG = 0.0004;
 /* A ruling or a parallel that belongs to no family is not worth a step for less than this. */
-static const double LEAST_SAG_ALONE = 0.002;
+static const double LEAST_SAG_ALONE = 0.004;
 
 /* Auxiliaries that are nearer than this share of the size are hard to tell apart on the paper. */
-static const double LEAST_SPACING = 0.011;
+static const double LEAST_SPACING = 0.008;
 
 /* Half a gap's length counts for this much sag, so that long flat stretches get points too. */
 static const double LENGTH_AS_SAG = 0.25;
@@ -134,6 +134,18 @@ static Filling best_filling(const Solution *solution, const CurveArc *gap, bool 
     return best;
 }
 
+/* Whether the points of a line would keep their distance from those that are found. */
+static bool is_clear(const Solution *solution, const Carrier *line, const Facet *facet)
+{
+    g_autoptr(GArray) points = follow_passes(solution, line, facet);
+    for (guint i = 0; i < points->len; i++)
+        for (guint k = 0; k < solution->finds->len; k++)
+            if (vec3_distance(polyline_point(points, i), solution_find(solution, k)->spot.at) <
+                3 * LEAST_SPACING * solution->monge.layout->size)
+                return false;
+    return true;
+}
+
 static bool fill_by_generator(Solution *solution, const CurveArc *gap, bool plots)
 {
     g_array_set_size(solution->plots, 0);
@@ -142,6 +154,9 @@ static bool fill_by_generator(Solution *solution, const CurveArc *gap, bool plot
     const guint known = solution->finds->len;
     follow_line(solution, &filling.generator.carrier, filling.facet, probe, plots);
     follow_line(solution, &filling.generator.twin, filling.facet, probe, false);
+    for (int i = 0; i < 2 && !plots; i++)
+        if (is_clear(solution, &filling.generator.opposites[i], filling.facet))
+            follow_line(solution, &filling.generator.opposites[i], filling.facet, probe, false);
     Auxiliary auxiliary = {NAN, filling.generator.distance, .view = filling.generator.view};
     auxiliary.in[auxiliary.view] = filling.generator.centre;
     if (solution->finds->len > known)
@@ -242,8 +257,9 @@ static bool needs_points(const Solution *solution, const CurveArc *arc)
     if (arc->ends[0] == NULL || arc->ends[1] == NULL)
         return true;
     const Lathe *lathe = arc_lathe(solution, arc);
-    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
-        if (!arc_looks_straight(solution, arc, view) &&
+    for (int view = 0; view < solution->monge.layout->count; view++)
+        if ((solution->views.results & VIEW_BIT(view)) &&
+            !arc_looks_straight(solution, arc, view) &&
             (lathe == NULL || lathe->true_view != view) &&
             arc_given_picture(solution, arc, view) == NO_MOVE)
             return true;
@@ -350,7 +366,8 @@ void gaps_fill(Solution *solution)
     solution->has_first = take_first(solution);
     if (task->family == NULL || task->falls_apart || task->chosen->len == 0) {
         fill_widest(solution, false);
-        fill_widest(solution, true);
+        if (task->needs_count)
+            fill_widest(solution, true);
         return;
     }
     for (guint i = 0; i < task->chosen->len; i++)

@@ -6,17 +6,27 @@
 /* A chord this near to the end of a diameter, as a share of the radius, would only glance. */
 static const double GLANCING_CHORD = 0.93;
 
+static Carrier parallel_at(const Monge *monge, const Facet *facet, const Lathe *lathe,
+                           double height, Vec3 near)
+{
+    const Vec3 centre = vec3_step(lathe->centre.at, lathe->direction, height);
+    const MoveId foot = board_chosen_lay(monge->board, lathe->centre.in[lathe->view], lathe->axis,
+                                         monge_picture(monge, lathe->view, centre));
+    return parallel_on(monge, facet, lathe, board_perpendicular(monge->board, lathe->axis, foot),
+                       near);
+}
+
 static Generator parallel_near(const Monge *monge, const Facet *facet, const Lathe *lathe,
                                Vec3 near, double leeway)
 {
-    const Line axis = {lathe->centre.at, lathe->direction};
-    const double height = monge_round(monge, line_height(axis, near), leeway);
-    const MoveId foot = board_chosen_lay(monge->board, lathe->centre.in[lathe->view], lathe->axis,
-                                         monge_picture(monge, lathe->view, line_at(axis, height)));
-    return (Generator){parallel_on(monge, facet, lathe,
-                                   board_perpendicular(monge->board, lathe->axis, foot), near),
-                       .distance = fabs(height), .centre = lathe->centre.in[lathe->view],
-                       .view = lathe->view};
+    const double height =
+        monge_round(monge, line_height((Line){lathe->centre.at, lathe->direction}, near), leeway);
+    Generator generator = {parallel_at(monge, facet, lathe, height, near), .distance = fabs(height),
+                           .centre = lathe->centre.in[lathe->view], .view = lathe->view};
+    if (facet->kind == FACET_SPHERE || facet->kind == FACET_TORUS)
+        generator.opposites[0] = parallel_at(monge, facet, lathe, -height,
+                                             vec3_step(near, lathe->direction, -2 * height));
+    return generator;
 }
 
 /* The ruling from a chord of the base that lies at `distance` from the centre, along `across`. */
@@ -47,10 +57,16 @@ static Generator ruling_near(const Monge *monge, const Facet *facet, Vec3 near, 
     const Vec3 across = glances ? depth : width;
     const double distance = monge_round(monge, vec3_dot(offset, across), leeway);
     const Vec3 half = vec3_reject(offset, across);
+    const Vec3 other = vec3_scale(half, -1);
     return (Generator){ruling_by_chord(monge, facet, across, distance, half),
                        ruling_by_chord(monge, facet, across, glances ? -distance : distance,
-                                       vec3_scale(half, glances ? 1 : -1)),
-                       fabs(distance), facet->base.centre.in[facet->base_view], facet->base_view};
+                                       glances ? half : other),
+                       {ruling_by_chord(monge, facet, across, glances ? distance : -distance,
+                                        glances ? other : half),
+                        ruling_by_chord(monge, facet, across, -distance, other)},
+                       fabs(distance),
+                       facet->base.centre.in[facet->base_view],
+                       facet->base_view};
 }
 
 guint generators_count(const Facet *facet)

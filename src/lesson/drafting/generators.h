@@ -5,8 +5,9 @@
 
 typedef struct {
     Carrier carrier;
-    Carrier twin;    /* of a ruling: its mirror image */
-    double distance; /* laid off from the centre, in the scene's unit */
+    Carrier twin;         /* of a ruling: its mirror image */
+    Carrier opposites[2]; /* the same at that distance on the other side of the centre */
+    double distance;      /* laid off from the centre, in the scene's unit */
     MoveId centre;
     int view; /* in which that is done */
 } Generator;

@@ -177,15 +177,14 @@ bool key_points_find(Solution *solution)
     const Task *task = &solution->task;
     if (task->finds_contour)
         contour_find_points(solution);
+    if (task->limits_first)
+        task->find_limits(solution);
     find_on_edges(solution);
     if (task->pair.intersection->method == METHOD_PIERCING)
         return solution->wishes->len == 0 && find_contacts(solution);
-    if (!task->limits_first)
-        outline_points_find(solution);
-    if (task->find_limits != NULL)
+    outline_points_find(solution);
+    if (task->find_limits != NULL && !task->limits_first)
         task->find_limits(solution);
-    if (task->limits_first)
-        outline_points_find(solution);
     vertices_find(solution);
     find_extremes(solution, 1);
     find_extremes(solution, -1);

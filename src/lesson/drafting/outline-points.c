@@ -59,6 +59,30 @@ static void add_meridian_points(const Solution *solution, const Facet *facet, in
             g_array_append_val(points, g_array_index(passes, Vec3, i));
 }
 
+/* A point that took much work has its mirror image straight behind it in the true view. */
+static bool try_twin(const Solution *solution, Search *search, const Carrier *outline)
+{
+    const Monge *monge = &solution->monge;
+    const int view = monge->layout->true_view;
+    for (guint i = 0; i < solution->finds->len && solution->task.finds_contour; i++) {
+        const Find *twin = solution_find(solution, i);
+        const Line sight = {twin->spot.at, monge_toward(monge, view)};
+        if (twin->way != WAY_APEX_PLANE || twin->probe.reason != REASON_OUTLINE ||
+            vec3_length(line_offset(sight, search->near)) > solution_margin(solution))
+            continue;
+        const Find trying = search->trying;
+        search->trying = *twin;
+        search->trying.line = *outline;
+        search->trying.is_twin = true;
+        search_offer(search, twin->way, twin->view,
+                     carrier_spot(monge, outline, view, spot_picture(monge, &twin->spot, view),
+                                  search->near));
+        search->trying = trying;
+        return search_has_found(search);
+    }
+    return false;
+}
+
 static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Probe probe)
 {
     Search search = solution_search(solution, point, probe);
@@ -68,7 +92,8 @@ static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Prob
         if (!(carrier_distance(&solution->monge, outline, point) <= solution_margin(solution)))
             continue;
         wish.line = *outline;
-        follow_try(solution, &search, outline);
+        if (!try_twin(solution, &search, outline))
+            follow_try(solution, &search, outline);
     }
     if (search.effort <= MOST_EFFORT)
         solution_keep(solution, &search);

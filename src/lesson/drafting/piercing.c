@@ -150,14 +150,28 @@ static void try_apex_plane(Search *search, const Facet *facet)
     }
 }
 
+/* The view that shows all the faces of a prism edge on serves for each of them, if it can. */
+static void try_edge_on(Search *search, const Facet *facet)
+{
+    const Monge *monge = search->monge;
+    for (int view = 0; view < monge->layout->count; view++) {
+        const bool shows_all =
+            object_is_end_on(facet->model->shell->object, monge_toward(monge, view));
+        search->surcharge =
+            shows_all || facet->model->shell->object->polyhedron == NULL ? 0 : PLAIN_EFFORT / 2;
+        search_offer_crossing(search, WAY_EDGE_ON, &search->trying.line, view,
+                              facet->edge_on[view]);
+    }
+    search->surcharge = 0;
+}
+
 void piercing_try(Search *search, const Facet *facet)
 {
     const Monge *monge = search->monge;
     const Carrier *line = &search->trying.line;
     for (guint i = 0; i < facet->lathes->len && facet->kind != FACET_FLAT; i++)
         try_outline(search, facet_lathe(facet, i));
-    for (int view = 0; view < monge->layout->count; view++)
-        search_offer_crossing(search, WAY_EDGE_ON, line, view, facet->edge_on[view]);
+    try_edge_on(search, facet);
     if (search->effort < PLAIN_EFFORT)
         return;
     for (int view = 0; view < monge->layout->count; view++) {

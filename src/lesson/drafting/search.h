@@ -75,6 +75,7 @@ typedef struct {
     Aid aids[2];      /* the auxiliary passes through their images, if it is made that way */
     int view;
     int first_view; /* shows the line end on, or the plane through it edge on */
+    bool is_twin;   /* it is only the mirror image of the point that is constructed so */
     char label[SPECIAL_LABEL_SIZE];
     MoveId lines_in[MAX_VIEWS]
                    [2]; /* the pictures of those two, once the lesson has asked for them */

@@ -63,6 +63,22 @@ Find *solution_locate(const Solution *solution, Vec3 point)
     return NULL;
 }
 
+bool solution_passes(const Solution *solution, const Find *find)
+{
+    for (guint i = 0; i < solution->stops->len; i++)
+        if (g_array_index(solution->stops, Stop, i).find == find)
+            return true;
+    return false;
+}
+
+void solution_forget(Solution *solution, guint index)
+{
+    for (guint i = solution->stops->len; i > 0; i--)
+        if (g_array_index(solution->stops, Stop, i - 1).find == solution_find(solution, index))
+            g_array_remove_index(solution->stops, i - 1);
+    g_ptr_array_remove_index(solution->finds, index);
+}
+
 const SpecialPoint *solution_special(const Solution *solution, const Find *find)
 {
     const Intersection *intersection = solution->task.pair.intersection;

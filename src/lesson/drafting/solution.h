@@ -64,6 +64,11 @@ static inline double solution_margin(const Solution *solution)
 /* The find at a point, or NULL. */
 Find *solution_locate(const Solution *solution, Vec3 point);
 
+/* Whether a branch of the curve passes through it. */
+bool solution_passes(const Solution *solution, const Find *find);
+/* Frees the find at this place. */
+void solution_forget(Solution *solution, guint index);
+
 /* The solver's special point at a find, or NULL. */
 const SpecialPoint *solution_special(const Solution *solution, const Find *find);
 

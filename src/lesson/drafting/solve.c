@@ -49,16 +49,32 @@ static Solution *choose_views(const Task *task)
     return g_steal_pointer(&plain);
 }
 
-/* The points that the curve passes, but none of the arcs that are joined. */
-static void mark_shared(const Solution *solution, const GArray *arcs)
+static bool is_on_curved_face(const Solution *solution, Vec3 point)
 {
-    for (guint i = 0; i < solution->stops->len && arcs->len > 0; i++) {
-        Find *find = g_array_index(solution->stops, Stop, i).find;
-        bool is_joined = false;
+    for (int side = 0; side < 2; side++) {
+        const Facet *facet =
+            model_facet_at(solution->models[side], point, solution_margin(solution));
+        if (facet != NULL && facet->kind != FACET_FLAT)
+            return true;
+    }
+    return false;
+}
+
+/* Of the points that the curve passes, but none of the arcs that are joined, only those of curved
+ * faces are kept. */
+static void sort_out_shared(Solution *solution, const GArray *arcs)
+{
+    for (guint i = solution->finds->len; i > 0 && arcs->len > 0; i--) {
+        Find *find = solution_find(solution, i - 1);
+        bool is_joined = !solution_passes(solution, find);
         for (guint k = 0; k < arcs->len && !is_joined; k++)
             is_joined = arc_at(arcs, k)->ends[0] == find || arc_at(arcs, k)->ends[1] == find;
-        if (!is_joined)
+        if (is_joined)
+            continue;
+        if (is_on_curved_face(solution, find->spot.at))
             find->probe = (Probe){REASON_SHARED, find->probe.side, 0};
+        else
+            solution_forget(solution, i - 1);
     }
 }
 
@@ -74,7 +90,7 @@ Drafting *drafting_solve(const Task *task)
 
     strokes_choose_starts(solution, drafting->arcs);
     drafting->strokes = strokes_of(solution, drafting->arcs);
-    mark_shared(solution, drafting->arcs);
+    sort_out_shared(solution, drafting->arcs);
     reading_grant_wishes(solution, drafting->arcs, drafting->strokes);
     return drafting;
 }

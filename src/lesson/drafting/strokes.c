@@ -121,7 +121,7 @@ GArray *strokes_of(const Solution *solution, const GArray *arcs)
             stroke.facets[side] = arc_facet(solution, first, side);
         stroke.end = end_of_stroke(solution, arcs, stroke.first);
         for (int view = 0; view < layout->count; view++)
-            if ((PRINCIPAL_VIEWS | solution->views.working) & VIEW_BIT(view))
+            if ((solution->views.results | solution->views.working) & VIEW_BIT(view))
                 stroke.in[view] = join_stroke(solution, first, stroke.end - stroke.first, view);
         g_array_append_val(strokes, stroke);
     }

@@ -12,7 +12,8 @@ typedef enum {
     NEED_END_OF_FIRST = 1 << 0, /* shows the circles of the first object true */
     NEED_END_OF_SECOND = 1 << 1,
     NEED_SIDE = 1 << 2,
-    NEED_AXES = 1 << 3, /* shows the plane of both axes true, or a cutting plane edge on */
+    NEED_AXES = 1 << 3,  /* shows the plane of both axes true, or a cutting plane edge on */
+    NEED_PLANE = 1 << 4, /* shows a cutting plane edge on, for a body that has no axis to go by */
 } ViewNeeds;
 
 static inline ViewNeeds need_end_of(int side)
@@ -35,13 +36,14 @@ typedef struct {
     Circle room;        /* the views leave room for this too, if it has a radius */
 
     bool finds_contour;    /* the outlines in the plane of symmetry are crossed first */
-    bool limits_first;     /* their points are found before those on outlines */
+    bool limits_first;     /* their points are found before those on edges and outlines */
     bool divides_base;     /* a cylinder gives its ordinary points on twelve rulings */
     bool reflects;         /* one meridian is given, and the other is its mirror image */
     bool falls_apart;      /* the curve is known to be conics or straight lines */
     bool wants_true_shape; /* so even an arc that no view shows as a curve needs points */
 
     guint count;          /* of the ordinary auxiliaries after the first */
+    bool needs_count;     /* so many, even if they crowd */
     bool may_take_more;   /* if the curve could not yet be drawn by hand */
     const GArray *chosen; /* double: the user's own measures instead, unless it is empty */
 } Task;

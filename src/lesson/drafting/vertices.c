@@ -68,7 +68,11 @@ static void find_vertices(Solution *solution, int side, const Facet *curved, con
     const Vec3 base =
         curved->kind == FACET_SPHERE ? axis.direction : curved->face->carrier.surface.frame.z;
     const Vec3 across = vec3_reject(flat->face->frame.z, base);
-    if (vec3_length(across) < TOLERANCE_KINK)
+    /* Where the curved face is seen end on, nothing shows that the arc turns there. */
+    const bool is_end_on =
+        curved->base_view != NO_VIEW && curved->edge_on[curved->base_view] != NO_MOVE;
+    if (vec3_length(across) < TOLERANCE_KINK ||
+        (is_end_on && flat->model->shell->object->polyhedron != NULL))
         return;
     g_autoptr(GArray) points = curve_in_plane(
         &solution->task.pair, (Line){axis.origin, vec3_unit(vec3_cross(axis.direction, across))});

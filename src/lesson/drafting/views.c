@@ -198,6 +198,28 @@ static bool look_at_axes(const Folder *folder)
     return look_across(folder, (NewView){.look = LOOK_AT_AXES}, parent, &lines[is_second_longer]);
 }
 
+/* The second object is a plane, which is drawn with two level sides. */
+static bool look_along_plane(const Folder *folder)
+{
+    const Monge *monge = folder->monge;
+    const Vec3 normal = object_of(folder, 1)->line.direction;
+    const Shell *shell = part_shell(folder->task->pair.part, folder->task->indices[1])->shell;
+    if (monge_view_across(monge, normal) != NO_VIEW)
+        return true;
+    if (directions_are_square(normal, SIDEWAYS))
+        return look_from_side(folder);
+    for (guint i = 0; i < shell->borders->len; i++) {
+        const PlaneCurve *curve = &shell_border(shell, i)->curve;
+        const Straight side = given_straight(monge, folder->task->indices[1],
+                                             plane_curve_point(curve, curve->piece.range.lo),
+                                             plane_curve_point(curve, curve->piece.range.hi));
+        if (directions_are_square(side.line.direction, UPWARD))
+            return fold_out(folder, (NewView){.look = LOOK_AT_AXES}, VIEW_PLAN, side.line.direction,
+                            &side.ends[0], side.in[VIEW_PLAN]);
+    }
+    return true;
+}
+
 bool views_draw(Views *views, Monge *monge, const Task *task, ViewNeeds needs)
 {
     const Part *part = task->pair.part;
@@ -205,7 +227,7 @@ bool views_draw(Views *views, Monge *monge, const Task *task, ViewNeeds needs)
     if (task->room.radius > 0)
         extent_add_circle(&extent, &task->room);
     views->layout = layout_on_ground(&extent, &part->bounded, part->scene->millimetres_per_unit);
-    views->working = PRINCIPAL_VIEWS;
+    views->working = views->results = PRINCIPAL_VIEWS;
     const Vec2 *ends = views->layout.panels[VIEW_PLAN].ground;
     *monge = (Monge){board_new(views->layout.size * part->scene->millimetres_per_unit),
                      .layout = &views->layout};
@@ -218,11 +240,15 @@ bool views_draw(Views *views, Monge *monge, const Task *task, ViewNeeds needs)
                       task->axes->position == AXES_COAXIAL
                           ? monge_view_across(monge, task->axes->plane.z)
                           : monge_view_along(monge, task->axes->plane.y));
+    is_drawn = is_drawn && (!(needs & NEED_PLANE) || look_along_plane(&folder));
     /* A single new view of a cutting plane only serves the front view and the plan. */
     if (object_is_plane(task->pair.objects[1]) && views->layout.count == VIEW_PLAN + 2)
         views->working = layout_all_views(&views->layout);
     for (int side = 0; side < 2; side++)
         is_drawn = is_drawn && (!(needs & need_end_of(side)) || look_along_axis(&folder, side));
+    if (views->layout.count == VIEW_PLAN + 2 &&
+        views->reasons[VIEW_PLAN + 1].look == LOOK_FROM_SIDE)
+        views->working = views->results = layout_all_views(&views->layout);
     return is_drawn;
 }
 

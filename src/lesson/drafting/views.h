@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     Layout layout;
     NewView reasons[MAX_VIEWS];
+    ViewSet results; /* the front view, the plan and any side view: they show the finished part */
     ViewSet working; /* where the points are found and joined, before they are carried back */
 } Views;
 

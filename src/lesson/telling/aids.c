@@ -37,13 +37,13 @@ static void say_choice(Builder *builder, const Find *find, const Facet *facet, c
     const bool is_cone = facet->kind == FACET_CONE;
     if (is_chosen(&find->aids[1]))
         builder_say(builder,
-                    is_cone ? _("Choose P and Q on %s, and join each to the apex of %s.")
+                    is_cone ? _("Choose P and Q on %s, and join each to the apex S of %s.")
                             : _("Choose P and Q on %s, and draw a line through each, parallel to "
                                 "the rulings of %s."),
                     line, other);
     else
         builder_say(builder,
-                    is_cone ? _("Choose P on %s, and join it to the apex of %s.")
+                    is_cone ? _("Choose P on %s, and join it to the apex S of %s.")
                             : _("Choose P on %s, and draw a line through it, parallel to the "
                                 "rulings of %s."),
                     line, other);
@@ -78,6 +78,8 @@ void aids_tell_trace(Teller *teller, const Find *find, const char *line, const c
                                         find->spot.at, solution_margin(teller->solution));
     say_choice(teller->builder, find, facet, line);
     mark_chosen(teller, find);
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN && facet->kind == FACET_CONE; view++)
+        teller_name_point(teller, facet->axis.ends[1].in[view], view, "S", true);
     for (int i = 0; i < 2 && is_chosen(&find->aids[i]); i++) {
         const Carrier ruling =
             carrier_of_straight(ruling_through(monge, facet, &find->aids[i].chosen));

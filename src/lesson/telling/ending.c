@@ -2,7 +2,7 @@
 
 #include "lesson/stages.h"
 #include "lesson/telling/joining.h"
-#include "lesson/telling/keys.h"
+
 #include "lesson/telling/true-shape.h"
 #include "lesson/telling/visibility.h"
 
@@ -13,11 +13,16 @@ static void tell_points_only(const Teller *teller)
 {
     Builder *builder = teller->builder;
     const Lesson *lesson = builder->lesson;
+    const guint before = lesson->steps->len;
+    if (lesson->intersection->method == METHOD_PIERCING)
+        visibility_tell_piercings(teller);
+    const bool is_drawn = lesson->steps->len > before;
     builder_end_construction(builder);
     builder_step(builder, "curve", _("The answer"), "%s", lesson->answer);
-    if (lesson->intersection->method == METHOD_PIERCING && teller->solution->finds->len > 0)
+    if (is_drawn)
         builder_say(builder, "%s", _("The line is dashed wherever the body stands before it."));
-    stage_draw_part(builder);
+    else
+        stage_draw_part(builder);
     teller_recall(teller, teller->solution->finds, PRINCIPAL_VIEWS);
 }
 
@@ -31,16 +36,18 @@ void ending_tell(Teller *teller)
         tell_points_only(teller);
         return;
     }
-    keys_tell(teller, REASON_SHARED);
+
     visibility_tell(teller);
     if (teller->solution->task.wants_true_shape)
         true_shape_tell(teller);
     if (builder->lesson->is_chapter) {
         builder_step(builder, "buried", _("The answer"), "%s", builder->lesson->answer);
+        teller_list_unmarked(teller, REASON_SHARED);
         return;
     }
     builder_end_construction(builder);
     builder_drop_points(builder);
-    builder->views = PRINCIPAL_VIEWS;
+    builder->views = teller->solution->views.results;
     stage_finished_bodies(builder);
+    teller_list_unmarked(teller, REASON_SHARED);
 }

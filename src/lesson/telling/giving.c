@@ -44,6 +44,9 @@ void giving_draw_object(const Teller *teller, int view, int side)
             g_array_append_vals(own, view_line(all, i), 1);
     figure_lines(work, lesson_foreground(builder->lesson), own, FIGURE_PAIR | FIGURE_HIDDEN);
     figure_object_axis(
-        sketch_in(builder_sketch(builder, view <= VIEW_PLAN ? LIFE_ALWAYS : LIFE_WORK), view),
+        sketch_in(builder_sketch(builder, teller->solution->views.results & VIEW_BIT(view)
+                                              ? LIFE_ALWAYS
+                                              : LIFE_WORK),
+                  view),
         builder->lesson->objects[side], NULL);
 }

@@ -4,6 +4,7 @@
 #include "lesson/telling/names.h"
 #include "lesson/telling/pieces.h"
 #include "lesson/telling/setting.h"
+#include "lesson/telling/ways.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -62,7 +63,9 @@ void joining_add_order(const GArray *arcs, guint first, guint end, guint fewest_
         Find *find = i < end ? arc_at(arcs, i)->ends[0] : arc_at(arcs, i - 1)->ends[1];
         const bool helps = keys < fewest_keys && find != NULL &&
                            (end - first <= MOST_IN_ORDER || find->probe.index == 0);
-        if (find == NULL || !(is_key(find) || helps || i == first || i == end))
+        /* A circle through two points needs no way back. */
+        const bool is_idle = i == end && end - first == 2 && find == arc_at(arcs, first)->ends[0];
+        if (find == NULL || is_idle || !(is_key(find) || helps || i == first || i == end))
             continue;
         g_string_append_printf(order, "%s%s", separator, spoken_name(find->label).text);
         separator = "–";
@@ -132,6 +135,47 @@ static char *table_of(const Solution *solution, const GArray *arcs)
     return g_string_free(table, FALSE);
 }
 
+/* The view that shows every stroke as a straight line which is not drawn yet; else NO_VIEW. */
+static int ruled_view(const Teller *teller)
+{
+    const Board *board = teller->monge->board;
+    const GArray *strokes = teller->drafting->strokes;
+    for (int view = 0; view < teller->monge->layout->count; view++) {
+        bool is_ruled = teller->solution->views.working & VIEW_BIT(view);
+        for (guint i = 0; i < strokes->len && is_ruled; i++)
+            is_ruled = board_move(board, stroke_at(strokes, i)->in[view])->kind == MOVE_JOIN;
+        if (is_ruled)
+            return view;
+    }
+    return NO_VIEW;
+}
+
+static bool all_are_made_by(const Teller *teller, int view, MoveKind kind)
+{
+    const GArray *strokes = teller->drafting->strokes;
+    for (guint i = 0; i < strokes->len; i++)
+        if (board_move(teller->monge->board, stroke_at(strokes, i)->in[view])->kind != kind)
+            return false;
+    return true;
+}
+
+/* For a curve that one view shows edge on. */
+static void begin_ruled(const Teller *teller, const char *title, int view, const char *order)
+{
+    Builder *builder = teller->builder;
+    const int other = monge_edge_view(teller->monge, view);
+    const char *where = words_where(builder->layout, other);
+    builder_step(builder, "curve", title,
+                 _("The curve is plane, and is seen edge on %s, so there join %s with the ruler."),
+                 words_where(builder->layout, view), order);
+    builder_say(builder,
+                all_are_made_by(teller, other, MOVE_CIRCLE) ? _("Draw it with the compass %s.")
+                : all_are_made_by(teller, other, MOVE_GIVEN)
+                    ? _("It lies on an outline %s, and is drawn already.")
+                    : _("Join the same points in a smooth line %s."),
+                where);
+}
+
 static void begin_curved(const Teller *teller, const char *title, const char *curved,
                          const char *straight)
 {
@@ -172,6 +216,8 @@ static void tell_at_once(Teller *teller)
               "faces below each piece, a side face by its edge on the base."))
             ->matrix = table_of(teller->solution, drafting->arcs);
         setting_name_corners(teller);
+    } else if (*curved != '\0' && *straight == '\0' && ruled_view(teller) != NO_VIEW) {
+        begin_ruled(teller, title, ruled_view(teller), curved);
     } else if (*curved != '\0') {
         begin_curved(teller, title, curved, straight);
     } else if (*straight != '\0') {
@@ -182,15 +228,19 @@ static void tell_at_once(Teller *teller)
     }
     for (guint i = 0; i < drafting->strokes->len; i++)
         join_stroke(teller, stroke_at(drafting->strokes, i), teller->solution->views.working);
-    teller_recall(teller, named, teller->solution->views.working);
+    teller_recall(teller, named, teller_open_views(teller));
 }
 
-static void say_face(Builder *builder, PieceShape shape, bool looks_straight, const char *order)
+static void say_face(Builder *builder, PieceShape shape, bool looks_straight, bool is_seen_true,
+                     const char *order)
 {
     if (shape == PIECE_OF_LINE)
         builder_say(builder, _("Join %s with the ruler."), order);
     else if (looks_straight)
         builder_say(builder, _("Both views show that edge on, so join %s with the ruler."), order);
+    else if (shape == PIECE_OF_CIRCLE && is_seen_true)
+        builder_say(builder, _("Draw its arcs through %s, with the compass where it is seen true."),
+                    order);
     else
         builder_say(builder, _("Draw its arcs through %s."), order);
 }
@@ -226,12 +276,13 @@ static void tell_face(Teller *teller, int side, const Facet *facet)
     }
     begin_face(builder, shape, side, name.text);
     say_face(builder, shape,
-             facet->edge_on[VIEW_FRONT] != NO_MOVE && facet->edge_on[VIEW_PLAN] != NO_MOVE,
-             order->str);
+             facet->edge_on[VIEW_FRONT] != NO_MOVE && facet->edge_on[VIEW_PLAN] != NO_MOVE &&
+                 teller->solution->views.results == PRINCIPAL_VIEWS,
+             monge_view_along(teller->monge, facet->face->frame.z) != NO_VIEW, order->str);
     for (guint i = 0; i < drafting->strokes->len; i++)
         if (stroke_at(drafting->strokes, i)->facets[side] == facet)
-            join_stroke(teller, stroke_at(drafting->strokes, i), PRINCIPAL_VIEWS);
-    teller_recall(teller, named, PRINCIPAL_VIEWS);
+            join_stroke(teller, stroke_at(drafting->strokes, i), teller->solution->views.results);
+    teller_recall(teller, named, teller_open_views(teller));
     setting_name_face(teller, side, facet);
 }
 
@@ -328,6 +379,16 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
             _("No simple auxiliary gives the points at which the curve meets an edge of %s. "
               "Read them off the joined curve, and carry them over: %s."),
             builder_name(builder, find->probe.side), names);
+    else if (find->line.kind != CARRIER_NONE)
+        builder_step(
+            builder, builder_unused_id(builder, "changes").text,
+            _("Where the curve touches an outline"),
+            _("No simple auxiliary gives the points on the outline e that %s has %s. Read "
+              "them off where the joined curve meets e %s, and project them onto its other "
+              "picture: %s."),
+            builder_name(builder, find->probe.side),
+            words_where(builder->layout, (int)find->probe.index),
+            words_where(builder->layout, find->view), names);
     else
         builder_step(
             builder, builder_unused_id(builder, "changes").text,
@@ -339,10 +400,13 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
 
 static bool are_read_together(const Find *first, const Find *second)
 {
-    return second->way == WAY_READ && first->probe.reason == second->probe.reason &&
-           (first->probe.reason == REASON_EDGE ? first->probe.side == second->probe.side
-                                               : first->probe.reason == REASON_EXTREME ||
-                                                     first->probe.index == second->probe.index);
+    if (second->way != WAY_READ || first->probe.reason != second->probe.reason)
+        return false;
+    if (first->probe.reason != REASON_OUTLINE)
+        return first->probe.reason == REASON_EXTREME || first->probe.side == second->probe.side;
+    return first->probe.index == second->probe.index &&
+           (first->probe.side == second->probe.side ||
+            (first->line.kind == CARRIER_NONE && second->line.kind == CARRIER_NONE));
 }
 
 static void tell_reading(Teller *teller)
@@ -361,11 +425,18 @@ static void tell_reading(Teller *teller)
         if (!has_begun)
             teller_end_stage(teller);
         has_begun = true;
+        const Find *find = finds_at(finds, 0);
+        teller_plan(teller, finds);
+        ways_tell_outline(teller, finds);
+        if (find->line.derivation != DERIVED_PLAINLY)
+            joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
+                               solution->views.results);
         begin_reading(teller, finds);
         joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
-                           PRINCIPAL_VIEWS);
+                           solution->views.results);
         keys_construct(teller, finds);
-        teller_mark(teller, finds, PRINCIPAL_VIEWS);
+        if (find->probe.reason == REASON_OUTLINE && find->line.derivation == DERIVED_PLAINLY)
+            ways_name_lines(teller, finds);
         if (finds_at(finds, 0)->probe.reason == REASON_EXTREME)
             words_say_remarks(teller, finds);
         teller_end_stage(teller);

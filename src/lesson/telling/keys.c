@@ -26,14 +26,19 @@ static void stress_line(const Teller *teller, const Carrier *line, int side)
     }
 }
 
-void keys_construct(Teller *teller, const GPtrArray *finds)
+static void stress_lines(const Teller *teller, const GPtrArray *finds)
 {
-    teller_plan(teller, finds);
     for (guint i = 0; i < finds->len; i++) {
         const Find *find = finds_at(finds, i);
         if (find->way != WAY_CORNER && find->probe.reason != REASON_CONTOUR)
             stress_line(teller, &find->line, find->probe.side);
     }
+}
+
+void keys_construct(Teller *teller, const GPtrArray *finds)
+{
+    teller_plan(teller, finds);
+    stress_lines(teller, finds);
     teller_construct(teller, finds);
 }
 
@@ -44,7 +49,7 @@ static Phrase id_of(const Teller *teller, const Find *find)
         [REASON_OUTLINE] = "outline",       [REASON_SYMMETRY] = "symmetry",
         [REASON_LIMIT] = "limits",          [REASON_VERTEX] = "vertices",
         [REASON_MINOR_AXIS] = "minor-axis", [REASON_CONTACT] = "contact",
-        [REASON_EXTREME] = "extremes",      [REASON_SHARED] = "shared"};
+        [REASON_EXTREME] = "extremes"};
     static const char *const views[] = {"front", "plan", "side"};
     const Probe *probe = &find->probe;
     Phrase id = phrase_printf("%s", names[probe->reason]);
@@ -115,8 +120,9 @@ static void begin_outline(const Teller *teller, const Find *find, const char *id
                  find->probe.index > VIEW_PLAN
                      ? _("The curve turns back on the outline e that %s has %s.")
                      : _("The curve can pass out of sight on the outline e that %s has %s."),
-                 name, where)
-        ->needs_all_views = !(teller->solution->views.working & VIEW_BIT(find->probe.index));
+                 name, where);
+    if (!(teller->solution->views.working & VIEW_BIT(find->probe.index)))
+        builder_use_all_views(builder);
 }
 
 static bool is_contact(const Solution *solution, const Find *find)
@@ -207,12 +213,7 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
     g_autofree char *names = finds_dup_names(finds);
     if (find->probe.reason == REASON_CONTOUR)
         begin_contour(teller, id, names);
-    else if (find->probe.reason == REASON_SHARED)
-        builder_step(builder, id, _("Where an end lies against the other body"),
-                     _("Along the line through %s, an end of one body only lies against the other. "
-                       "That is no part of the curve in which they cut each other, so it is not "
-                       "joined."),
-                     names);
+
     else if (find->way == WAY_CORNER)
         builder_step(builder, id, _("A point of contact"),
                      _("A corner that lies on %s is a point of the answer as it stands: %s."),
@@ -252,35 +253,50 @@ static bool wants_slow_steps(const Teller *teller, const Find *find)
            !lesson_has_step(teller->builder->lesson, "trace");
 }
 
-static void tell_step(Teller *teller, const GPtrArray *finds)
+static void tell_slowly(Teller *teller, const GPtrArray *finds, const char *line)
 {
     Builder *builder = teller->builder;
+    g_autoptr(GPtrArray) own = g_ptr_array_new();
+    g_autoptr(GPtrArray) twins = g_ptr_array_new();
+    for (guint i = 0; i < finds->len; i++)
+        g_ptr_array_add(finds_at(finds, i)->is_twin ? twins : own, finds_at(finds, i));
+    const Find *find = finds_at(own->len > 0 ? own : twins, 0);
+    g_autofree char *names = finds_dup_names(own);
+    g_autofree char *images = finds_dup_names(twins);
+    teller_draw_line(teller, &find->line, layout_all_views(builder->layout));
+    aids_tell_trace(teller, find, line, "β");
+    builder_step(builder, builder_unused_id(builder, "rulings").text, _("The piercing points"),
+                 _("Draw the rulings of %s from where β cuts its base; they lie in one plane with "
+                   "%s, and cross it at %s."),
+                 builder_name(builder, 1 - find->probe.side), line, names);
+    if (twins->len > 0)
+        builder_say(builder,
+                    _("The same projectors give the mirror images on the other outline: %s."),
+                    images);
+    teller_construct(teller, finds);
+}
+
+static void tell_step(Teller *teller, const GPtrArray *finds)
+{
     const Find *find = finds_at(finds, 0);
     const Phrase id = id_of(teller, find);
     g_autoptr(GString) line = g_string_new(LINE_NAME);
+    teller_plan(teller, finds);
+    ways_tell_outline(teller, finds);
     if (!begin_line(teller, finds, id.text, line)) {
         begin_other(teller, finds, id.text);
         keys_construct(teller, finds);
         teller_end_stage(teller);
         return;
     }
-    const bool is_slow = wants_slow_steps(teller, find);
-    teller_plan(teller, finds);
-    if (g_str_equal(line->str, LINE_NAME))
+    if (g_str_equal(line->str, LINE_NAME) && find->line.derivation == DERIVED_PLAINLY)
         ways_name_lines(teller, finds);
-    if (is_slow) {
-        g_autofree char *names = finds_dup_names(finds);
-        teller_draw_line(teller, &find->line, layout_all_views(builder->layout));
-        stress_line(teller, &find->line, find->probe.side);
-        aids_tell_trace(teller, find, line->str, "β");
-        builder_step(builder, builder_unused_id(builder, "rulings").text, _("The piercing points"),
-                     _("Draw the rulings of %s from where β cuts its base. They lie in one plane "
-                       "with %s, and cross it at %s."),
-                     builder_name(builder, 1 - find->probe.side), line->str, names);
-    }
-    keys_construct(teller, finds);
-    if (!is_slow)
+    stress_lines(teller, finds);
+    if (wants_slow_steps(teller, find)) {
+        tell_slowly(teller, finds, line->str);
+    } else {
         ways_tell(teller, finds, line->str);
+    }
     teller_end_stage(teller);
 }
 
@@ -288,8 +304,7 @@ static void tell_step(Teller *teller, const GPtrArray *finds)
 static bool is_full(const Teller *teller, const GPtrArray *batch, const Find *next, bool is_first)
 {
     const Find *first = finds_at(batch, 0);
-    if (first->probe.reason == REASON_SHARED)
-        return false;
+
     if (wants_slow_steps(teller, first) && next->auxiliary != first->auxiliary)
         return true;
     guint edges = 1;
@@ -297,8 +312,9 @@ static bool is_full(const Teller *teller, const GPtrArray *batch, const Find *ne
         edges += finds_at(batch, i)->probe.index != finds_at(batch, i - 1)->probe.index;
     return !finds_share_step(first, next) ||
            (next->probe.index != finds_at(batch, batch->len - 1)->probe.index &&
-            first->way > WAY_PROFILE && first->way != WAY_PARALLEL &&
-            (is_first || (first->way >= WAY_APEX_PLANE && first->way != WAY_TRACES) || edges == 2));
+            first->way > WAY_PROFILE && first->way != WAY_PARALLEL && first->way != WAY_LIFT &&
+            ((is_first && first->way != WAY_FACE_LINE) ||
+             (first->way >= WAY_APEX_PLANE && first->way != WAY_TRACES) || edges == 2));
 }
 
 void keys_tell(Teller *teller, Reason reason)

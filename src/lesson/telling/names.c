@@ -97,7 +97,7 @@ GArray *auxiliaries_in_order(const Solution *solution)
 static int compare_steps(const Find *first, const Find *second)
 {
     const Find *finds[] = {first, second};
-    int keys[2][5];
+    int keys[2][6];
     for (int i = 0; i < 2; i++) {
         const Probe *probe = &finds[i]->probe;
         const bool is_one_step = probe->reason == REASON_CONTOUR || probe->reason >= REASON_SHARED;
@@ -106,6 +106,7 @@ static int compare_steps(const Find *first, const Find *second)
         keys[i][2] = probe->reason == REASON_EDGE ? 0 : (int)probe->index;
         keys[i][3] = is_one_step || finds[i]->way == WAY_OUTLINE ? 0 : probe->side;
         keys[i][4] = is_one_step ? 0 : (int)finds[i]->way;
+        keys[i][5] = is_one_step || finds[i]->way > WAY_EDGE_ON ? 0 : finds[i]->view;
     }
     for (size_t k = 0; k < G_N_ELEMENTS(keys[0]); k++)
         if (keys[0][k] != keys[1][k])

@@ -161,11 +161,11 @@ static void tell_generator(Teller *teller, const Auxiliary *auxiliary, const GPt
                      distance.text);
     else
         builder_step(builder, id.text, title,
-                     _("Draw a chord of the base of %s at %s from its centre O, and take the "
-                       "ruling e from each end."),
+                     _("Mark the points of the base of %s that lie %s to the side of its centre O, "
+                       "and take the ruling e from each."),
                      name, distance.text);
-    teller_construct(teller, finds);
-    teller_name(teller, auxiliary->in[auxiliary->view], auxiliary->view, "O", true);
+    teller_plan(teller, finds);
+    teller_name_point(teller, auxiliary->in[auxiliary->view], auxiliary->view, "O", true);
     ways_name_lines(teller, finds);
     ways_tell(teller, finds, LINE_NAME);
 }
@@ -186,9 +186,11 @@ static void tell_division(Teller *teller, const Auxiliary *auxiliary, const GPtr
                      _("Repeat with each mark that is clear of the key points: ruling, crossing, "
                        "projector. This gives %s."),
                      names);
-    teller_construct(teller, finds);
-    if (!is_first)
+    teller_plan(teller, finds);
+    if (!is_first) {
+        teller_construct(teller, finds);
         return;
+    }
     ways_name_lines(teller, finds);
     ways_tell(teller, finds, LINE_NAME);
 }

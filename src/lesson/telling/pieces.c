@@ -235,7 +235,7 @@ static char *describe_loops(Loops loops)
                                         "The answer: one curve with %u double points.",
                                         loops.doubles),
                                loops.doubles);
-    return g_strdup(loops.open == 1 ? _("It is one open line, with two ends.")
+    return g_strdup(loops.open == 1 ? _("The answer: one line, whose two ends lie on edges.")
                                     : _("The answer: one closed line."));
 }
 

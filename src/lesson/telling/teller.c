@@ -66,8 +66,8 @@ bool teller_has_planned(const Teller *teller, MoveId id)
 /* A point of an outline is also wanted in the view of that outline. */
 static ViewSet wanted_views(const Teller *teller, const Find *find)
 {
-    if (find->way == WAY_READ || find->probe.reason == REASON_SHARED)
-        return PRINCIPAL_VIEWS;
+    if (find->way == WAY_READ)
+        return teller->solution->views.results;
     return teller->solution->views.working |
            (find->probe.reason == REASON_OUTLINE ? VIEW_BIT(find->probe.index) : 0);
 }
@@ -154,9 +154,9 @@ static void mark(Teller *teller, const GPtrArray *finds, ViewSet views, bool has
             teller_draw(teller, find->spot.in[view]);
             g_array_append_val(teller->kept, find->spot.in[view]);
             find->marked |= VIEW_BIT(view);
-            const Life life = find->probe.reason == REASON_SHARED ? LIFE_STAGE : LIFE_FOUND;
+
             sketch_point(
-                (Sketch){builder_paper(teller->builder, life), teller->builder->layout, view},
+                (Sketch){builder_paper(teller->builder, LIFE_FOUND), teller->builder->layout, view},
                 find->probe.reason == REASON_ORDINARY ? OWNER_AUXILIARY : OWNER_NONE, MARK_POINT,
                 find->spot.at, NULL);
             if (has_names)
@@ -223,6 +223,16 @@ void teller_construct(Teller *teller, const GPtrArray *finds)
     }
 }
 
+void teller_list_unmarked(Teller *teller, Reason reason)
+{
+    g_autoptr(GPtrArray) finds = teller_finds(teller, reason);
+    for (guint i = 0; i < finds->len; i++) {
+        for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
+            teller_make_lasting(teller, finds_at(finds, i)->spot.in[view]);
+        list_find(teller, finds_at(finds, i));
+    }
+}
+
 void teller_recall(const Teller *teller, const GPtrArray *finds, ViewSet views)
 {
     for (guint i = 0; i < finds->len; i++) {
@@ -235,6 +245,20 @@ void teller_recall(const Teller *teller, const GPtrArray *finds, ViewSet views)
             name_find(teller, finds_at(finds, i), view, LIFE_STEP);
         }
     }
+}
+
+ViewSet teller_open_views(const Teller *teller)
+{
+    const GArray *strokes = teller->drafting->strokes;
+    const ViewSet working = teller->solution->views.working;
+    ViewSet open = 0;
+    for (int view = 0; view < teller->monge->layout->count; view++)
+        for (guint i = 0; i < strokes->len; i++)
+            if (arc_given_picture(teller->solution,
+                                  arc_at(teller->drafting->arcs, stroke_at(strokes, i)->first),
+                                  view) == NO_MOVE)
+                open |= VIEW_BIT(view);
+    return (open & working) != 0 ? open & working : working;
 }
 
 /* A line is best named at an end. */

@@ -48,8 +48,15 @@ void teller_mark(Teller *teller, const GPtrArray *finds, ViewSet views);
 void teller_mark_unnamed(Teller *teller, const GPtrArray *finds, ViewSet views);
 /* The same in every view in which they are wanted now, and lists them. */
 void teller_construct(Teller *teller, const GPtrArray *finds);
+/* Makes the moves for the finds of this reason and lists them, but draws nothing. */
+void teller_list_unmarked(Teller *teller, Reason reason);
+
 /* Names, for this step, points that were found before. */
 void teller_recall(const Teller *teller, const GPtrArray *finds, ViewSet views);
+
+/* The working views in which the curve does not just fall on given lines; all, if there are none.
+ */
+ViewSet teller_open_views(const Teller *teller);
 
 /* Names a figure of a view for the stage; `has_primes` says whether the name gets the view's. */
 void teller_name(const Teller *teller, MoveId id, int view, const char *name, bool has_primes);

@@ -150,29 +150,39 @@ static void name_image(const Teller *teller, const Find *find, MoveId image)
                           (Vec2[]){board_point(teller->monge->board, image)}, 1);
 }
 
-/* A whole circle needs only the two contour points, which end a diameter. */
+/* A whole circle on a sphere needs only its centre and one point. */
 static bool tell_circle(Teller *teller, const Fold *fold)
 {
-    const Solution *solution = teller->solution;
-    Board *board = teller->monge->board;
-    if (teller->drafting->strokes->len > 1 || solution->finds->len < 2 ||
-        piece_shape(teller->drafting, stroke_at(teller->drafting->strokes, 0)) != PIECE_OF_CIRCLE ||
-        solution_find(solution, 1)->probe.reason != REASON_CONTOUR)
+    const Monge *monge = teller->monge;
+    const CurveStroke *stroke = stroke_at(teller->drafting->strokes, 0);
+    if (teller->drafting->strokes->len > 1 || loops_of(teller->drafting).open > 0 ||
+        teller->builder->lesson->objects[0]->shape != SHAPE_SPHERE || stroke->facets[0] == NULL)
         return false;
-    const Find *ends[] = {solution_find(solution, 0), solution_find(solution, 1)};
-    const MoveId images[] = {fold_point(fold, &ends[0]->spot), fold_point(fold, &ends[1]->spot)};
-    const MoveId centre = board_middle(board, images[0], images[1]);
+    const Find *find = solution_find(teller->solution, 0);
+    for (guint i = 0; i < teller->solution->finds->len; i++)
+        if (fabs(depth_of(fold, solution_find(teller->solution, i)->spot.at)) <
+            fabs(depth_of(fold, find->spot.at)))
+            find = solution_find(teller->solution, i);
+    const Line plane = teller->builder->lesson->objects[1]->line;
+    const Ball sphere = stroke->facets[0]->ball;
+    const double height = line_height(plane, sphere.centre);
+    const MoveId image = fold_point(fold, &find->spot);
+    const MoveId centre =
+        monge_cross(monge, fold->view,
+                    board_perpendicular(monge->board, fold->picture,
+                                        spot_picture(monge, fold->pivot, fold->view)),
+                    fold->picture, sphere.centre);
     builder_step(
         teller->builder, "true-shape", _("The true shape"),
-        _("Carry %s and %s square onto a line parallel to %s. The section is the circle on "
-          "that diameter, which is %s long."),
-        spoken_name(ends[0]->label).text, spoken_name(ends[1]->label).text,
-        builder_name(teller->builder, 1),
-        builder_length(teller->builder, vec3_distance(ends[0]->spot.at, ends[1]->spot.at)).text);
+        _("Draw a line parallel to %s, and carry the centre of the sphere and %s square "
+          "onto it. The section is the circle about the one through the other, of radius %s."),
+        builder_name(teller->builder, 1), spoken_name(find->label).text,
+        builder_length(teller->builder, sqrt(sphere.radius * sphere.radius - height * height))
+            .text);
+    teller_draw(teller, image);
     teller_draw(teller, centre);
-    teller_make_lasting(teller, board_circle(board, centre, (MoveId[]){centre, images[0]}));
-    for (int i = 0; i < 2; i++)
-        name_image(teller, ends[i], images[i]);
+    teller_make_lasting(teller, board_circle(monge->board, centre, (MoveId[]){centre, image}));
+    name_image(teller, find, image);
     return true;
 }
 

@@ -1,8 +1,10 @@
 #include "lesson/telling/visibility.h"
 
 #include "geometry/polyline.h"
+#include "lesson/stages.h"
 #include "lesson/telling/joining.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
 
@@ -20,6 +22,12 @@ static bool is_of_pair(const Lesson *lesson, guint first, guint second)
            lesson_owner_of(lesson, second) != OWNER_BACKGROUND;
 }
 
+/* A view, and the one that shows what is nearer to its viewer. */
+static ViewSet views_to_decide(int view)
+{
+    return VIEW_BIT(view) | VIEW_BIT(view == VIEW_FRONT ? VIEW_PLAN : VIEW_FRONT);
+}
+
 /* The ray from a point to the viewer, in the other view, where it passes what hides the point. */
 static void draw_ray(const Teller *teller, int view, Vec3 point, const char *name)
 {
@@ -33,6 +41,11 @@ static void draw_ray(const Teller *teller, int view, Vec3 point, const char *nam
     sketch_point(sketch, OWNER_AUXILIARY, MARK_DOT, point, name);
 }
 
+static SeenFrom seen_in(int view)
+{
+    return view == VIEW_FRONT ? SEEN_FRONT : view == VIEW_PLAN ? SEEN_TOP : SEEN_LEFT;
+}
+
 /* Names the runs of arcs that are seen, by their key points. */
 static void say_seen(const Teller *teller, int view)
 {
@@ -42,8 +55,8 @@ static void say_seen(const Teller *teller, int view)
     g_autofree bool *is_seen = g_new(bool, arcs->len);
 
     for (guint i = 0; i < arcs->len; i++)
-        is_seen[i] = sight_of_point(teller->builder->lesson->part, arc_at(arcs, i)->middle) &
-                     (view == VIEW_FRONT ? SEEN_FRONT : SEEN_TOP);
+        is_seen[i] =
+            sight_of_point(teller->builder->lesson->part, arc_at(arcs, i)->middle) & seen_in(view);
     for (guint first = 0, end = 0; first < arcs->len; first = end) {
         end = arcs_end_of_branch(arcs, first);
         guint start = first;
@@ -62,7 +75,7 @@ static void say_seen(const Teller *teller, int view)
             }
         }
     }
-    teller_recall(teller, named, PRINCIPAL_VIEWS);
+    teller_recall(teller, named, views_to_decide(view));
     builder_say(teller->builder, _("Draw %s in full, and dash the rest."), runs->str);
 }
 
@@ -73,9 +86,12 @@ static void begin_view(Builder *builder, int view, const char *changes)
     const Object *const *objects = builder->lesson->objects;
     const bool has_hole = objects[0]->is_cutter || objects[1]->is_cutter;
     const bool has_plane = object_is_plane(objects[0]) || object_is_plane(objects[1]);
-    const char *id = view == VIEW_FRONT ? "visibility" : "visibility-plan";
-    const char *title =
-        view == VIEW_FRONT ? _("What is seen from the front") : _("What is seen from above");
+    const char *id = view == VIEW_FRONT  ? "visibility"
+                     : view == VIEW_PLAN ? "visibility-plan"
+                                         : "visibility-side";
+    const char *title = view == VIEW_FRONT  ? _("What is seen from the front")
+                        : view == VIEW_PLAN ? _("What is seen from above")
+                                            : _("What is seen from the left");
     if (*changes == '\0')
         builder_step(
             builder, id, title, "%s",
@@ -124,7 +140,7 @@ static void tell_changes(const Teller *teller, const Sighting *sighting, int vie
     g_autofree char *names = finds_dup_names(finds);
     g_autoptr(GString) rays = g_string_new(NULL);
     begin_view(builder, view, names);
-    teller_recall(teller, finds, PRINCIPAL_VIEWS);
+    teller_recall(teller, finds, views_to_decide(view));
     for (guint i = 0; i < passes->len; i++) {
         draw_ray(teller, view, polyline_point(passes, i), phrase_printf("Z%u", i + 1).text);
         g_string_append_printf(rays, "%s%s", i > 0 ? ", " : "", indexed_phrase("Z", i + 1).text);
@@ -192,9 +208,8 @@ static void tell_view(const Teller *teller, int view)
     else
         begin_view(builder, view, "");
     draw_curve(teller, view);
-    if (view == VIEW_FRONT)
-        joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
-                           VIEW_BIT(VIEW_PLAN));
+    joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
+                       teller->solution->views.results & ~(VIEW_BIT(view + 1) - 1));
     if (counts[0] > 0 && counts[1] > 0)
         return;
     if (counts[1] > 0)
@@ -210,19 +225,69 @@ static void tell_view(const Teller *teller, int view)
         builder_say(builder, "%s", _("Here nothing of it is dashed."));
 }
 
-void visibility_tell(const Teller *teller)
+static bool has_dashes(const Teller *teller, int view)
 {
     guint counts[] = {0, 0};
-    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
-        count_lines(teller->builder->lesson, sighting_of(teller, view), counts);
-    if (counts[1] == 0)
+    count_lines(teller->builder->lesson, sighting_of(teller, view), counts);
+    return counts[1] > 0;
+}
+
+void visibility_tell(const Teller *teller)
+{
+    const int end =
+        teller->solution->views.results == PRINCIPAL_VIEWS ? VIEW_PLAN + 1 : VIEW_PLAN + 2;
+    const bool has_any = has_dashes(teller, VIEW_FRONT) || has_dashes(teller, VIEW_PLAN);
+    if (!has_any)
         builder_step(teller->builder, "visibility", _("What is seen"), "%s",
-                     _("In both views every piece of the curve is seen, or lies exactly behind a "
-                       "line that is. So nothing of it is dashed."));
-    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
-        if (counts[1] == 0)
-            draw_curve(teller, view);
-        else
+                     _("In the front view and the plan every piece of the curve is seen, or lies "
+                       "exactly behind a line that is. So nothing of it is dashed there."));
+    for (int view = VIEW_FRONT; view < end; view++) {
+        if (view <= VIEW_PLAN ? has_any : has_dashes(teller, view))
             tell_view(teller, view);
+        else
+            draw_curve(teller, view);
     }
+}
+
+static void say_piercings(const Teller *teller, int view, GString *text)
+{
+    const char *where = words_where(teller->builder->layout, view);
+    g_autoptr(GPtrArray) seen = g_ptr_array_new();
+    g_autoptr(GPtrArray) hidden = g_ptr_array_new();
+    for (guint i = 0; i < teller->solution->finds->len; i++) {
+        Find *find = solution_find(teller->solution, i);
+        g_ptr_array_add(sight_of_point(teller->builder->lesson->part, find->spot.at) & seen_in(view)
+                            ? seen
+                            : hidden,
+                        find);
+    }
+    g_autofree char *near = finds_dup_names(seen);
+    g_autofree char *far = finds_dup_names(hidden);
+    if (hidden->len == 0)
+        g_string_append_printf(
+            text, _("The near side %s has %s, so the line is full right up to the surface."), where,
+            near);
+    else if (seen->len == 0)
+        g_string_append_printf(
+            text, _("The far side %s has %s, so the line is dashed from the outline on."), where,
+            far);
+    else
+        g_string_append_printf(
+            text,
+            _("The near side %s has %s, up to which the line is full, and the far "
+              "side has %s, toward which it is dashed from the outline on."),
+            where, near, far);
+}
+
+void visibility_tell_piercings(const Teller *teller)
+{
+    if (teller->solution->finds->len == 0 || !object_is_body(teller->builder->lesson->objects[0]))
+        return;
+    g_autoptr(GString) text = g_string_new(NULL);
+    say_piercings(teller, VIEW_FRONT, text);
+    say_piercings(teller, VIEW_PLAN, g_string_append_c(text, ' '));
+    builder_end_construction(teller->builder);
+    builder_step(teller->builder, "visibility", _("What is seen"), "%s", text->str);
+    stage_draw_part(teller->builder);
+    teller_recall(teller, teller->solution->finds, PRINCIPAL_VIEWS);
 }

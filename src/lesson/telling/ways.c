@@ -3,6 +3,7 @@
 #include "board/ancestry.h"
 #include "board/inking.h"
 #include "lesson/drafting/rulings.h"
+#include "lesson/drafting/sections.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/words.h"
 
@@ -44,10 +45,10 @@ static char *say_edge_on(const Parts *parts)
                                    "project the crossings onto %s in the other view: %s.")
         : is_cylinder          ? _("%s is seen end on %s, so cross its circle with %s there, and "
                                             "project the crossings onto %s in the other view: %s.")
-        : other->polyhedron != NULL
+        : object_is_end_on(other, monge_toward(parts->teller->monge, parts->find->view))
             ? _("The faces of %s are seen edge on %s, so cross them with %s there, and project "
                 "the crossings onto %s in the other view: %s.")
-            : _("An end of %s is seen edge on %s, so cross it with %s there, and project the "
+            : _("A face of %s is seen edge on %s, so cross it with %s there, and project the "
                 "crossings onto %s in the other view: %s."),
         parts->other, parts->where, parts->line, parts->line, parts->points);
 }
@@ -246,6 +247,35 @@ static bool name_once(const Teller *teller, MoveId id, int view, const char *nam
     return true;
 }
 
+void ways_tell_outline(Teller *teller, const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const char *name = builder_name(builder, find->probe.side);
+    const char *where = words_where(builder->layout, (int)find->probe.index);
+    const Phrase id = builder_unused_id(builder, "outline-ruling");
+    const char *title = _("The other picture of an outline");
+    if (find->probe.reason != REASON_OUTLINE || find->line.derivation == DERIVED_PLAINLY)
+        return;
+    builder_step(
+        builder, id.text, title,
+        _("The outline e that %s has %s touches every inscribed sphere, such as the one about the "
+          "centre of the base."),
+        name, where);
+    builder_say(
+        builder, "%s",
+        find->line.derivation == DERIVED_BY_PARALLEL
+            ? _("Drop the perpendicular from that centre to the outline in the other view, "
+                "cross the parallel through its foot with the level of the centre, and join "
+                "the crossing to the apex.")
+            : _("So drop the perpendicular from that centre to e, project its foot onto the "
+                "level of the centre in the other view, and draw the ruling through it."));
+    for (guint i = 0; i < finds->len; i++)
+        teller_draw_line(teller, &finds_at(finds, i)->line, layout_all_views(builder->layout));
+    ways_name_lines(teller, finds);
+    builder_use_all_views(builder);
+}
+
 void ways_name_lines(const Teller *teller, const GPtrArray *finds)
 {
     for (int view = 0; view < teller->monge->layout->count; view++) {
@@ -321,13 +351,22 @@ void ways_tell(Teller *teller, const GPtrArray *finds, const char *line)
                          points};
     g_autofree char *sentence = find->way <= WAY_LIFT ? say_crossing(&parts) : say_section(&parts);
     builder_say(builder, "%s", sentence);
+    teller_plan(teller, finds);
+    if (divides_a_line(teller))
+        teller_mark(teller, finds, VIEW_BIT(find->view));
+    else
+        teller_construct(teller, finds);
     show_planes(&parts);
     if (find->way == WAY_PROFILE || find->way == WAY_FACE_LINE)
         name_face_lines(&parts);
-    if (divides_a_line(teller))
-        builder_step(builder, builder_unused_id(builder, "ratio").text,
-                     _("A line along the projectors"), "%s",
-                     _("No projector crosses such a line, but a point divides both its pictures in "
-                       "one ratio. So lay the two lengths off on a ray from its end, join the "
-                       "whole length to the other end, and draw the parallel to that."));
+    if (!divides_a_line(teller))
+        return;
+    builder_step(
+        builder, builder_unused_id(builder, "ratio").text, _("A line along the projectors"),
+        _("No projector crosses the line through %s, but a point divides both its pictures "
+          "in one ratio. So lay the two lengths off on a ray from its end, join the whole "
+          "length to its other end, and draw the parallel to that."),
+        points);
+    teller_construct(teller, finds);
+    teller_recall(teller, finds, VIEW_BIT(find->view));
 }

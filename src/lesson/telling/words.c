@@ -45,8 +45,8 @@ static void say_extremes(const Teller *teller, const GPtrArray *finds)
         builder_say(builder, _("The curve is highest at %s."), top);
     else if (lowest->len > 0)
         builder_say(builder, _("The curve is lowest at %s."), bottom);
-    teller_recall(teller, highest, teller->solution->views.working);
-    teller_recall(teller, lowest, teller->solution->views.working);
+    teller_recall(teller, highest, teller_open_views(teller));
+    teller_recall(teller, lowest, teller_open_views(teller));
 }
 
 void words_say_remarks(const Teller *teller, const GPtrArray *finds)
@@ -63,7 +63,7 @@ void words_say_remarks(const Teller *teller, const GPtrArray *finds)
                     names);
     else
         say_extremes(teller, finds);
-    teller_recall(teller, doubles, teller->solution->views.working);
+    teller_recall(teller, doubles, teller_open_views(teller));
 }
 
 bool finds_are_read(const Teller *teller, const GPtrArray *finds)
