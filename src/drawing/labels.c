@@ -4,7 +4,7 @@
 
 enum {
     DIRECTIONS = 24,
-    RINGS = 22,
+    RINGS = 16,
     LEADER_PROBES = 8,
 };
 

@@ -41,14 +41,18 @@ static void tell_plane(Teller *teller, const Find *find)
         teller_name(teller, carrier_picture(teller->monge, &find->line, view), view, "α", true);
         return;
     }
-    builder_step(builder, "plane", title,
-                 facet->kind == FACET_CONE
-                     ? _("The plane through the line and the apex cuts %s in straight rulings.")
-                     : _("The plane through the line and parallel to the axis cuts %s in straight "
-                         "rulings."),
-                 builder_name(builder, 0));
+    builder_step(
+        builder, "plane", title,
+        facet->kind == FACET_CONE
+            ? _("The plane through the line e and the apex cuts %s in straight rulings.")
+            : _("The plane through the line e and parallel to the axis cuts %s in straight "
+                "rulings."),
+        builder_name(builder, 0));
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
+        teller_name(teller, carrier_picture(teller->monge, &find->line, view), view, LINE_NAME,
+                    true);
     if (find_has_aids(find)) {
-        aids_tell_trace(teller, find, builder_name(builder, 1), "α");
+        aids_tell_trace(teller, find, LINE_NAME, "α");
         return;
     }
     builder_say(builder, _("It is seen edge on %s, as its trace α."),
@@ -102,9 +106,11 @@ static void tell_points(Teller *teller, const GPtrArray *finds)
     teller_plan(teller, finds);
     if (find->section.kind == CARRIER_NONE || find->way < WAY_PARALLEL ||
         !g_str_equal(id.text, "points")) {
-        builder_step(builder, id.text, title, _("Find where %s goes into %s, or comes out."),
-                     builder_name(builder, 1), builder_name(builder, 0));
-        ways_tell(teller, finds, builder_name(builder, 1));
+        builder_step(builder, id.text, title,
+                     _("Find where the line e goes into %s, or comes out."),
+                     builder_name(builder, 0));
+        ways_name_lines(teller, finds);
+        ways_tell(teller, finds, LINE_NAME);
     } else if (find->way == WAY_FOLD) {
         tell_plane(teller, find);
         tell_folding(teller, find);

@@ -18,6 +18,18 @@ static void begin_lists(Solution *solution)
     solution->slices = slices_new();
 }
 
+/* A new view is set out with its corners and edges, so using them there costs nothing more. */
+static void count_as_drawn(const Monge *monge, const Model *model)
+{
+    g_autoptr(GArray) pictures = move_ids_new();
+    for (guint i = 0; i < model->corners->len; i++)
+        g_array_append_vals(pictures, g_array_index(model->corners, Spot, i).in, MAX_VIEWS);
+    for (guint i = 0; i < model->edges->len; i++)
+        if (carrier_is_straight(&model_edge(model, i)->carrier))
+            g_array_append_vals(pictures, model_edge(model, i)->carrier.straight.in, MAX_VIEWS);
+    g_array_unref(board_advance(monge->board, pictures, STATE_CHOSEN));
+}
+
 Solution *solution_new(const Task *task, ViewNeeds needs)
 {
     g_autoptr(Solution) solution = g_new0(Solution, 1);
@@ -29,6 +41,8 @@ Solution *solution_new(const Task *task, ViewNeeds needs)
         solution->models[side] =
             model_new(&solution->monge, part_shell(task->pair.part, task->indices[side])->shell,
                       task->indices[side]);
+    for (int side = 0; side < 2; side++)
+        count_as_drawn(&solution->monge, solution->models[side]);
     return g_steal_pointer(&solution);
 }
 

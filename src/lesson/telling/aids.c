@@ -64,11 +64,12 @@ static void begin_trace(Builder *builder, const Find *find, const char *line, co
                        "P₀ and Q₀ where they meet it. The trace %s joins these."),
                      line, plane);
     else
-        builder_step(builder, id.text, title,
-                     _("Produce that line to the plane of the base, and project the point P₀ where "
-                       "it meets it. %s is parallel to the base, so the trace %s runs parallel to "
-                       "it through P₀."),
-                     line, plane);
+        builder_step(
+            builder, id.text, title,
+            _("Produce that line to the plane of the base, and project the point P₀ where "
+              "it meets it. The line %s is parallel to the base, so the trace %s runs parallel to "
+              "it through P₀."),
+            line, plane);
 }
 
 void aids_tell_trace(Teller *teller, const Find *find, const char *line, const char *plane)

@@ -7,7 +7,8 @@
 #include <glib/gi18n.h>
 
 enum {
-    NAME_PLACES = 9
+    NAME_PLACES = 9,
+    MOST_IN_ONE_LABEL = 3,
 };
 
 Teller teller_for(Builder *builder)
@@ -217,7 +218,8 @@ void teller_construct(Teller *teller, const GPtrArray *finds)
         for (int view = 0; view < teller->monge->layout->count; view++)
             views |= teller_has_planned(teller, find->spot.in[view]) ? VIEW_BIT(view) : 0;
         teller_mark(teller, one, views & VIEW_BIT(find->view));
-        teller_mark(teller, one, views);
+        teller_mark(teller, one, views & (PRINCIPAL_VIEWS | teller_open_views(teller)));
+        teller_mark_unnamed(teller, one, views);
         if (!find->is_told)
             list_find(teller, find);
     }
@@ -233,16 +235,34 @@ void teller_list_unmarked(Teller *teller, Reason reason)
     }
 }
 
+/* Those of `views` in which few of the finds share this one's picture; all, if there are none. */
+static ViewSet views_apart(const Teller *teller, const GPtrArray *finds, const Find *find,
+                           ViewSet views)
+{
+    ViewSet apart = 0;
+    for (int view = 0; view < teller->monge->layout->count; view++) {
+        const Line sight = {find->spot.at, monge_toward(teller->monge, view)};
+        guint count = 0;
+        for (guint i = 0; i < finds->len; i++)
+            count += vec3_length(line_offset(sight, finds_at(finds, i)->spot.at)) <=
+                     solution_margin(teller->solution);
+        apart |= count <= MOST_IN_ONE_LABEL ? VIEW_BIT(view) : 0;
+    }
+    return (apart & views) != 0 ? apart & views : views;
+}
+
 void teller_recall(const Teller *teller, const GPtrArray *finds, ViewSet views)
 {
     for (guint i = 0; i < finds->len; i++) {
+        const ViewSet named = views_apart(teller, finds, finds_at(finds, i), views);
         for (int view = 0; view < teller->monge->layout->count; view++) {
             if (!(views & VIEW_BIT(view)))
                 continue;
             sketch_point(
                 (Sketch){builder_paper(teller->builder, LIFE_STEP), teller->builder->layout, view},
                 OWNER_NONE, MARK_POINT, finds_at(finds, i)->spot.at, NULL);
-            name_find(teller, finds_at(finds, i), view, LIFE_STEP);
+            if (named & VIEW_BIT(view))
+                name_find(teller, finds_at(finds, i), view, LIFE_STEP);
         }
     }
 }

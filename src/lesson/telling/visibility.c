@@ -264,19 +264,20 @@ static void say_piercings(const Teller *teller, int view, GString *text)
     g_autofree char *near = finds_dup_names(seen);
     g_autofree char *far = finds_dup_names(hidden);
     if (hidden->len == 0)
-        g_string_append_printf(
-            text, _("The near side %s has %s, so the line is full right up to the surface."), where,
-            near);
+        g_string_append_printf(text,
+                               _("Draw the line %s in full right up to %s, on the side that is "
+                                 "seen, and dash it inside the body."),
+                               where, near);
     else if (seen->len == 0)
-        g_string_append_printf(
-            text, _("The far side %s has %s, so the line is dashed from the outline on."), where,
-            far);
+        g_string_append_printf(text,
+                               _("Dash the line %s from the outline on, for it meets the body at "
+                                 "%s, on the far side."),
+                               where, far);
     else
-        g_string_append_printf(
-            text,
-            _("The near side %s has %s, up to which the line is full, and the far "
-              "side has %s, toward which it is dashed from the outline on."),
-            where, near, far);
+        g_string_append_printf(text,
+                               _("Draw the line %s in full up to %s, on the side that is seen, and "
+                                 "dash it from the outline on toward %s, on the far side."),
+                               where, near, far);
 }
 
 void visibility_tell_piercings(const Teller *teller)
