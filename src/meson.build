@@ -120,6 +120,7 @@ core_sources = files(
   'projection/view-line.c',
   'projection/view.c',
   'projection/visibility.c',
+  'document/bundled.c',
   'document/cuts.c',
   'document/direction.c',
   'document/draft.c',

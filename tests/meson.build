@@ -67,6 +67,7 @@ foreach path : [
   'intersect/test-spheres',
   'lesson/test-class',
   'lesson/test-drafting',
+  'lesson/test-telling',
   'lesson/test-lesson',
   'part/test-parts',
   'projection/test-lines',

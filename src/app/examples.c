@@ -1,8 +1,8 @@
 #include "app/examples.h"
 
-#include "app/resources.h"
 #include "document/evaluate.h"
 #include "document/read.h"
+#include "document/resources.h"
 
 #include <glib/gi18n.h>
 
@@ -81,18 +81,6 @@ GFile *examples_dup_first(void)
 GFile *examples_dup_empty(void)
 {
     return g_file_new_for_uri("resource://" RESOURCE_PATH "/data/empty.epure");
-}
-
-void example_translate(Element *document)
-{
-    for (guint i = 0; i < element_count(document); i++) {
-        Element *child = element_child(document, i);
-        g_autofree char *title = child->kind == ELEMENT_TITLE ? g_strdup(_(child->text)) : NULL;
-        if (title != NULL)
-            element_set_text(child, title);
-        else if (element_is_object(child) && element_has(child, "name"))
-            element_set(child, "name", _(element_get(child, "name")));
-    }
 }
 
 void menu_append_file(GMenu *menu, const char *label, const char *action, const char *uri)

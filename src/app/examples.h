@@ -1,6 +1,7 @@
 /* The built-in examples. */
 #pragma once
 
+#include "document/bundled.h"
 #include "document/element.h"
 
 #include <gio/gio.h>
@@ -20,8 +21,6 @@ const Example *examples_get(ExampleGroup group, guint index);
 GFile *example_dup_file(const Example *example);
 GFile *examples_dup_first(void);
 GFile *examples_dup_empty(void);
-/* Puts an example's title and names into the user's language. */
-void example_translate(Element *document);
 
 /* An item for each, in teaching order, that activates `action` with the example's URI. */
 void examples_fill_menu(GMenu *menu, ExampleGroup group, const char *action);

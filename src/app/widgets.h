@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/epure-project.h"
-#include "app/resources.h"
+#include "document/resources.h"
 #include "drawing/style.h"
 
 #include <gtk/gtk.h>

@@ -1,5 +1,7 @@
 #include "cli/command.h"
 
+#include "document/bundled.h"
+
 #include "document/read.h"
 #include "document/write.h"
 #include "intersect/solve.h"
@@ -80,6 +82,14 @@ Element *command_read(const char *path, GError **error)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
     return document_read(file, NULL, error);
+}
+
+Element *command_read_to_show(const char *path, GError **error)
+{
+    Element *document = command_read(path, error);
+    if (document != NULL && example_is_bundled(path))
+        example_translate(document);
+    return document;
 }
 
 bool command_check_method(const Command *command, const char *method)

@@ -38,6 +38,8 @@ bool command_parse_size(const Command *command, const char *option, const char *
                         double *value);
 
 Element *command_read(const char *path, GError **error);
+/* The same, but an example that comes with the program is put into the user's language. */
+Element *command_read_to_show(const char *path, GError **error);
 /* `method` names a construction or a topic in place of the file's own, or is NULL. */
 bool command_check_method(const Command *command, const char *method);
 /* NULL if the document is. Warns if the method does not apply. */

@@ -99,7 +99,7 @@ static Status export(const Command *command, const char *path, const Request *re
                      ProductKind kind, PictureFormat format)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(Element) document = command_read(path, &error);
+    g_autoptr(Element) document = command_read_to_show(path, &error);
     if (document == NULL)
         return command_fail(path, error);
     const bool teaches = product_needs_lesson(kind, document);

@@ -21,7 +21,7 @@ Status command_steps(const Command *command, char **arguments)
         return STATUS_USAGE;
 
     g_autoptr(GError) error = NULL;
-    g_autoptr(Element) document = command_read(path, &error);
+    g_autoptr(Element) document = command_read_to_show(path, &error);
     g_autoptr(Lesson) lesson = command_teach(path, document, method, &error);
     if (lesson == NULL)
         return command_fail(path, error);

@@ -1,4 +1,5 @@
 #include "app/driver.h"
+#include "app/epure-canvas-private.h"
 
 #include "geometry/polyline.h"
 
@@ -122,6 +123,27 @@ static void test_pair_construction_and_tangent_are_chosen(void)
     wait_until(driver_lesson(window)->pair == 1);
     driver_click(driver_find(steps, "Tangent at a point"));
     wait_until(g_str_equal(driver_step(window), "tangent"));
+    driver_click(driver_find(steps, "Pair to teach"));
+    driver_press("End Return");
+    wait_until(driver_lesson(window)->chapters->len == 2);
+    driver_close(window);
+}
+
+static void test_a_figure_is_picked_until_the_step_changes(void)
+{
+    g_autofree char *path = driver_copy_example("cone-cylinder");
+    EpureWindow *window = driver_open(path);
+    const Lesson *lesson = driver_lesson(window);
+    epure_project_go_to(window->project, (int)lesson_find_step(lesson, "sphere", 0));
+    wait_until(g_str_equal(driver_step(window), "sphere"));
+    const double radius = epure_project_get_step(window->project)->measure;
+    const Vec3 on_sphere = vec3_step(lesson->plan.axes.centre, (Vec3){0.28, 0, 0.96}, radius);
+    driver_click_at(GTK_WIDGET(window->canvas), driver_on_canvas(window, on_sphere));
+    wait_until(window->canvas->picked != NO_MOVE);
+    assert_near(board_move(lesson_board(lesson), window->canvas->picked)->result.radius, radius,
+                1e-9);
+    driver_press("Next");
+    wait_until(window->canvas->picked == NO_MOVE);
     driver_close(window);
 }
 
@@ -230,5 +252,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/space", test_space_view_turns_and_pattern_explains);
     g_test_add_func("/window/bad-file", test_bad_file_leaves_the_open_one);
     g_test_add_func("/window/examples", test_every_example_opens_from_the_menu);
+    g_test_add_func("/window/figure", test_a_figure_is_picked_until_the_step_changes);
     return driver_run_tests();
 }

@@ -163,7 +163,7 @@ static void test_a_chosen_point_shows_its_parallel_again(void)
 {
     g_autoptr(Lesson) lesson = lesson_from_file("data/examples/cone-window.epure");
     g_autoptr(GArray) chosen = g_array_append_vals(
-        polyline_new(), &g_array_index(lesson->points, LessonPoint, 0).point, 1);
+        polyline_new(), &g_array_index(lesson->points, LessonPoint, 2).point, 1);
     g_autoptr(Drawing) drawing = drawing_new();
     highlight_points(lesson, 0, chosen, drawing);
     g_assert_cmpuint(count_arcs(drawing), ==, 0);
@@ -319,6 +319,21 @@ static void test_an_apex_that_touches_a_face_is_found(void)
     g_assert_cmpstr(reason_at(lesson, (Vec3){-10, -10, 60}), ==, "contact");
 }
 
+/* In the plan the cone's outline is x = 30. */
+static void test_an_outline_along_the_projectors_gets_its_points(void)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_by_moves("<surface id='A' caps='both'><axis dz='1'/><cone r1='30' r2='0' h1='-30' "
+                        "h2='40' du='30' dv='-10'/></surface>"
+                        "<surface id='B' caps='both'><axis x='-10' dx='1'/><pyramid sides='6' "
+                        "radius='40' h1='-40' h2='70'/></surface>");
+    guint count = 0;
+    for (guint i = 0; i < lesson->points->len; i++)
+        count += fabs(g_array_index(lesson->points, LessonPoint, i).point.x - 30) < 1e-6;
+    g_assert_cmpuint(count, ==, 2);
+    assert_points_come_from_moves(lesson);
+}
+
 static void test_random_parts(void)
 {
     const guint rounds = property_rounds(60);
@@ -366,6 +381,14 @@ int main(int argc, char **argv)
                          "r2='10' h2='30'/></surface>"
                          "<plane id='B' x='20' y='10' nx='2' ny='1' nz='1'/>",
                          test_tilted_bodies_are_constructed);
+    g_test_add_data_func("/drafting/edge-past-a-ring",
+                         "<surface id='A' caps='both'><axis dz='1'/><prism sides='6' radius='40' "
+                         "h1='-10' h2='60' du='30' dv='-10'/></surface>"
+                         "<surface id='B'><axis x='30' y='-20' z='10' dx='1' dz='1'/><torus "
+                         "major='50' minor='20'/></surface>",
+                         test_tilted_bodies_are_constructed);
+    g_test_add_func("/drafting/profile-outline",
+                    test_an_outline_along_the_projectors_gets_its_points);
     g_test_add_func("/drafting/apex", test_an_apex_that_touches_a_face_is_found);
     g_test_add_func("/drafting/apices", test_two_cones_take_planes_through_their_apices);
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++)

@@ -48,4 +48,21 @@ def test_every_step_is_translated_under_the_same_id():
             assert all(ours["text"] != theirs["text"] for ours, theirs in zip(english, translated))
 
 
+def lesson_text(name, language):
+    return " ".join(f"{step['title']} {step['text']}" for step in steps(ROOT / f"data/examples/{name}.epure", language))
+
+
+def test_each_school_has_its_own_terms():
+    german = lesson_text("tee", "de") + lesson_text("skew-cone", "de")
+    russian = lesson_text("tee", "ru")
+    assert all(term in german for term in ("Umrisspunkte", "Seitenriss")) and "„m₁“" not in german
+    assert all(term in russian.lower() for term in ("концентрических сфер", "вписанная сфера", "в точках"))
+    assert "Main pipe" not in german + russian
+
+
+def test_a_user_s_names_are_not_translated():
+    Path("tee.epure").write_text((ROOT / "data/examples/tee.epure").read_text() + "\n")
+    assert "Main pipe" in steps("tee.epure", "de")[0]["text"]
+
+
 run_tests(globals())

@@ -3,6 +3,7 @@
 #include "geometry/tolerance.h"
 #include "sheet/size-figures.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 /* The dimensions are set out as for a sheet on which the objects are so many millimetres across. */
@@ -38,8 +39,11 @@ static Phrase chief_sizes(const Builder *builder, const Object *object)
 char *measures_describe(const Builder *builder, int side)
 {
     const Phrase sizes = chief_sizes(builder, builder->lesson->objects[side]);
-    return *sizes.text != '\0' ? g_strdup_printf("%s (%s)", builder_name(builder, side), sizes.text)
-                               : g_strdup(builder_name(builder, side));
+    /* Translators: an object's name, and its sizes. Quote the name here, and not in the sentence
+     * that takes this. */
+    return *sizes.text != '\0'
+               ? g_strdup_printf(C_("object", "%s (%s)"), builder_name(builder, side), sizes.text)
+               : g_strdup_printf(C_("object", "%s"), builder_name(builder, side));
 }
 
 static void scale_into(const Drawing *from, guint first, double factor, Drawing *to)
