@@ -18,7 +18,7 @@ static const double CLEARANCE = 0.3;
 static const double COST_OF_INK = 3;
 static const double COST_OF_LEADER = 2;
 static const double COST_OF_CROSSING = 30;
-static const double COST_OF_DOUBT = 4;
+static const double COST_OF_DOUBT = 12;
 
 typedef struct {
     const Viewport *viewport;

@@ -8,6 +8,7 @@
 #include "lesson/telling/ending.h"
 #include "lesson/telling/keys.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/ordinary.h"
 #include "lesson/telling/setting.h"
 
@@ -160,18 +161,18 @@ static void say_traces(Builder *builder, const Sheaf sheaves[2], bool is_shared)
     const bool has_vertex[] = {sheaves[0].vertex != NO_MOVE, sheaves[1].vertex != NO_MOVE};
     if (has_vertex[0] && is_shared)
         builder_say(builder, "%s",
-                    _("Project the point M₁ where s crosses the plane of the bases: the traces of "
+                    _("Project the point U₁ where s crosses the plane of the bases: the traces of "
                       "all the planes pass through it."));
     else if (has_vertex[0] && has_vertex[1])
         builder_say(builder,
                     _("Project the points where s crosses the planes of the bases: all traces pass "
-                      "through M₁ in that of %s, and through M₂ in that of %s."),
+                      "through U₁ in that of %s, and through U₂ in that of %s."),
                     builder_name(builder, 0), builder_name(builder, 1));
     else if (has_vertex[0] || has_vertex[1])
         builder_say(builder,
                     _("Project the point %s where s crosses the plane of the base of %s: there all "
                       "traces pass through it, and on the other base they are parallel to s."),
-                    indexed_phrase("M", 1U + has_vertex[1]).text,
+                    indexed_phrase("U", 1U + has_vertex[1]).text,
                     builder_name(builder, has_vertex[1]));
     else
         builder_say(builder, "%s",
@@ -199,7 +200,7 @@ static void tell_sheaves(Teller *teller)
     for (int side = 0; side < 2 - is_shared; side++) {
         const int view = model_ruled_facet(teller->solution->models[side])->base_view;
         const MoveId vertex = sheaves[side].vertex;
-        const Phrase name = phrase_printf("M%d", side + 1);
+        const Phrase name = phrase_printf("U%d", side + 1);
         if (vertex == NO_MOVE) {
             teller_draw_auxiliary(teller, sheaves[side].direction);
             teller_name(teller, has_vertex ? NO_MOVE : sheaves[side].direction, view, "t", true);
@@ -274,11 +275,22 @@ static void tell_one_plane(Teller *teller)
         return;
     const Auxiliary *plane = solution_auxiliary(teller->solution, 0);
     const int lead = teller->solution->task.lead;
-    builder_step(
-        builder, "plane",
-        phrase_printf(_("One plane, %s"), builder_measure(builder, plane->measure).text).text,
-        _("Draw another trace α across the base of %s, %s from its centre."),
-        builder_name(builder, lead), builder_length(builder, plane->distance).text);
+    const Phrase title =
+        phrase_printf(_("One plane, %s"), builder_measure(builder, plane->measure).text);
+    const Phrase distance = builder_length(builder, plane->distance);
+    const Sheaf sheaves[] = {apices_sheaf(teller->solution, 0),
+                             apices_sheaf(teller->solution, lead)};
+    if (sheaves[1].vertex != NO_MOVE)
+        builder_step(
+            builder, "plane", title.text,
+            _("Through %s draw another trace α across the base of %s, say %s from its centre."),
+            indexed_phrase("U", sheaves[1].vertex == sheaves[0].vertex ? 1 : 2).text,
+            builder_name(builder, lead), distance.text);
+    else
+        builder_step(builder, "plane", title.text,
+                     _("Draw another trace α across the base of %s, parallel to the others and say "
+                       "%s from its centre."),
+                     builder_name(builder, lead), distance.text);
     if (finds_at(finds, 0)->auxiliary != plane->in[plane->view])
         builder_say(
             builder, "%s",

@@ -5,6 +5,7 @@
 #include "lesson/telling/ending.h"
 #include "lesson/telling/keys.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/ordinary.h"
 #include "lesson/telling/setting.h"
 
@@ -53,11 +54,16 @@ static void tell_tube(Teller *teller, const Eccentric *eccentric, const Auxiliar
             .text,
         _("Turn a ray about the centre C of %s by %s from the perpendicular to the other axis. "
           "Its plane cuts the tube in a circle K₁ about M, seen here as a straight line."),
-        builder_name(builder, lead), lesson_measure_phrase(builder->lesson, sphere->measure).text);
-    teller_draw_line(teller, &eccentric->tube, VIEW_BIT(view));
+        builder_name(builder, lead),
+        lesson_measure_phrase(builder->lesson, fabs(sphere->measure)).text);
+
     teller_name(teller, eccentric->centre, view, "C", false);
     teller_name(teller, eccentric->middle, view, "M", false);
-    teller_name(teller, eccentric->tube.ring.in[view], view, "K1", true);
+    teller_name_line(teller, &eccentric->tube, view, "K1");
+    board_move(teller->monge->board, eccentric->tube.ring.in[view])->purpose = PURPOSE_HELPER;
+    teller_draw_line(teller, &eccentric->tube, VIEW_BIT(view));
+    sketch_circle(sketch_in(builder_sketch(builder, LIFE_STAGE), view),
+                  (Ink){ROLE_CURVE, owner_of(lead)}, &eccentric->tube.ring.circle);
 }
 
 static void tell_one_sphere(Teller *teller)

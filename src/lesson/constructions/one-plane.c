@@ -2,7 +2,9 @@
 
 #include "lesson/families/planes.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/ordinary.h"
+#include "lesson/telling/remarks.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +18,56 @@ static const Find *find_with_line(const GPtrArray *finds, int side)
     return NULL;
 }
 
-static void begin_section(const Teller *teller, const Find *find, int side)
+/* A find whose circle on this object is another than `line`; or NULL. */
+static const Find *find_on_other_circle(const Teller *teller, const GPtrArray *finds,
+                                        const Carrier *line, int side)
+{
+    for (guint i = 0; i < finds->len; i++) {
+        const Carrier *other = find_line_of(finds_at(finds, i), side);
+        if (other->kind == CARRIER_RING &&
+            fabs(other->ring.circle.radius - line->ring.circle.radius) >
+                solution_margin(teller->solution))
+            return finds_at(finds, i);
+    }
+    return NULL;
+}
+
+static void say_circles(const Teller *teller, const GPtrArray *finds, const Find *find, int side)
+{
+    Builder *builder = teller->builder;
+    const Carrier *line = find_line_of(find, side);
+    const Find *other = find_on_other_circle(teller, finds, line, side);
+    const char *where = words_where(builder->layout, find->view);
+    const Phrase radius = builder_length(builder, line->ring.circle.radius);
+    if (other != NULL)
+        builder_say(
+            builder,
+            _("Take their radii, %s and %s, from the axis to the outline, and draw them %s."),
+            radius.text,
+            builder_length(builder, find_line_of(other, side)->ring.circle.radius).text, where);
+    else
+        builder_say(builder,
+                    _("Take its radius, %s, from the axis to the outline, and draw it %s."),
+                    radius.text, where);
+}
+
+static void begin_circles(const Teller *teller, const GPtrArray *finds, const Find *find, int side,
+                          const char *title)
+{
+    Builder *builder = teller->builder;
+    const Object *object = builder->lesson->objects[side];
+    const bool has_two =
+        find_on_other_circle(teller, finds, find_line_of(find, side), side) != NULL;
+    builder_step(builder, phrase_printf("section-%d", side + 1).text, title,
+                 has_two ? _("It cuts %s in the two circles %s.")
+                 : object->shape == SHAPE_TORUS
+                     ? _("It cuts %s in two circles, of which only %s reaches the other object.")
+                     : _("It cuts %s in a circle %s."),
+                 object->name, indexed_phrase("K", (guint)side + 1).text);
+    say_circles(teller, finds, find, side);
+}
+
+static void begin_section(const Teller *teller, const GPtrArray *finds, const Find *find, int side)
 {
     Builder *builder = teller->builder;
     const Carrier *line = find_line_of(find, side);
@@ -31,12 +82,7 @@ static void begin_section(const Teller *teller, const Find *find, int side)
                      _("It cuts %s in a circle %s, which is drawn already %s."), object, name.text,
                      where);
     else if (line->kind == CARRIER_RING)
-        builder_step(builder, id.text, title,
-                     _("It cuts %s in a circle %s. Take its radius, %s, from the axis to the "
-                       "outline, and draw "
-                       "it %s."),
-                     object, name.text, builder_length(builder, line->ring.circle.radius).text,
-                     where);
+        begin_circles(teller, finds, find, side, title);
     else if (line->kind == CARRIER_STRAIGHT)
         builder_step(
             builder, id.text, title,
@@ -62,12 +108,12 @@ static bool tell_section(Teller *teller, const GPtrArray *finds, int side)
     const Find *first = find_with_line(finds, side);
     if (first == NULL)
         return false;
-    begin_section(teller, first, side);
+    begin_section(teller, finds, first, side);
     for (guint i = 0; i < finds->len; i++)
         teller_draw_line(teller, find_line_of(finds_at(finds, i), side),
                          VIEW_BIT(finds_at(finds, i)->view));
-    teller_name(teller, carrier_picture(teller->monge, find_line_of(first, side), first->view),
-                first->view, phrase_printf("K%d", side + 1).text, true);
+    teller_name_line(teller, find_line_of(first, side), first->view,
+                     phrase_printf("K%d", side + 1).text);
     return true;
 }
 
@@ -116,16 +162,23 @@ void one_plane_tell(Teller *teller)
     if (!teller->solution->has_first)
         return;
     const Auxiliary *plane = solution_auxiliary(teller->solution, 0);
+    const int lead = teller->solution->task.lead;
     tell_range(teller, plane->view);
     g_autoptr(GPtrArray) finds = ordinary_begin_first(teller);
     const Phrase measure = builder_measure(builder, plane->measure);
-    builder_step(
-        builder, "plane", phrase_printf(_("One plane, %s"), measure.text).text,
-        _("Take any plane α between the first and the last, say %s from the centre O, at %s."),
-        builder_length(builder, plane->distance).text, measure.text);
+    builder_step(builder, "plane", phrase_printf(_("One plane, %s"), measure.text).text,
+                 _("Take any plane α between the first and the last, say %s from the point %s of "
+                   "the axis of %s, at %s."),
+                 builder_length(builder, plane->distance).text, centre_name(teller, lead).text,
+                 builder_name(builder, lead), measure.text);
+    if (plane->twin != NO_MOVE)
+        builder_say(builder, "%s",
+                    _("Its mirror image has the same sections, so take that with it."));
+    teller_draw_auxiliary(teller, plane->twin);
     teller_draw_auxiliary(teller, plane->in[plane->view]);
     teller_name(teller, plane->in[plane->view], plane->view, "α", true);
-    teller_name(teller, spot_picture(teller->monge, planes_origin(teller->solution), plane->view),
-                plane->view, "O", true);
+    teller_name_centre(teller,
+                       spot_picture(teller->monge, planes_origin(teller->solution), plane->view),
+                       plane->view, lead);
     one_plane_tell_sections(teller, finds);
 }

@@ -4,6 +4,7 @@
 #include "lesson/constructions/meridians.h"
 #include "lesson/families/spheres.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/ordinary.h"
 
 #include <glib/gi18n.h>

@@ -6,6 +6,8 @@
 #include "lesson/telling/ending.h"
 #include "lesson/telling/keys.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
+#include "lesson/telling/remarks.h"
 #include "lesson/telling/setting.h"
 #include "lesson/telling/ways.h"
 #include "lesson/telling/words.h"

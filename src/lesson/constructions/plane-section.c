@@ -6,6 +6,7 @@
 #include "lesson/telling/ending.h"
 #include "lesson/telling/keys.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/ordinary.h"
 #include "lesson/telling/setting.h"
 #include "lesson/telling/words.h"

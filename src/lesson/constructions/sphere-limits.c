@@ -5,7 +5,7 @@
 #include "lesson/drafting/lathe.h"
 #include "lesson/families/spheres.h"
 #include "lesson/telling/names.h"
-#include "lesson/telling/words.h"
+#include "lesson/telling/naming.h"
 
 #include <glib/gi18n.h>
 

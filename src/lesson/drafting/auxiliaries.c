@@ -56,23 +56,62 @@ GArray *auxiliary_passes(const Solution *solution, double measure)
     return curve_zeros(&solution->task.pair, &excess.base);
 }
 
-void auxiliary_work(Solution *solution, double measure)
+static void construct_points(Solution *solution, const Auxiliary *auxiliary, guint place)
 {
-    const Family *family = solution->task.family;
-    const Auxiliary auxiliary = family->take(solution, measure);
-    const Probe probe = {REASON_ORDINARY, solution->task.lead, solution->auxiliaries->len};
-    g_autoptr(GArray) points = auxiliary_passes(solution, measure);
+    const Probe probe = {REASON_ORDINARY, solution->task.lead, place};
+    g_autoptr(GArray) points = auxiliary_passes(solution, auxiliary->measure);
     g_array_set_size(solution->plots, 0);
     for (guint i = 0; i < points->len; i++) {
         if (solution_locate(solution, polyline_point(points, i)) != NULL)
             continue;
         Search search = solution_search(solution, polyline_point(points, i), probe);
         search.company = points;
-        search.trying.auxiliary = auxiliary.in[auxiliary.view];
-        family->offer(solution, &search, &auxiliary);
+        search.trying.auxiliary = auxiliary->in[auxiliary->view];
+        solution->task.family->offer(solution, &search, auxiliary);
         solution_keep(solution, &search);
     }
+}
+
+void auxiliary_work(Solution *solution, double measure)
+{
+    const Auxiliary auxiliary = solution->task.family->take(solution, measure);
+    construct_points(solution, &auxiliary, solution->auxiliaries->len);
     g_array_append_val(solution->auxiliaries, auxiliary);
+}
+
+/* Whether each point has one of the others straight behind it, along the planes' normal. */
+static bool are_mirrored(const Solution *solution, const GArray *points, const GArray *others)
+{
+    for (guint i = 0; i < points->len; i++) {
+        const Line normal = {polyline_point(points, i), solution->task.normal};
+        bool has_image = false;
+        for (guint k = 0; k < others->len; k++)
+            has_image |= vec3_length(line_offset(normal, polyline_point(others, k))) <=
+                         TOLERANCE_GIVEN * solution->monge.layout->size;
+        if (!has_image)
+            return false;
+    }
+    return points->len == others->len;
+}
+
+void auxiliary_add_twin(Solution *solution)
+{
+    const Family *family = solution->task.family;
+    const guint last = solution->auxiliaries->len - 1;
+    Auxiliary *auxiliary = &g_array_index(solution->auxiliaries, Auxiliary, last);
+    if (!family->is_flat || solution->task.needs_count || solution->task.chosen->len > 0 ||
+        auxiliary->distance <= solution_margin(solution))
+        return;
+    const double mirrored = 2 * family->datum(solution) - auxiliary->measure;
+    g_autoptr(GArray) points = auxiliary_passes(solution, auxiliary->measure);
+    g_autoptr(GArray) images = auxiliary_passes(solution, mirrored);
+    if (!are_mirrored(solution, points, images))
+        return;
+    const Auxiliary twin = family->take(solution, mirrored);
+    const guint known = solution->finds->len;
+    construct_points(solution, &twin, last);
+    if (solution->finds->len > known)
+        auxiliary->twin = twin.in[twin.view];
 }
 
 static bool is_on_curved_faces(const Solution *solution, Vec3 point)
@@ -131,7 +170,7 @@ static double clearance(const Solution *solution, const GArray *points, double m
         for (guint k = 0; k < solution->finds->len; k++)
             gap = fmin(gap, gap_between(solution, point, solution_find(solution, k)->spot.at));
         for (int side = 0; side < 2; side++)
-            gap = fmin(gap, 2 * gap_to_outlines(solution, side, point));
+            gap = fmin(gap, gap_to_outlines(solution, side, point));
     }
     for (guint k = 0; k < solution->finds->len; k++)
         gap = fmin(gap, 2 * fabs(family->measure(solution, solution_find(solution, k)->spot.at) -

@@ -60,7 +60,8 @@ static void add_auxiliary(Solution *solution, const Facet *facet, guint known)
 bool division_fill(Solution *solution)
 {
     const Monge *monge = &solution->monge;
-    const Facet *facet = end_on_cylinder(solution->models[0]);
+    const int side = end_on_cylinder(solution->models[0]) == NULL;
+    const Facet *facet = end_on_cylinder(solution->models[side]);
     if (facet == NULL)
         return false;
     const MoveId start = first_mark(solution, facet);
@@ -83,7 +84,7 @@ bool division_fill(Solution *solution)
             if ((i == clearest) == (pass == 0) &&
                 clearances[i] > LEAST_CLEARANCE * facet->base.circle.radius)
                 follow_line(solution, &rulings[i], facet,
-                            (Probe){REASON_ORDINARY, 0, solution->auxiliaries->len}, false);
+                            (Probe){REASON_ORDINARY, side, solution->auxiliaries->len}, false);
         add_auxiliary(solution, facet, known);
     }
     return solution->auxiliaries->len > 0;

@@ -27,5 +27,6 @@ struct Family {
 
     /* Optional: how well an auxiliary shows the method, as a factor. */
     double (*clarity)(const Solution *solution, double measure);
+    bool is_flat;  /* its members are parallel planes */
     double period; /* after which the measure repeats; 0 if it does not */
 };

@@ -12,6 +12,7 @@
  * that sags less than the second gets none. */
 static const double MOST_SAG = 0.018;
 static const double LEAST_SAG = 0.0004;
+static const double KEY_SAG = 0.008; /* for an arc that has only key points at its ends */
 /* A ruling or a parallel that belongs to no family is not worth a step for less than this. */
 static const double LEAST_SAG_ALONE = 0.004;
 
@@ -24,6 +25,10 @@ static const double LENGTH_AS_SAG = 0.25;
 /* An auxiliary may miss the middle of its gap by this share of the way to the nearer end. */
 static const double LEEWAY = 0.3;
 static const double NARROWING = 8;
+static const double GRAZING_SINE = 0.25;
+
+/* In moves: on a cylinder a drafter thinks of rulings first. */
+static const double COST_OF_CYLINDER_S_PARALLEL = 12;
 
 enum {
     NARROWINGS = 3
@@ -93,6 +98,8 @@ static bool fill_by_family(Solution *solution, const CurveArc *gap)
         auxiliary_work(solution, measure);
         if (solution->finds->len == known)
             g_array_set_size(solution->auxiliaries, solution->auxiliaries->len - 1);
+        else
+            auxiliary_add_twin(solution);
         return solution->finds->len > known;
     }
     return false;
@@ -111,7 +118,8 @@ static void weigh_filling(const Solution *solution, const CurveArc *gap, Filling
         follow_try_plotting(solution, &search, line, WAY_PLOT);
     else
         follow_try(solution, &search, line);
-    filling.effort = search.effort;
+    const bool is_odd = filling.facet->kind == FACET_CYLINDER && line->kind == CARRIER_RING;
+    filling.effort = search.effort + (is_odd ? COST_OF_CYLINDER_S_PARALLEL : 0);
     if (filling.effort < best->effort)
         *best = filling;
 }
@@ -282,17 +290,42 @@ static double width_of(const CurveArc *gap)
     return gap->sag + LENGTH_AS_SAG * to_nearer_end(gap);
 }
 
+/* An arc between key points gets a point of its own sooner than others, and one between two corners
+ * always, for two points make no curve. */
+static double sag_worth_a_point(const Solution *solution, const CurveArc *arc)
+{
+    const double size = solution->monge.layout->size;
+    if (solution->task.needs_count || solution->task.falls_apart || arc->ends[0] == NULL ||
+        arc->ends[1] == NULL)
+        return INFINITY;
+    const Reason reason = MAX(arc->ends[0]->probe.reason, arc->ends[1]->probe.reason);
+    const bool has_corners =
+        arc->ends[0]->probe.reason == REASON_EDGE && arc->ends[1]->probe.reason == REASON_EDGE;
+    return has_corners ? LEAST_SAG * size : reason < REASON_ORDINARY ? KEY_SAG * size : INFINITY;
+}
+
 static const CurveArc *widest_gap(const Solution *solution, const GArray *arcs, double least_sag,
                                   const GArray *given_up)
 {
     const CurveArc *widest = NULL;
     for (guint i = 0; i < arcs->len; i++) {
         const CurveArc *arc = arc_at(arcs, i);
-        if (arc->sag > least_sag && (widest == NULL || width_of(arc) > width_of(widest)) &&
+        if (arc->sag > fmin(least_sag, sag_worth_a_point(solution, arc)) &&
+            (widest == NULL || width_of(arc) > width_of(widest)) &&
             !is_among(given_up, arc->middle) && needs_points(solution, arc))
             widest = arc;
     }
     return widest;
+}
+
+/* Whether the gap runs so nearly along the task's planes that one of them would hardly cross it. */
+static bool plane_would_graze(const Solution *solution, const CurveArc *gap)
+{
+    const Task *task = &solution->task;
+    const Vec3 chord = vec3_unit(vec3_sub(polyline_point(gap->points, gap->points->len - 1),
+                                          polyline_point(gap->points, 0)));
+    return task->family != NULL && task->family->is_flat && !task->wants_true_shape &&
+           gap->ends[0] != gap->ends[1] && fabs(vec3_dot(chord, task->normal)) < GRAZING_SINE;
 }
 
 static bool fill(Solution *solution, const CurveArc *gap, bool may_crowd)
@@ -303,6 +336,9 @@ static bool fill(Solution *solution, const CurveArc *gap, bool may_crowd)
         is_crowded(solution, task->family->measure(solution, gap->middle)))
         return false;
     if (task->falls_apart && fill_by_known_line(solution, gap))
+        return true;
+    if (!task->needs_count && plane_would_graze(solution, gap) &&
+        fill_by_generator(solution, gap, false))
         return true;
     return (task->family != NULL && fill_by_family(solution, gap)) ||
            fill_by_generator(solution, gap, false) || fill_by_generator(solution, gap, true);
@@ -330,6 +366,8 @@ static bool take_first(Solution *solution)
         auxiliary_work(solution, measure);
     if (solution->finds->len == known)
         g_array_set_size(solution->auxiliaries, 0);
+    else if (!task->wants_true_shape)
+        auxiliary_add_twin(solution);
     return solution->finds->len > known;
 }
 
@@ -361,8 +399,15 @@ static void fill_widest(Solution *solution, bool may_crowd)
 void gaps_fill(Solution *solution)
 {
     const Task *task = &solution->task;
-    if (task->divides_base && division_fill(solution))
+    g_autoptr(GArray) arcs = arcs_of(solution);
+    g_autoptr(GArray) none = polyline_new();
+    if (task->divides_base && widest_gap(solution, arcs, 0, none) != NULL &&
+        division_fill(solution)) {
+        solution->task.count = 0;
+        if (task->family == NULL)
+            fill_widest(solution, false);
         return;
+    }
     solution->has_first = take_first(solution);
     if (task->family == NULL || task->falls_apart || task->chosen->len == 0) {
         fill_widest(solution, false);

@@ -1,6 +1,7 @@
 #include "lesson/drafting/lathe.h"
 
 #include "geometry/polyline.h"
+#include "geometry/tolerance.h"
 #include "lesson/drafting/givens.h"
 
 static MoveId give_outline(const Monge *monge, const Facet *facet, int view, Vec3 spoke)
@@ -101,6 +102,22 @@ void lathe_add_fold(const Monge *monge, const Lathe *lathe, Ring *ring)
     ring_add_fold(monge, ring, lathe->view, lathe_cross(monge, lathe, ring->in[lathe->view], end));
 }
 
+/* On a partial sweep the compass draws only the arc that exists. */
+static void keep_to_sweep(const Monge *monge, const Facet *facet, const Lathe *lathe, MoveId circle)
+{
+    const Surface *surface = &facet->model->shell->object->surface;
+    Move *move = board_move(monge->board, circle);
+    if (move->kind != MOVE_CIRCLE || !surface_is_partial(surface) ||
+        !directions_are_parallel(surface->frame.z, lathe->direction))
+        return;
+    const Vec3 middle =
+        vec3_sub(surface_point(surface, (Vec2){1, 0}, interval_middle(surface->sweep)),
+                 surface->frame.origin);
+    const Vec2 seen = view_vector(layout_view(monge->layout, lathe->true_view), middle);
+    move->result.span =
+        interval_widen(interval_point(atan2(seen.y, seen.x)), interval_width(surface->sweep) / 2);
+}
+
 Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, MoveId chord,
                     MoveId end, Vec3 near)
 {
@@ -123,6 +140,7 @@ Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, 
         ring.in[lathe->true_view] = facet->edge_on[lathe->true_view] != NO_MOVE
                                         ? facet->edge_on[lathe->true_view]
                                         : board_circle(monge->board, centre, radius);
+        keep_to_sweep(monge, facet, lathe, ring.in[lathe->true_view]);
     }
     ring_add_edge_pictures(monge, &ring, view);
     return (Carrier){CARRIER_RING, .ring = ring};
@@ -131,8 +149,12 @@ Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, 
 Carrier parallel_on(const Monge *monge, const Facet *facet, const Lathe *lathe, MoveId chord,
                     Vec3 near)
 {
+    /* A partial sweep may have only the second outline. */
+    const Surface *surface = &facet->model->shell->object->surface;
+    const int side =
+        !surface_sweeps(surface, lathe_turn(lathe, near, 0), TOLERANCE_GIVEN * monge->layout->size);
     return parallel_to(monge, facet, lathe, chord,
-                       lathe_cross(monge, lathe, chord, lathe_turn(lathe, near, 0)), near);
+                       lathe_cross(monge, lathe, chord, lathe_turn(lathe, near, side)), near);
 }
 
 /* The picture is swung round into the plane of the outline, where it shows its height. */

@@ -38,9 +38,12 @@ void purposes_assign_auxiliary(const Solution *solution, const Auxiliary *auxili
     for (int view = 0; view < solution->monge.layout->count; view++)
         assign(board, auxiliary->in[view], PURPOSE_AUXILIARY);
     const Vec2 run = board_move(board, figure)->result.direction;
-    if (board_move(board, figure)->kind == MOVE_PERPENDICULAR &&
-        fabs(run.x * run.y) < board->exact) {
-        board_produce(board, figure, (Vec2){box.x.lo, box.y.lo});
-        board_produce(board, figure, (Vec2){box.x.hi, box.y.hi});
+    const MoveId traces[] = {figure, auxiliary->twin};
+    for (size_t i = 0; i < G_N_ELEMENTS(traces); i++) {
+        if (board_move(board, traces[i])->kind != MOVE_PERPENDICULAR ||
+            fabs(run.x * run.y) >= board->exact)
+            continue;
+        board_produce(board, traces[i], (Vec2){box.x.lo, box.y.lo});
+        board_produce(board, traces[i], (Vec2){box.x.hi, box.y.hi});
     }
 }

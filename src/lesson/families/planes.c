@@ -159,4 +159,5 @@ const Family FAMILY_PLANES = {.prepare = prepare,
                               .datum = datum,
                               .locate = locate,
                               .take = take,
-                              .offer = offer};
+                              .offer = offer,
+                              .is_flat = true};

@@ -1,6 +1,7 @@
 #include "lesson/telling/aids.h"
 
 #include "lesson/drafting/rulings.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -102,8 +103,8 @@ void aids_tell_folding(Teller *teller, const Find *find)
     const double depths[] = {line_height(sight, find->aids[0].chosen.at),
                              line_height(sight, find->aids[1].chosen.at)};
     builder_step(builder, builder_unused_id(builder, "fold").text, _("The folded line"),
-                 _("Take the distances that P and Q have from the level of the centre %s: %s and "
-                   "%s."),
+                 _("Choose P and Q on the line, and %s take their distances from the level line "
+                   "through the centre: %s and %s."),
                  words_where(builder->layout, monge_edge_view(teller->monge, find->view)),
                  builder_length(builder, fabs(depths[0])).text,
                  builder_length(builder, fabs(depths[1])).text);

@@ -47,7 +47,8 @@ void ending_tell(Teller *teller)
     }
     builder_end_construction(builder);
     builder_drop_points(builder);
-    builder->views = teller->solution->views.results;
+    if (!lesson_has_step(builder->lesson, "true-shape"))
+        builder->views = teller->solution->views.results;
     stage_finished_bodies(builder);
     teller_list_unmarked(teller, REASON_SHARED);
 }

@@ -3,6 +3,7 @@
 #include "lesson/telling/keys.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/pieces.h"
+#include "lesson/telling/remarks.h"
 #include "lesson/telling/setting.h"
 #include "lesson/telling/ways.h"
 #include "lesson/telling/words.h"
@@ -192,12 +193,12 @@ static void begin_curved(const Teller *teller, const char *title, const char *cu
     else
         builder_step(
             builder, "curve", title,
-            _("Join each point to its neighbours in a smooth line, passing them in the order %s."),
+            _("In each view join the points in a smooth line, passing them in the order %s."),
             curved);
     for (guint i = 0; i < teller->solution->finds->len; i++)
         if (solution_find(teller->solution, i)->is_told)
             g_ptr_array_add(told, solution_find(teller->solution, i));
-    words_say_remarks(teller, told);
+    remarks_say(teller, told);
 }
 
 static void tell_at_once(Teller *teller)
@@ -438,7 +439,7 @@ static void tell_reading(Teller *teller)
         if (find->probe.reason == REASON_OUTLINE && find->line.derivation == DERIVED_PLAINLY)
             ways_name_lines(teller, finds);
         if (finds_at(finds, 0)->probe.reason == REASON_EXTREME)
-            words_say_remarks(teller, finds);
+            remarks_say(teller, finds);
         teller_end_stage(teller);
     }
 }

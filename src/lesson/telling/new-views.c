@@ -4,6 +4,7 @@
 #include "board/inking.h"
 #include "lesson/telling/giving.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -27,11 +28,6 @@ static bool shows(const Teller *teller, const GArray *used, int view, int side)
     return false;
 }
 
-static Phrase ground_name(int view)
-{
-    return view == VIEW_PLAN ? phrase_printf("x") : indexed_phrase("x", (guint)(view - VIEW_PLAN));
-}
-
 /* Version 1 called the last new view “true-view”, and one before it “edge-view”. */
 static Phrase id_of_view(const Layout *layout, int view)
 {
@@ -46,7 +42,7 @@ static void begin_view(Teller *teller, int view)
     Builder *builder = teller->builder;
     const NewView *reason = &teller->solution->views.reasons[view];
     const Phrase id = id_of_view(builder->layout, view);
-    const Phrase ground = ground_name(view);
+    const Phrase ground = words_ground(view);
     const char *title = _("A new projection plane");
     const char *name = builder_name(builder, reason->side);
     if (reason->look == LOOK_FROM_SIDE)
@@ -86,7 +82,7 @@ static Phrase name_of_first(const Teller *teller, int side)
 {
     const Model *model = teller->solution->models[side];
     if (model->shell->object->polyhedron == NULL || model->corners->len == 0)
-        return phrase_printf("O");
+        return centre_symbol(teller, side);
     return corner_name(teller->solution, side, g_array_index(model->corners, Spot, 0).at);
 }
 
@@ -158,9 +154,10 @@ static void add_view(Teller *teller, const GArray *used, int view)
     builder_say(
         builder,
         _("Carry each centre and corner, like %s, along its projector, and lay off from %s the "
-          "distance that it has from %s %s."),
-        spoken_name(name_of_first(teller, reason->side).text).text, ground_name(view).text,
-        ground_name(MAX(parent, before)).text, words_where(builder->layout, before));
+          "distance that it has from %s %s; any later point goes between these views in the same "
+          "way."),
+        spoken_name(name_of_first(teller, reason->side).text).text, words_ground(view).text,
+        words_ground(MAX(parent, before)).text, words_where(builder->layout, before));
     teller_end_stage(teller);
 }
 

@@ -3,6 +3,8 @@
 #include "board/ancestry.h"
 #include "lesson/drafting/purposes.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
+#include "lesson/telling/remarks.h"
 #include "lesson/telling/ways.h"
 #include "lesson/telling/words.h"
 
@@ -133,6 +135,9 @@ static void tell_of_family(Teller *teller, const AuxiliaryWords *words, const Au
         finds_are_read(teller, finds)
             ? g_strdup_printf(_("Repeat at %s, and plot the section anew. Read off it: %s."),
                               measure.text, names)
+        : auxiliary->twin != NO_MOVE
+            ? g_strdup_printf(_("Repeat at %s, and at its mirror image. The two give %s."),
+                              measure.text, names)
             : words->text(measure.text, finds->len, names);
     builder->measure = auxiliary->measure;
     builder_step(builder, lesson_auxiliary_id(measures->len).text, title, "%s", text)->auxiliary =
@@ -142,6 +147,7 @@ static void tell_of_family(Teller *teller, const AuxiliaryWords *words, const Au
     purposes_assign_auxiliary(teller->solution, auxiliary);
     teller_plan(teller, finds);
     teller_draw_auxiliary(teller, auxiliary->in[auxiliary->view]);
+    teller_draw_auxiliary(teller, auxiliary->twin);
     teller_construct(teller, finds);
 }
 
@@ -151,21 +157,22 @@ static void tell_generator(Teller *teller, const Auxiliary *auxiliary, const GPt
     const Find *find = finds_at(finds, 0);
     const char *name = builder_name(builder, find->probe.side);
     const Phrase distance = builder_length(builder, auxiliary->distance);
+    const Phrase centre = centre_name(teller, find->probe.side);
     const Phrase id = builder_unused_id(builder, "more-points");
     const bool is_ring = find->line.kind == CARRIER_RING;
     g_autofree char *title =
         g_strdup_printf(is_ring ? _("%s: a parallel") : _("%s: rulings"), name);
     if (is_ring)
         builder_step(builder, id.text, title,
-                     _("Take the parallel e of %s that lies %s from O along the axis."), name,
-                     distance.text);
+                     _("Take the parallel e of %s that lies %s from %s along the axis."), name,
+                     distance.text, centre.text);
     else
         builder_step(builder, id.text, title,
-                     _("Mark the points of the base of %s that lie %s to the side of its centre O, "
-                       "and take the ruling e from each."),
-                     name, distance.text);
+                     _("Mark the points of the base of %s that lie %s to the side of its centre "
+                       "%s, and take the ruling e from each."),
+                     name, distance.text, centre.text);
     teller_plan(teller, finds);
-    teller_name_point(teller, auxiliary->in[auxiliary->view], auxiliary->view, "O", true);
+    teller_name_centre(teller, auxiliary->in[auxiliary->view], auxiliary->view, find->probe.side);
     ways_name_lines(teller, finds);
     ways_tell(teller, finds, LINE_NAME);
 }
@@ -180,11 +187,13 @@ static void tell_division(Teller *teller, const Auxiliary *auxiliary, const GPtr
         builder_step(builder, "parallel", _("One ruling of twelve"),
                      _("Divide the circle of %s %s into twelve, and take the ruling e through one "
                        "of the marks."),
-                     builder_name(builder, 0), words_where(builder->layout, auxiliary->view));
+                     builder_name(builder, finds_at(finds, 0)->probe.side),
+                     words_where(builder->layout, auxiliary->view));
     else
-        builder_step(builder, "more-points", _("The other rulings"),
-                     _("Repeat with each mark that is clear of the key points: ruling, crossing, "
-                       "projector. This gives %s."),
+        builder_step(builder, builder_unused_id(builder, "more-points").text,
+                     _("The other rulings"),
+                     _("Repeat with the ruling through each mark that is clear of the key points. "
+                       "This gives %s."),
                      names);
     teller_plan(teller, finds);
     if (!is_first) {

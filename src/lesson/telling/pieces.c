@@ -213,7 +213,7 @@ static char *describe_penetration(Penetration penetration, const char *list)
                          _("The penetration is partial, and leaves one closed line: %s."), list)
                    : g_strdup(_("The penetration is partial: it leaves one closed line."));
     return list != NULL
-               ? g_strdup_printf(_("The bodies meet in one closed line: %s."), list)
+               ? g_strdup_printf(_("The answer is one closed line: %s."), list)
                : g_strdup(
                      _("One body enters the other and ends there: it leaves one closed line."));
 }

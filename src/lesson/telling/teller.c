@@ -3,23 +3,24 @@
 #include "board/ancestry.h"
 #include "board/inking.h"
 #include "lesson/drafting/purposes.h"
+#include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
 
 enum {
-    NAME_PLACES = 9,
-    MOST_IN_ONE_LABEL = 3,
+    MOST_IN_ONE_LABEL = 3
 };
 
 Teller teller_for(Builder *builder)
 {
     const Drafting *drafting = builder->lesson->drafting;
     return (Teller){builder,        drafting,       drafting->solution, &drafting->solution->monge,
-                    move_ids_new(), move_ids_new(), move_ids_new()};
+                    move_ids_new(), move_ids_new(), move_ids_new(),     g_ptr_array_new()};
 }
 
 void teller_clear(Teller *teller)
 {
+    g_ptr_array_unref(teller->postponed);
     g_array_unref(teller->kept);
     g_array_unref(teller->drawn);
     g_array_unref(teller->planned);
@@ -206,23 +207,77 @@ static void list_find(const Teller *teller, Find *find)
         listed->pictures[view] = find->spot.in[view];
 }
 
+/* The working view into which the find comes by a distance that is carried; else NO_VIEW. */
+static int carried_view(const Teller *teller, const Find *find)
+{
+    const ViewSet working = teller->solution->views.working;
+    for (int view = 0; view <= VIEW_PLAN + 1 && working == VIEW_BIT(VIEW_PLAN + 2) - 1; view++) {
+        const Board *board = teller->monge->board;
+        const Move *picture = board_move(board, find->spot.in[view]);
+        const Move *start = board_move(board, picture->of[0]);
+        if (picture->kind == MOVE_LAY && picture->state < STATE_MADE &&
+            board_move(board, start->of[1])->is_ground)
+            return view;
+    }
+    return NO_VIEW;
+}
+
 /* A picture in a further view is marked if the construction passes through it. */
+static void construct(Teller *teller, Find *find, ViewSet allowed)
+{
+    g_autoptr(GPtrArray) one = g_ptr_array_new();
+    g_ptr_array_add(one, find);
+    ViewSet views = wanted_views(teller, find);
+    for (int view = 0; view < teller->monge->layout->count; view++)
+        views |= teller_has_planned(teller, find->spot.in[view]) ? VIEW_BIT(view) : 0;
+    views &= allowed;
+    teller_mark(teller, one, views & VIEW_BIT(find->view));
+    teller_mark(teller, one, views & (PRINCIPAL_VIEWS | teller_open_views(teller)));
+    teller_mark_unnamed(teller, one, views);
+}
+
+/* The first time that a distance is carried between views, it gets a step of its own. */
 void teller_construct(Teller *teller, const GPtrArray *finds)
 {
     teller_plan(teller, finds);
+    const bool is_explained = lesson_has_step(teller->builder->lesson, "carry");
     for (guint i = 0; i < finds->len; i++) {
         Find *find = finds_at(finds, i);
-        g_autoptr(GPtrArray) one = g_ptr_array_new();
-        g_ptr_array_add(one, find);
-        ViewSet views = wanted_views(teller, find);
-        for (int view = 0; view < teller->monge->layout->count; view++)
-            views |= teller_has_planned(teller, find->spot.in[view]) ? VIEW_BIT(view) : 0;
-        teller_mark(teller, one, views & VIEW_BIT(find->view));
-        teller_mark(teller, one, views & (PRINCIPAL_VIEWS | teller_open_views(teller)));
-        teller_mark_unnamed(teller, one, views);
-        if (!find->is_told)
+        const int late = is_explained ? NO_VIEW : carried_view(teller, find);
+        construct(teller, find, late == NO_VIEW ? G_MAXUINT : ~VIEW_BIT(late));
+        if (late != NO_VIEW)
+            g_ptr_array_add(teller->postponed, find);
+        else if (!find->is_told)
             list_find(teller, find);
     }
+}
+
+static void tell_carrying(Teller *teller)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(teller->postponed, 0);
+    const int to = carried_view(teller, find);
+    if (to != NO_VIEW) {
+        const int parent = builder->layout->panels[VIEW_PLAN + 1].parent;
+        const int from = VIEW_FRONT + VIEW_PLAN + (VIEW_PLAN + 1) - parent - to;
+        const Board *board = teller->monge->board;
+        const MoveId picture = find->spot.in[to];
+        const double distance = vec2_distance(
+            board_point(board, picture), board_point(board, board_move(board, picture)->of[0]));
+        builder_step(
+            builder, "carry", _("The third picture of a point"),
+            _("Draw the projector of %s across %s, and lay off on it the distance that the "
+              "point has from %s %s: %s. Every other point gets its third picture likewise."),
+            spoken_name(find->label).text, words_ground(MAX(to, parent)).text,
+            words_ground(MAX(from, parent)).text, words_where(builder->layout, from),
+            builder_length(builder, distance / monge_scale(teller->monge)).text);
+    }
+    for (guint i = 0; i < teller->postponed->len; i++) {
+        construct(teller, finds_at(teller->postponed, i), G_MAXUINT);
+        if (!finds_at(teller->postponed, i)->is_told)
+            list_find(teller, finds_at(teller->postponed, i));
+    }
+    g_ptr_array_set_size(teller->postponed, 0);
 }
 
 void teller_list_unmarked(Teller *teller, Reason reason)
@@ -281,48 +336,10 @@ ViewSet teller_open_views(const Teller *teller)
     return (open & working) != 0 ? open & working : working;
 }
 
-/* A line is best named at an end. */
-static Vec2 place_on(const Teller *teller, MoveId id, int index)
-{
-    static const double shares[NAME_PLACES] = {1, 0, 0.85, 0.15, 0.7, 0.3, 0.6, 0.4, 0.5};
-    const Result *result = &board_move(teller->monge->board, id)->result;
-    const double share = shares[index];
-    if (result->kind == RESULT_LINE)
-        return result_point(
-            result, interval_at(board_needed(teller->monge->board, id, teller->planned), share));
-    if (result->kind == RESULT_CURVE)
-        return g_array_index(result->path, Vec2, (guint)(share * (result->path->len - 1)));
-    return vec2_step(result->at, vec2_polar(1 + interval_at(result->span, share)), result->radius);
-}
-
-void teller_name(const Teller *teller, MoveId id, int view, const char *name, bool has_primes)
-{
-    if (id == NO_MOVE)
-        return;
-    const Board *board = teller->monge->board;
-    Vec2 places[NAME_PLACES];
-    for (int i = 0; i < NAME_PLACES; i++)
-        places[i] = place_on(teller, id, i);
-    const Owner owner = board_ink(board, id).owner;
-    Drawing *paper = builder_paper(teller->builder, LIFE_STAGE);
-    paper->view = view;
-    drawing_add_label(paper, owner == OWNER_BACKGROUND ? OWNER_NONE : owner,
-                      has_primes ? layout_name(teller->builder->layout, view, name).text
-                                 : symbol_markup(name, "").text,
-                      places, board_is_a(board, id, RESULT_POINT) ? 1 : NAME_PLACES);
-}
-
-void teller_name_point(const Teller *teller, MoveId id, int view, const char *name, bool has_primes)
-{
-    if (id == NO_MOVE)
-        return;
-    teller_name(teller, id, view, name, has_primes);
-    drawing_add_mark(builder_paper(teller->builder, LIFE_STAGE), OWNER_NONE, MARK_DOT,
-                     board_point(teller->monge->board, id));
-}
-
 void teller_end_stage(Teller *teller)
 {
+    if (teller->postponed->len > 0)
+        tell_carrying(teller);
     for (guint i = 0; i < teller->kept->len; i++)
         board_move(teller->monge->board, move_id_at(teller->kept, i))->state = STATE_LASTING;
     g_array_set_size(teller->kept, 0);

@@ -10,9 +10,10 @@ typedef struct {
     const Drafting *drafting;
     Solution *solution;
     const Monge *monge;
-    GArray *planned; /* MoveId: those that the stage will draw */
-    GArray *drawn;   /* and has drawn */
-    GArray *kept;    /* and that stay after it */
+    GArray *planned;      /* MoveId: those that the stage will draw */
+    GArray *drawn;        /* and has drawn */
+    GArray *kept;         /* and that stay after it */
+    GPtrArray *postponed; /* Find: the stage ends with a step that carries these to another view */
 } Teller;
 
 Teller teller_for(Builder *builder);
@@ -57,12 +58,5 @@ void teller_recall(const Teller *teller, const GPtrArray *finds, ViewSet views);
 /* The working views in which the curve does not just fall on given lines; all, if there are none.
  */
 ViewSet teller_open_views(const Teller *teller);
-
-/* Names a figure of a view for the stage; `has_primes` says whether the name gets the view's. */
-void teller_name(const Teller *teller, MoveId id, int view, const char *name, bool has_primes);
-
-/* The same for a point, which is marked too. */
-void teller_name_point(const Teller *teller, MoveId id, int view, const char *name,
-                       bool has_primes);
 
 void teller_end_stage(Teller *teller);

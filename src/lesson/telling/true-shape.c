@@ -3,6 +3,7 @@
 #include "drawing/hatch.h"
 #include "geometry/polyline.h"
 #include "lesson/drafting/loops.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/pieces.h"
 #include "lesson/telling/words.h"
 
@@ -174,13 +175,18 @@ static bool tell_circle(Teller *teller, const Fold *fold)
                     fold->picture, sphere.centre);
     builder_step(
         teller->builder, "true-shape", _("The true shape"),
-        _("Draw a line parallel to %s, and carry the centre of the sphere and %s square "
-          "onto it. The section is the circle about the one through the other, of radius %s."),
+        _("Draw a line parallel to %s, and carry the centre O and the point %s square onto "
+          "it. With (O) as the centre, draw the circle through (%s): its radius is %s."),
         builder_name(teller->builder, 1), spoken_name(find->label).text,
+        spoken_name(find->label).text,
         builder_length(teller->builder, sqrt(sphere.radius * sphere.radius - height * height))
             .text);
     teller_draw(teller, image);
     teller_draw(teller, centre);
+    teller_name_centre(teller, spot_picture(monge, fold->pivot, fold->view), fold->view, 0);
+    drawing_add_label(builder_paper(teller->builder, LIFE_STAGE), OWNER_NONE,
+                      phrase_printf("(%s)", symbol_markup("O", "").text).text,
+                      (Vec2[]){board_point(monge->board, centre)}, 1);
     teller_make_lasting(teller, board_circle(monge->board, centre, (MoveId[]){centre, image}));
     name_image(teller, find, image);
     return true;
@@ -190,13 +196,17 @@ static void tell_point_by_point(Teller *teller, const Fold *fold)
 {
     Builder *builder = teller->builder;
     const Solution *solution = teller->solution;
+    const int other = monge_edge_view(teller->monge, fold->view);
+    const MoveId datum = monge_level(teller->monge, fold->pivot->in[other], other, fold->view);
     builder_step(
         builder, "true-shape", _("The true shape"),
         _("Draw a line parallel to %s, and a perpendicular to it through each point. On that, "
-          "lay off the distance that the point has from the axis in the other view."),
-        builder_name(builder, 1));
+          "lay off the distance that the point has from the line t %s."),
+        builder_name(builder, 1), words_where(builder->layout, other));
     for (guint i = 0; i < solution->finds->len; i++)
         teller_plan_move(teller, fold_point(fold, &solution_find(solution, i)->spot));
+    teller_draw_auxiliary(teller, datum);
+    teller_name(teller, datum, other, "t", false);
     for (guint i = solution->finds->len; i > 0; i--) {
         const Find *find = solution_find(solution, i - 1);
         const MoveId image = fold_point(fold, &find->spot);

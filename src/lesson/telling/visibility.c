@@ -79,6 +79,18 @@ static void say_seen(const Teller *teller, int view)
     builder_say(teller->builder, _("Draw %s in full, and dash the rest."), runs->str);
 }
 
+static void begin_step(Builder *builder, int view, const char *sentence)
+{
+    builder_step(builder,
+                 view == VIEW_FRONT  ? "visibility"
+                 : view == VIEW_PLAN ? "visibility-plan"
+                                     : "visibility-side",
+                 view == VIEW_FRONT  ? _("What is seen from the front")
+                 : view == VIEW_PLAN ? _("What is seen from above")
+                                     : _("What is seen from the left"),
+                 "%s", sentence);
+}
+
 /* Adds the step for a view with its rule, and with the points at which the curve changes unless
  * that list is empty. */
 static void begin_view(Builder *builder, int view, const char *changes)
@@ -86,31 +98,21 @@ static void begin_view(Builder *builder, int view, const char *changes)
     const Object *const *objects = builder->lesson->objects;
     const bool has_hole = objects[0]->is_cutter || objects[1]->is_cutter;
     const bool has_plane = object_is_plane(objects[0]) || object_is_plane(objects[1]);
-    const char *id = view == VIEW_FRONT  ? "visibility"
-                     : view == VIEW_PLAN ? "visibility-plan"
-                                         : "visibility-side";
-    const char *title = view == VIEW_FRONT  ? _("What is seen from the front")
-                        : view == VIEW_PLAN ? _("What is seen from above")
-                                            : _("What is seen from the left");
-    if (*changes == '\0')
-        builder_step(
-            builder, id, title, "%s",
-            has_hole ? _("A piece of the curve is seen unless what is left of the body stands "
-                         "before it.")
-            : has_plane
-                ? _("A piece of the curve is seen only if it lies on the near side of the body.")
-                : _("A piece of the curve is seen only if it lies on the near side of both "
-                    "objects."));
-    else
-        builder_step(
-            builder, id, title,
-            has_hole ? _("The curve is seen unless what is left of the body stands before it, so "
-                         "it changes at %s.")
-            : has_plane
-                ? _("The curve is seen only on the near side of the body, so it changes at %s.")
-                : _("The curve is seen only on the near side of both objects, so it changes at "
-                    "%s."),
-            changes);
+    g_autofree char *sentence = g_strdup_printf(
+        has_hole ? _("The curve is seen unless what is left of the body stands before it, so it "
+                     "changes at %s.")
+        : has_plane
+            ? _("The curve is seen only on the near side of the body, so it changes at %s.")
+            : _("The curve is seen only on the near side of both objects, so it changes at %s."),
+        changes);
+    begin_step(
+        builder, view,
+        *changes != '\0' ? sentence
+        : has_hole
+            ? _("A piece of the curve is seen unless what is left of the body stands before it.")
+        : has_plane
+            ? _("A piece of the curve is seen only if it lies on the near side of the body.")
+            : _("A piece of the curve is seen only if it lies on the near side of both objects."));
 }
 
 /* The points (Vec3) at which the curve passes behind an outline. Those at which it changes on an
@@ -249,7 +251,7 @@ void visibility_tell(const Teller *teller)
     }
 }
 
-static void say_piercings(const Teller *teller, int view, GString *text)
+static void say_piercings(const Teller *teller, int view)
 {
     const char *where = words_where(teller->builder->layout, view);
     g_autoptr(GPtrArray) seen = g_ptr_array_new();
@@ -264,31 +266,32 @@ static void say_piercings(const Teller *teller, int view, GString *text)
     g_autofree char *near = finds_dup_names(seen);
     g_autofree char *far = finds_dup_names(hidden);
     if (hidden->len == 0)
-        g_string_append_printf(text,
-                               _("Draw the line %s in full right up to %s, on the side that is "
-                                 "seen, and dash it inside the body."),
-                               where, near);
+        builder_say(teller->builder,
+                    _("It meets the body at %s on the side that is seen %s, so draw it in full "
+                      "right up to there."),
+                    near, where);
     else if (seen->len == 0)
-        g_string_append_printf(text,
-                               _("Dash the line %s from the outline on, for it meets the body at "
-                                 "%s, on the far side."),
-                               where, far);
+        builder_say(teller->builder,
+                    _("It meets the body at %s on the side that is hidden %s, so dash it on from "
+                      "there to the outline."),
+                    far, where);
     else
-        g_string_append_printf(text,
-                               _("Draw the line %s in full up to %s, on the side that is seen, and "
-                                 "dash it from the outline on toward %s, on the far side."),
-                               where, near, far);
+        builder_say(teller->builder,
+                    _("Draw it in full up to %s, on the side that is seen %s, and dash it on from "
+                      "%s, on the far side, to the outline."),
+                    near, where, far);
 }
 
 void visibility_tell_piercings(const Teller *teller)
 {
     if (teller->solution->finds->len == 0 || !object_is_body(teller->builder->lesson->objects[0]))
         return;
-    g_autoptr(GString) text = g_string_new(NULL);
-    say_piercings(teller, VIEW_FRONT, text);
-    say_piercings(teller, VIEW_PLAN, g_string_append_c(text, ' '));
     builder_end_construction(teller->builder);
-    builder_step(teller->builder, "visibility", _("What is seen"), "%s", text->str);
-    stage_draw_part(teller->builder);
-    teller_recall(teller, teller->solution->finds, PRINCIPAL_VIEWS);
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
+        begin_step(teller->builder, view, _("Where the line is inside the body, dash it."));
+        say_piercings(teller, view);
+        if (view == VIEW_FRONT)
+            stage_draw_part(teller->builder);
+        teller_recall(teller, teller->solution->finds, PRINCIPAL_VIEWS);
+    }
 }

@@ -5,6 +5,7 @@
 #include "lesson/drafting/rulings.h"
 #include "lesson/drafting/sections.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/naming.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -24,6 +25,7 @@ typedef struct {
     const char *other;   /* and of the object that they pierce */
     const char *where;   /* the view in which the points are found */
     const char *edge_on; /* and that which shows the line end on, or its plane edge on */
+    const char *rest;    /* all but the first of those */
     const char *points;
 } Parts;
 
@@ -39,18 +41,18 @@ static char *say_edge_on(const Parts *parts)
 {
     const Object *other = parts->teller->builder->lesson->objects[1 - parts->find->probe.side];
     const bool is_cylinder = parts->facet != NULL && parts->facet->kind == FACET_CYLINDER;
-    /* Translators: an object, a view, a line, the same line, and points. */
+    /* Translators: an object, a view, a line, the same line, views, and points. */
     return g_strdup_printf(
         object_is_plane(other) ? _("%s is seen edge on %s, so cross its line with %s there, and "
-                                   "project the crossings onto %s in the other view: %s.")
-        : is_cylinder          ? _("%s is seen end on %s, so cross its circle with %s there, and "
-                                            "project the crossings onto %s in the other view: %s.")
+                                   "carry the crossings onto %s %s: %s.")
+        : is_cylinder ? _("%s is seen end on %s, so cross its circle with %s there, and carry the "
+                          "crossings onto %s %s: %s.")
         : object_is_end_on(other, monge_toward(parts->teller->monge, parts->find->view))
-            ? _("The faces of %s are seen edge on %s, so cross them with %s there, and project "
-                "the crossings onto %s in the other view: %s.")
-            : _("A face of %s is seen edge on %s, so cross it with %s there, and project the "
-                "crossings onto %s in the other view: %s."),
-        parts->other, parts->where, parts->line, parts->line, parts->points);
+            ? _("The faces of %s are seen edge on %s, so cross them with %s there, and carry the "
+                "crossings onto %s %s: %s.")
+            : _("A face of %s is seen edge on %s, so cross it with %s there, and carry the "
+                "crossings onto %s %s: %s."),
+        parts->other, parts->where, parts->line, parts->line, parts->rest, parts->points);
 }
 
 /* For the ways that need no auxiliary plane. */
@@ -62,22 +64,22 @@ static char *say_crossing(const Parts *parts)
             _("A corner that lies on %s is a point of the answer as it stands: %s."), parts->other,
             parts->points);
     case WAY_OUTLINE:
-        return g_strdup_printf(
-            _("Cross %s with the outline of %s %s, for the two lie in one plane, "
-              "and project the crossings onto %s in the other view: %s."),
-            parts->line, parts->other, parts->where, parts->line, parts->points);
+        return g_strdup_printf(_("Cross %s with the outline of %s %s, for the two lie in one "
+                                 "plane, and carry the crossings onto %s %s: %s."),
+                               parts->line, parts->other, parts->where, parts->line, parts->rest,
+                               parts->points);
     case WAY_TWO_EDGES:
         return g_strdup_printf(_("Cross %s with the edge of %s %s, for the two lie in one plane, "
-                                 "and project the crossings onto %s in the other view: %s."),
-                               parts->line, parts->other, parts->where, parts->line, parts->points);
+                                 "and carry the crossings onto %s %s: %s."),
+                               parts->line, parts->other, parts->where, parts->line, parts->rest,
+                               parts->points);
     case WAY_EDGE_ON:
         return say_edge_on(parts);
     case WAY_PROFILE:
-        return g_strdup_printf(
-            _("Cross %s with %s %s; a projector would run along the edge, so slide each crossing "
-              "on the line f, parallel to a side, to the next edge, project it, and slide it back: "
-              "%s."),
-            parts->line, parts->other, parts->where, parts->points);
+        return g_strdup_printf(_("Cross %s with %s %s; a projector would run along the edge, so "
+                                 "slide each crossing on the line f, parallel to a side, to the "
+                                 "next edge, project it, and slide it back: %s."),
+                               parts->line, parts->other, parts->where, parts->points);
     case WAY_FACE_LINE:
         return g_strdup_printf(
             _("The picture of %s %s is a point: through it draw the line f on each face of %s, "
@@ -123,12 +125,10 @@ static char *say_parallels(const Parts *parts)
     return g_strdup_printf(
         !is_one_plane ? _("Through each %s lay a plane β that cuts %s in a circle, draw those (r = "
                           "%s) %s, and cross them with %s; project the crossings onto β: %s.")
-        : radii->len == 1 ? _("Through %s lay the plane β that cuts %s in a circle, draw that "
-                              "(r = %s) %s, and cross it with %s; project the crossings onto β: "
-                              "%s.")
-                          : _("Through %s lay the plane β that cuts %s in circles, draw those "
-                              "(r = %s) %s, and cross them with %s; project the crossings onto "
-                              "β: %s."),
+        : radii->len == 1 ? _("Through %s lay the plane β that cuts %s in a circle, draw that (r = "
+                              "%s) %s, and cross it with %s; project the crossings onto β: %s.")
+                          : _("Through %s lay the plane β that cuts %s in circles, draw those (r = "
+                              "%s) %s, and cross them with %s; project the crossings onto β: %s."),
         parts->line, parts->other, list, parts->where, parts->line, parts->points);
 }
 
@@ -144,12 +144,12 @@ static char *say_rulings(const Parts *parts)
     const Vec3 foot = ruling_foot(parts->facet, parts->find->spot.at);
     const double depth = vec3_dot(vec3_sub(foot, parts->facet->base.circle.centre),
                                   monge_toward(teller->monge, view));
-    return g_strdup_printf(
-        _("Through %s lay the plane β, which cuts %s in rulings; fold the end circle into the "
-          "paper, lay the half chord on β (%s) off from the axis %s, and draw the ruling from "
-          "there to %s: %s."),
-        parts->line, parts->other, builder_length(teller->builder, fabs(depth)).text, parts->where,
-        parts->line, parts->points);
+    return g_strdup_printf(_("Through %s lay the plane β, which cuts %s in rulings; fold the end "
+                             "circle into the paper, lay the half chord on β (%s) off from the "
+                             "axis %s, and draw the ruling from there to %s: %s."),
+                           parts->line, parts->other,
+                           builder_length(teller->builder, fabs(depth)).text, parts->where,
+                           parts->line, parts->points);
 }
 
 static char *say_traces(const Parts *parts)
@@ -185,9 +185,8 @@ static char *say_plotting(const Parts *parts)
     const Way way = parts->find->way;
     /* Translators: a line, an object, a view, the same line, and points. */
     return g_strdup_printf(
-        way == WAY_EQUATION
-            ? _("Through %s lay the plane β, plot the curve that the equation of %s "
-                "has in it %s, and cross that with %s: %s.")
+        way == WAY_EQUATION ? _("Through %s lay the plane β, plot the curve that the equation of "
+                                "%s has in it %s, and cross that with %s: %s.")
         : way == WAY_TOUCH ? _("Through %s lay the plane β, plot its section of %s point by point "
                                "%s, and judge by eye where that touches %s: %s.")
                            : _("Through %s lay the plane β, plot its section of %s point by point "
@@ -216,16 +215,15 @@ static char *say_section(const Parts *parts)
     case WAY_TRACES:
         return say_traces(parts);
     case WAY_FOLD:
-        return g_strdup_printf(_("Through %s lay the plane β, which cuts %s in a circle; fold both "
-                                 "into the paper %s, cross them there, and fold the crossings "
-                                 "back: %s."),
-                               parts->line, parts->other, parts->where, parts->points);
-    case WAY_END_FOLD:
         return g_strdup_printf(
-            _("Fold the end circle of %s into the paper %s, and with it two points "
-              "of %s, carried along the axis; the line through these crosses the "
-              "circle at the rulings that give %s."),
-            parts->other, parts->where, parts->line, parts->points);
+            _("Through %s lay the plane β, which cuts %s in a circle; fold both into the paper %s, "
+              "cross them there, and fold the crossings back: %s."),
+            parts->line, parts->other, parts->where, parts->points);
+    case WAY_END_FOLD:
+        return g_strdup_printf(_("Fold the end circle of %s into the paper %s, and with it two "
+                                 "points of %s, carried along the axis; the line through these "
+                                 "crosses the circle at the rulings that give %s."),
+                               parts->other, parts->where, parts->line, parts->points);
     default:
         return say_plotting(parts);
     }
@@ -237,12 +235,11 @@ static bool is_on_paper(const Teller *teller, MoveId id)
                              board_move(teller->monge->board, id)->state == STATE_LASTING);
 }
 
-/* Unless it is among those (MoveId) that have the name already. */
-static bool name_once(const Teller *teller, MoveId id, int view, const char *name, GArray *named)
+/* Whether a figure is to get a name that those in `named` (MoveId) have. If so it is added. */
+static bool is_due(const Teller *teller, MoveId id, GArray *named)
 {
     if (!is_on_paper(teller, id) || move_ids_have(named, id) || named->len >= MOST_NAMESAKES)
         return false;
-    teller_name(teller, id, view, name, true);
     g_array_append_val(named, id);
     return true;
 }
@@ -257,19 +254,18 @@ void ways_tell_outline(Teller *teller, const GPtrArray *finds)
     const char *title = _("The other picture of an outline");
     if (find->probe.reason != REASON_OUTLINE || find->line.derivation == DERIVED_PLAINLY)
         return;
-    builder_step(
-        builder, id.text, title,
-        _("The outline e that %s has %s touches every inscribed sphere, such as the one about the "
-          "centre of the base."),
-        name, where);
+    builder_step(builder, id.text, title,
+                 _("The outline e that %s has %s touches every inscribed sphere, such as the one "
+                   "about the centre of the base."),
+                 name, where);
     builder_say(
         builder, "%s",
         find->line.derivation == DERIVED_BY_PARALLEL
-            ? _("Drop the perpendicular from that centre to the outline in the other view, "
-                "cross the parallel through its foot with the level of the centre, and join "
-                "the crossing to the apex.")
-            : _("So drop the perpendicular from that centre to e, project its foot onto the "
-                "level of the centre in the other view, and draw the ruling through it."));
+            ? _("Drop the perpendicular from that centre to the outline in the other view, cross "
+                "the parallel through its foot with the level of the centre, and join the crossing "
+                "to the apex.")
+            : _("So drop the perpendicular from that centre to e, project its foot onto the level "
+                "of the centre in the other view, and draw the ruling through it."));
     for (guint i = 0; i < finds->len; i++)
         teller_draw_line(teller, &finds_at(finds, i)->line, layout_all_views(builder->layout));
     ways_name_lines(teller, finds);
@@ -284,11 +280,8 @@ void ways_name_lines(const Teller *teller, const GPtrArray *finds)
             const Carrier *line = &finds_at(finds, i)->line;
             if (line->kind == CARRIER_NONE)
                 continue;
-            name_once(teller,
-                      carrier_is_end_on(teller->monge, line, view)
-                          ? NO_MOVE
-                          : carrier_picture(teller->monge, line, view),
-                      view, LINE_NAME, named);
+            if (is_due(teller, carrier_picture(teller->monge, line, view), named))
+                teller_name_line(teller, line, view, LINE_NAME);
         }
     }
 }
@@ -311,9 +304,9 @@ static void show_planes(const Parts *parts)
     for (guint i = 0; i < parts->finds->len; i++) {
         const Find *find = finds_at(parts->finds, i);
         const MoveId trace = trace_of(teller, find);
-        if (!board_is_a(board, trace, RESULT_LINE) ||
-            !name_once(teller, trace, view_of_trace(parts, find), "β", named))
+        if (!board_is_a(board, trace, RESULT_LINE) || !is_due(teller, trace, named))
             continue;
+        teller_name(teller, trace, view_of_trace(parts, find), "β", true);
         const Result *line = &board_move(board, trace)->result;
         const Interval needed = board_needed(board, trace, teller->planned);
         drawing_add_line(builder_paper(teller->builder, LIFE_STEP),
@@ -327,10 +320,11 @@ static void name_face_lines(const Parts *parts)
     const Teller *teller = parts->teller;
     for (int view = 0; view < teller->monge->layout->count; view++) {
         g_autoptr(GArray) named = move_ids_new();
-        for (guint i = 0; i < parts->finds->len; i++)
-            name_once(teller,
-                      carrier_picture(teller->monge, &finds_at(parts->finds, i)->section, view),
-                      view, "f", named);
+        for (guint i = 0; i < parts->finds->len; i++) {
+            const Carrier *line = &finds_at(parts->finds, i)->section;
+            if (is_due(teller, carrier_picture(teller->monge, line, view), named))
+                teller_name_line(teller, line, view, "f");
+        }
     }
 }
 
@@ -348,6 +342,8 @@ void ways_tell(Teller *teller, const GPtrArray *finds, const char *line)
                          builder_name(builder, 1 - find->probe.side),
                          words_where(builder->layout, find->view),
                          words_where(builder->layout, find->first_view),
+                         builder->layout->count > VIEW_PLAN + 1 ? C_("where", "in the other views")
+                                                                : C_("where", "in the other view"),
                          points};
     g_autofree char *sentence = find->way <= WAY_LIFT ? say_crossing(&parts) : say_section(&parts);
     builder_say(builder, "%s", sentence);
@@ -361,12 +357,12 @@ void ways_tell(Teller *teller, const GPtrArray *finds, const char *line)
         name_face_lines(&parts);
     if (!divides_a_line(teller))
         return;
-    builder_step(
-        builder, builder_unused_id(builder, "ratio").text, _("A line along the projectors"),
-        _("No projector crosses the line through %s, but a point divides both its pictures "
-          "in one ratio. So lay the two lengths off on a ray from its end, join the whole "
-          "length to its other end, and draw the parallel to that."),
-        points);
+    builder_step(builder, builder_unused_id(builder, "ratio").text,
+                 _("A line along the projectors"),
+                 _("No projector crosses the line through %s, but a point divides both its "
+                   "pictures in one ratio. So lay the two lengths off on a ray from its end, join "
+                   "the whole length to its other end, and draw the parallel to that."),
+                 points);
     teller_construct(teller, finds);
     teller_recall(teller, finds, VIEW_BIT(find->view));
 }
