@@ -155,10 +155,10 @@ static void try_edge_on(Search *search, const Facet *facet)
 {
     const Monge *monge = search->monge;
     for (int view = 0; view < monge->layout->count; view++) {
-        const bool shows_all =
-            object_is_end_on(facet->model->shell->object, monge_toward(monge, view));
-        search->surcharge =
-            shows_all || facet->model->shell->object->polyhedron == NULL ? 0 : PLAIN_EFFORT / 2;
+        const Object *object = facet->model->shell->object;
+        const bool has_better = object->polyhedron != NULL && object_is_ever_end_on(object) &&
+                                !object_is_end_on(object, monge_toward(monge, view));
+        search->surcharge = has_better ? PLAIN_EFFORT / 2 : 0;
         search_offer_crossing(search, WAY_EDGE_ON, &search->trying.line, view,
                               facet->edge_on[view]);
     }

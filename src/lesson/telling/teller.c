@@ -8,7 +8,8 @@
 #include <glib/gi18n.h>
 
 enum {
-    MOST_IN_ONE_LABEL = 3
+    MOST_IN_ONE_LABEL = 3,
+    MOST_NAMED_THROUGHOUT = 8, /* points of one step, in every view */
 };
 
 Teller teller_for(Builder *builder)
@@ -223,7 +224,7 @@ static int carried_view(const Teller *teller, const Find *find)
 }
 
 /* A picture in a further view is marked if the construction passes through it. */
-static void construct(Teller *teller, Find *find, ViewSet allowed)
+static void construct(Teller *teller, Find *find, ViewSet allowed, ViewSet named)
 {
     g_autoptr(GPtrArray) one = g_ptr_array_new();
     g_ptr_array_add(one, find);
@@ -231,9 +232,17 @@ static void construct(Teller *teller, Find *find, ViewSet allowed)
     for (int view = 0; view < teller->monge->layout->count; view++)
         views |= teller_has_planned(teller, find->spot.in[view]) ? VIEW_BIT(view) : 0;
     views &= allowed;
-    teller_mark(teller, one, views & VIEW_BIT(find->view));
-    teller_mark(teller, one, views & (PRINCIPAL_VIEWS | teller_open_views(teller)));
+    teller_mark(teller, one, views & named & VIEW_BIT(find->view));
+    teller_mark(teller, one, views & named);
     teller_mark_unnamed(teller, one, views);
+}
+
+/* Many points are named only where the curve is still to be drawn. */
+static ViewSet named_views(const Teller *teller, const GPtrArray *finds, const Find *find)
+{
+    const ViewSet open = teller_open_views(teller);
+    return finds->len > MOST_NAMED_THROUGHOUT ? open
+                                              : open | PRINCIPAL_VIEWS | VIEW_BIT(find->view);
 }
 
 /* The first time that a distance is carried between views, it gets a step of its own. */
@@ -244,7 +253,8 @@ void teller_construct(Teller *teller, const GPtrArray *finds)
     for (guint i = 0; i < finds->len; i++) {
         Find *find = finds_at(finds, i);
         const int late = is_explained ? NO_VIEW : carried_view(teller, find);
-        construct(teller, find, late == NO_VIEW ? G_MAXUINT : ~VIEW_BIT(late));
+        construct(teller, find, late == NO_VIEW ? G_MAXUINT : ~VIEW_BIT(late),
+                  named_views(teller, finds, find));
         if (late != NO_VIEW)
             g_ptr_array_add(teller->postponed, find);
         else if (!find->is_told)
@@ -273,7 +283,8 @@ static void tell_carrying(Teller *teller)
             builder_length(builder, distance / monge_scale(teller->monge)).text);
     }
     for (guint i = 0; i < teller->postponed->len; i++) {
-        construct(teller, finds_at(teller->postponed, i), G_MAXUINT);
+        construct(teller, finds_at(teller->postponed, i), G_MAXUINT,
+                  i == 0 ? G_MAXUINT : teller_open_views(teller));
         if (!finds_at(teller->postponed, i)->is_told)
             list_find(teller, finds_at(teller->postponed, i));
     }
