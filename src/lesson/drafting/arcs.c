@@ -204,3 +204,9 @@ const Lathe *arc_lathe(const Solution *solution, const CurveArc *arc)
     }
     return found;
 }
+
+double arc_to_nearer_end(const CurveArc *arc)
+{
+    return fmin(vec3_distance(arc->middle, polyline_point(arc->points, 0)),
+                vec3_distance(arc->middle, polyline_point(arc->points, arc->points->len - 1)));
+}

@@ -35,3 +35,6 @@ bool arc_looks_straight(const Solution *solution, const CurveArc *arc, int view)
 MoveId arc_given_picture(const Solution *solution, const CurveArc *arc, int view);
 /* The lathe of which it is a parallel, or NULL. */
 const Lathe *arc_lathe(const Solution *solution, const CurveArc *arc);
+
+/* From its middle. */
+double arc_to_nearer_end(const CurveArc *arc);

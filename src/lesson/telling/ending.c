@@ -1,7 +1,10 @@
 #include "lesson/telling/ending.h"
 
 #include "lesson/stages.h"
+#include "lesson/telling/face-by-face.h"
 #include "lesson/telling/joining.h"
+#include "lesson/telling/read-off.h"
+#include "lesson/telling/way-back.h"
 
 #include "lesson/telling/true-shape.h"
 #include "lesson/telling/visibility.h"
@@ -26,12 +29,22 @@ static void tell_points_only(const Teller *teller)
     teller_recall(teller, teller->solution->finds, PRINCIPAL_VIEWS);
 }
 
+static void join_and_complete(Teller *teller)
+{
+    builder_drop_traces(teller->builder);
+    if (teller->drafting->strokes->len > 0 && !face_by_face_tell(teller))
+        joining_tell(teller);
+    way_back_tell(teller);
+    read_off_tell(teller);
+    teller_end_stage(teller);
+}
+
 void ending_tell(Teller *teller)
 {
     Builder *builder = teller->builder;
     const Intersection *intersection = builder->lesson->intersection;
     if (intersection->method != METHOD_PIERCING)
-        joining_tell(teller);
+        join_and_complete(teller);
     if (intersection->branches->len == 0 || intersection->method == METHOD_PIERCING) {
         tell_points_only(teller);
         return;

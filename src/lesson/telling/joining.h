@@ -1,10 +1,18 @@
-/* The steps that join the points, carry them back from new views, and read further points off the
- * joined curve. */
+/* The step that joins the points, and what other steps need to join some or to name their order. */
 #pragma once
 
 #include "lesson/telling/teller.h"
 
+/* A run with fewer key points is told by ordinary points too. */
+enum {
+    FEWEST_KEYS_IN_ORDER = 3
+};
+
+/* Joins them all at once. */
 void joining_tell(Teller *teller);
+
+/* Makes a stroke in these views, and draws it for the stage. */
+void joining_draw_stroke(Teller *teller, const CurveStroke *stroke, ViewSet views);
 
 /* Adds a run of arcs to `order` as “1–3–T₁–1”, and its points to `named`. The ordinary points are
  * left out if the run has at least `fewest_keys` others. */

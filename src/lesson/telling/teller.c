@@ -257,7 +257,7 @@ void teller_construct(Teller *teller, const GPtrArray *finds)
                   named_views(teller, finds, find));
         if (late != NO_VIEW)
             g_ptr_array_add(teller->postponed, find);
-        else if (!find->is_told)
+        if (!find->is_told && (late == NO_VIEW || late > VIEW_PLAN))
             list_find(teller, find);
     }
 }

@@ -1,0 +1,88 @@
+#include "lesson/telling/face-by-face.h"
+
+#include "lesson/telling/joining.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/pieces.h"
+#include "lesson/telling/setting.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    MOST_FACE_STEPS = 6
+};
+
+static void say_face(Builder *builder, PieceShape shape, bool looks_straight, bool is_seen_true,
+                     const char *order)
+{
+    if (shape == PIECE_OF_LINE)
+        builder_say(builder, _("Join %s with the ruler."), order);
+    else if (looks_straight)
+        builder_say(builder, _("Both views show that edge on, so join %s with the ruler."), order);
+    else if (shape == PIECE_OF_CIRCLE && is_seen_true)
+        builder_say(builder, _("Draw its arcs through %s, with the compass where it is seen true."),
+                    order);
+    else
+        builder_say(builder, _("Draw its arcs through %s."), order);
+}
+
+static void begin_face(Builder *builder, PieceShape shape, int side, const char *face)
+{
+    g_autofree char *title =
+        g_strdup_printf(_("%s: the face %s"), builder_name(builder, side), face);
+    builder_step(builder, builder_unused_id(builder, "curve").text, title,
+                 shape == PIECE_OF_LINE        ? _("The face %s cuts %s in straight lines.")
+                 : shape == PIECE_OF_CIRCLE    ? _("The face %s cuts %s in a circle.")
+                 : shape == PIECE_OF_ELLIPSE   ? _("The face %s cuts %s in an ellipse.")
+                 : shape == PIECE_OF_PARABOLA  ? _("The face %s cuts %s in a parabola.")
+                 : shape == PIECE_OF_HYPERBOLA ? _("The face %s cuts %s in a hyperbola.")
+                                               : _("The face %s cuts %s in a plane curve."),
+                 face, builder_name(builder, 1 - side));
+}
+
+static void tell_face(Teller *teller, int side, const Facet *facet)
+{
+    Builder *builder = teller->builder;
+    const Drafting *drafting = teller->drafting;
+    const Phrase name = facet_name(teller->solution, side, facet);
+    g_autoptr(GString) order = g_string_new(NULL);
+    g_autoptr(GPtrArray) named = g_ptr_array_new();
+    PieceShape shape = PIECE_OF_LINE;
+    for (guint i = 0; i < drafting->strokes->len; i++) {
+        const CurveStroke *stroke = stroke_at(drafting->strokes, i);
+        if (stroke->facets[side] != facet)
+            continue;
+        joining_add_order(drafting->arcs, stroke->first, stroke->end, FEWEST_KEYS_IN_ORDER, order,
+                          named);
+        shape = MAX(shape, piece_shape(drafting, stroke));
+    }
+    begin_face(builder, shape, side, name.text);
+    say_face(builder, shape,
+             facet->edge_on[VIEW_FRONT] != NO_MOVE && facet->edge_on[VIEW_PLAN] != NO_MOVE &&
+                 teller->solution->views.results == PRINCIPAL_VIEWS,
+             monge_view_along(teller->monge, facet->face->frame.z) != NO_VIEW, order->str);
+    for (guint i = 0; i < drafting->strokes->len; i++)
+        if (stroke_at(drafting->strokes, i)->facets[side] == facet)
+            joining_draw_stroke(teller, stroke_at(drafting->strokes, i),
+                                teller->solution->views.results);
+    teller_recall(teller, named, teller_open_views(teller));
+    setting_name_face(teller, side, facet);
+}
+
+bool face_by_face_tell(Teller *teller)
+{
+    const Object *const *objects = teller->builder->lesson->objects;
+    const int side = objects[0]->polyhedron == NULL;
+    g_autoptr(GPtrArray) facets = g_ptr_array_new();
+    for (guint i = 0; i < teller->drafting->strokes->len; i++) {
+        const Facet *facet = stroke_at(teller->drafting->strokes, i)->facets[side];
+        if (!g_ptr_array_find(facets, facet, NULL))
+            g_ptr_array_add(facets, (gpointer)facet);
+    }
+    if (objects[side]->polyhedron == NULL || objects[1 - side]->meridian == NULL ||
+        facets->len > MOST_FACE_STEPS || g_ptr_array_find(facets, NULL, NULL))
+        return false;
+    for (guint i = 0; i < teller->solution->models[side]->facets->len; i++)
+        if (g_ptr_array_find(facets, model_facet(teller->solution->models[side], i), NULL))
+            tell_face(teller, side, model_facet(teller->solution->models[side], i));
+    return true;
+}

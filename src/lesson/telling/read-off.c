@@ -1,0 +1,92 @@
+#include "lesson/telling/read-off.h"
+
+#include "lesson/telling/joining.h"
+#include "lesson/telling/keys.h"
+#include "lesson/telling/names.h"
+#include "lesson/telling/remarks.h"
+#include "lesson/telling/ways.h"
+#include "lesson/telling/words.h"
+
+#include <glib/gi18n.h>
+
+static void begin_reading(const Teller *teller, const GPtrArray *finds)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    g_autofree char *names = finds_dup_names(finds);
+    if (find->probe.reason == REASON_EXTREME)
+        builder_step(
+            builder, builder_unused_id(builder, "extremes").text,
+            _("The highest and the lowest points"),
+            _("No auxiliary gives them outright, so read them off the joined curve in the front "
+              "view: %s."),
+            names);
+    else if (find->probe.reason == REASON_EDGE)
+        builder_step(
+            builder, builder_unused_id(builder, "changes").text, _("Where the curve meets an edge"),
+            _("No simple auxiliary gives the points at which the curve meets an edge of %s. "
+              "Read them off the joined curve, and carry them over: %s."),
+            builder_name(builder, find->probe.side), names);
+    else if (find->line.kind != CARRIER_NONE)
+        builder_step(
+            builder, builder_unused_id(builder, "changes").text,
+            _("Where the curve touches an outline"),
+            _("No simple auxiliary gives the points on the outline e that %s has %s. Read "
+              "them off where the joined curve meets e %s, and project them onto its other "
+              "picture: %s."),
+            builder_name(builder, find->probe.side),
+            words_where(builder->layout, (int)find->probe.index),
+            words_where(builder->layout, find->view), names);
+    else
+        builder_step(
+            builder, builder_unused_id(builder, "changes").text,
+            _("Where the curve touches an outline"),
+            _("No simple auxiliary gives the points at which the curve touches an outline %s. Read "
+              "them off the joined curve, and carry them over: %s."),
+            words_where(builder->layout, (int)find->probe.index), names);
+}
+
+static bool are_read_together(const Find *first, const Find *second)
+{
+    if (second->way != WAY_READ || first->probe.reason != second->probe.reason)
+        return false;
+    if (first->probe.reason != REASON_OUTLINE)
+        return first->probe.reason == REASON_EXTREME || first->probe.side == second->probe.side;
+    return first->probe.index == second->probe.index &&
+           (first->probe.side == second->probe.side ||
+            (first->line.kind == CARRIER_NONE && second->line.kind == CARRIER_NONE));
+}
+
+void read_off_tell(Teller *teller)
+{
+    const Solution *solution = teller->solution;
+    bool has_begun = false;
+    for (guint first = 0; first < solution->finds->len; first++) {
+        if (solution_find(solution, first)->is_told)
+            continue;
+        g_autoptr(GPtrArray) finds = g_ptr_array_new();
+        for (guint i = first; i < solution->finds->len; i++)
+            if (are_read_together(solution_find(solution, first), solution_find(solution, i)))
+                g_ptr_array_add(finds, solution_find(solution, i));
+        if (finds->len == 0)
+            continue;
+        if (!has_begun)
+            teller_end_stage(teller);
+        has_begun = true;
+        const Find *find = finds_at(finds, 0);
+        teller_plan(teller, finds);
+        ways_tell_outline(teller, finds);
+        if (find->line.derivation != DERIVED_PLAINLY)
+            joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
+                               solution->views.results);
+        begin_reading(teller, finds);
+        joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
+                           solution->views.results);
+        keys_construct(teller, finds);
+        if (find->probe.reason == REASON_OUTLINE && find->line.derivation == DERIVED_PLAINLY)
+            ways_name_lines(teller, finds);
+        if (finds_at(finds, 0)->probe.reason == REASON_EXTREME)
+            remarks_say(teller, finds);
+        teller_end_stage(teller);
+    }
+}

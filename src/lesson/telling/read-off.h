@@ -1,0 +1,6 @@
+/* The steps that read further points off the joined curve. */
+#pragma once
+
+#include "lesson/telling/teller.h"
+
+void read_off_tell(Teller *teller);
