@@ -15,6 +15,9 @@ static const double LEAST_INK = 0.55;
 /* A very long caption is cut off at this share of its step's height. */
 static const double TALLEST_CAPTION = 0.6;
 
+/* A table that takes more than this share of the width goes below the caption. */
+static const double WIDEST_BESIDE = 0.35;
+
 static PangoLayout *matrix_layout_new(cairo_t *cr, const Step *step, double ink)
 {
     PangoLayout *layout = text_layout_new(cr, "Monospace", CAPTION_SIZE * ink);
@@ -50,15 +53,27 @@ static PangoLayout *caption_layout_new(cairo_t *cr, const Step *step, guint numb
 static double paint_caption(cairo_t *cr, const Step *step, guint number, Box2 area, double ink)
 {
     g_autoptr(PangoLayout) matrix = matrix_layout_new(cr, step, ink);
-    const double taken = step->matrix != NULL ? layout_size(matrix).x + CAPTION_SIZE * ink : 0;
-    g_autoptr(PangoLayout) caption = caption_layout_new(
-        cr, step, number,
-        (Vec2){interval_width(area.x) - taken, TALLEST_CAPTION * interval_width(area.y)}, ink);
-    const double top = area.y.hi - MAX(CAPTION_HEIGHT * ink, layout_size(caption).y);
+    const Vec2 size = step->matrix != NULL
+                          ? vec2_add(layout_size(matrix), (Vec2){CAPTION_SIZE * ink, 0})
+                          : (Vec2){0, 0};
+    const bool is_below = size.x > WIDEST_BESIDE * interval_width(area.x);
+    const double shrinking = is_below ? MIN(1, interval_width(area.x) / size.x) : 1;
+    g_autoptr(PangoLayout) caption =
+        caption_layout_new(cr, step, number,
+                           (Vec2){interval_width(area.x) - (is_below ? 0 : size.x),
+                                  TALLEST_CAPTION * interval_width(area.y)},
+                           ink);
+    const double height = is_below ? layout_size(caption).y + shrinking * size.y
+                                   : MAX(layout_size(caption).y, size.y);
+    const double top = area.y.hi - MAX(CAPTION_HEIGHT * ink, height);
     cairo_move_to(cr, area.x.lo, top);
     pango_cairo_show_layout(cr, caption);
-    cairo_move_to(cr, area.x.hi - layout_size(matrix).x, top);
-    pango_cairo_show_layout(cr, matrix);
+    g_autoptr(PangoLayout) fitted = matrix_layout_new(cr, step, shrinking * ink);
+    if (is_below)
+        cairo_move_to(cr, area.x.lo, top + layout_size(caption).y);
+    else
+        cairo_move_to(cr, area.x.hi - layout_size(fitted).x, top);
+    pango_cairo_show_layout(cr, fitted);
     return top;
 }
 

@@ -82,20 +82,21 @@ static bool curve_meets_flats(const Intersection *pair, const Shell *shell, doub
     return pair->isolated->len > 0;
 }
 
-/* The flat ends of a partial sweep are no reason for another method, if the curve misses them. */
-static void drop_idle_flats(Lesson *lesson)
+static bool meets_flats(const Lesson *lesson)
 {
-    for (int side = 0; side < 2; side++)
-        if (lesson->turned[side].has_flats &&
-            !curve_meets_flats(lesson_pair(lesson, lesson->pair),
-                               part_shell(lesson->part, lesson->object_index[side])->shell,
-                               lesson->part->chord_tolerance))
-            lesson->turned[side].has_flats = false;
+    for (int side = 0; side < 2; side++) {
+        const Shell *shell = part_shell(lesson->part, lesson->object_index[side])->shell;
+        if (shell->object->has_flats && curve_meets_flats(lesson_pair(lesson, lesson->pair), shell,
+                                                          lesson->part->chord_tolerance))
+            return true;
+    }
+    return false;
 }
 
 /* Copies the pair, the surface of revolution first, and turns each whole sphere as asked. */
-static void set_objects(Lesson *lesson, SphereAxis how)
+static void set_objects(Lesson *lesson, const Construction *construction)
 {
+    const SphereAxis how = construction->sphere_axis;
     const Intersection *pair = lesson_pair(lesson, lesson->pair);
     const int lead = plan_lead(scene_object(lesson->scene, pair->object[0]),
                                scene_object(lesson->scene, pair->object[1]));
@@ -105,7 +106,9 @@ static void set_objects(Lesson *lesson, SphereAxis how)
         lesson->objects[side] = &lesson->turned[side];
         lesson->has_chosen_axis[side] = false;
     }
-    drop_idle_flats(lesson);
+    /* The flat ends of a partial sweep are no reason for another method. */
+    if (construction->ignores_flats || !meets_flats(lesson))
+        lesson->turned[0].has_flats = lesson->turned[1].has_flats = false;
     const bool meet_as_given = pair->method == METHOD_SPHERES;
     if ((how == SPHERE_MEETS && meet_as_given) || pair->method == METHOD_FACES)
         return;
@@ -130,7 +133,7 @@ static void set_objects(Lesson *lesson, SphereAxis how)
 
 static void plan_construction(Lesson *lesson, const Construction *construction)
 {
-    set_objects(lesson, construction->sphere_axis);
+    set_objects(lesson, construction);
     plan_clear(&lesson->plan);
     lesson->plan = plan_for(lesson->objects[0], lesson->objects[1]);
 }
@@ -203,7 +206,7 @@ static const Construction *choose_topic(const Lesson *lesson, const char *wanted
 static Intersection *solve_chosen(const Lesson *lesson, const SolveOptions *options)
 {
     const bool has_lost_flats = lesson_pair(lesson, lesson->pair)->method == METHOD_FACES &&
-                                lesson->plan.method != METHOD_FACES;
+                                lesson->plan.method != METHOD_FACES && !meets_flats(lesson);
     if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1] || has_lost_flats)
         return solve_objects(lesson->objects[0], lesson->objects[1], options);
     return intersection_share(lesson_pair(lesson, lesson->pair));

@@ -44,6 +44,7 @@ struct Construction {
     const char *lacks;   /* untranslated: what to say if `takes` finds nothing */
     MeasureKind measures;
     SphereAxis sphere_axis;
+    bool ignores_flats; /* it serves for a partial sweep even where the curve runs over its ends */
 
     /* The plan has any sphere turned already, and the surface of revolution first. NULL for a
      * further topic, which is taught only on request. */

@@ -93,7 +93,7 @@ static void test_a_foot_within_a_base_is_no_part_of_the_curve(void)
         lesson_of(CONE BODY("B", "dz='1'", "prism sides='6' radius='30' h1='0' h2='100'"));
     g_autoptr(Lesson) pipe =
         lesson_of(CONE BODY("B", "x='15' y='-10' dz='1'", "cylinder radius='25' h1='0' h2='100'"));
-    assert_says(prism, "buried", "one closed line: 6 arcs of hyperbolas");
+    assert_says(prism, "buried", "one closed line, made of 6 arcs of hyperbolas");
     for (guint i = 0; i < prism->points->len; i++)
         g_assert_cmpfloat(g_array_index(prism->points, LessonPoint, i).point.z, >, 29);
     assert_near(pipe->sweep.lo, 90 - 2 * (25 + hypot(15, 10)), 0.01);

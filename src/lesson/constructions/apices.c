@@ -143,11 +143,10 @@ static void begin_sheaves(const Teller *teller)
         builder_step(builder, "sheaf", title, "%s",
                      _("Every such plane holds both apices, so join them in the line s."));
     else if (has_apex[0] || has_apex[1])
-        builder_step(
-            builder, "sheaf", title,
-            _("Every such plane holds the line s through the apex of %s and parallel to %s, "
-              "so draw that."),
-            builder_name(builder, has_apex[1]), builder_name(builder, has_apex[0]));
+        builder_step(builder, "sheaf", title,
+                     _("Every such plane holds the line s through the apex of %s and parallel to "
+                       "%s, so draw that."),
+                     builder_name(builder, has_apex[1]), builder_name(builder, has_apex[0]));
     else
         builder_step(builder, "sheaf", title,
                      _("Every such plane is parallel to both bodies, so draw the line s from the "
@@ -166,7 +165,7 @@ static void say_traces(Builder *builder, const Sheaf sheaves[2], bool is_shared)
     else if (has_vertex[0] && has_vertex[1])
         builder_say(builder,
                     _("Project the points where s crosses the planes of the bases: all traces pass "
-                      "through U₁ in that of %s, and through U₂ in that of %s."),
+                      "through U₁ for %s, and through U₂ for %s."),
                     builder_name(builder, 0), builder_name(builder, 1));
     else if (has_vertex[0] || has_vertex[1])
         builder_say(builder,
@@ -236,11 +235,10 @@ static void say_penetration(const Teller *teller, const guint counts[2])
                       "penetration is partial."));
     else if (penetration == PENETRATION_FULL && counts[0] * counts[1] == 0 &&
              counts[0] + counts[1] == 2)
-        builder_say(
-            teller->builder,
-            _("Both touch the base of %s, so all of it goes through the other body, and the "
-              "penetration is full."),
-            builder_name(teller->builder, counts[1] > 0));
+        builder_say(teller->builder,
+                    _("Both touch the base of %s, so all of it goes through the other body, and "
+                      "the penetration is full."),
+                    builder_name(teller->builder, counts[1] > 0));
 }
 
 static void tell_limits(Teller *teller)
@@ -253,10 +251,9 @@ static void tell_limits(Teller *teller)
         if (!meets_curve(teller->solution, &limit))
             continue;
         if (counts[0] + counts[1] == 0)
-            builder_step(
-                builder, "range", _("The limiting planes"), "%s",
-                _("Draw the traces λ that just touch one base and still cut the other: only "
-                  "the planes between them meet both bodies."));
+            builder_step(builder, "range", _("The limiting planes"), "%s",
+                         _("Draw the traces λ that just touch one base and still cut the other: "
+                           "only the planes between them meet both bodies."));
         counts[side]++;
         teller_draw_auxiliary(teller, limit.trace);
         teller_name(teller, limit.trace,
@@ -306,13 +303,12 @@ static void teach(Builder *builder)
 {
     g_auto(Teller) teller = teller_for(builder);
     setting_state_task(&teller, "given");
-    builder_say(
-        builder, "%s",
-        solution_has_polyhedron(teller.solution)
-            ? _("A plane through the apex of a body, or along it if it has none, cuts it in "
-                "straight lines, so take planes that do this for both.")
-            : _("A plane through the apex of a cone, or along a cylinder, cuts it in "
-                "straight rulings, so take planes that do this for both."));
+    builder_say(builder, "%s",
+                solution_has_polyhedron(teller.solution)
+                    ? _("A plane through the apex of a body, or along it if it has none, cuts it "
+                        "in straight lines, so take planes that do this for both.")
+                    : _("A plane through the apex of a cone, or along a cylinder, cuts it in "
+                        "straight rulings, so take planes that do this for both."));
     setting_add_views(&teller);
     if (teller.solution->finds->len > 0) {
         tell_sheaves(&teller);

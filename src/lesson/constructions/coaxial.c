@@ -22,10 +22,9 @@ static void say_position(Builder *builder)
 {
     const Lesson *lesson = builder->lesson;
     if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1])
-        builder_say(
-            builder, "%s",
-            _("Any line through its centre is an axis of a sphere, so the two can share one "
-              "axis, and they meet only in circles about it."));
+        builder_say(builder, "%s",
+                    _("Any line through its centre is an axis of a sphere, so the two can share "
+                      "one axis, and they meet only in circles about it."));
     else
         builder_say(builder, "%s",
                     _("They turn about the same axis, so they meet only in circles about it."));

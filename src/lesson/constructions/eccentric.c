@@ -52,8 +52,8 @@ static void tell_tube(Teller *teller, const Eccentric *eccentric, const Auxiliar
         builder, "tube",
         phrase_printf(_("A circle of the tube, %s"), builder_measure(builder, sphere->measure).text)
             .text,
-        _("Turn a ray about the centre C of %s by %s from the perpendicular to the other axis. "
-          "Its plane cuts the tube in a circle K₁ about M, seen here as a straight line."),
+        _("Turn a ray about the centre C of %s by %s from the perpendicular to the other axis. Its "
+          "plane cuts the tube in a circle K₁ about M, seen here as a straight line."),
         builder_name(builder, lead),
         lesson_measure_phrase(builder->lesson, fabs(sphere->measure)).text);
 
@@ -79,8 +79,8 @@ static void tell_one_sphere(Teller *teller)
     tell_tube(teller, &eccentric, sphere);
     builder_step(
         builder, "sphere", _("Its sphere"),
-        _("Every sphere through K₁ has its centre on the perpendicular at M. Take the "
-          "centre O where that meets the axis of %s: the radius is %s."),
+        _("Every sphere through K₁ has its centre on the perpendicular at M. Take the centre O "
+          "where that meets the axis of %s: the radius is %s."),
         builder_name(builder, other),
         builder_length(builder, lesson_locate(builder->lesson, sphere->measure).sphere.radius)
             .text);
@@ -117,11 +117,10 @@ static void teach(Builder *builder)
     g_auto(Teller) teller = teller_for(builder);
     const int lead = teller.solution->task.lead;
     setting_state_task(&teller, "given");
-    builder_say(
-        builder,
-        _("The axes are skew, but that of %s lies in the mid-plane of %s, so spheres still serve, "
-          "each with a centre of its own."),
-        builder_name(builder, 1 - lead), builder_name(builder, lead));
+    builder_say(builder,
+                _("The axes are skew, but that of %s lies in the mid-plane of %s, so spheres still "
+                  "serve, each with a centre of its own."),
+                builder_name(builder, 1 - lead), builder_name(builder, lead));
     setting_add_views(&teller);
     keys_tell_all(&teller);
     tell_one_sphere(&teller);
@@ -135,6 +134,7 @@ const Construction CONSTRUCTION_ECCENTRIC = {
     .summary = N_("An axis in the mid-plane of a torus: eccentric spheres."),
     .symbol = "φ",
     .measures = MEASURE_ANGLE,
+    .ignores_flats = true,
     .fit = fit,
     .pose = pose,
     .teach = teach,

@@ -67,6 +67,13 @@ static void begin_circles(const Teller *teller, const GPtrArray *finds, const Fi
     say_circles(teller, finds, find, side);
 }
 
+static bool folds_base(const Teller *teller, const Find *find, int side)
+{
+    const Facet *facet = model_facet_at(teller->solution->models[side], find->spot.at,
+                                        solution_margin(teller->solution));
+    return facet != NULL && teller_has_planned(teller, facet->base.folds[find->view]);
+}
+
 static void begin_section(const Teller *teller, const GPtrArray *finds, const Find *find, int side)
 {
     Builder *builder = teller->builder;
@@ -83,12 +90,17 @@ static void begin_section(const Teller *teller, const GPtrArray *finds, const Fi
                      where);
     else if (line->kind == CARRIER_RING)
         begin_circles(teller, finds, find, side, title);
+    else if (line->kind == CARRIER_STRAIGHT && folds_base(teller, find, side))
+        builder_step(builder, id.text, title,
+                     _("It cuts %s in straight rulings %s. Fold half of its end circle into the "
+                       "paper %s, draw the chord that is as far from the centre as the plane is "
+                       "from the axis, and draw the rulings through its ends."),
+                     object, name.text, where);
     else if (line->kind == CARRIER_STRAIGHT)
-        builder_step(
-            builder, id.text, title,
-            _("It cuts %s in straight rulings %s, which start where it crosses the circle of the "
-              "base. Carry them over, and draw them %s."),
-            object, name.text, where);
+        builder_step(builder, id.text, title,
+                     _("It cuts %s in straight rulings %s, which start where it crosses the circle "
+                       "of the base. Carry them over, and draw them %s."),
+                     object, name.text, where);
     else if (find->way == WAY_EQUATION)
         builder_step(
             builder, id.text, title,
@@ -97,8 +109,7 @@ static void begin_section(const Teller *teller, const GPtrArray *finds, const Fi
     else
         builder_step(builder, id.text, title,
                      _("It cuts %s in a curve %s that no compass draws. Plot that %s, through the "
-                       "points where "
-                       "some rulings or parallels cross the plane."),
+                       "points where some rulings or parallels cross the plane."),
                      object, name.text, where);
 }
 
@@ -162,7 +173,7 @@ void one_plane_tell(Teller *teller)
     if (!teller->solution->has_first)
         return;
     const Auxiliary *plane = solution_auxiliary(teller->solution, 0);
-    const int lead = teller->solution->task.lead;
+    const int lead = planes_origin_side(teller->solution);
     tell_range(teller, plane->view);
     g_autoptr(GPtrArray) finds = ordinary_begin_first(teller);
     const Phrase measure = builder_measure(builder, plane->measure);

@@ -92,8 +92,7 @@ static void tell_parallels(const Figure *figure)
     Builder *builder = figure->teller->builder;
     builder_step(builder, "parallels", _("The parallels"), "%s",
                  _("Join each point to its reflection: that line is the circle round which the "
-                   "point runs as "
-                   "its surface turns."));
+                   "point runs as its surface turns."));
     name_ends(figure);
     if (has_names(figure))
         builder_say(builder, _("So the sphere cuts %s in %s, and %s in %s."),
@@ -181,11 +180,10 @@ static void tell_crossings(const Figure *figure, GPtrArray *finds)
         number_as_in_paper(figure, finds);
     finds_sort_by_label(finds);
     g_autofree char *names = finds_dup_names(finds);
-    builder_step(
-        builder, "crossings", _("Where the parallels cross"),
-        _("Parallels on one sphere really meet where their lines cross, and each crossing is two "
-          "points, one behind the other: %s."),
-        names);
+    builder_step(builder, "crossings", _("Where the parallels cross"),
+                 _("Parallels on one sphere really meet where their lines cross, and each crossing "
+                   "is two points, one behind the other: %s."),
+                 names);
     ordinary_mark_crossings(figure->teller, finds);
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     guint rejected = 0;

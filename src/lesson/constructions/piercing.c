@@ -43,13 +43,12 @@ static void tell_plane(Teller *teller, const Find *find)
         teller_name(teller, carrier_picture(teller->monge, &find->line, view), view, "α", true);
         return;
     }
-    builder_step(
-        builder, "plane", title,
-        facet->kind == FACET_CONE
-            ? _("The plane through the line e and the apex cuts %s in straight rulings.")
-            : _("The plane through the line e and parallel to the axis cuts %s in straight "
-                "rulings."),
-        builder_name(builder, 0));
+    builder_step(builder, "plane", title,
+                 facet->kind == FACET_CONE
+                     ? _("The plane through the line e and the apex cuts %s in straight rulings.")
+                     : _("The plane through the line e and parallel to the axis cuts %s in "
+                         "straight rulings."),
+                 builder_name(builder, 0));
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++)
         teller_name(teller, carrier_picture(teller->monge, &find->line, view), view, LINE_NAME,
                     true);
@@ -76,9 +75,8 @@ static void tell_section(Teller *teller, const GPtrArray *finds)
             ? _("The plane cuts %s in the rulings K. Draw them from where α crosses the base.")
         : find->section.kind == CARRIER_RING
             ? _("The plane is square to the axis, so it cuts %s in parallels K.")
-            : _("The plane cuts %s in a curve K. Plot it through the points where some "
-                "parallels cross "
-                "the plane."),
+            : _("The plane cuts %s in a curve K. Plot it through the points where some parallels "
+                "cross the plane."),
         builder_name(builder, 0));
     for (guint i = 0; i < finds->len; i++)
         teller_draw_line(teller, &finds_at(finds, i)->section, layout_all_views(builder->layout));
@@ -126,8 +124,7 @@ static void tell_points(Teller *teller, const GPtrArray *finds)
         builder_step(builder, id.text, title,
                      finds_are_read(teller, finds)
                          ? _("The line and K lie in one plane, so read off where they cross, and "
-                             "carry that to "
-                             "the other view: %s.")
+                             "carry that to the other view: %s.")
                          : _("The line and K lie in one plane, so the line pierces the surface "
                              "where they cross: %s."),
                      names);

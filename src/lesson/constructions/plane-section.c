@@ -58,11 +58,10 @@ static void say_cone(Builder *builder, const Piece *ruling, double slope)
                     _("The plane is parallel to the axis, so the curve is a hyperbola."));
     else
         builder_say(builder,
-                    slope > half_angle
-                        ? _("The plane meets the axis at %s, more than the %s of the cone’s "
-                            "rulings, so the curve is an ellipse.")
-                        : _("The plane makes %s with the axis, less than the %s of the cone’s "
-                            "rulings, so the curve is a hyperbola."),
+                    slope > half_angle ? _("The plane meets the axis at %s, more than the %s of "
+                                           "the cone’s rulings, so the curve is an ellipse.")
+                                       : _("The plane makes %s with the axis, less than the %s of "
+                                           "the cone’s rulings, so the curve is a hyperbola."),
                     angles[0].text, angles[1].text);
 }
 
@@ -79,10 +78,9 @@ static void say_position(Builder *builder)
             builder, "%s",
             _("A plane cuts a sphere in a circle, which a slanting view shows as an ellipse."));
     else if (ruling == NULL)
-        builder_say(
-            builder, "%s",
-            _("Seen edge on, the plane is a straight line, and each parallel meets it where their "
-              "pictures cross."));
+        builder_say(builder, "%s",
+                    _("Seen edge on, the plane is a straight line, and each parallel meets it "
+                      "where their pictures cross."));
     else if (ruling->c[1].x != 0)
         say_cone(builder, ruling, slope);
     else if (slope < TOLERANCE_GIVEN)
@@ -104,23 +102,39 @@ static void tell_one_parallel(Teller *teller)
     const Find *first = finds_at(finds, 0);
     const bool is_drawn_true = first->view != level->view;
     g_autofree char *names = finds_dup_names(finds);
+    const Find *outer = first;
+    const Find *inner = first;
+    for (guint i = 0; i < finds->len; i++) {
+        const double radius = finds_at(finds, i)->line.ring.circle.radius;
+        outer = radius > outer->line.ring.circle.radius + solution_margin(teller->solution)
+                    ? finds_at(finds, i)
+                    : outer;
+        inner = radius < inner->line.ring.circle.radius - solution_margin(teller->solution)
+                    ? finds_at(finds, i)
+                    : inner;
+    }
     builder_step(
         builder, "parallel",
         phrase_printf(_("One parallel, %s"), builder_measure(builder, level->measure).text).text,
-        is_drawn_true
+        outer != inner
+            ? _("Draw the plane α square to the axis, %s from O. It cuts the surface in an outer "
+                "parallel K₁ and an inner one K₂, which cross the line of the plane %s at %s.")
+        : is_drawn_true
             ? _("Draw the plane α square to the axis, %s from O. It cuts the surface in the "
                 "parallel K₁, whose circle crosses the line of the plane %s at %s.")
-            : _("Draw the parallel K₁ square to the axis, %s from O. It crosses the line of "
-                "the plane %s, at %s."),
+            : _("Draw the parallel K₁ square to the axis, %s from O. It crosses the line of the "
+                "plane %s, at %s."),
         builder_length(builder, level->distance).text, words_where(builder->layout, first->view),
         names);
     teller_draw_auxiliary(teller, level->in[level->view]);
-    teller_name(teller, level->in[level->view], level->view, is_drawn_true ? "α" : "K1", true);
-    if (is_drawn_true)
-        teller_name(teller, carrier_picture(teller->monge, &first->line, first->view), first->view,
-                    "K1", true);
-    teller_name(teller, spot_picture(teller->monge, planes_origin(teller->solution), level->view),
-                level->view, "O", true);
+    if (is_drawn_true || outer != inner)
+        teller_name(teller, level->in[level->view], level->view, "α", true);
+    teller_name_line(teller, &outer->line, outer->view, "K1");
+    if (outer != inner)
+        teller_name_line(teller, &inner->line, inner->view, "K2");
+    teller_name_centre(teller,
+                       spot_picture(teller->monge, planes_origin(teller->solution), level->view),
+                       level->view, 0);
     ordinary_mark_crossings(teller, finds);
     ordinary_tell_depths(teller, finds);
 }

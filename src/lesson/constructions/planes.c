@@ -60,6 +60,20 @@ static void pose_along(Lesson *lesson, Task *task, Vec3 normal)
                                            : "h";
 }
 
+/* A slanting cylinder that runs along the picture plane has its end folded instead of a new view.
+ */
+static void ask_for_end_of(const Lesson *lesson, int side, Task *task)
+{
+    const Object *object = lesson->objects[side];
+    const bool can_fold = object->shape == SHAPE_CYLINDER && !object_is_ever_end_on(object) &&
+                          directions_are_square(object->surface.frame.z, task->normal) &&
+                          (fabs(task->normal.y) == 1 || fabs(task->normal.z) == 1);
+    if (can_fold)
+        task->may_need |= need_end_of(side);
+    else
+        task->needs |= need_end_of(side);
+}
+
 static void pose_across(Lesson *lesson, Task *task)
 {
     const int lead = leading_side(&lesson->plan, task->chosen->len > 0);
@@ -69,14 +83,15 @@ static void pose_across(Lesson *lesson, Task *task)
     task->lead = shares_axis && is_sphere(lesson->objects[lead]) ? 1 - lead : lead;
     task->needs = need_end_of(task->lead);
     if (!shares_axis && object_is_revolved(other) && !object_is_spherical(other))
-        task->needs |= need_end_of(1 - lead);
+        ask_for_end_of(lesson, 1 - lead, task);
 }
 
 static void pose_along_both(Lesson *lesson, Task *task)
 {
     pose_along(lesson, task,
                vec3_unit(vec3_cross(axis_of(&lesson->plan, 0), axis_of(&lesson->plan, 1))));
-    task->needs = NEED_END_OF_FIRST | NEED_END_OF_SECOND;
+    for (int side = 0; side < 2; side++)
+        ask_for_end_of(lesson, side, task);
 }
 
 static void say_planes(const Teller *teller)

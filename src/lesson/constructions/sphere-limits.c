@@ -102,11 +102,10 @@ void sphere_limits_tell_largest(Teller *teller)
                        "through there: R_max = %s."),
                      names, length.text);
     else
-        builder_step(
-            builder, "largest", title,
-            _("The largest useful sphere touches one of the surfaces, where a normal of its "
-              "meridian passes through O_L: R_max = %s."),
-            length.text);
+        builder_step(builder, "largest", title,
+                     _("The largest useful sphere touches one of the surfaces, where a normal of "
+                       "its meridian passes through O_L: R_max = %s."),
+                     length.text);
     work_limit(teller, radius, "R_max");
 }
 
@@ -130,8 +129,8 @@ static void say_local_system(const Teller *teller, int side, const SphereTouch *
     }
     sketch_quantity(sketch, OWNER_NONE, "C", &origin, 1);
     builder_say(builder,
-                _("The sphere through N touches the surface, and has %s = %s; in the "
-                  "system Cuv, N has u = %s and v = %s."),
+                _("The sphere through N touches the surface, and has %s = %s; in the system Cuv, N "
+                  "has u = %s and v = %s."),
                 phrase_printf("R_L%d", side + 1).text,
                 builder_length(builder, radius_to(teller, touch->at)).text,
                 builder_number(builder, vec3_length(line_offset(axis, touch->at))).text,
@@ -160,8 +159,7 @@ static void tell_tangent_sphere(Teller *teller, int side, const SphereTouch *tou
         : touch->way == FOOT_ON_CIRCLE
             ? _("Join O_L to the centre of the circle %s, and cross that circle at N.")
         : touch->way == FOOT_BY_SUBNORMAL
-            ? _("The parabola %s has one subnormal throughout, so find that from its tangent at "
-                "the "
+            ? _("The parabola %s has a constant subnormal, so find that from its tangent at the "
                 "rim, lay it off from O_L toward the vertex, and go square to the axis to N.")
             : _("Drop the perpendicular from O_L to %s, with its foot at N."),
         meridian.text);
@@ -203,10 +201,9 @@ void sphere_limits_tell_smallest(Teller *teller)
                        "tangent sphere: R_min = %s."),
                      length.text);
     else
-        builder_step(
-            builder, "smallest", title,
-            _("No tangent sphere meets the curve, which is nearest to O_L at %s, so the smallest "
-              "useful sphere passes through there: R_min = %s."),
-            names, length.text);
+        builder_step(builder, "smallest", title,
+                     _("No tangent sphere meets the curve, which is nearest to O_L at %s, so the "
+                       "smallest useful sphere passes through there: R_min = %s."),
+                     names, length.text);
     work_limit(teller, radius, "R_min");
 }

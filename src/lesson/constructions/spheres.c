@@ -101,17 +101,15 @@ static void say_position(const Teller *teller)
     const Lesson *lesson = builder->lesson;
     const Phrase angle = angle_phrase(lesson->plan.axes.angle);
     if (lesson->has_chosen_axis[0] || lesson->has_chosen_axis[1])
-        builder_say(
-            builder,
-            _("Any line through its centre is an axis of a sphere, so give %s one that meets the "
-              "other axis, and auxiliary spheres will find the curve."),
-            builder_name(builder, lesson->has_chosen_axis[1]));
+        builder_say(builder,
+                    _("Any line through its centre is an axis of a sphere, so give %s one that "
+                      "meets the other axis, and auxiliary spheres will find the curve."),
+                    builder_name(builder, lesson->has_chosen_axis[1]));
     else if (builder->layout->true_view > VIEW_PLAN)
-        builder_say(
-            builder,
-            _("The axes meet at %s, so auxiliary spheres will find the curve, in a view that shows "
-              "the plane of the axes true."),
-            angle.text);
+        builder_say(builder,
+                    _("The axes meet at %s, so auxiliary spheres will find the curve, in a view "
+                      "that shows the plane of the axes true."),
+                    angle.text);
     else
         builder_say(builder, _("The axes meet at %s, so auxiliary spheres will find the curve."),
                     angle.text);
@@ -126,10 +124,10 @@ static char *sphere_text(const char *radius, guint points, const char *names)
 {
     if (points == 0)
         return g_strdup_printf(_("The sphere with %s gives no new point."), radius);
-    return g_strdup_printf(ngettext("Repeat with %s: circle, parallels, crossings, "
-                                    "projectors. This sphere gives %u point, %s.",
-                                    "Repeat with %s: circle, parallels, crossings, "
-                                    "projectors. This sphere gives %u points, %s.",
+    return g_strdup_printf(ngettext("Repeat with %s: circle, parallels, crossings, projectors. "
+                                    "This sphere gives %u point, %s.",
+                                    "Repeat with %s: circle, parallels, crossings, projectors. "
+                                    "This sphere gives %u points, %s.",
                                     points),
                            radius, points, names);
 }
@@ -168,11 +166,10 @@ static void tell_monge(Teller *teller)
     g_autofree char *names = finds_dup_names(finds);
     const SphereTouch touches[] = {spheres_smallest_touch(teller->solution, 0),
                                    spheres_smallest_touch(teller->solution, 1)};
-    builder_step(
-        builder, "monge", _("Monge’s theorem"),
-        _("The sphere of radius %s about O_L, where the axes meet, touches both surfaces, so by "
-          "Monge’s theorem the curve falls apart into two plane conics."),
-        builder_length(builder, inscribed_radius(&builder->lesson->plan, 0)).text);
+    builder_step(builder, "monge", _("Monge’s theorem"),
+                 _("The sphere of radius %s about O_L, where the axes meet, touches both surfaces, "
+                   "so by Monge’s theorem the curve falls apart into two plane conics."),
+                 builder_length(builder, inscribed_radius(&builder->lesson->plan, 0)).text);
     draw_centre(teller);
     teller_plan(teller, finds);
     teller_draw_auxiliary(teller, finds->len > 0 ? finds_at(finds, 0)->auxiliary

@@ -3,6 +3,8 @@
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 
+#include <string.h>
+
 static void arc_clear(CurveArc *arc)
 {
     g_array_unref(arc->points);
@@ -125,15 +127,61 @@ static bool is_shared(const Solution *solution, const CurveArc *arc)
     return touches && has_flat(solution, 0, arc, NULL) != has_flat(solution, 1, arc, NULL);
 }
 
+static guint count_ends_at(const GArray *arcs, const Find *find)
+{
+    guint count = 0;
+    for (guint i = 0; i < 2 * arcs->len; i++)
+        count += arc_at(arcs, i / 2)->ends[i % 2] == find;
+    return count;
+}
+
+static void turn_round(CurveArc *arc)
+{
+    Find *start = arc->ends[0];
+    arc->ends[0] = arc->ends[1];
+    arc->ends[1] = start;
+    Vec3 *points = &g_array_index(arc->points, Vec3, 0);
+    for (guint i = 0, k = arc->points->len - 1; i < k; i++, k--) {
+        const Vec3 point = points[i];
+        points[i] = points[k];
+        points[k] = point;
+    }
+}
+
+/* Branches that ended where a shared arc did are one line without it. Each arc is followed by the
+ * only other that ends where it does. */
+static void chain_branches(GArray *arcs)
+{
+    CurveArc *all = &g_array_index(arcs, CurveArc, 0);
+    for (guint i = 0; i + 1 < arcs->len; i++) {
+        const Find *joint = all[i].ends[1];
+        for (guint k = i + 1; k < arcs->len && joint != NULL && count_ends_at(arcs, joint) == 2;
+             k++) {
+            if (all[k].ends[0] != joint && all[k].ends[1] != joint)
+                continue;
+            CurveArc next = all[k];
+            memmove(&all[i + 2], &all[i + 1], (k - i - 1) * sizeof *all);
+            if (next.ends[0] != joint)
+                turn_round(&next);
+            next.branch = all[i].branch;
+            all[i + 1] = next;
+            break;
+        }
+    }
+}
+
 GArray *arcs_of(const Solution *solution)
 {
     GArray *arcs = arcs_of_all(solution);
+    const guint count = arcs->len;
     guint kept = 0;
     for (guint i = 0; i < arcs->len; i++)
         kept += !is_shared(solution, arc_at(arcs, i));
     for (guint i = arcs->len; kept > 0 && arcs->len > kept; i--)
         if (is_shared(solution, arc_at(arcs, i - 1)))
             g_array_remove_index(arcs, i - 1);
+    if (arcs->len < count)
+        chain_branches(arcs);
     return arcs;
 }
 

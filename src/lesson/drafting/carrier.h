@@ -37,9 +37,9 @@ typedef enum {
 
 typedef struct {
     CarrierKind kind;
+    Derivation derivation;
     Straight straight;
     Ring ring;
-    Derivation derivation;
 } Carrier;
 
 #define NO_CARRIER ((Carrier){.kind = CARRIER_NONE})

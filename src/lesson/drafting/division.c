@@ -4,10 +4,6 @@
 #include "lesson/drafting/follow.h"
 #include "lesson/drafting/rulings.h"
 
-enum {
-    PARTS = 12
-};
-
 /* A ruling is passed over if it meets the curve within this share of the radius of a key point. */
 static const double LEAST_CLEARANCE = 0.2;
 
@@ -49,12 +45,11 @@ static double clearance(const Solution *solution, const Carrier *ruling, const F
     return least;
 }
 
-static void add_auxiliary(Solution *solution, const Facet *facet, guint known)
+MoveId division_mark(const Monge *monge, const Auxiliary *division, int index)
 {
-    Auxiliary auxiliary = {NAN, .view = facet->base_view, .is_division = true};
-    auxiliary.in[auxiliary.view] = facet->base.centre.in[auxiliary.view];
-    if (solution->finds->len > known)
-        g_array_append_val(solution->auxiliaries, auxiliary);
+    return index == 0 ? division->first_mark
+                      : board_turn(monge->board, division->in[division->view], division->first_mark,
+                                   360.0 * index / DIVISION_PARTS);
 }
 
 bool division_fill(Solution *solution)
@@ -64,28 +59,26 @@ bool division_fill(Solution *solution)
     const Facet *facet = end_on_cylinder(solution->models[side]);
     if (facet == NULL)
         return false;
-    const MoveId start = first_mark(solution, facet);
-    Carrier rulings[PARTS];
-    double clearances[PARTS];
+    Auxiliary division = {NAN, .view = facet->base_view, .first_mark = first_mark(solution, facet)};
+    division.in[division.view] = facet->base.centre.in[division.view];
+    Carrier rulings[DIVISION_PARTS];
+    double clearances[DIVISION_PARTS];
     int clearest = 0;
-    for (int i = 0; i < PARTS; i++) {
-        const MoveId foot = i == 0
-                                ? start
-                                : board_turn(monge->board, facet->base.centre.in[facet->base_view],
-                                             start, 360.0 * i / PARTS);
-        rulings[i] = ruling_on(monge, facet, foot);
+    for (int i = 0; i < DIVISION_PARTS; i++) {
+        rulings[i] = ruling_on(monge, facet, division_mark(monge, &division, i));
         clearances[i] = clearance(solution, &rulings[i], facet);
         if (clearances[i] > clearances[clearest] + solution_margin(solution))
             clearest = i;
     }
     for (int pass = 0; pass < 2; pass++) {
         const guint known = solution->finds->len;
-        for (int i = 0; i < PARTS; i++)
+        for (int i = 0; i < DIVISION_PARTS; i++)
             if ((i == clearest) == (pass == 0) &&
                 clearances[i] > LEAST_CLEARANCE * facet->base.circle.radius)
                 follow_line(solution, &rulings[i], facet,
                             (Probe){REASON_ORDINARY, side, solution->auxiliaries->len}, false);
-        add_auxiliary(solution, facet, known);
+        if (solution->finds->len > known)
+            g_array_append_val(solution->auxiliaries, division);
     }
     return solution->auxiliaries->len > 0;
 }

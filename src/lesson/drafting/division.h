@@ -3,6 +3,13 @@
 
 #include "lesson/drafting/solution.h"
 
+enum {
+    DIVISION_PARTS = 12
+};
+
+/* One of the marks on the base of such an auxiliary. */
+MoveId division_mark(const Monge *monge, const Auxiliary *division, int index);
+
 /* Adds two auxiliaries: one ruling, and all the others. False,
  * with nothing added, unless a view shows one of the objects as a cylinder end on. */
 bool division_fill(Solution *solution);

@@ -4,6 +4,9 @@
 #include "geometry/tolerance.h"
 #include "lesson/drafting/givens.h"
 
+/* An arc may go this far past the end of its face. */
+static const double ARC_STEP = 4 * DEGREE;
+
 static MoveId give_outline(const Monge *monge, const Facet *facet, int view, Vec3 spoke)
 {
     const Source source = {facet->model->object, view};
@@ -102,20 +105,31 @@ void lathe_add_fold(const Monge *monge, const Lathe *lathe, Ring *ring)
     ring_add_fold(monge, ring, lathe->view, lathe_cross(monge, lathe, ring->in[lathe->view], end));
 }
 
-/* On a partial sweep the compass draws only the arc that exists. */
-static void keep_to_sweep(const Monge *monge, const Facet *facet, const Lathe *lathe, MoveId circle)
+/* Where the face does not go all round, the compass draws only the arc that passes `near`. */
+static void keep_to_face(const Monge *monge, const Facet *facet, const Ring *ring, int view,
+                         Vec3 near)
 {
-    const Surface *surface = &facet->model->shell->object->surface;
-    Move *move = board_move(monge->board, circle);
-    if (move->kind != MOVE_CIRCLE || !surface_is_partial(surface) ||
-        !directions_are_parallel(surface->frame.z, lathe->direction))
+    const Object *object = facet->model->shell->object;
+    Move *move = board_move(monge->board, ring->in[view]);
+    const bool goes_round = object->shape == SHAPE_SPHERE ||
+                            directions_are_parallel(object->surface.frame.z, ring->circle.normal);
+    if (move->kind != MOVE_CIRCLE || (goes_round && !surface_is_partial(&object->surface)))
         return;
-    const Vec3 middle =
-        vec3_sub(surface_point(surface, (Vec2){1, 0}, interval_middle(surface->sweep)),
-                 surface->frame.origin);
-    const Vec2 seen = view_vector(layout_view(monge->layout, lathe->true_view), middle);
-    move->result.span =
-        interval_widen(interval_point(atan2(seen.y, seen.x)), interval_width(surface->sweep) / 2);
+    const View *seen = layout_view(monge->layout, view);
+    const Vec2 arm = vec2_sub(monge_picture(monge, view, near), move->result.at);
+    Interval span = interval_point(atan2(arm.y, arm.x));
+    for (int sense = -1; sense <= 1; sense += 2) {
+        double angle = interval_at(span, sense > 0);
+        do {
+            angle += sense * ARC_STEP;
+            span = interval_include(span, angle);
+        } while (interval_width(span) < 2 * G_PI &&
+                 face_holds(facet->face,
+                            vec3_step(ring->circle.centre, view_direction(seen, vec2_polar(angle)),
+                                      ring->circle.radius),
+                            TOLERANCE_CONTACT * monge->layout->size));
+    }
+    move->result.span = span;
 }
 
 Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, MoveId chord,
@@ -140,7 +154,7 @@ Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, 
         ring.in[lathe->true_view] = facet->edge_on[lathe->true_view] != NO_MOVE
                                         ? facet->edge_on[lathe->true_view]
                                         : board_circle(monge->board, centre, radius);
-        keep_to_sweep(monge, facet, lathe, ring.in[lathe->true_view]);
+        keep_to_face(monge, facet, &ring, lathe->true_view, near);
     }
     ring_add_edge_pictures(monge, &ring, view);
     return (Carrier){CARRIER_RING, .ring = ring};

@@ -51,8 +51,11 @@ Loops loops_of(const Drafting *drafting)
         else
             loops.closed++;
     }
-    for (guint i = 0; i < solution->finds->len; i++)
-        loops.doubles += solution_is_double(solution, solution_find(solution, i));
+    for (guint i = 0; i < solution->finds->len; i++) {
+        const Find *find = solution_find(solution, i);
+        loops.doubles += solution_is_double(solution, find);
+        loops.contacts += find->probe.reason != REASON_SHARED && !solution_passes(solution, find);
+    }
     return loops;
 }
 

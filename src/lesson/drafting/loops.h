@@ -6,8 +6,9 @@
 /* Lines that share a point count as one. */
 typedef struct {
     guint closed, open;
-    guint doubles; /* points at which a line crosses itself */
-    bool touches;  /* the surfaces only touch along some arc */
+    guint doubles;  /* points at which a line crosses itself */
+    guint contacts; /* single points at which the sides touch */
+    bool touches;   /* the surfaces only touch along some arc */
 } Loops;
 
 Loops loops_of(const Drafting *drafting);

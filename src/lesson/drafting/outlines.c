@@ -100,8 +100,8 @@ static void add_leaning_rulings(const Monge *monge, const Facet *facet, const La
         Straight ruling = ruling_through(monge, facet, &foot);
         ruling.in[lathe->view] = picture;
         ruling.in[view] = given;
-        add(outlines, (Carrier){CARRIER_STRAIGHT, ruling,
-                                .derivation = is_cone ? DERIVED_BY_PARALLEL : DERIVED_PLAINLY});
+        add(outlines, (Carrier){CARRIER_STRAIGHT, is_cone ? DERIVED_BY_PARALLEL : DERIVED_PLAINLY,
+                                .straight = ruling});
     }
 }
 
@@ -191,7 +191,7 @@ static void add_rulings_by_contact(const Monge *monge, const Facet *facet, int v
         Straight ruling = ruling_through(monge, facet, &contact);
         ruling.in[view] = given;
         if (contact.in[other] != NO_MOVE)
-            add(outlines, (Carrier){CARRIER_STRAIGHT, ruling, .derivation = DERIVED_BY_CONTACT});
+            add(outlines, (Carrier){CARRIER_STRAIGHT, DERIVED_BY_CONTACT, .straight = ruling});
     }
 }
 

@@ -44,6 +44,39 @@ static Spot foot_by_distance(const Monge *monge, const Facet *facet, int view, M
         monge_cross(monge, facet->base_view, chord, facet->base.in[facet->base_view], near), near);
 }
 
+/* The same without a true view of the base, which is folded into the paper instead. The plane's
+ * distance from the centre is laid off in that half circle. */
+static Spot foot_by_folding(const Monge *monge, const Facet *facet, int view, MoveId trace,
+                            Vec3 normal, Vec3 near)
+{
+    Board *board = monge->board;
+    const int square_on = monge_view_along(monge, normal);
+    const Ring *base = &facet->base;
+    if (square_on == NO_VIEW || !monge_adjoin(monge, view, square_on) ||
+        base->folds[square_on] == NO_MOVE)
+        return (Spot){0};
+    const MoveId centre = base->centre.in[square_on];
+    const MoveId distance[] = {
+        base->centre.in[view],
+        monge_cross(monge, view, trace,
+                    monge_projector(monge, base->centre.in[view], view, square_on),
+                    base->centre.at)};
+    const Vec2 outward =
+        vec2_polar(interval_middle(board_move(board, base->folds[square_on])->result.span));
+    const MoveId chord =
+        board_parallel(board, base->in[square_on],
+                       board_lay(board, centre, straight_picture(monge, &facet->axis, square_on),
+                                 distance, vec2_add(board_point(board, centre), outward)));
+    const MoveId folded = monge_cross(monge, square_on, chord, base->folds[square_on], near);
+    Spot foot = {.at = near};
+    foot.in[square_on] =
+        monge_cross(monge, square_on, board_perpendicular(board, base->in[square_on], folded),
+                    base->in[square_on], near);
+    foot.in[view] = monge_cross(monge, view, trace,
+                                monge_projector(monge, foot.in[square_on], square_on, view), near);
+    return foot.in[view] != NO_MOVE ? foot : (Spot){0};
+}
+
 static Carrier ruling_in_plane(const Search *search, const Facet *facet, int view, MoveId trace,
                                Vec3 normal)
 {
@@ -53,7 +86,8 @@ static Carrier ruling_in_plane(const Search *search, const Facet *facet, int vie
         facet->base.in[view] != NO_MOVE
             ? ring_spot(monge, &facet->base, view,
                         monge_cross(monge, view, trace, facet->base.in[view], near), near)
-            : foot_by_distance(monge, facet, view, trace, normal, near);
+        : facet->base_view == NO_VIEW ? foot_by_folding(monge, facet, view, trace, normal, near)
+                                      : foot_by_distance(monge, facet, view, trace, normal, near);
     if (spot_count_pictures(&foot) == 0)
         return NO_CARRIER;
     Straight ruling = ruling_through(monge, facet, &foot);

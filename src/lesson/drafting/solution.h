@@ -13,8 +13,9 @@ typedef struct {
     double distance; /* that is laid off for it */
     int view;        /* in which it is drawn first */
     MoveId in[MAX_VIEWS];
-    MoveId twin;      /* in `view`: its mirror image, if that is worked with it */
-    bool is_division; /* it stands for rulings that divide a base evenly */
+    MoveId twin; /* in `view`: its mirror image, if that is worked with it */
+    MoveId
+        first_mark; /* unless NO_MOVE, it stands for rulings that divide a base evenly from here */
 } Auxiliary;
 
 /* Where a branch passes a find. */

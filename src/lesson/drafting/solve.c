@@ -60,18 +60,33 @@ static bool is_on_curved_face(const Solution *solution, Vec3 point)
     return false;
 }
 
-/* Of the points that the curve passes, but none of the arcs that are joined, only those of curved
- * faces are kept. */
+/* Whether a single point of contact lies within a flat end, as that of a ball on the ground. */
+static bool touches_an_end(const Solution *solution, const Find *find)
+{
+    const Object *const *objects = solution->task.pair.objects;
+    for (int side = 0; side < 2 && object_is_body(objects[0]) && object_is_body(objects[1]);
+         side++) {
+        const Facet *facet =
+            model_facet_at(solution->models[side], find->spot.at, solution_margin(solution));
+        if (facet != NULL && facet->kind == FACET_FLAT &&
+            directions_are_parallel(facet->face->frame.z, objects[side]->surface.frame.z))
+            return true;
+    }
+    return false;
+}
+
+/* Where an end only lies against the other body, the points are not taught. Those of curved faces
+ * and the single ones are still listed. */
 static void sort_out_shared(Solution *solution, const GArray *arcs)
 {
     for (guint i = solution->finds->len; i > 0 && arcs->len > 0; i--) {
         Find *find = solution_find(solution, i - 1);
-        bool is_joined = !solution_passes(solution, find);
+        bool is_joined = !solution_passes(solution, find) && !touches_an_end(solution, find);
         for (guint k = 0; k < arcs->len && !is_joined; k++)
             is_joined = arc_at(arcs, k)->ends[0] == find || arc_at(arcs, k)->ends[1] == find;
         if (is_joined)
             continue;
-        if (is_on_curved_face(solution, find->spot.at))
+        if (is_on_curved_face(solution, find->spot.at) || !solution_passes(solution, find))
             find->probe = (Probe){REASON_SHARED, find->probe.side, 0};
         else
             solution_forget(solution, i - 1);

@@ -90,13 +90,13 @@ static void find_vertices(Solution *solution, int side, const Facet *curved, con
     }
 }
 
-/* The points of the curve that have the same picture as the middle between two contour points. */
-static void find_minor_axis(Solution *solution, const Find *first, const Find *second)
+/* The points of the curve that have the same picture as the centre of an ellipse, which is the
+ * origin of its major axis. */
+static void find_minor_axis(Solution *solution, Line major, MoveId picture)
 {
     const Monge *monge = &solution->monge;
     const int view = monge->layout->true_view;
-    const Vec3 middle = vec3_lerp(first->spot.at, second->spot.at, 0.5);
-    const Line major = {middle, vec3_unit(vec3_sub(second->spot.at, first->spot.at))};
+    const Vec3 middle = major.origin;
     g_autoptr(GArray) points = curve_in_plane(&solution->task.pair, major);
     for (guint i = 0; i < points->len; i++) {
         const Vec3 end = polyline_point(points, i);
@@ -105,8 +105,7 @@ static void find_minor_axis(Solution *solution, const Find *first, const Find *s
                 TOLERANCE_GIVEN * monge->layout->size)
             continue;
         Search search = solution_search(solution, end, (Probe){REASON_MINOR_AXIS, 0, 0});
-        const MoveId picture =
-            board_middle(monge->board, first->spot.in[view], second->spot.in[view]);
+
         for (int side = 0; side < 2; side++) {
             const Facet *facet =
                 model_facet_at(solution->models[side], end, solution_margin(solution));
@@ -128,15 +127,42 @@ static void find_minor_axis(Solution *solution, const Find *first, const Find *s
     }
 }
 
+/* The ellipse of a cylinder has its centre on the axis, even if an end of it is cut off. */
+static void find_minor_axis_of_cut_off(Solution *solution)
+{
+    const Monge *monge = &solution->monge;
+    const int view = monge->layout->true_view;
+    const Line axis = solution->models[0]->axis.line;
+    const Line plane = solution->task.pair.objects[1]->line;
+    const Vec3 centre =
+        line_at(axis, -line_height(plane, axis.origin) / vec3_dot(axis.direction, plane.direction));
+    find_minor_axis(
+        solution, (Line){centre, vec3_cross(monge_toward(monge, view), plane.direction)},
+        monge_cross(monge, view, straight_picture(monge, &solution->models[0]->axis, view),
+                    model_facet(solution->models[1], 0)->edge_on[view], centre));
+}
+
 static void find_minor_axes(Solution *solution)
 {
     guint count = 0;
     while (count < solution->finds->len &&
            solution_find(solution, count)->probe.reason == REASON_CONTOUR)
         count++;
-    for (guint i = 0; i < count; i++)
-        for (guint k = 0; k < i; k++)
-            find_minor_axis(solution, solution_find(solution, k), solution_find(solution, i));
+    const int view = solution->monge.layout->true_view;
+    for (guint i = 0; i < count; i++) {
+        for (guint k = 0; k < i; k++) {
+            const Spot *ends[] = {&solution_find(solution, k)->spot,
+                                  &solution_find(solution, i)->spot};
+            find_minor_axis(
+                solution,
+                (Line){vec3_lerp(ends[0]->at, ends[1]->at, 0.5),
+                       vec3_unit(vec3_sub(ends[1]->at, ends[0]->at))},
+                board_middle(solution->monge.board, ends[0]->in[view], ends[1]->in[view]));
+        }
+    }
+    if (count < 2 && solution->task.wants_true_shape &&
+        solution->task.pair.objects[0]->shape == SHAPE_CYLINDER)
+        find_minor_axis_of_cut_off(solution);
 }
 
 void vertices_find(Solution *solution)

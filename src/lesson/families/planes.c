@@ -13,14 +13,30 @@ static int edge_view(const Solution *solution)
     return solution->task.needs & NEED_AXES ? layout->true_view : layout->edge_view;
 }
 
-static const Lathe *leading_lathe(const Solution *solution)
+static const Lathe *lathe_of(const Solution *solution, int side)
 {
-    const Model *model = solution->models[solution->task.lead];
+    const Model *model = solution->models[side];
     const Lathe *lathe = NULL;
     for (guint i = 0; i < model->facets->len && lathe == NULL; i++)
         if (model_facet(model, i)->kind != FACET_FLAT || i + 1 == model->facets->len)
             lathe = lathe_find(model_facet(model, i), edge_view(solution), solution->task.normal);
     return lathe;
+}
+
+/* The centre of a sphere is plainer to measure from than the end of a cylinder. */
+int planes_origin_side(const Solution *solution)
+{
+    const int lead = solution->task.lead;
+    const Object *const *objects = solution->task.pair.objects;
+    const bool prefers_other = objects[lead]->shape == SHAPE_CYLINDER &&
+                               objects[1 - lead]->shape == SHAPE_SPHERE &&
+                               lathe_of(solution, 1 - lead) != NULL;
+    return prefers_other ? 1 - lead : lead;
+}
+
+static const Lathe *leading_lathe(const Solution *solution)
+{
+    return lathe_of(solution, planes_origin_side(solution));
 }
 
 const Spot *planes_origin(const Solution *solution)

@@ -43,11 +43,12 @@ static void say_choice(Builder *builder, const Find *find, const Facet *facet, c
                                 "the rulings of %s."),
                     line, other);
     else
-        builder_say(builder,
-                    is_cone ? _("Choose P on %s, and join it to the apex S of %s.")
-                            : _("Choose P on %s, and draw a line through it, parallel to the "
-                                "rulings of %s."),
-                    line, other);
+        builder_say(
+            builder,
+            is_cone
+                ? _("Choose P on %s, and join it to the apex S of %s.")
+                : _("Choose P on %s, and draw a line through it, parallel to the rulings of %s."),
+            line, other);
 }
 
 static void begin_trace(Builder *builder, const Find *find, const char *line, const char *plane)
@@ -65,12 +66,11 @@ static void begin_trace(Builder *builder, const Find *find, const char *line, co
                        "P₀ and Q₀ where they meet it. The trace %s joins these."),
                      line, plane);
     else
-        builder_step(
-            builder, id.text, title,
-            _("Produce that line to the plane of the base, and project the point P₀ where "
-              "it meets it. The line %s is parallel to the base, so the trace %s runs parallel to "
-              "it through P₀."),
-            line, plane);
+        builder_step(builder, id.text, title,
+                     _("Produce that line to the plane of the base, and project the point P₀ where "
+                       "it meets it. The line %s is parallel to the base, so the trace %s runs "
+                       "parallel to it through P₀."),
+                     line, plane);
 }
 
 void aids_tell_trace(Teller *teller, const Find *find, const char *line, const char *plane)
@@ -109,11 +109,10 @@ void aids_tell_folding(Teller *teller, const Find *find)
                  builder_length(builder, fabs(depths[0])).text,
                  builder_length(builder, fabs(depths[1])).text);
     builder_say(builder,
-                depths[0] * depths[1] < 0
-                    ? _("Lay them off square to the line %s, to opposite sides, and join P₀ to Q₀ "
-                        "in the folded line l.")
-                    : _("Lay them off square to the line %s, to the same side, and join P₀ to Q₀ "
-                        "in the folded line l."),
+                depths[0] * depths[1] < 0 ? _("Lay them off square to the line %s, to opposite "
+                                              "sides, and join P₀ to Q₀ in the folded line l.")
+                                          : _("Lay them off square to the line %s, to the same "
+                                              "side, and join P₀ to Q₀ in the folded line l."),
                 words_where(builder->layout, find->view));
     mark_chosen(teller, find);
     teller_draw(teller, find->auxiliary);

@@ -17,10 +17,16 @@ static void say_face(Builder *builder, PieceShape shape, bool looks_straight, bo
     if (shape == PIECE_OF_LINE)
         builder_say(builder, _("Join %s with the ruler."), order);
     else if (looks_straight)
-        builder_say(builder, _("Both views show that edge on, so join %s with the ruler."), order);
+        builder_say(builder, _("Both views show it as a straight line, so join %s with the ruler."),
+                    order);
     else if (shape == PIECE_OF_CIRCLE && is_seen_true)
         builder_say(builder, _("Draw its arcs through %s, with the compass where it is seen true."),
                     order);
+    else if (shape == PIECE_OF_CIRCLE)
+        builder_say(
+            builder,
+            _("A slanting view shows that as an ellipse, so join %s with the French curve."),
+            order);
     else
         builder_say(builder, _("Draw its arcs through %s."), order);
 }
@@ -51,8 +57,7 @@ static void tell_face(Teller *teller, int side, const Facet *facet)
         const CurveStroke *stroke = stroke_at(drafting->strokes, i);
         if (stroke->facets[side] != facet)
             continue;
-        joining_add_order(drafting->arcs, stroke->first, stroke->end, FEWEST_KEYS_IN_ORDER, order,
-                          named);
+        joining_add_order(drafting->arcs, stroke->first, stroke->end, G_MAXUINT, order, named);
         shape = MAX(shape, piece_shape(drafting, stroke));
     }
     begin_face(builder, shape, side, name.text);

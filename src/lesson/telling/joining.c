@@ -11,7 +11,7 @@
 
 /* The order has every point up to this many arcs, and else only those of the first auxiliary. */
 enum {
-    MOST_IN_ORDER = 8
+    MOST_IN_ORDER = 10
 };
 
 static const Ink CURVE = {ROLE_CURVE, OWNER_NONE};
@@ -169,10 +169,9 @@ void joining_tell(Teller *teller)
     g_autofree char *straight = order_of(drafting, true, named);
     const char *title = _("The joined curve");
     if (objects[0]->polyhedron != NULL && objects[1]->polyhedron != NULL) {
-        builder_step(
-            builder, "curve", title, "%s",
-            _("Join two points only if they lie on one face of each body. The table has those "
-              "faces below each piece, a side face by its edge on the base."))
+        builder_step(builder, "curve", title, "%s",
+                     _("Join two points only if they lie on one face of each body. The table has "
+                       "those faces below each piece, a side face by its edge on the base."))
             ->matrix = face_table_of(teller->solution, drafting->arcs);
         setting_name_corners(teller);
     } else if (*curved != '\0' && *straight == '\0' && ruled_view(teller) != NO_VIEW) {

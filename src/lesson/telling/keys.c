@@ -87,8 +87,8 @@ static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id, 
     if (builder->lesson->objects[side]->polyhedron == NULL || count > MOST_EDGES_NAMED) {
         g_autofree char *title = g_strdup_printf(is_rim ? _("%s: rims") : _("%s: edges"), name);
         builder_step(builder, id, title,
-                     is_rim ? _("The curve has a corner or an end where a rim e of %s meets %s.")
-                            : _("The curve has a corner or an end where an edge e of %s meets %s."),
+                     is_rim ? _("Find where the rim e of %s meets %s.")
+                            : _("Find where the edge e of %s meets %s."),
                      name, other);
         return;
     }
@@ -218,12 +218,19 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
         builder_step(builder, id, _("A point of contact"),
                      _("A corner that lies on %s is a point of the answer as it stands: %s."),
                      other, names);
-    else if (find->probe.reason == REASON_MINOR_AXIS)
+    else if (find->probe.reason == REASON_MINOR_AXIS &&
+             object_is_plane(builder->lesson->objects[1]) &&
+             builder->lesson->objects[0]->shape == SHAPE_CYLINDER)
         builder_step(
             builder, id, _("The other axis of the ellipse"),
-            _("One axis of the ellipse joins two contour points; halve it. The parallel of %s "
-              "through the middle gives the ends of the other: %s."),
-            name, names);
+            _("The centre of the ellipse is where the line of %s crosses the axis. The minor axis "
+              "passes through it along the line of sight, and is as long as the diameter: %s."),
+            other, names);
+    else if (find->probe.reason == REASON_MINOR_AXIS)
+        builder_step(builder, id, _("The other axis of the ellipse"),
+                     _("One axis of the ellipse joins two contour points; halve it. The parallel "
+                       "of %s through the middle gives the ends of the other: %s."),
+                     name, names);
     else if (find->probe.reason == REASON_VERTEX)
         builder_step(
             builder, id, finds->len == 1 ? _("The vertex") : _("The vertices of the arcs"),
@@ -231,19 +238,17 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
               "that circle %s, and carry it to the outline to find its level: %s."),
             name, where, names);
     else if (find->way == WAY_LIFT)
-        builder_step(
-            builder, id, symmetry,
-            _("The curve turns back in the plane of both axes, so join the centres %s and cross "
-              "the circle of %s. Carry the parallel of %s through each crossing to the outline: "
-              "%s."),
-            where, other, name, names);
+        builder_step(builder, id, symmetry,
+                     _("The curve turns back in the plane of both axes, so join the centres %s and "
+                       "cross the circle of %s. Carry the parallel of %s through each crossing to "
+                       "the outline: %s."),
+                     where, other, name, names);
     else
-        builder_step(
-            builder, id, symmetry,
-            _("The curve turns back in the plane of both axes, so turn %s about the axis of %s "
-              "until both outlines lie in one plane. The parallels through their crossings meet "
-              "the line of the centres at %s."),
-            other, name, names);
+        builder_step(builder, id, symmetry,
+                     _("The curve turns back in the plane of both axes, so turn %s about the axis "
+                       "of %s until both outlines lie in one plane. The parallels through their "
+                       "crossings meet the line of the centres at %s."),
+                     other, name, names);
 }
 
 /* The first plane through a line and an apex is found slowly. */

@@ -174,17 +174,21 @@ static bool has_letter(const char *label, const char *letter)
     return letters_in(label) == strlen(letter) && g_str_has_prefix(label, letter);
 }
 
-/* If the solver calls all the points of one letter by that letter too, its numbers are taken, so
+/* If the solver has the same points under one letter, its numbers are taken, so
  * that the lesson agrees with the list of special points. */
 static void adopt_numbers(const Solution *solution, const char *letter)
 {
+    guint count = 0;
+    for (guint i = 0; i < solution->finds->len; i++)
+        count += has_letter(solution_find(solution, i)->label, letter);
     for (int pass = 0; pass < 2; pass++) {
         for (guint i = 0; i < solution->finds->len; i++) {
             Find *find = solution_find(solution, i);
             const SpecialPoint *special = solution_special(solution, find);
             if (!has_letter(find->label, letter))
                 continue;
-            if (special == NULL || !has_letter(special->label, letter))
+            if (special == NULL || !has_letter(special->label, letter) ||
+                g_ascii_strtoull(special->label + strlen(letter), NULL, 0) > count)
                 return;
             if (pass == 1)
                 g_strlcpy(find->label, special->label, sizeof find->label);

@@ -58,11 +58,10 @@ static void begin_view(Teller *teller, int view)
             _("Draw the ground line %s parallel to the axis of %s, to see it in true length."),
             ground.text, name);
     else if (reason->look == LOOK_ALONG_LEVEL_LINE)
-        builder_step(
-            builder, id.text, title,
-            _("Draw the level line h of the plane of the axes, and the ground line %s square "
-              "to its plan, to see that plane edge on."),
-            ground.text);
+        builder_step(builder, id.text, title,
+                     _("Draw the level line h of the plane of the axes, and the ground line %s "
+                       "square to its plan, to see that plane edge on."),
+                     ground.text);
     else if (object_is_plane(builder->lesson->objects[1]))
         builder_step(builder, id.text, title,
                      _("The line h of %s is seen in true length %s, so draw the ground line %s "
@@ -151,13 +150,12 @@ static void add_view(Teller *teller, const GArray *used, int view)
         if (shows(teller, used, view, reason->side ^ i))
             carry_object(teller, view, reason->side ^ i, i == 0);
     giving_make(teller, used, view);
-    builder_say(
-        builder,
-        _("Carry each centre and corner, like %s, along its projector, and lay off from %s the "
-          "distance that it has from %s %s; any later point goes between these views in the same "
-          "way."),
-        spoken_name(name_of_first(teller, reason->side).text).text, words_ground(view).text,
-        words_ground(MAX(parent, before)).text, words_where(builder->layout, before));
+    builder_say(builder,
+                _("Carry each centre and corner, like %s, along its projector, and lay off from %s "
+                  "the distance that it has from %s %s; any later point goes between these views "
+                  "in the same way."),
+                spoken_name(name_of_first(teller, reason->side).text).text, words_ground(view).text,
+                words_ground(MAX(parent, before)).text, words_where(builder->layout, before));
     teller_end_stage(teller);
 }
 

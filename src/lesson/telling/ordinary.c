@@ -1,7 +1,9 @@
 #include "lesson/telling/ordinary.h"
 
 #include "board/ancestry.h"
+#include "lesson/drafting/division.h"
 #include "lesson/drafting/purposes.h"
+#include "lesson/drafting/sections.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/naming.h"
 #include "lesson/telling/remarks.h"
@@ -59,13 +61,12 @@ static bool tell_folding(Teller *teller, const GPtrArray *finds)
         const Find *find = finds_at(finds, i);
         const MoveId fold = fold_of(teller, find);
         if (fold != NO_MOVE && !has_step)
-            builder_step(
-                builder, "fold", _("Fold the circle into the paper"),
-                _("The other view would show the circle through %s as an ellipse, so draw half "
-                  "of it here, on its diameter. The perpendicular from %s to that half circle "
-                  "is the depth of the point: %s."),
-                spoken_name(find->label).text, spoken_name(find->label).text,
-                builder_length(builder, depth_of(teller, find)).text);
+            builder_step(builder, "fold", _("Fold the circle into the paper"),
+                         _("The other view would show the circle through %s as an ellipse, so draw "
+                           "half of it here, on its diameter. The perpendicular from %s to that "
+                           "half circle is the depth of the point: %s."),
+                         spoken_name(find->label).text, spoken_name(find->label).text,
+                         builder_length(builder, depth_of(teller, find)).text);
         has_step |= fold != NO_MOVE;
         for (guint k = 0; k < teller->planned->len && fold != NO_MOVE; k++)
             if (move_is_made_on(board_move(teller->monge->board, move_id_at(teller->planned, k)),
@@ -101,11 +102,10 @@ void ordinary_tell_depths(Teller *teller, const GPtrArray *finds)
         monge_looks_across(teller->monge, find->view, find->line.ring.circle.normal);
     const bool is_drawn = !plans_circle(teller, find);
     if (tell_folding(teller, finds))
-        builder_step(
-            builder, "depths", title,
-            _("Draw a projector from each crossing, and lay its depth off %s on both sides of "
-              "the plane of symmetry."),
-            where);
+        builder_step(builder, "depths", title,
+                     _("Draw a projector from each crossing, and lay its depth off %s on both "
+                       "sides of the plane of symmetry."),
+                     where);
     else if (is_true_circle && is_drawn)
         builder_step(builder, "depths", title,
                      _("Carry each crossing along its projector onto its circle, which is drawn "
@@ -162,7 +162,14 @@ static void tell_generator(Teller *teller, const Auxiliary *auxiliary, const GPt
     const bool is_ring = find->line.kind == CARRIER_RING;
     g_autofree char *title =
         g_strdup_printf(is_ring ? _("%s: a parallel") : _("%s: rulings"), name);
-    if (is_ring)
+    const int true_view =
+        is_ring ? monge_view_along(teller->monge, find->line.ring.circle.normal) : NO_VIEW;
+    if (true_view != NO_VIEW && object_is_spherical(builder->lesson->objects[find->probe.side]))
+        builder_step(
+            builder, id.text, title,
+            _("Cut %s with a plane %s from its centre %s, in the circle e that is seen true %s."),
+            name, distance.text, centre.text, words_where(builder->layout, true_view));
+    else if (is_ring)
         builder_step(builder, id.text, title,
                      _("Take the parallel e of %s that lies %s from %s along the axis."), name,
                      distance.text, centre.text);
@@ -200,6 +207,8 @@ static void tell_division(Teller *teller, const Auxiliary *auxiliary, const GPtr
         teller_construct(teller, finds);
         return;
     }
+    for (int i = 0; i < DIVISION_PARTS; i++)
+        teller_draw(teller, division_mark(teller->monge, auxiliary, i));
     ways_name_lines(teller, finds);
     ways_tell(teller, finds, LINE_NAME);
 }
@@ -215,11 +224,10 @@ static void tell_on_known_lines(Teller *teller)
         return;
     Builder *builder = teller->builder;
     g_autofree char *names = finds_dup_names(finds);
-    builder_step(
-        builder, "conic-points", _("Points for the other view"),
-        _("Join the key points with the ruler %s, where the curve is seen edge on. Parallels "
-          "carry a few more of its points to the other view: %s."),
-        words_where(builder->layout, builder->layout->true_view), names);
+    builder_step(builder, "conic-points", _("Points for the other view"),
+                 _("Join the key points with the ruler %s, where the curve is seen edge on. "
+                   "Parallels carry a few more of its points to the other view: %s."),
+                 words_where(builder->layout, builder->layout->true_view), names);
     teller_construct(teller, finds);
     teller_end_stage(teller);
 }
@@ -232,7 +240,7 @@ void ordinary_tell_rest(Teller *teller, const AuxiliaryWords *words)
         const Auxiliary *auxiliary =
             solution_auxiliary(teller->solution, g_array_index(order, guint, i));
         g_autoptr(GPtrArray) finds = teller_finds_of(teller, g_array_index(order, guint, i));
-        if (auxiliary->is_division)
+        if (auxiliary->first_mark != NO_MOVE)
             tell_division(teller, auxiliary, finds);
         else if (isnan(auxiliary->measure))
             tell_generator(teller, auxiliary, finds);

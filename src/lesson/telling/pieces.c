@@ -204,16 +204,18 @@ static char *describe_penetration(Penetration penetration, const char *list)
 {
     if (penetration == PENETRATION_FULL)
         return list != NULL
-                   ? g_strdup_printf(_("The penetration is full, and leaves two closed lines: %s."),
-                                     list)
+                   ? g_strdup_printf(
+                         _("The penetration is full, and leaves two closed lines, made of %s."),
+                         list)
                    : g_strdup(_("The penetration is full: it leaves two separate closed lines."));
     if (penetration == PENETRATION_PARTIAL)
         return list != NULL
                    ? g_strdup_printf(
-                         _("The penetration is partial, and leaves one closed line: %s."), list)
+                         _("The penetration is partial, and leaves one closed line, made of %s."),
+                         list)
                    : g_strdup(_("The penetration is partial: it leaves one closed line."));
     return list != NULL
-               ? g_strdup_printf(_("The answer is one closed line: %s."), list)
+               ? g_strdup_printf(_("The answer is one closed line, made of %s."), list)
                : g_strdup(
                      _("One body enters the other and ends there: it leaves one closed line."));
 }
@@ -248,17 +250,16 @@ char *pieces_describe(const Drafting *drafting)
     if (sides == 0)
         return NULL;
     g_autofree char *list = list_figures(drafting);
-    if (loops.touches && (intersection->overlap || intersection->isolated->len > 0 || list == NULL))
+    if (loops.touches && (intersection->overlap || loops.contacts > 0 || list == NULL))
         return g_strdup_printf(
             ngettext("The answer: %u line, and along part of it the surfaces only touch.",
                      "The answer: %u lines, and along part of them the surfaces only touch.",
                      lines),
             lines);
-    if (intersection->isolated->len > 0)
+    if (loops.contacts > 0)
         return g_strdup_printf(
-            ngettext("The answer: %u line, and beside it the bodies touch in single points.",
-                     "The answer: %u lines, and beside them the bodies touch in single points.",
-                     lines),
+            ngettext("The answer: %u line, and the bodies also touch in single points.",
+                     "The answer: %u lines, and the bodies also touch in single points.", lines),
             lines);
     if (is_polygon(drafting, loops) && name_polygon(sides) != NULL)
         return g_strdup_printf(_("The answer: %s."), name_polygon(sides));

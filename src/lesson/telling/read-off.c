@@ -15,35 +15,32 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
     const Find *find = finds_at(finds, 0);
     g_autofree char *names = finds_dup_names(finds);
     if (find->probe.reason == REASON_EXTREME)
-        builder_step(
-            builder, builder_unused_id(builder, "extremes").text,
-            _("The highest and the lowest points"),
-            _("No auxiliary gives them outright, so read them off the joined curve in the front "
-              "view: %s."),
-            names);
+        builder_step(builder, builder_unused_id(builder, "extremes").text,
+                     _("The highest and the lowest points"),
+                     _("No auxiliary gives them outright, so read them off the joined curve in the "
+                       "front view: %s."),
+                     names);
     else if (find->probe.reason == REASON_EDGE)
-        builder_step(
-            builder, builder_unused_id(builder, "changes").text, _("Where the curve meets an edge"),
-            _("No simple auxiliary gives the points at which the curve meets an edge of %s. "
-              "Read them off the joined curve, and carry them over: %s."),
-            builder_name(builder, find->probe.side), names);
+        builder_step(builder, builder_unused_id(builder, "changes").text,
+                     _("Where the curve meets an edge"),
+                     _("No simple auxiliary gives the points at which the curve meets an edge of "
+                       "%s. Read them off the joined curve, and carry them over: %s."),
+                     builder_name(builder, find->probe.side), names);
     else if (find->line.kind != CARRIER_NONE)
         builder_step(
             builder, builder_unused_id(builder, "changes").text,
             _("Where the curve touches an outline"),
-            _("No simple auxiliary gives the points on the outline e that %s has %s. Read "
-              "them off where the joined curve meets e %s, and project them onto its other "
-              "picture: %s."),
+            _("No simple auxiliary gives the points on the outline e that %s has %s. Read them off "
+              "where the joined curve meets e %s, and project them onto its other picture: %s."),
             builder_name(builder, find->probe.side),
             words_where(builder->layout, (int)find->probe.index),
             words_where(builder->layout, find->view), names);
     else
-        builder_step(
-            builder, builder_unused_id(builder, "changes").text,
-            _("Where the curve touches an outline"),
-            _("No simple auxiliary gives the points at which the curve touches an outline %s. Read "
-              "them off the joined curve, and carry them over: %s."),
-            words_where(builder->layout, (int)find->probe.index), names);
+        builder_step(builder, builder_unused_id(builder, "changes").text,
+                     _("Where the curve touches an outline"),
+                     _("No simple auxiliary gives the points at which the curve touches an outline "
+                       "%s. Read them off the joined curve, and carry them over: %s."),
+                     words_where(builder->layout, (int)find->probe.index), names);
 }
 
 static bool are_read_together(const Find *first, const Find *second)

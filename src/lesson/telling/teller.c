@@ -190,7 +190,7 @@ static void list_find(const Teller *teller, Find *find)
         [REASON_MINOR_AXIS] = NC_("kind of point", "vertex"),
         [REASON_CONTACT] = NC_("kind of point", "contact"),
         [REASON_EXTREME] = NC_("kind of point", "extreme"),
-        [REASON_SHARED] = NC_("kind of point", "edge"),
+        [REASON_SHARED] = NC_("kind of point", "contact"),
         [REASON_ORDINARY] = NC_("kind of point", "auxiliary")};
     const char *reason = reasons[find->probe.reason];
     const SpecialPoint *special = solution_special(teller->solution, find);
@@ -276,8 +276,8 @@ static void tell_carrying(Teller *teller)
             board_point(board, picture), board_point(board, board_move(board, picture)->of[0]));
         builder_step(
             builder, "carry", _("The third picture of a point"),
-            _("Draw the projector of %s across %s, and lay off on it the distance that the "
-              "point has from %s %s: %s. Every other point gets its third picture likewise."),
+            _("Draw the projector of %s across %s, and lay off on it the distance that the point "
+              "has from %s %s: %s. Every other point gets its third picture likewise."),
             spoken_name(find->label).text, words_ground(MAX(to, parent)).text,
             words_ground(MAX(from, parent)).text, words_where(builder->layout, from),
             builder_length(builder, distance / monge_scale(teller->monge)).text);

@@ -133,11 +133,10 @@ static void tell_as_it_stands(const Teller *teller, int view)
     Builder *builder = teller->builder;
     const GArray *arcs = teller->drafting->arcs;
     g_autoptr(GPtrArray) shapes = polylines_new();
-    builder_step(
-        builder, "true-shape", _("The true shape"),
-        _("The section is seen in true shape %s. Take away the part that stands before %s, "
-          "and all of it is seen."),
-        words_where(builder->layout, view), builder_name(builder, 1));
+    builder_step(builder, "true-shape", _("The true shape"),
+                 _("The section is seen in true shape %s. Take away the part that stands before "
+                   "%s, and all of it is seen."),
+                 words_where(builder->layout, view), builder_name(builder, 1));
     for (guint i = 0; i < arcs->len; i++)
         g_ptr_array_add(shapes, g_array_ref(arc_at(arcs, i)->points));
     draw_section(teller, sketch_in(builder_sketch(builder, LIFE_ALWAYS), view), shapes, OWNER_NONE);
@@ -175,8 +174,8 @@ static bool tell_circle(Teller *teller, const Fold *fold)
                     fold->picture, sphere.centre);
     builder_step(
         teller->builder, "true-shape", _("The true shape"),
-        _("Draw a line parallel to %s, and carry the centre O and the point %s square onto "
-          "it. With (O) as the centre, draw the circle through (%s): its radius is %s."),
+        _("Draw a line parallel to %s, and carry the centre O and the point %s square onto it. "
+          "With (O) as the centre, draw the circle through (%s): its radius is %s."),
         builder_name(teller->builder, 1), spoken_name(find->label).text,
         spoken_name(find->label).text,
         builder_length(teller->builder, sqrt(sphere.radius * sphere.radius - height * height))
@@ -198,11 +197,10 @@ static void tell_point_by_point(Teller *teller, const Fold *fold)
     const Solution *solution = teller->solution;
     const int other = monge_edge_view(teller->monge, fold->view);
     const MoveId datum = monge_level(teller->monge, fold->pivot->in[other], other, fold->view);
-    builder_step(
-        builder, "true-shape", _("The true shape"),
-        _("Draw a line parallel to %s, and a perpendicular to it through each point. On that, "
-          "lay off the distance that the point has from the line t %s."),
-        builder_name(builder, 1), words_where(builder->layout, other));
+    builder_step(builder, "true-shape", _("The true shape"),
+                 _("Draw a line parallel to %s, and a perpendicular to it through each point. On "
+                   "that, lay off the distance that the point has from the line t %s."),
+                 builder_name(builder, 1), words_where(builder->layout, other));
     for (guint i = 0; i < solution->finds->len; i++)
         teller_plan_move(teller, fold_point(fold, &solution_find(solution, i)->spot));
     teller_draw_auxiliary(teller, datum);

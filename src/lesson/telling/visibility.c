@@ -46,34 +46,40 @@ static SeenFrom seen_in(int view)
     return view == VIEW_FRONT ? SEEN_FRONT : view == VIEW_PLAN ? SEEN_TOP : SEEN_LEFT;
 }
 
+static bool is_seen(const Teller *teller, const CurveArc *arc, int view)
+{
+    return sight_of_point(teller->builder->lesson->part, arc->middle) & seen_in(view);
+}
+
+/* A closed branch is walked from a hidden arc, so that no seen run is cut in two. */
+static void add_seen_runs(const Teller *teller, GArray *branch, int view, GString *runs,
+                          GPtrArray *named)
+{
+    const bool is_closed = arc_at(branch, 0)->ends[0] == arc_at(branch, branch->len - 1)->ends[1];
+    for (guint i = 0; is_closed && i < branch->len && is_seen(teller, arc_at(branch, 0), view);
+         i++) {
+        const CurveArc first = *arc_at(branch, 0);
+        g_array_append_val(g_array_remove_index(branch, 0), first);
+    }
+    for (guint first = 0, end = 0; first < branch->len; first = ++end) {
+        while (end < branch->len && is_seen(teller, arc_at(branch, end), view))
+            end++;
+        if (end > first)
+            joining_add_order(branch, first, end, 0, runs, named);
+    }
+}
+
 /* Names the runs of arcs that are seen, by their key points. */
 static void say_seen(const Teller *teller, int view)
 {
     g_autoptr(GArray) arcs = arcs_of(teller->solution);
     g_autoptr(GString) runs = g_string_new(NULL);
     g_autoptr(GPtrArray) named = g_ptr_array_new();
-    g_autofree bool *is_seen = g_new(bool, arcs->len);
-
-    for (guint i = 0; i < arcs->len; i++)
-        is_seen[i] =
-            sight_of_point(teller->builder->lesson->part, arc_at(arcs, i)->middle) & seen_in(view);
     for (guint first = 0, end = 0; first < arcs->len; first = end) {
         end = arcs_end_of_branch(arcs, first);
-        guint start = first;
-        while (start < end && is_seen[start])
-            start++;
-        const bool wraps =
-            start < end && arc_at(arcs, first)->ends[0] == arc_at(arcs, end - 1)->ends[1];
-        g_autoptr(GArray) run = g_array_new(FALSE, FALSE, sizeof(CurveArc));
-        for (guint k = 0; k <= end - first; k++) {
-            const guint i = first + (k + (wraps ? start - first : 0)) % (end - first);
-            if (k < end - first && is_seen[i]) {
-                g_array_append_vals(run, arc_at(arcs, i), 1);
-            } else if (run->len > 0) {
-                joining_add_order(run, 0, run->len, 0, runs, named);
-                g_array_set_size(run, 0);
-            }
-        }
+        g_autoptr(GArray) branch = g_array_new(FALSE, FALSE, sizeof(CurveArc));
+        add_seen_runs(teller, g_array_append_vals(branch, arc_at(arcs, first), end - first), view,
+                      runs, named);
     }
     teller_recall(teller, named, views_to_decide(view));
     builder_say(teller->builder, _("Draw %s in full, and dash the rest."), runs->str);
@@ -148,11 +154,10 @@ static void tell_changes(const Teller *teller, const Sighting *sighting, int vie
         g_string_append_printf(rays, "%s%s", i > 0 ? ", " : "", indexed_phrase("Z", i + 1).text);
     }
     if (passes->len > 0)
-        builder_say(
-            builder,
-            _("At %s it passes behind an outline: the ray to the viewer, drawn in the other "
-              "view, just grazes it."),
-            rays->str);
+        builder_say(builder,
+                    _("At %s it passes behind an outline: the ray to the viewer, drawn in the "
+                      "other view, just grazes it."),
+                    rays->str);
     else if (finds->len <= MOST_CHANGES)
         say_seen(teller, view);
 }

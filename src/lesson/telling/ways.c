@@ -136,6 +136,13 @@ static char *say_rulings(const Parts *parts)
 {
     const Teller *teller = parts->teller;
     const int view = parts->find->first_view;
+    if (parts->facet != NULL && parts->find->view != view &&
+        teller_has_planned(teller, parts->facet->base.folds[parts->find->view]))
+        return g_strdup_printf(
+            _("Through %s lay the plane β, which cuts %s in rulings; fold the end circle into the "
+              "paper %s, draw the chord that is as far from the centre as β is from the axis, and "
+              "the rulings through its ends, which cross %s at %s."),
+            parts->line, parts->other, parts->where, parts->line, parts->points);
     if (parts->facet == NULL || !teller_has_planned(teller, parts->facet->base.folds[view]))
         return g_strdup_printf(
             _("Through %s lay the plane β, which cuts %s in rulings; start those where β crosses "
@@ -216,8 +223,8 @@ static char *say_section(const Parts *parts)
         return say_traces(parts);
     case WAY_FOLD:
         return g_strdup_printf(
-            _("Through %s lay the plane β, which cuts %s in a circle; fold both into the paper %s, "
-              "cross them there, and fold the crossings back: %s."),
+            _("Through %s lay the plane β, which cuts %s in a circle; fold the line and the circle "
+              "into the paper %s, cross them there, and fold the crossings back: %s."),
             parts->line, parts->other, parts->where, parts->points);
     case WAY_END_FOLD:
         return g_strdup_printf(_("Fold the end circle of %s into the paper %s, and with it two "
@@ -360,8 +367,9 @@ void ways_tell(Teller *teller, const GPtrArray *finds, const char *line)
     builder_step(builder, builder_unused_id(builder, "ratio").text,
                  _("A line along the projectors"),
                  _("No projector crosses the line through %s, but a point divides both its "
-                   "pictures in one ratio. So lay the two lengths off on a ray from its end, join "
-                   "the whole length to its other end, and draw the parallel to that."),
+                   "pictures in one ratio. So on a ray from one end of the second picture lay off "
+                   "the whole of the first and its part up to the point, join the whole to the "
+                   "other end, and draw the parallel through the part."),
                  points);
     teller_construct(teller, finds);
     teller_recall(teller, finds, VIEW_BIT(find->view));
