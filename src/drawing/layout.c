@@ -110,7 +110,8 @@ Layout layout_on_ground(const Extent *extent, const Extent *standing, double mil
 {
     Layout layout = layout_new(extent, millimetres_per_unit, (Vec3){0, 1, 0});
     const double gap = GAP * layout.size;
-    const double grain = power_of_ten_below(gap);
+    const double decade = power_of_ten_below(gap);
+    const double grain = gap >= 5 * decade ? 5 * decade : decade;
     const Box3 bounds = extent_bounds(extent);
     const double lowest = extent_bounds(standing).z.lo;
     const bool stands = lowest >= -TOLERANCE_GIVEN * layout.size && lowest <= layout.size / 2;

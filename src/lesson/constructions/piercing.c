@@ -142,6 +142,10 @@ static void teach(Builder *builder)
         builder_say(
             builder, "%s",
             _("A plane through the line cuts the body in simple lines, and the line meets those."));
+    else
+        builder_say(
+            builder, "%s",
+            _("One view shows outright where they cross, so no auxiliary plane is needed."));
     setting_add_views(&teller);
     for (guint first = 0, end = 0; first < finds->len; first = end) {
         g_autoptr(GPtrArray) batch = g_ptr_array_new();

@@ -156,9 +156,12 @@ static void try_edge_on(Search *search, const Facet *facet)
     const Monge *monge = search->monge;
     for (int view = 0; view < monge->layout->count; view++) {
         const Object *object = facet->model->shell->object;
-        const bool has_better = object->polyhedron != NULL && object_is_ever_end_on(object) &&
-                                !object_is_end_on(object, monge_toward(monge, view));
-        search->surcharge = has_better ? PLAIN_EFFORT / 2 : 0;
+        const bool is_alone =
+            object->polyhedron != NULL && !object_is_end_on(object, monge_toward(monge, view));
+        /* A line meets all the faces by one plane. */
+        search->surcharge = is_alone && object_is_line(search->pair->objects[1]) ? 3 * PLAIN_EFFORT
+                            : is_alone && object_is_ever_end_on(object)          ? PLAIN_EFFORT / 2
+                                                                                 : 0;
         search_offer_crossing(search, WAY_EDGE_ON, &search->trying.line, view,
                               facet->edge_on[view]);
     }

@@ -76,13 +76,35 @@ static bool is_straight(const Drafting *drafting, guint stroke)
     return piece_shape(drafting, stroke_at(drafting->strokes, stroke)) == PIECE_OF_LINE;
 }
 
+/* Whether a curved stroke is part of an edge that is given. */
+static bool runs_on_rim(const Drafting *drafting, guint stroke)
+{
+    const CurveArc *arc = arc_at(drafting->arcs, stroke_at(drafting->strokes, stroke)->first);
+    return !is_straight(drafting, stroke) && solution_is_on_edge(drafting->solution, arc->middle) &&
+           arc_given_picture(drafting->solution, arc, VIEW_FRONT) != NO_MOVE &&
+           arc_given_picture(drafting->solution, arc, VIEW_PLAN) != NO_MOVE;
+}
+
+/* Returns whether there is such a stroke. */
+static bool say_rims(const Teller *teller)
+{
+    for (guint i = 0; i < teller->drafting->strokes->len; i++) {
+        if (!runs_on_rim(teller->drafting, i))
+            continue;
+        builder_say(teller->builder, "%s",
+                    _("Where the curve runs along a rim, it is drawn already."));
+        return true;
+    }
+    return false;
+}
+
 /* Of the straight strokes, which run on round their corners, or of the curved ones. */
 static char *order_of(const Drafting *drafting, bool straight, GPtrArray *named)
 {
     const GArray *strokes = drafting->strokes;
     GString *order = g_string_new(NULL);
     for (guint first = 0, end = 1; first < strokes->len; first = end++) {
-        if (is_straight(drafting, first) != straight)
+        if (is_straight(drafting, first) != straight || runs_on_rim(drafting, first))
             continue;
         while (straight && end < strokes->len && is_straight(drafting, end) &&
                arc_at(drafting->arcs, stroke_at(strokes, end)->first)->branch ==
@@ -156,7 +178,8 @@ static void begin_curved(const Teller *teller, const char *title, const char *cu
     for (guint i = 0; i < teller->solution->finds->len; i++)
         if (solution_find(teller->solution, i)->is_told)
             g_ptr_array_add(told, solution_find(teller->solution, i));
-    remarks_say(teller, told);
+    if (!say_rims(teller))
+        remarks_say(teller, told);
 }
 
 void joining_tell(Teller *teller)
@@ -181,8 +204,10 @@ void joining_tell(Teller *teller)
     } else if (*straight != '\0') {
         builder_step(builder, "curve", title, _("Join the points with the ruler, in the order %s."),
                      straight);
+        say_rims(teller);
     } else {
-        builder_step(builder, "curve", title, "%s", builder->lesson->answer);
+        builder_step(builder, "curve", title, "%s",
+                     _("Where the curve runs along a rim, it is drawn already."));
     }
     for (guint i = 0; i < drafting->strokes->len; i++)
         joining_draw_stroke(teller, stroke_at(drafting->strokes, i),
