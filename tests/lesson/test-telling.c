@@ -140,7 +140,7 @@ static void test_a_line_is_taught_through_any_body(void)
                                                                        "dx='4' dy='-1' dz='1'/>");
     assert_shows(cone, "trace", symbol_markup("P0", "").text);
     assert_shows(cone, "plane", symbol_markup("S", "").text);
-    assert_says(pyramid, "section", "straight lines K");
+    assert_says(pyramid, "section", "a polygon K");
     assert_says(pyramid, "visibility", "at 1, 2 on the side that is seen");
 }
 

@@ -33,14 +33,14 @@ static void say_position(Builder *builder)
 static void tell_circles(const Teller *teller)
 {
     Builder *builder = teller->builder;
-    const Intersection *intersection = builder->lesson->intersection;
+    const GArray *strokes = teller->drafting->strokes;
     const Line axis = surface_axis(&builder->lesson->objects[0]->surface);
     g_autoptr(GString) radii = g_string_new(NULL);
     builder_step(builder, "circles", _("The circles"), "%s",
                  _("As the surfaces turn, each crossing runs round a circle that lies on both."));
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
-    for (guint i = 0; i < intersection->branches->len; i++) {
-        const Vec3 point = branch_point(intersection_branch(intersection, i), 0);
+    for (guint i = 0; i < strokes->len; i++) {
+        const Vec3 point = arc_at(teller->drafting->arcs, stroke_at(strokes, i)->first)->middle;
         const Circle circle = {line_at(axis, line_height(axis, point)), axis.direction,
                                vec3_length(line_offset(axis, point))};
         sketch_circle(sketch, (Ink){ROLE_AUXILIARY, OWNER_AUXILIARY}, &circle);
@@ -48,8 +48,7 @@ static void tell_circles(const Teller *teller)
         g_string_append_printf(radii, "%s%s", i > 0 ? "; " : "",
                                builder_length(builder, circle.radius).text);
     }
-    builder_say(builder,
-                ngettext("Its radius is %s.", "Their radii are %s.", intersection->branches->len),
+    builder_say(builder, ngettext("Its radius is %s.", "Their radii are %s.", strokes->len),
                 radii->str);
 }
 
@@ -61,7 +60,7 @@ static void teach(Builder *builder)
     setting_add_views(&teller);
     meridians_tell(&teller);
     meridians_tell_contour(&teller);
-    if (builder->lesson->intersection->branches->len > 0)
+    if (teller.drafting->strokes->len > 0)
         tell_circles(&teller);
     keys_tell_all(&teller);
     ordinary_tell_rest(&teller, NULL);

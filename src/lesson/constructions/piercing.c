@@ -1,6 +1,7 @@
 /* Where a line pierces a surface: a plane through the line cuts the surface in lines that it
  * crosses.
  */
+#include "lesson/drafting/flats.h"
 #include "lesson/drafting/sections.h"
 #include "lesson/telling/aids.h"
 #include "lesson/telling/ending.h"
@@ -62,6 +63,22 @@ static void tell_plane(Teller *teller, const Find *find)
     teller_name(teller, find->auxiliary, facet->base_view, "α", true);
 }
 
+/* The points need only two of its sides. */
+static void complete_polygon(Teller *teller, const Find *find)
+{
+    const Search search = solution_search(teller->solution, find->spot.at, find->probe);
+    g_autoptr(GArray) sides =
+        flat_sections(&search, teller->solution->models[0], find->first_view,
+                      carrier_picture(teller->monge, &find->line, find->first_view));
+    for (guint i = 0; i < sides->len; i++) {
+        const MoveId picture =
+            carrier_picture(teller->monge, &g_array_index(sides, Carrier, i), find->view);
+        if (picture != NO_MOVE && board_move(teller->monge->board, picture)->kind == MOVE_JOIN)
+            board_move(teller->monge->board, picture)->purpose = PURPOSE_FIRST;
+        teller_draw(teller, picture);
+    }
+}
+
 static void tell_section(Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
@@ -69,8 +86,8 @@ static void tell_section(Teller *teller, const GPtrArray *finds)
     builder_step(
         builder, "section", _("Its section"),
         find->way == WAY_FLAT_SECTION
-            ? _("The plane cuts the faces of %s in straight lines K. Project the points where α "
-                "crosses the edges, and join them.")
+            ? _("The plane cuts %s in a polygon K. Project the points where α crosses the edges "
+                "onto those edges in the other view, and join them.")
         : find->section.kind == CARRIER_STRAIGHT
             ? _("The plane cuts %s in the rulings K. Draw them from where α crosses the base.")
         : find->section.kind == CARRIER_RING
@@ -80,6 +97,8 @@ static void tell_section(Teller *teller, const GPtrArray *finds)
         builder_name(builder, 0));
     for (guint i = 0; i < finds->len; i++)
         teller_draw_line(teller, &finds_at(finds, i)->section, layout_all_views(builder->layout));
+    if (find->way == WAY_FLAT_SECTION && builder->lesson->objects[0]->polyhedron != NULL)
+        complete_polygon(teller, find);
     teller_name(teller, carrier_picture(teller->monge, &find->section, find->view), find->view, "K",
                 true);
 }
@@ -104,6 +123,9 @@ static void tell_points(Teller *teller, const GPtrArray *finds)
     const Phrase id = builder_unused_id(builder, "points");
     g_autofree char *names = finds_dup_names(finds);
     teller_plan(teller, finds);
+    for (guint i = 0; i < 2 * finds->len && find->way == WAY_APEX_PLANE; i++)
+        teller_plan_move(
+            teller, carrier_picture(teller->monge, &finds_at(finds, i / 2)->section, (int)i % 2));
     if (find->section.kind == CARRIER_NONE || find->way < WAY_PARALLEL ||
         !g_str_equal(id.text, "points")) {
         builder_step(builder, id.text, title,

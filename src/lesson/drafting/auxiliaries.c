@@ -5,8 +5,9 @@
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 
-/* A share of the objects' size. */
-static const double AMPLE_CLEARANCE = 0.07;
+/* Shares of the objects' size. */
+static const double AMPLE_CLEARANCE = 0.05;
+static const double AMPLE_OFF_OUTLINE = 0.02;
 
 enum {
     CANDIDATES = 12,
@@ -158,7 +159,18 @@ static double gap_to_outlines(const Solution *solution, int side, Vec3 point)
     return gap;
 }
 
-/* How near its points come to each other, to the key points and to the outlines. */
+/* From 0 to 1: how well the sections through the points keep off the outlines of both objects. */
+static double outline_clearance(const Solution *solution, const GArray *points)
+{
+    const double ample = AMPLE_OFF_OUTLINE * solution->monge.layout->size;
+    double gaps[] = {ample, ample};
+    for (guint i = 0; i < 2 * points->len; i++)
+        gaps[i % 2] =
+            fmin(gaps[i % 2], gap_to_outlines(solution, (int)i % 2, polyline_point(points, i / 2)));
+    return gaps[0] * gaps[1] / (ample * ample);
+}
+
+/* How near its points come to each other and to the key points. */
 static double clearance(const Solution *solution, const GArray *points, double measure)
 {
     const Family *family = solution->task.family;
@@ -169,8 +181,6 @@ static double clearance(const Solution *solution, const GArray *points, double m
             gap = fmin(gap, gap_between(solution, point, polyline_point(points, k)));
         for (guint k = 0; k < solution->finds->len; k++)
             gap = fmin(gap, gap_between(solution, point, solution_find(solution, k)->spot.at));
-        for (int side = 0; side < 2; side++)
-            gap = fmin(gap, gap_to_outlines(solution, side, point));
     }
     for (guint k = 0; k < solution->finds->len; k++)
         gap = fmin(gap, 2 * fabs(family->measure(solution, solution_find(solution, k)->spot.at) -
@@ -190,6 +200,7 @@ static double clarity(const Solution *solution, double measure)
     if (points->len == 0)
         return 0;
     return sqrt(CLAMP(count, 1.0 / ENOUGH_POINTS, ENOUGH_POINTS)) * gap *
+           outline_clearance(solution, points) *
            (family->clarity != NULL ? family->clarity(solution, measure) : 1);
 }
 
@@ -205,7 +216,7 @@ double auxiliary_choose_first(const Solution *solution)
         measure = auxiliary_round(solution, sweep.lo + (i + 0.5) * spacing, spacing / 2);
         const double share = (measure - sweep.lo) / interval_width(sweep);
         const double score =
-            measure != before ? share * (1 - share) * clarity(solution, measure) : 0;
+            measure != before ? sqrt(fmax(0, share * (1 - share))) * clarity(solution, measure) : 0;
         if (score > clearest) {
             best = measure;
             clearest = score;

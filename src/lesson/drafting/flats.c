@@ -92,6 +92,21 @@ Carrier flat_section(const Search *search, const Facet *facet, int view, MoveId 
     return carrier_of_straight(section);
 }
 
+GArray *flat_sections(const Search *search, const Model *model, int view, MoveId trace)
+{
+    GArray *sections = g_array_new(FALSE, FALSE, sizeof(Carrier));
+    const double margin = TOLERANCE_GIVEN * search->monge->layout->size;
+    for (guint i = 0; i < model->facets->len; i++) {
+        const Facet *facet = model_facet(model, i);
+        const Carrier section = flat_section(search, facet, view, trace);
+        if (section.kind != CARRIER_NONE &&
+            face_holds(facet->face, section.straight.ends[0].at, margin) &&
+            face_holds(facet->face, section.straight.ends[1].at, margin))
+            g_array_append_val(sections, section);
+    }
+    return sections;
+}
+
 /* A line of a flat face that is to be drawn through a picture of the point that is sought. */
 typedef struct {
     const Facet *facet;

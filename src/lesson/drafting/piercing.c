@@ -143,6 +143,9 @@ static void try_apex_plane(Search *search, const Facet *facet)
     for (int i = 0; i < (straight->is_parallel ? 1 : HELPERS); i++) {
         const Straight toward_apex = ruling_through(monge, facet, &helpers[i]);
         aids[i] = (Aid){helpers[i], base_trace_of(monge, facet, &toward_apex)};
+        /* A line that runs along the projectors would need a construction of its own. */
+        if (facet->kind == FACET_CONE && board_move(monge->board, aids[i].image)->ends_division)
+            aids[i].image = NO_MOVE;
         if (is_level || own.image != NO_MOVE)
             try_aids(search, facet, aids[i], own);
         for (int k = 0; k < i && !is_level && aids[i].image != NO_MOVE; k++)
@@ -158,7 +161,7 @@ static void try_edge_on(Search *search, const Facet *facet)
         const Object *object = facet->model->shell->object;
         const bool is_alone =
             object->polyhedron != NULL && !object_is_end_on(object, monge_toward(monge, view));
-        /* A line meets all the faces by one plane. */
+
         search->surcharge = is_alone && object_is_line(search->pair->objects[1]) ? 3 * PLAIN_EFFORT
                             : is_alone && object_is_ever_end_on(object)          ? PLAIN_EFFORT / 2
                                                                                  : 0;
@@ -177,13 +180,18 @@ void piercing_try(Search *search, const Facet *facet)
     try_edge_on(search, facet);
     if (search->effort < PLAIN_EFFORT)
         return;
+    /* A line meets all the faces of a polyhedron by one plane. */
+    const bool is_through_faces =
+        object_is_line(search->pair->objects[1]) && search->pair->objects[0]->polyhedron != NULL;
     for (int view = 0; view < monge->layout->count; view++) {
         search->trying.first_view = view;
+        search->surcharge = is_through_faces && view != VIEW_FRONT ? 3 * PLAIN_EFFORT : 0;
         if (carrier_is_end_on(monge, line, view))
             try_end_on(search, facet, view);
         else
             try_plane(search, facet, view, carrier_picture(monge, line, view));
     }
+    search->surcharge = 0;
     if (search->effort < 2 * PLAIN_EFFORT || !carrier_is_straight(line))
         return;
     for (guint i = 0; i < facet->lathes->len && facet->kind == FACET_SPHERE; i++)

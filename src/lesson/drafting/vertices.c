@@ -5,6 +5,7 @@
 #include "lesson/drafting/arcs.h"
 #include "lesson/drafting/flats.h"
 #include "lesson/drafting/follow.h"
+#include "lesson/drafting/givens.h"
 #include "lesson/drafting/lathe.h"
 #include "lesson/drafting/rulings.h"
 
@@ -92,10 +93,9 @@ static void find_vertices(Solution *solution, int side, const Facet *curved, con
 
 /* The points of the curve that have the same picture as the centre of an ellipse, which is the
  * origin of its major axis. */
-static void find_minor_axis(Solution *solution, Line major, MoveId picture)
+static void find_minor_axis(Solution *solution, int view, Line major, MoveId picture)
 {
     const Monge *monge = &solution->monge;
-    const int view = monge->layout->true_view;
     const Vec3 middle = major.origin;
     g_autoptr(GArray) points = curve_in_plane(&solution->task.pair, major);
     for (guint i = 0; i < points->len; i++) {
@@ -137,7 +137,7 @@ static void find_minor_axis_of_cut_off(Solution *solution)
     const Vec3 centre =
         line_at(axis, -line_height(plane, axis.origin) / vec3_dot(axis.direction, plane.direction));
     find_minor_axis(
-        solution, (Line){centre, vec3_cross(monge_toward(monge, view), plane.direction)},
+        solution, view, (Line){centre, vec3_cross(monge_toward(monge, view), plane.direction)},
         monge_cross(monge, view, straight_picture(monge, &solution->models[0]->axis, view),
                     model_facet(solution->models[1], 0)->edge_on[view], centre));
 }
@@ -154,7 +154,7 @@ static void find_minor_axes(Solution *solution)
             const Spot *ends[] = {&solution_find(solution, k)->spot,
                                   &solution_find(solution, i)->spot};
             find_minor_axis(
-                solution,
+                solution, view,
                 (Line){vec3_lerp(ends[0]->at, ends[1]->at, 0.5),
                        vec3_unit(vec3_sub(ends[1]->at, ends[0]->at))},
                 board_middle(solution->monge.board, ends[0]->in[view], ends[1]->in[view]));
@@ -163,6 +163,28 @@ static void find_minor_axes(Solution *solution)
     if (count < 2 && solution->task.wants_true_shape &&
         solution->task.pair.objects[0]->shape == SHAPE_CYLINDER)
         find_minor_axis_of_cut_off(solution);
+}
+
+/* A slanting face that a view shows edge on cuts a sphere in a circle, which the other view shows
+ * as an ellipse. Its long axis passes through the foot of the perpendicular from the centre. */
+static void find_axis_on_sphere(Solution *solution, const Facet *sphere, const Facet *flat)
+{
+    const Monge *monge = &solution->monge;
+    const Vec3 normal = flat->face->frame.z;
+    const int view = monge_view_across(monge, normal);
+    if (sphere->kind != FACET_SPHERE || view == NO_VIEW ||
+        monge_view_along(monge, normal) != NO_VIEW ||
+        (solution->task.finds_contour && object_is_plane(flat->model->shell->object)))
+        return;
+    const Vec3 centre =
+        vec3_step(sphere->ball.centre, normal,
+                  -line_height((Line){flat->face->frame.origin, normal}, sphere->ball.centre));
+    const Spot own = given_spot(monge, sphere->model->object, sphere->ball.centre);
+    find_minor_axis(
+        solution, view, (Line){centre, vec3_cross(monge_toward(monge, view), normal)},
+        monge_cross(monge, view,
+                    board_perpendicular(monge->board, flat->edge_on[view], own.in[view]),
+                    flat->edge_on[view], centre));
 }
 
 void vertices_find(Solution *solution)
@@ -178,8 +200,10 @@ void vertices_find(Solution *solution)
             continue;
         for (int side = 0; side < 2; side++) {
             last[side] = facets[side];
-            if (facets[side]->face->run != NULL && facets[1 - side]->kind == FACET_FLAT)
-                find_vertices(solution, side, facets[side], facets[1 - side]);
+            if (facets[side]->face->run == NULL || facets[1 - side]->kind != FACET_FLAT)
+                continue;
+            find_vertices(solution, side, facets[side], facets[1 - side]);
+            find_axis_on_sphere(solution, facets[side], facets[1 - side]);
         }
     }
     if (solution->task.finds_contour &&

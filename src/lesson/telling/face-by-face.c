@@ -52,24 +52,33 @@ static void tell_face(Teller *teller, int side, const Facet *facet)
     const Phrase name = facet_name(teller->solution, side, facet);
     g_autoptr(GString) order = g_string_new(NULL);
     g_autoptr(GPtrArray) named = g_ptr_array_new();
+    g_autoptr(GString) ruled = g_string_new(NULL);
     PieceShape shape = PIECE_OF_LINE;
     for (guint i = 0; i < drafting->strokes->len; i++) {
         const CurveStroke *stroke = stroke_at(drafting->strokes, i);
         if (stroke->facets[side] != facet)
             continue;
-        joining_add_order(drafting->arcs, stroke->first, stroke->end, G_MAXUINT, order, named);
-        shape = MAX(shape, piece_shape(drafting, stroke));
+        const PieceShape own = piece_shape(drafting, stroke);
+        joining_add_order(drafting->arcs, stroke->first, stroke->end, G_MAXUINT,
+                          own == PIECE_OF_LINE ? ruled : order, named);
+        shape = MAX(shape, own);
     }
     begin_face(builder, shape, side, name.text);
-    say_face(builder, shape,
-             facet->edge_on[VIEW_FRONT] != NO_MOVE && facet->edge_on[VIEW_PLAN] != NO_MOVE &&
-                 teller->solution->views.results == PRINCIPAL_VIEWS,
-             monge_view_along(teller->monge, facet->face->frame.z) != NO_VIEW, order->str);
+    if (order->len > 0 && ruled->len > 0)
+        builder_say(builder,
+                    _("Draw its arcs through %s, and join %s, on a flat end, with the ruler."),
+                    order->str, ruled->str);
+    else
+        say_face(builder, shape,
+                 facet->edge_on[VIEW_FRONT] != NO_MOVE && facet->edge_on[VIEW_PLAN] != NO_MOVE &&
+                     teller->solution->views.results == PRINCIPAL_VIEWS,
+                 monge_view_along(teller->monge, facet->face->frame.z) != NO_VIEW,
+                 order->len > 0 ? order->str : ruled->str);
     for (guint i = 0; i < drafting->strokes->len; i++)
         if (stroke_at(drafting->strokes, i)->facets[side] == facet)
             joining_draw_stroke(teller, stroke_at(drafting->strokes, i),
                                 teller->solution->views.results);
-    teller_recall(teller, named, teller_open_views(teller));
+    teller_recall(teller, named, joining_views_to_name(teller, named));
     setting_name_face(teller, side, facet);
 }
 

@@ -14,6 +14,9 @@ enum {
     MOST_IN_ORDER = 10
 };
 
+/* A share of the objects' size. */
+static const double LABEL_ROOM = 0.05;
+
 static const Ink CURVE = {ROLE_CURVE, OWNER_NONE};
 
 static void draw_arcs(const Teller *teller, Sketch sketch, Ink ink, guint first, guint end,
@@ -71,6 +74,34 @@ void joining_add_order(const GArray *arcs, guint first, guint end, guint fewest_
     }
 }
 
+/* The sum of how far each picture is from the nearest other, up to a width that a label needs. */
+static double room_in(const Teller *teller, const GPtrArray *named, int view)
+{
+    double sum = 0;
+    for (guint i = 0; i < named->len; i++) {
+        const Line sight = {finds_at(named, i)->spot.at, monge_toward(teller->monge, view)};
+        double nearest = LABEL_ROOM * teller->monge->layout->size;
+        for (guint k = 0; k < named->len; k++)
+            if (k != i)
+                nearest =
+                    fmin(nearest, vec3_length(line_offset(sight, finds_at(named, k)->spot.at)));
+        sum += nearest;
+    }
+    return sum;
+}
+
+ViewSet joining_views_to_name(const Teller *teller, const GPtrArray *named)
+{
+    const ViewSet open = teller_open_views(teller);
+    int best = NO_VIEW;
+    for (int view = 0; view < teller->monge->layout->count && named->len > MOST_NAMED_THROUGHOUT;
+         view++)
+        if ((open & VIEW_BIT(view)) &&
+            (best == NO_VIEW || room_in(teller, named, view) > room_in(teller, named, best)))
+            best = view;
+    return best == NO_VIEW ? open : VIEW_BIT(best);
+}
+
 static bool is_straight(const Drafting *drafting, guint stroke)
 {
     return piece_shape(drafting, stroke_at(drafting->strokes, stroke)) == PIECE_OF_LINE;
@@ -98,12 +129,17 @@ static bool say_rims(const Teller *teller)
     return false;
 }
 
+/* Places among the drafting's strokes. */
+typedef struct {
+    guint first, end;
+} Strokes;
+
 /* Of the straight strokes, which run on round their corners, or of the curved ones. */
-static char *order_of(const Drafting *drafting, bool straight, GPtrArray *named)
+static char *order_of(const Drafting *drafting, Strokes some, bool straight, GPtrArray *named)
 {
     const GArray *strokes = drafting->strokes;
     GString *order = g_string_new(NULL);
-    for (guint first = 0, end = 1; first < strokes->len; first = end++) {
+    for (guint first = some.first, end = first + 1; first < some.end; first = end++) {
         if (is_straight(drafting, first) != straight || runs_on_rim(drafting, first))
             continue;
         while (straight && end < strokes->len && is_straight(drafting, end) &&
@@ -122,7 +158,7 @@ static int ruled_view(const Teller *teller)
     const Board *board = teller->monge->board;
     const GArray *strokes = teller->drafting->strokes;
     for (int view = 0; view < teller->monge->layout->count; view++) {
-        bool is_ruled = teller->solution->views.working & VIEW_BIT(view);
+        bool is_ruled = teller_open_views(teller) & VIEW_BIT(view);
         for (guint i = 0; i < strokes->len && is_ruled; i++)
             is_ruled = board_move(board, stroke_at(strokes, i)->in[view])->kind == MOVE_JOIN;
         if (is_ruled)
@@ -144,7 +180,9 @@ static bool all_are_made_by(const Teller *teller, int view, MoveKind kind)
 static void begin_ruled(const Teller *teller, const char *title, int view, const char *order)
 {
     Builder *builder = teller->builder;
-    const int other = monge_edge_view(teller->monge, view);
+    int other = monge_edge_view(teller->monge, view);
+    for (int open = 0; open < builder->layout->count; open++)
+        other = open != view && (teller_open_views(teller) & VIEW_BIT(open)) ? open : other;
     const char *where = words_where(builder->layout, other);
     builder_step(builder, "curve", title,
                  _("The curve is plane, and is seen edge on %s, so there join %s with the ruler."),
@@ -182,16 +220,19 @@ static void begin_curved(const Teller *teller, const char *title, const char *cu
         remarks_say(teller, told);
 }
 
-void joining_tell(Teller *teller)
+static void tell_strokes(Teller *teller, Strokes some)
 {
     Builder *builder = teller->builder;
     const Drafting *drafting = teller->drafting;
     const Object *const *objects = builder->lesson->objects;
     g_autoptr(GPtrArray) named = g_ptr_array_new();
-    g_autofree char *curved = order_of(drafting, false, named);
-    g_autofree char *straight = order_of(drafting, true, named);
+    g_autofree char *curved = order_of(drafting, some, false, named);
+    g_autofree char *straight = order_of(drafting, some, true, named);
     const char *title = _("The joined curve");
-    if (objects[0]->polyhedron != NULL && objects[1]->polyhedron != NULL) {
+    if (some.first > 0) {
+        builder_step(builder, builder_unused_id(builder, "curve").text, _("The other line"),
+                     _("Join the points of the other line likewise, in the order %s."), curved);
+    } else if (objects[0]->polyhedron != NULL && objects[1]->polyhedron != NULL) {
         builder_step(builder, "curve", title, "%s",
                      _("Join two points only if they lie on one face of each body. The table has "
                        "those faces below each piece, a side face by its edge on the base."))
@@ -209,8 +250,26 @@ void joining_tell(Teller *teller)
         builder_step(builder, "curve", title, "%s",
                      _("Where the curve runs along a rim, it is drawn already."));
     }
-    for (guint i = 0; i < drafting->strokes->len; i++)
+    for (guint i = some.first; i < some.end; i++)
         joining_draw_stroke(teller, stroke_at(drafting->strokes, i),
                             teller->solution->views.working);
-    teller_recall(teller, named, teller_open_views(teller));
+    teller_recall(teller, named,
+                  solution_has_polyhedron(teller->solution) ? teller_open_views(teller)
+                                                            : joining_views_to_name(teller, named));
+}
+
+/* Two smooth lines with many key points take a step each. */
+void joining_tell(Teller *teller)
+{
+    const Drafting *drafting = teller->drafting;
+    const Strokes all = {0, drafting->strokes->len};
+    g_autoptr(GPtrArray) named = g_ptr_array_new();
+    g_free(order_of(drafting, all, false, named));
+    const bool splits =
+        all.end == 2 && named->len > MOST_NAMED_THROUGHOUT + 2 && ruled_view(teller) == NO_VIEW &&
+        piece_shape(drafting, stroke_at(drafting->strokes, 0)) == PIECE_OF_SPACE_CURVE &&
+        piece_shape(drafting, stroke_at(drafting->strokes, 1)) == PIECE_OF_SPACE_CURVE;
+    tell_strokes(teller, splits ? (Strokes){0, 1} : all);
+    if (splits)
+        tell_strokes(teller, (Strokes){1, 2});
 }

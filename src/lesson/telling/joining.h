@@ -19,5 +19,9 @@ void joining_draw_stroke(Teller *teller, const CurveStroke *stroke, ViewSet view
 void joining_add_order(const GArray *arcs, guint first, guint end, guint fewest_keys,
                        GString *order, GPtrArray *named);
 
+/* The views in which the points of such an order are named: where the curve is to be drawn, or for
+ * many points only the one of those that shows them farthest apart. */
+ViewSet joining_views_to_name(const Teller *teller, const GPtrArray *named);
+
 /* Draws the whole curve, in one ink, into these views. */
 void joining_draw_curve(const Teller *teller, Life life, Ink ink, ViewSet views);

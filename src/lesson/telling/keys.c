@@ -218,6 +218,12 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
         builder_step(builder, id, _("A point of contact"),
                      _("A corner that lies on %s is a point of the answer as it stands: %s."),
                      other, names);
+    else if (find->probe.reason == REASON_MINOR_AXIS && !teller->solution->task.finds_contour)
+        builder_step(builder, id, _("The long axis of the ellipse"),
+                     _("Drop the perpendicular from the centre of %s to each slanting face %s: its "
+                       "foot is the centre of the circle that the face cuts. The parallel through "
+                       "it gives the ends of the long axis in the other view: %s."),
+                     name, where, names);
     else if (find->probe.reason == REASON_MINOR_AXIS &&
              object_is_plane(builder->lesson->objects[1]) &&
              builder->lesson->objects[0]->shape == SHAPE_CYLINDER)
@@ -238,14 +244,14 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
               "that circle %s, and carry it to the outline to find its level: %s."),
             name, where, names);
     else if (find->way == WAY_LIFT)
-        builder_step(builder, id, symmetry,
-                     _("The curve turns back in the plane of both axes, so join the centres %s and "
-                       "cross the circle of %s. Carry the parallel of %s through each crossing to "
-                       "the outline: %s."),
-                     where, other, name, names);
+        builder_step(
+            builder, id, symmetry,
+            _("The curve turns back in its plane of symmetry, so join the centres %s and cross the "
+              "circle of %s. Carry the parallel of %s through each crossing to the outline: %s."),
+            where, other, name, names);
     else
         builder_step(builder, id, symmetry,
-                     _("The curve turns back in the plane of both axes, so turn %s about the axis "
+                     _("The curve turns back in its plane of symmetry, so turn %s about the axis "
                        "of %s until both outlines lie in one plane. The parallels through their "
                        "crossings meet the line of the centres at %s."),
                      other, name, names);

@@ -146,6 +146,9 @@ static const char *letter_of(const Solution *solution, const Find *find)
                                solution->task.pair.intersection->method == METHOD_PIERCING;
     if (find->probe.reason == REASON_EDGE && numbers_edges)
         return "";
+    /* The corners of a polyhedron may be called M. */
+    if (find->probe.reason == REASON_MINOR_AXIS && solution_has_polyhedron(solution))
+        return letters[REASON_VERTEX];
     return solution_is_double(solution, find) ? "X" : letters[find->probe.reason];
 }
 

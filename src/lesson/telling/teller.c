@@ -8,8 +8,7 @@
 #include <glib/gi18n.h>
 
 enum {
-    MOST_IN_ONE_LABEL = 3,
-    MOST_NAMED_THROUGHOUT = 8, /* points of one step, in every view */
+    MOST_IN_ONE_LABEL = 3
 };
 
 Teller teller_for(Builder *builder)

@@ -4,6 +4,11 @@
 
 #include "lesson/builder.h"
 
+/* More points than this are not named in every view of one step. */
+enum {
+    MOST_NAMED_THROUGHOUT = 8
+};
+
 /* The moves of one stage stay on the paper until it ends. */
 typedef struct {
     Builder *builder;

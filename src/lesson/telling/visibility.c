@@ -244,7 +244,11 @@ void visibility_tell(const Teller *teller)
     const int end =
         teller->solution->views.results == PRINCIPAL_VIEWS ? VIEW_PLAN + 1 : VIEW_PLAN + 2;
     const bool has_any = has_dashes(teller, VIEW_FRONT) || has_dashes(teller, VIEW_PLAN);
-    if (!has_any)
+    if (!has_any && end > VIEW_PLAN + 1 && !has_dashes(teller, end - 1))
+        builder_step(teller->builder, "visibility", _("What is seen"), "%s",
+                     _("In all three views every piece of the curve is seen, or lies exactly "
+                       "behind a line that is. So nothing of it is dashed."));
+    else if (!has_any)
         builder_step(teller->builder, "visibility", _("What is seen"), "%s",
                      _("In the front view and the plan every piece of the curve is seen, or lies "
                        "exactly behind a line that is. So nothing of it is dashed there."));
