@@ -2,6 +2,7 @@
 
 #include "drawing/notation.h"
 #include "geometry/outline.h"
+#include "geometry/polyline.h"
 
 /* An axis runs past its surface by this share of the objects' size. */
 static const double OVERSHOOT = 0.03;
@@ -137,4 +138,14 @@ void figure_ground_line(Sketch sketch)
     const Vec2 places[] = {ends[1],
                            vec2_lerp(sketch.layout->panels[sketch.view].ground[1], ends[1], 0.5)};
     drawing_add_label(sketch.drawing, OWNER_BACKGROUND, label.text, places, G_N_ELEMENTS(places));
+}
+
+void figure_centre_circle(Sketch sketch, const Object *torus)
+{
+    if (torus->shape != SHAPE_TORUS || !sketch_looks_along(sketch, torus->surface.frame.z))
+        return;
+    const Circle ring = surface_parallel(&torus->surface, meridian_piece(torus->meridian, 0)->c[0]);
+    g_autoptr(GArray) points =
+        polyline_of_arc(&ring, torus->surface.sweep, sketch.layout->chord_tolerance);
+    sketch_arc(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, &ring, points);
 }

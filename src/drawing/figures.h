@@ -12,6 +12,9 @@ void figure_axis_name(Sketch sketch, const Surface *surface, const char *name, O
  * the whole object if that is NULL. */
 void figure_object_axis(Sketch sketch, const Object *object, const Extent *remains);
 
+/* The circle that runs through the tube of a torus, where that is seen true; else nothing. */
+void figure_centre_circle(Sketch sketch, const Object *torus);
+
 /* The pair of objects that have colours of their own. Without one, all have the first colour. */
 typedef struct {
     bool has_pair;

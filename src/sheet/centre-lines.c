@@ -51,14 +51,6 @@ static GArray *remains_of(const Part *part, const GArray *lines)
     return remains;
 }
 
-static void draw_ring(Sketch sketch, const Object *torus)
-{
-    const Circle ring = surface_parallel(&torus->surface, meridian_piece(torus->meridian, 0)->c[0]);
-    g_autoptr(GArray) points =
-        polyline_of_arc(&ring, torus->surface.sweep, sketch.layout->chord_tolerance);
-    sketch_arc(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, &ring, points);
-}
-
 void centre_lines_draw(Sketch sketch, const Part *part, const GArray *lines)
 {
     g_autoptr(GArray) remains = remains_of(part, lines);
@@ -68,7 +60,6 @@ void centre_lines_draw(Sketch sketch, const Part *part, const GArray *lines)
         if (left->circles->len == 0)
             continue;
         figure_object_axis(sketch, object, left);
-        if (object->shape == SHAPE_TORUS && sketch_looks_along(sketch, object->surface.frame.z))
-            draw_ring(sketch, object);
+        figure_centre_circle(sketch, object);
     }
 }

@@ -99,6 +99,52 @@ static void test_a_foot_within_a_base_is_no_part_of_the_curve(void)
     assert_near(pipe->sweep.lo, 90 - 2 * (25 + hypot(15, 10)), 0.01);
 }
 
+static void test_an_end_that_only_touches_is_not_in_the_answer(void)
+{
+    g_autoptr(Lesson) ball = lesson_of(BODY("A", "z='45' dz='1'", "sphere radius='45'") BODY(
+        "B", "x='10' y='-10' dz='1'", "cylinder radius='22' h1='0' h2='110'"));
+    g_autoptr(Lesson) ring =
+        lesson_of(BODY("A", "z='20' dz='1'", "torus major='45' minor='20'")
+                      BODY("B", "x='55' dz='1'", "cylinder radius='20' h1='0' h2='70'"));
+    g_autoptr(Lesson) coaxial =
+        lesson_of(CONE BODY("B", "dz='1'", "cylinder radius='20' h1='0' h2='100'"));
+    assert_says(ball, "buried", "The penetration is full");
+    assert_says(ring, "buried", "The penetration is partial");
+    g_assert_cmpuint(ring->drafting->strokes->len, ==, 1);
+    assert_says(coaxial, "circles", "Its radius is 20");
+}
+
+static void test_a_slanting_end_is_folded_and_needs_no_view(void)
+{
+    g_autoptr(Lesson) lesson = lesson_of(
+        BODY("A", "dz='1'", "cylinder radius='35' h1='0' h2='130'")
+            BODY("B", "y='-10' z='40' dx='1' dz='1'", "cylinder radius='20' h1='0' h2='100'"));
+    g_assert_cmpint(lesson->overview.count, ==, 2);
+    assert_says(lesson, "section-2", "Fold half of its end circle");
+}
+
+static void test_mirror_planes_share_a_step(void)
+{
+    g_autoptr(Lesson) lesson = lesson_of(BODY("A", "dz='1'", "torus major='45' minor='20'") BODY(
+        "B", "x='55' dz='1'", "cylinder radius='25' h1='-40' h2='40'"));
+    const guint step = place_of(lesson, "auxiliary-1");
+    double sum = 0;
+    for (guint i = 0; i < lesson->points->len; i++)
+        if (g_array_index(lesson->points, LessonPoint, i).step == step)
+            sum += g_array_index(lesson->points, LessonPoint, i).point.z;
+    assert_says(lesson, "auxiliary-1", "mirror image");
+    assert_near(sum, 0, 1e-6);
+}
+
+static void test_a_cut_off_ellipse_keeps_its_minor_axis(void)
+{
+    g_autoptr(Lesson) lesson = lesson_of(
+        BODY("A", "dz='1'",
+             "cylinder radius='30' h1='0' h2='90'") "<plane id='B' z='15' nx='-1' nz='1'/>");
+    assert_says(lesson, "minor-axis", "as long as the diameter");
+    assert_says(lesson, "contour", "at 1.");
+}
+
 static void test_a_hole_gets_its_third_view(void)
 {
     g_autoptr(Lesson) lesson = lesson_from_file("data/examples/cone-window.epure");
@@ -236,6 +282,10 @@ int main(int argc, char **argv)
     g_test_add_func("/telling/two-sentences", test_a_caption_has_at_most_two_sentences);
     g_test_add_func("/telling/names", test_a_key_point_names_its_line_and_its_plane);
     g_test_add_func("/telling/shared-base", test_a_foot_within_a_base_is_no_part_of_the_curve);
+    g_test_add_func("/telling/touching-end", test_an_end_that_only_touches_is_not_in_the_answer);
+    g_test_add_func("/telling/folded-end", test_a_slanting_end_is_folded_and_needs_no_view);
+    g_test_add_func("/telling/mirror-planes", test_mirror_planes_share_a_step);
+    g_test_add_func("/telling/cut-off", test_a_cut_off_ellipse_keeps_its_minor_axis);
     g_test_add_func("/telling/third-view", test_a_hole_gets_its_third_view);
     g_test_add_func("/telling/polyhedra", test_polyhedra_take_planes_through_the_apex);
     g_test_add_func("/telling/twelve", test_a_cylinder_is_cut_on_twelve_rulings);

@@ -19,6 +19,9 @@
 static const double NEAREST_VERTEX = 1.05;
 static const double FARTHEST_VERTEX = 3;
 
+/* A share of the objects' size. */
+static const double TRACE_BEYOND = 0.05;
+
 /* A polyhedron must have its base true in the front view or the plan. */
 static bool is_ruled(const Object *object)
 {
@@ -241,6 +244,23 @@ static void say_penetration(const Teller *teller, const guint counts[2])
                     builder_name(teller->builder, counts[1] > 0));
 }
 
+/* Beyond the bases, so that it shows even where it runs along an outline. */
+static void produce_across_bases(const Teller *teller, MoveId trace, int side)
+{
+    const Monge *monge = teller->monge;
+    const Facet *own = model_ruled_facet(teller->solution->models[side]);
+    const Vec2 along = board_move(monge->board, trace)->result.direction;
+    for (int i = 0; i < 4; i++) {
+        const Circle *base = &model_ruled_facet(teller->solution->models[i / 2])->base.circle;
+        const double reach =
+            (base->radius + TRACE_BEYOND * monge->layout->size) * monge_scale(monge);
+        if (circles_share_plane(base, &own->base.circle, solution_margin(teller->solution)))
+            board_produce(monge->board, trace,
+                          vec2_step(monge_picture(monge, own->base_view, base->centre), along,
+                                    i % 2 == 0 ? reach : -reach));
+    }
+}
+
 static void tell_limits(Teller *teller)
 {
     Builder *builder = teller->builder;
@@ -255,6 +275,7 @@ static void tell_limits(Teller *teller)
                          _("Draw the traces λ that just touch one base and still cut the other: "
                            "only the planes between them meet both bodies."));
         counts[side]++;
+        produce_across_bases(teller, limit.trace, side);
         teller_draw_auxiliary(teller, limit.trace);
         teller_name(teller, limit.trace,
                     model_ruled_facet(teller->solution->models[side])->base_view, "λ", true);

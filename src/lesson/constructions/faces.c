@@ -45,8 +45,21 @@ static void pose(Lesson *lesson, Task *task)
     }
 }
 
+static bool share_apex(const Solution *solution)
+{
+    const Facet *facets[] = {model_ruled_facet(solution->models[0]),
+                             model_ruled_facet(solution->models[1])};
+    return facets[0] != NULL && facets[1] != NULL && facets[0]->kind == FACET_CONE &&
+           facets[1]->kind == FACET_CONE &&
+           vec3_distance(facets[0]->axis.ends[1].at, facets[1]->axis.ends[1].at) <=
+               solution_margin(solution);
+}
+
 static const char *method_for(const Lesson *lesson)
 {
+    if (is_ruled(lesson->objects[0]) && is_ruled(lesson->objects[1]) &&
+        share_apex(lesson->drafting->solution))
+        return _("The cones have one apex, so they meet in straight lines through it.");
     const int curved =
         (lesson->objects[0]->meridian != NULL) + (lesson->objects[1]->meridian != NULL);
     if (object_is_line(lesson->objects[0]) || object_is_line(lesson->objects[1]))

@@ -28,6 +28,13 @@ static void try_corners(const Solution *solution, Search *search)
     }
 }
 
+bool contact_find_corner(Solution *solution, Vec3 point)
+{
+    Search search = solution_search(solution, point, (Probe){REASON_CONTACT, 0, 0});
+    try_corners(solution, &search);
+    return solution_keep(solution, &search);
+}
+
 bool contact_find(Solution *solution, Vec3 point, Probe probe)
 {
     Search search = solution_search(solution, point, probe);

@@ -3,6 +3,7 @@
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 #include "lesson/drafting/arcs.h"
+#include "lesson/drafting/contacts.h"
 #include "lesson/drafting/follow.h"
 #include "lesson/drafting/lathe.h"
 #include "lesson/drafting/outlines.h"
@@ -87,6 +88,8 @@ static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Prob
 {
     Search search = solution_search(solution, point, probe);
     Find wish = {{.at = point}, .probe = probe};
+    if (contact_find_corner(solution, point))
+        return;
     for (guint i = 0; i < outlines->len; i++) {
         const Carrier *outline = &g_array_index(outlines, Carrier, i);
         if (!(carrier_distance(&solution->monge, outline, point) <= solution_margin(solution)))

@@ -13,7 +13,7 @@ static const double PLAIN_EFFORT = 12;
 
 /* A chosen point that is nearer than this share of the size to a point that is sought, or to the
  * other chosen point, costs up to so many moves: their lines would be hard to tell apart. */
-static const double CLEAR_AID = 0.15;
+static const double CLEAR_AID = 0.18;
 static const double COST_OF_CROWDING = 24;
 
 enum {

@@ -160,20 +160,64 @@ static int ruled_view(const Teller *teller)
     for (int view = 0; view < teller->monge->layout->count; view++) {
         bool is_ruled = teller_open_views(teller) & VIEW_BIT(view);
         for (guint i = 0; i < strokes->len && is_ruled; i++)
-            is_ruled = board_move(board, stroke_at(strokes, i)->in[view])->kind == MOVE_JOIN;
+            is_ruled = board_is_a(board, stroke_at(strokes, i)->in[view], RESULT_LINE);
         if (is_ruled)
             return view;
     }
     return NO_VIEW;
 }
 
-static bool all_are_made_by(const Teller *teller, int view, MoveKind kind)
+static bool all_are_circles(const Teller *teller, int view)
 {
     const GArray *strokes = teller->drafting->strokes;
     for (guint i = 0; i < strokes->len; i++)
-        if (board_move(teller->monge->board, stroke_at(strokes, i)->in[view])->kind != kind)
+        if (!board_is_a(teller->monge->board, stroke_at(strokes, i)->in[view], RESULT_CIRCLE))
             return false;
     return true;
+}
+
+/* The key points of the joined curve at the two ends of a line, along which a view shows a stroke.
+ */
+static void find_ends(const Teller *teller, const Result *line, int view, Find *ends[2])
+{
+    const GArray *arcs = teller->drafting->arcs;
+    const double margin = solution_margin(teller->solution) * monge_scale(teller->monge);
+    Interval reach = INTERVAL_EMPTY;
+    for (guint i = 0; i < 2 * arcs->len; i++) {
+        Find *find = arc_at(arcs, i / 2)->ends[i % 2];
+        if (!is_key(find) ||
+            result_distance(line, monge_picture(teller->monge, view, find->spot.at)) > margin)
+            continue;
+        const double along = result_along(line, monge_picture(teller->monge, view, find->spot.at));
+        ends[0] = along < reach.lo - margin ? find : ends[0];
+        ends[1] = along > reach.hi + margin ? find : ends[1];
+        reach = interval_include(reach, along);
+    }
+}
+
+/* Each line that the ruler draws once, by its ends, as “1–4; 2–3”. They are added to `named`. */
+static char *rulings_of(const Teller *teller, int view, GPtrArray *named)
+{
+    const GArray *strokes = teller->drafting->strokes;
+    g_autoptr(GPtrArray) lines = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+    for (guint i = 0; i < strokes->len; i++) {
+        Find *ends[] = {NULL, NULL};
+        find_ends(teller,
+                  &board_move(teller->monge->board, stroke_at(strokes, i)->in[view])->result, view,
+                  ends);
+        if (ends[0] == NULL)
+            continue;
+        g_autoptr(GPtrArray) pair = g_ptr_array_new();
+        g_ptr_array_add(pair, ends[0]);
+        g_ptr_array_add(pair, ends[1]);
+        finds_sort_by_label(pair);
+        const Phrase line = phrase_printf("%s–%s", spoken_name(finds_at(pair, 0)->label).text,
+                                          spoken_name(finds_at(pair, 1)->label).text);
+        if (!g_ptr_array_find_with_equal_func(lines, line.text, g_str_equal, NULL))
+            g_ptr_array_add(lines, g_strdup(line.text));
+        g_ptr_array_extend(named, pair, NULL, NULL);
+    }
+    return lines->len > 0 ? g_strjoinv("; ", (char **)lines->pdata) : g_strdup("");
 }
 
 /* For a curve that one view shows edge on. */
@@ -184,15 +228,19 @@ static void begin_ruled(const Teller *teller, const char *title, int view, const
     for (int open = 0; open < builder->layout->count; open++)
         other = open != view && (teller_open_views(teller) & VIEW_BIT(open)) ? open : other;
     const char *where = words_where(builder->layout, other);
+    g_autoptr(GPtrArray) ends = g_ptr_array_new();
+    g_autofree char *lines = rulings_of(teller, view, ends);
     builder_step(builder, "curve", title,
                  _("The curve is plane, and is seen edge on %s, so there join %s with the ruler."),
-                 words_where(builder->layout, view), order);
-    builder_say(builder,
-                all_are_made_by(teller, other, MOVE_CIRCLE) ? _("Draw it with the compass %s.")
-                : all_are_made_by(teller, other, MOVE_GIVEN)
-                    ? _("It lies on an outline %s, and is drawn already.")
-                    : _("Join the same points in a smooth line %s."),
-                where);
+                 words_where(builder->layout, view), *lines != '\0' ? lines : order);
+    teller_recall(teller, ends, VIEW_BIT(view));
+    if (!(teller_open_views(teller) & VIEW_BIT(other)))
+        builder_say(builder, _("It lies on an outline %s, and is drawn already."), where);
+    else if (all_are_circles(teller, other))
+        builder_say(builder, _("Draw it with the compass %s."), where);
+    else
+        builder_say(builder, _("Join its points in a smooth line %s, in the order %s."), where,
+                    order);
 }
 
 static void begin_curved(const Teller *teller, const char *title, const char *curved,

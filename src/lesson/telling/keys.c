@@ -84,6 +84,11 @@ static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id, 
     g_autoptr(GString) edges = g_string_new(NULL);
     const guint count = name_edges(teller, finds, edges);
     const bool is_rim = find->line.kind == CARRIER_RING;
+    if (object_is_line(builder->lesson->objects[side])) {
+        builder_step(builder, id, _("The piercing points"), _("Find where the line e meets %s."),
+                     other);
+        return;
+    }
     if (builder->lesson->objects[side]->polyhedron == NULL || count > MOST_EDGES_NAMED) {
         g_autofree char *title = g_strdup_printf(is_rim ? _("%s: rims") : _("%s: edges"), name);
         builder_step(builder, id, title,
@@ -143,6 +148,9 @@ static void begin_limit(const Teller *teller, const Find *find, const char *id)
     if (find->line.kind == CARRIER_RING)
         builder_step(builder, id, _("A tangent sphere"),
                      _("Take the parallel e along which a sphere about O_L touches %s."), name);
+    else if (find->way != WAY_TRACES && find->way != WAY_APEX_PLANE)
+        builder_step(builder, id, title,
+                     _("The first or the last plane only touches %s, along the ruling e."), name);
     else
         builder_step(builder, id, title,
                      _("A limiting plane touches %s along the ruling e, which starts where its "
@@ -215,7 +223,7 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
         begin_contour(teller, id, names);
 
     else if (find->way == WAY_CORNER)
-        builder_step(builder, id, _("A point of contact"),
+        builder_step(builder, id, _("A given point"),
                      _("A corner that lies on %s is a point of the answer as it stands: %s."),
                      other, names);
     else if (find->probe.reason == REASON_MINOR_AXIS && !teller->solution->task.finds_contour)

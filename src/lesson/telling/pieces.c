@@ -237,8 +237,9 @@ static char *describe_loops(Loops loops)
                                         "The answer: one curve with %u double points.",
                                         loops.doubles),
                                loops.doubles);
-    return g_strdup(loops.open == 1 ? _("The answer: one line, whose two ends lie on edges.")
-                                    : _("The answer: one closed line."));
+    return g_strdup(loops.open == 1
+                        ? _("The answer: one line, whose two ends lie on rims or edges.")
+                        : _("The answer: one closed line."));
 }
 
 char *pieces_describe(const Drafting *drafting)

@@ -27,14 +27,14 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
                        "%s. Read them off the joined curve, and carry them over: %s."),
                      builder_name(builder, find->probe.side), names);
     else if (find->line.kind != CARRIER_NONE)
-        builder_step(
-            builder, builder_unused_id(builder, "changes").text,
-            _("Where the curve touches an outline"),
-            _("No simple auxiliary gives the points on the outline e that %s has %s. Read them off "
-              "where the joined curve meets e %s, and project them onto its other picture: %s."),
-            builder_name(builder, find->probe.side),
-            words_where(builder->layout, (int)find->probe.index),
-            words_where(builder->layout, find->view), names);
+        builder_step(builder, builder_unused_id(builder, "changes").text,
+                     _("Where the curve touches an outline"),
+                     _("No short construction gives the points on the outline e that %s has %s. "
+                       "Read them off where the joined curve meets e %s, and project them onto its "
+                       "other picture: %s."),
+                     builder_name(builder, find->probe.side),
+                     words_where(builder->layout, (int)find->probe.index),
+                     words_where(builder->layout, find->view), names);
     else
         builder_step(builder, builder_unused_id(builder, "changes").text,
                      _("Where the curve touches an outline"),

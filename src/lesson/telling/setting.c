@@ -45,12 +45,15 @@ void setting_name_face(const Teller *teller, int side, const Facet *facet)
 void setting_name_corners(const Teller *teller)
 {
     Model *const *models = teller->solution->models;
-    if (models[0]->corners->len + models[1]->corners->len > MOST_CORNERS_NAMED)
-        return;
-    for (int side = 0; side < 2; side++)
-        for (guint i = 0; i < models[side]->corners->len; i++)
-            setting_name_corner(teller, side, g_array_index(models[side]->corners, Spot, i).at,
-                                PRINCIPAL_VIEWS);
+    const bool names_all = models[0]->corners->len + models[1]->corners->len <= MOST_CORNERS_NAMED;
+    for (int side = 0; side < 2; side++) {
+        const Polyhedron *polyhedron = models[side]->shell->object->polyhedron;
+        for (guint i = 0; polyhedron != NULL && i < polyhedron->base->len; i++)
+            for (int end = 0; end < (names_all ? 2 : polyhedron->base->len <= MOST_CORNERS_NAMED);
+                 end++)
+                setting_name_corner(teller, side, polyhedron_corner(polyhedron, i, end),
+                                    PRINCIPAL_VIEWS);
+    }
 }
 
 /* Each name goes beside an outline of its object, away from the other object. */

@@ -155,8 +155,8 @@ static void tell_changes(const Teller *teller, const Sighting *sighting, int vie
     }
     if (passes->len > 0)
         builder_say(builder,
-                    _("At %s it passes behind an outline: the ray to the viewer, drawn in the "
-                      "other view, just grazes it."),
+                    _("At %s it passes behind an outline, which the ray to the viewer just grazes "
+                      "in the other view; dash it wherever it lies behind."),
                     rays->str);
     else if (finds->len <= MOST_CHANGES)
         say_seen(teller, view);

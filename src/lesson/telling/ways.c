@@ -251,6 +251,25 @@ static bool is_due(const Teller *teller, MoveId id, GArray *named)
     return true;
 }
 
+/* The outline's picture joins the apex to E, which lies on the parallel through N. */
+static void name_way_to_apex(const Teller *teller, const Carrier *outline)
+{
+    const Board *board = teller->monge->board;
+    for (int view = 0; view < teller->monge->layout->count; view++) {
+        const Move *picture = board_move(board, outline->straight.in[view]);
+        if (picture->kind != MOVE_JOIN)
+            continue;
+        const bool is_apex_first = board_move(board, picture->of[0])->kind != MOVE_CROSS;
+        const MoveId crossing = picture->of[is_apex_first];
+        const Move *parallel = board_move(board, board_move(board, crossing)->of[0]);
+        teller_name_point(teller, picture->of[!is_apex_first], view, "S", true);
+        teller_name_point(teller, crossing, view, "E", false);
+        teller_name_point(
+            teller, board_is_a(board, parallel->of[1], RESULT_POINT) ? parallel->of[1] : NO_MOVE,
+            view, "N", false);
+    }
+}
+
 void ways_tell_outline(Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
@@ -268,14 +287,16 @@ void ways_tell_outline(Teller *teller, const GPtrArray *finds)
     builder_say(
         builder, "%s",
         find->line.derivation == DERIVED_BY_PARALLEL
-            ? _("Drop the perpendicular from that centre to the outline in the other view, cross "
-                "the parallel through its foot with the level of the centre, and join the crossing "
-                "to the apex.")
+            ? _("In the other view drop the perpendicular from that centre to the outline, cross "
+                "the parallel through its foot N with the level of the centre in E, and join E to "
+                "the apex S.")
             : _("So drop the perpendicular from that centre to e, project its foot onto the level "
                 "of the centre in the other view, and draw the ruling through it."));
     for (guint i = 0; i < finds->len; i++)
         teller_draw_line(teller, &finds_at(finds, i)->line, layout_all_views(builder->layout));
     ways_name_lines(teller, finds);
+    if (find->line.derivation == DERIVED_BY_PARALLEL)
+        name_way_to_apex(teller, &find->line);
     builder_use_all_views(builder);
 }
 
