@@ -226,29 +226,59 @@ void roots_find_turns(const ScalarFunction *function, Interval range, double tol
         drop_ripples(function, range, tolerance, turns, first);
 }
 
+/* A turning point, or an end of the range. */
+typedef struct {
+    double t, value;
+} Station;
+
+static Station station_at(const ScalarFunction *function, Interval range, const GArray *turns,
+                          guint index)
+{
+    const double t = index < turns->len ? g_array_index(turns, double, index) : range.hi;
+    return (Station){t, function->at(function, t).value};
+}
+
+static Root crossing_between(const ScalarFunction *function, Station from, Station to)
+{
+    const Interval bracket = {from.t, to.t};
+    const double guess = interval_at(bracket, from.value / (from.value - to.value));
+    return (Root){roots_refine(function, bracket, to.value > 0, guess), ROOT_CROSSING};
+}
+
+/* The root at the second of four stations, a turn within the tolerance. If the third is such a turn
+ * too, the function may pass through zero in the end. Unless rounding hides where, that is the
+ * root.
+ */
+static Root root_at_turn(const ScalarFunction *function, const Station around[4], double tolerance)
+{
+    const Station deeper = around[fabs(around[2].value) > fabs(around[1].value) ? 2 : 1];
+    if (fabs(deeper.value) > tolerance || fabs(deeper.value) <= TOLERANCE_NOISE * tolerance ||
+        fabs(around[3].value) <= tolerance || around[0].value * around[3].value > 0)
+        return (Root){around[1].t, ROOT_TOUCHING};
+    return around[0].value * deeper.value < 0 ? crossing_between(function, around[0], deeper)
+                                              : crossing_between(function, deeper, around[3]);
+}
+
 void roots_between_turns(const ScalarFunction *function, Interval range, const GArray *turns,
                          double tolerance, GArray *roots)
 {
-    double t_before = range.lo;
-    double before = function->at(function, range.lo).value;
-    if (fabs(before) <= tolerance)
+    Station before = {range.lo, function->at(function, range.lo).value};
+    if (fabs(before.value) <= tolerance)
         g_array_append_vals(roots, &(Root){range.lo, ROOT_AT_END}, 1);
     for (guint i = 0; i <= turns->len; i++) {
-        const bool is_end = i == turns->len;
-        const double t = is_end ? range.hi : g_array_index(turns, double, i);
-        const double value = function->at(function, t).value;
-        if (fabs(value) <= tolerance) {
-            if (is_end || fabs(before) > tolerance)
-                g_array_append_vals(roots, &(Root){t, is_end ? ROOT_AT_END : ROOT_TOUCHING}, 1);
-        } else if (fabs(before) > tolerance && (before < 0) != (value < 0)) {
-            const Interval bracket = {t_before, t};
-            const double guess = interval_at(bracket, before / (before - value));
-            g_array_append_vals(
-                roots, &(Root){roots_refine(function, bracket, value > 0, guess), ROOT_CROSSING},
-                1);
+        const Station here = station_at(function, range, turns, i);
+        const bool is_zero = fabs(here.value) <= tolerance;
+        const bool was_clear = fabs(before.value) > tolerance;
+        if (is_zero && i == turns->len) {
+            g_array_append_vals(roots, &(Root){here.t, ROOT_AT_END}, 1);
+        } else if (is_zero && was_clear) {
+            const Station around[] = {before, here, station_at(function, range, turns, i + 1),
+                                      station_at(function, range, turns, i + 2)};
+            g_array_append_vals(roots, (Root[]){root_at_turn(function, around, tolerance)}, 1);
+        } else if (was_clear && (before.value < 0) != (here.value < 0)) {
+            g_array_append_vals(roots, (Root[]){crossing_between(function, before, here)}, 1);
         }
-        t_before = t;
-        before = value;
+        before = here;
     }
 }
 
@@ -271,7 +301,7 @@ static double sharpened(const ScalarFunction *function, Interval range, double t
         return root;
     const Jet there = function->at(function, root + step);
     const bool is_triple =
-        fabs(there.value) <= tolerance && fabs(there.slope) < fabs(jet.slope) / 2;
+        fabs(there.value) <= TOLERANCE_NOISE * tolerance && fabs(there.slope) < fabs(jet.slope) / 2;
     return is_triple ? root + step : root;
 }
 
