@@ -8,6 +8,10 @@
 
 /* A share of the size. */
 static const double WIDEST_BAND = 0.02;
+/* A curve that is out of the band within this many reaches leaves the circle at a point. */
+static const double STEEP_EXIT = 8;
+/* The share of the chord tolerance that is spent on the circle. The rest allows for its twin. */
+static const double CIRCLE_SAG = 0.7;
 
 /* A vertex on the circle. */
 typedef struct {
@@ -25,6 +29,7 @@ typedef struct {
     double band;        /* what is this near the circle is part of it */
     SpecialKinds kinds; /* of every vertex on it */
     GArray *anchors;    /* Anchor */
+    Circle twin;        /* another such parallel within the band, whose own band counts too */
 } CommonParallel;
 
 static Vec3 point_at(const CommonParallel *circle, double angle)
@@ -33,10 +38,26 @@ static Vec3 point_at(const CommonParallel *circle, double angle)
     return frame3_point(&circle->frame, (Vec3){spoke.x, spoke.y, 0});
 }
 
+static Circle circle_of(const CommonParallel *circle)
+{
+    return (Circle){circle->frame.origin, circle->frame.z, circle->radius};
+}
+
+static double distance_from_circle(Circle circle, Vec3 point)
+{
+    const Line axis = {circle.centre, circle.normal};
+    return hypot(vec3_length(line_offset(axis, point)) - circle.radius, line_height(axis, point));
+}
+
+static double distance_from(const CommonParallel *circle, Vec3 point)
+{
+    return fmin(distance_from_circle(circle_of(circle), point),
+                distance_from_circle(circle->twin, point));
+}
+
 static bool is_in_band(const CommonParallel *circle, Vec3 point)
 {
-    const Vec3 local = frame3_local(&circle->frame, point);
-    return hypot(hypot(local.x, local.y) - circle->radius, local.z) <= circle->band;
+    return distance_from(circle, point) <= circle->band;
 }
 
 /* With coplanar axes, the distance is greatest in their plane or square to it. */
@@ -49,15 +70,17 @@ static bool lies_on(const CommonParallel *circle, const Surface *surface, double
 }
 
 /* Whether the surfaces are still within the tolerance of each other, `distance` along the meridian.
- * That may have a corner at the circle, so it is looked for in four directions. */
-static bool coincide_at(const CommonParallel *circle, const AxisPair *axes, double distance)
+ * That may have a corner at the circle, so it is looked for in four directions, at the end `side`
+ * (±1) of the diameter in the plane of the axes. */
+static bool coincide_at(const CommonParallel *circle, const AxisPair *axes, double distance,
+                        int side)
 {
     for (int quarter = 0; quarter < 4; quarter++) {
         const Vec2 step = vec2_scale(vec2_polar(quarter * G_PI_2), distance);
         const Vec3 beside =
-            frame3_point(&circle->frame, (Vec3){circle->radius + step.x, 0, step.y});
+            frame3_point(&circle->frame, (Vec3){side * (circle->radius + step.x), 0, step.y});
         const Vec3 on_first = surface_foot(&axes->surface[0], beside).point;
-        if (vec3_distance(on_first, point_at(circle, 0)) > distance / 2 &&
+        if (vec3_distance(on_first, point_at(circle, side > 0 ? 0 : G_PI)) > distance / 2 &&
             surface_foot(&axes->surface[1], on_first).distance <= 4 * axes->tolerance)
             return true;
     }
@@ -68,7 +91,8 @@ static bool coincide_at(const CommonParallel *circle, const AxisPair *axes, doub
 static double band_about(const CommonParallel *circle, const AxisPair *axes)
 {
     double band = circle->reach;
-    while (band < WIDEST_BAND * axes->size && coincide_at(circle, axes, band))
+    while (band < WIDEST_BAND * axes->size &&
+           (coincide_at(circle, axes, band, 1) || coincide_at(circle, axes, band, -1)))
         band *= 2;
     return band;
 }
@@ -114,16 +138,27 @@ static VertexId bridge_band(const CommonParallel *circle, VertexId anchor, Vec3 
     return stop;
 }
 
+/* Where a chord leaves the band. A curve that leaves at a tiny angle has many of its points in the
+ * band, and which of them is the last says nothing. */
+static Vec3 exit_from_band(const CommonParallel *circle, Vec3 inside, Vec3 outside)
+{
+    const double near = distance_from(circle, inside);
+    const Vec3 exit =
+        vec3_lerp(inside, outside, (circle->band - near) / (distance_from(circle, outside) - near));
+    return vec3_distance(inside, exit) <= STEEP_EXIT * circle->reach ? inside : exit;
+}
+
 /* The vertex for point `index`, at which a part of the arc ends; `inner` is the part's next point.
  * A wide band is crossed along the meridian. */
 static VertexId end_at(const CommonParallel *circle, const Arc *arc, guint index, guint inner)
 {
-    if (!is_in_band(circle, graph_arc_point(circle->graph, arc, index)))
-        return arc->end[index > 0];
-    if (circle->band <= circle->reach)
-        return anchor_for(circle, graph_arc_point(circle->graph, arc, index));
+    const Vec3 inside = graph_arc_point(circle->graph, arc, index);
     const Vec3 outside = graph_arc_point(circle->graph, arc, inner);
-    return bridge_band(circle, anchor_for(circle, outside), outside, arc->touching);
+    if (!is_in_band(circle, inside))
+        return arc->end[index > 0];
+    const VertexId anchor = anchor_for(circle, exit_from_band(circle, inside, outside));
+    return circle->band <= circle->reach ? anchor
+                                         : bridge_band(circle, anchor, outside, arc->touching);
 }
 
 /* Adds the parts of an arc that are outside the band, each with its ends on the circle. */
@@ -156,8 +191,8 @@ static void add_circle_arcs(const CommonParallel *circle)
         const Anchor *from = &g_array_index(circle->anchors, Anchor, i);
         const Anchor *to = &g_array_index(circle->anchors, Anchor, (i + 1) % count);
         const Interval angles = {from->angle, to->angle + (i + 1 == count ? 2 * G_PI : 0)};
-        const guint chords =
-            polyline_arc_chords(circle->radius, interval_width(angles), circle->chord_tolerance);
+        const guint chords = polyline_arc_chords(circle->radius, interval_width(angles),
+                                                 CIRCLE_SAG * circle->chord_tolerance);
         Vec3 *points = graph_add_arc(circle->graph, from->vertex, to->vertex, chords - 1, true);
         for (guint k = 1; k < chords; k++)
             points[k - 1] = point_at(circle, interval_at(angles, (double)k / chords));
@@ -210,12 +245,31 @@ static void merge_poles(const AxisPair *axes, double chord_tolerance, Graph *gra
     }
 }
 
+/* Each surface may offer a parallel at one place. They are merged as one, so that it makes no
+ * difference which comes first. */
+static void add_parallel(GArray *circles, const CommonParallel *found)
+{
+    for (guint i = 0; i < circles->len; i++) {
+        CommonParallel *known = &g_array_index(circles, CommonParallel, i);
+        const double band = fmax(known->band, found->band);
+        if (distance_from(known, point_at(found, 0)) <= band &&
+            distance_from(known, point_at(found, G_PI)) <= band) {
+            known->twin = circle_of(found);
+            known->band = band;
+            known->kinds |= found->kinds;
+            return;
+        }
+    }
+    g_array_append_vals(circles, found, 1);
+}
+
 void common_parallels_merge(const AxisPair *axes, const Chain chains[2], double chord_tolerance,
                             Graph *graph)
 {
     if (axes->position != AXES_MEET || axes->angle > TOLERANCE_KINK || graph->overlap)
         return;
     merge_poles(axes, chord_tolerance, graph);
+    g_autoptr(GArray) circles = g_array_new(FALSE, FALSE, sizeof(CommonParallel));
     for (int side = 0; side < 2; side++) {
         for (guint i = 0; i < chains[side].nodes->len; i++) {
             CommonParallel circle = parallel_of(axes, side, chain_node(&chains[side], i), graph);
@@ -224,7 +278,10 @@ void common_parallels_merge(const AxisPair *axes, const Chain chains[2], double 
                 continue;
             circle.band = band_about(&circle, axes);
             circle.chord_tolerance = chord_tolerance;
-            merge(&circle);
+            circle.twin = circle_of(&circle);
+            add_parallel(circles, &circle);
         }
     }
+    for (guint i = 0; i < circles->len; i++)
+        merge(&g_array_index(circles, CommonParallel, i));
 }

@@ -68,14 +68,18 @@ static double azimuth_of(const Sample *sample)
     return atan2(sample->point.y, sample->point.x);
 }
 
-/* Whether the middle point lies between the others in azimuth, and well away from both. */
+/* Whether the middle point is well away from both the others, and lies between them: in azimuth, or
+ * on their chord, as where the curve runs along a meridian. */
 static bool is_in_order(const Sample *from, const Sample *middle, const Sample *to)
 {
     const Vec3 before = vec3_sub(middle->point, from->point);
     const Vec3 after = vec3_sub(to->point, middle->point);
     const Interval squares = interval_between(vec3_dot(before, before), vec3_dot(after, after));
-    return squares.lo >= LOPSIDED * LOPSIDED * squares.hi &&
-           vec3_cross(from->point, middle->point).z * vec3_cross(middle->point, to->point).z >= 0;
+    if (squares.lo < LOPSIDED * LOPSIDED * squares.hi)
+        return false;
+    return vec3_cross(from->point, middle->point).z * vec3_cross(middle->point, to->point).z >= 0 ||
+           vec3_distance_to_segment(middle->point, from->point, to->point) <=
+               LOPSIDED * sqrt(squares.lo);
 }
 
 static Vec3 point_at_azimuth(const Station *station, double azimuth)
