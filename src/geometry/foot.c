@@ -10,6 +10,8 @@ enum {
 
 /* A share of the tolerance. Beyond a rim the steps die away with the error still there. */
 static const double STALLED = 1e-2;
+/* A share of the tolerance that rounding still allows. */
+static const double CLOSELY = 1e-3;
 
 Jet equation_along(const Formula *equation, Vec3 point, Vec3 velocity, Vec3 acceleration)
 {
@@ -118,4 +120,10 @@ Vec3 settle_on_both(const Object *const objects[2], Line plane, Vec3 point, doub
             break;
     }
     return best;
+}
+
+Vec3 settle_closely(const Object *const objects[2], Line plane, Vec3 point, double tolerance)
+{
+    return settle_on_both(objects, plane, settle_on_both(objects, plane, point, tolerance),
+                          CLOSELY * tolerance);
 }

@@ -19,3 +19,6 @@ Vec3 equation_gradient(const Formula *equation, Vec3 point, double *value);
 /* Moves a point that is near the intersection of two objects onto it, within a plane that is
  * given by its normal. */
 Vec3 settle_on_both(const Object *const objects[2], Line plane, Vec3 point, double tolerance);
+/* The same, to rounding. Where objects cross at a small angle, a point that is within the tolerance
+ * of both may be much farther from their intersection. */
+Vec3 settle_closely(const Object *const objects[2], Line plane, Vec3 point, double tolerance);

@@ -33,7 +33,7 @@ static Vec3 point_over(const ChordHeight *chord, double share)
 {
     const Line across = {vec3_lerp(chord->from, chord->to, share),
                          vec3_unit(vec3_sub(chord->to, chord->from))};
-    return settle_on_both(chord->trimmer->objects, across, across.origin,
+    return settle_closely(chord->trimmer->objects, across, across.origin,
                           chord->trimmer->tolerance);
 }
 
