@@ -182,6 +182,36 @@ double level_solve(const LevelField *field, const Piece *piece, Interval bracket
     return isnan(t) ? interval_middle(bracket) : interval_clamp(bracket, t);
 }
 
+/* Whether the level neither turns along the piece, nor ends more than `rise` from its start. */
+static bool is_steady(const LevelField *field, const Piece *piece, double rise, double tolerance)
+{
+    if (!(fabs(level_at(field, piece_end(piece)) - level_at(field, piece_start(piece))) <= rise))
+        return false;
+    g_autoptr(GArray) turns = g_array_new(FALSE, FALSE, sizeof(double));
+    level_turns(field, piece, tolerance, turns);
+    return turns->len == 0;
+}
+
+Piece level_as_arc(const Piece *piece, double tolerance)
+{
+    if (piece->kind != PIECE_FORMULA)
+        return *piece;
+    const Vec2 ends[] = {piece_start(piece), piece_end(piece)};
+    const Vec2 inner = piece_at(piece, interval_at(piece->range, 1 / G_E));
+    const Vec2 centre = {0, (vec2_dot(ends[1], ends[1]) - vec2_dot(ends[0], ends[0])) /
+                                (2 * (ends[1].y - ends[0].y))};
+    const double radius = vec2_distance(ends[0], centre);
+    const LevelField around = level_field_around(centre);
+    const LevelField height = level_field_along((Vec2){0, 1});
+    if (!(fabs(vec2_distance(inner, centre) - radius) <= tolerance) ||
+        fmin(inner.x, fmin(ends[0].x, ends[1].x)) < -tolerance ||
+        !is_steady(&around, piece, radius * tolerance, radius * tolerance) ||
+        !is_steady(&height, piece, INFINITY, tolerance))
+        return *piece;
+    return piece_arc(centre, radius, atan2(ends[0].y - centre.y, ends[0].x),
+                     atan2(ends[1].y - centre.y, ends[1].x));
+}
+
 static double nearer(const Piece *piece, Vec2 point, double s, double t)
 {
     return vec2_distance(piece_at(piece, s), point) <= vec2_distance(piece_at(piece, t), point) ? s

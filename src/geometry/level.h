@@ -66,5 +66,9 @@ void level_roots(const LevelField *field, const Piece *piece, double tolerance, 
 double level_solve(const LevelField *field, const Piece *piece, Interval bracket, bool rising,
                    double level);
 
+/* The arc about a point of the axis that a formula follows to within `tolerance`, from one end to
+ * the other. Failing that, the piece itself. */
+Piece level_as_arc(const Piece *piece, double tolerance);
+
 /* The parameter of the piece's point nearest to `point`. */
 double level_nearest(const Piece *piece, Vec2 point);

@@ -12,6 +12,7 @@
 #include "intersect/piercing.h"
 #include "intersect/poles.h"
 #include "intersect/self-crossings.h"
+#include "intersect/shared-area.h"
 #include "intersect/skew.h"
 #include "intersect/trim.h"
 
@@ -194,6 +195,14 @@ static void intersect_plane(Line plane, const Object *other, const SolveOptions 
     }
 }
 
+static void drop_shared_points(const Object *const objects[2], Ball region, Graph *graph)
+{
+    double size = 0;
+    for (int side = 0; side < 2; side++)
+        size = fmax(size, object_breadth(objects[side]));
+    shared_area_drop_points(graph, objects, size > 0 ? size : 2 * region.radius);
+}
+
 void carriers_intersect(const Plan *plan, const SolveOptions *options, Graph *graph,
                         bool overruns[2])
 {
@@ -212,4 +221,6 @@ void carriers_intersect(const Plan *plan, const SolveOptions *options, Graph *gr
             if (is_partly_swept(objects[side]))
                 trim_to_sweep(graph, objects, side);
     }
+    if (graph->overlap)
+        drop_shared_points(objects, options->region, graph);
 }

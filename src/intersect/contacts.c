@@ -533,7 +533,6 @@ void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double r
 {
     g_autofree guint *degrees = graph_count_degrees(graph);
     const Contacts contacts = {graph, degrees, reach};
-    drop_short_loops(&contacts, weld);
     merge_faded_junctions(&contacts, shells, weld);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         if (is_sliver_tip(&contacts, id))
@@ -548,4 +547,5 @@ void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double r
     }
     merge_flat_contacts(&contacts, shells);
     tie_loose_crossings(&contacts);
+    drop_specks(&contacts);
 }

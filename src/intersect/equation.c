@@ -188,12 +188,11 @@ static void add_poles(Tracer *tracer, const Surface *surface, const Formula *equ
     }
 }
 
-void equation_intersect(const Surface *surface, const Formula *equation,
-                        const SolveOptions *options, Graph *graph)
+/* Returns whether a piece lies in the equation's surface. */
+static bool trace_pieces(Tracer *tracer, const Surface *surface, const Formula *equation,
+                         double tolerance)
 {
-    const Ball ball = surface_ball(surface);
-    const double tolerance = tolerance_for(2 * ball.radius, vec3_length(ball.centre));
-    Tracer *tracer = tracer_new(graph, 2 * ball.radius, options);
+    bool overlaps = false;
     for (guint i = 0; i < meridian_length(surface->meridian); i++) {
         EquationField field = {{.at = equation_at,
                                 .along = equation_by,
@@ -210,10 +209,22 @@ void equation_intersect(const Surface *surface, const Formula *equation,
         field.base.domain.range[1] = (Interval){SEAM, SEAM + 2 * G_PI};
         field.base.borders[1][0].is_borrowed = true;
         if (calibrate(&field))
-            graph->overlap = true;
+            overlaps = true;
         else
             tracer_trace(tracer, &field.base, &field.base.domain);
     }
-    add_poles(tracer, surface, equation, tolerance, options->chord_tolerance);
+    return overlaps;
+}
+
+void equation_intersect(const Surface *surface, const Formula *equation,
+                        const SolveOptions *options, Graph *graph)
+{
+    const Ball ball = surface_ball(surface);
+    const double tolerance = tolerance_for(2 * ball.radius, vec3_length(ball.centre));
+    Tracer *tracer = tracer_new(graph, 2 * ball.radius, options);
+    do {
+        graph->overlap = trace_pieces(tracer, surface, equation, tolerance);
+        add_poles(tracer, surface, equation, tolerance, options->chord_tolerance);
+    } while (tracer_begin_again(tracer));
     tracer_finish(tracer);
 }

@@ -19,6 +19,9 @@ static const double AREA_REACH = 100;
 static const double HELD = 8;
 /* The shares of an arc's length between which a point is far from both its ends. */
 static const Interval WELL_INSIDE = {0.23, 0.77};
+/* An arc bows if it parts from a border by this share of the tolerance, within this many welds. */
+static const double LEAST_BOW = 0.25;
+static const double LONGEST_BOW = 1e5;
 
 static const Border *border_of(const Face *face, guint index)
 {
@@ -125,7 +128,7 @@ Line face_pair_inside_arc(const FacePair *pair, const Arc *arc)
         return (Line){from, direction};
     const Line across = {vec3_step(from, direction, length / G_E - along.lo), direction};
     const Object *carriers[] = {&pair->faces[0]->carrier, &pair->faces[1]->carrier};
-    return (Line){settle_on_both(carriers, across, across.origin, pair->tolerance), direction};
+    return (Line){settle_closely(carriers, across, across.origin, pair->tolerance), direction};
 }
 
 SpecialKinds face_pair_border_kinds(const FacePair *pair, Vec3 point)
@@ -185,6 +188,32 @@ static void remove_overrun(const FacePair *pair, guint index)
     g_array_remove_index_fast(pair->graph->arcs, index);
 }
 
+/* How far the point is from the nearest border of either face. */
+static double distance_to_borders(const FacePair *pair, Vec3 point)
+{
+    double distance = INFINITY;
+    for (int side = 0; side < 2; side++)
+        for (guint i = 0; i < pair->faces[side]->borders->len; i++)
+            distance = fmin(distance,
+                            plane_curve_distance(&border_of(pair->faces[side], i)->curve, point));
+    return distance;
+}
+
+bool face_pair_arc_bows(const FacePair *pair, const Arc *arc, Vec3 inside)
+{
+    const Vec3 ends[] = {graph_vertex(pair->graph, arc->end[0])->point,
+                         graph_vertex(pair->graph, arc->end[1])->point};
+    if (arc->touching || graph_arc_length(pair->graph, arc) > LONGEST_BOW * pair->weld)
+        return false;
+    const Vec3 normals[] = {pair->faces[0]->kind->foot(pair->faces[0], inside).normal,
+                            pair->faces[1]->kind->foot(pair->faces[1], inside).normal};
+    if (vec3_length(vec3_cross(normals[0], normals[1])) < WELL_CONDITIONED)
+        return false;
+    const double at_ends =
+        fmax(distance_to_borders(pair, ends[0]), distance_to_borders(pair, ends[1]));
+    return distance_to_borders(pair, inside) > at_ends + LEAST_BOW * pair->tolerance;
+}
+
 /* An arc that leaves a face along its border's tangent stays very near the border for some way. */
 static bool is_overrun(const FacePair *pair, const Arc *arc)
 {
@@ -193,6 +222,8 @@ static bool is_overrun(const FacePair *pair, const Arc *arc)
     if (!is_common(pair, ends[0]->point) || !is_common(pair, ends[1]->point))
         return true;
     const Vec3 inside = face_pair_inside_arc(pair, arc).origin;
+    if (face_pair_arc_bows(pair, arc, inside))
+        return !both_hold(pair, inside, LEAST_BOW * pair->tolerance);
     return !is_common(pair, inside) ||
            ((ends[0]->is_dropped || ends[1]->is_dropped) && face_pair_borders_on(pair, inside));
 }

@@ -24,6 +24,11 @@ void face_pair_add_point(const FacePair *pair, Vec3 point);
 /* An exact point well inside an arc, and the arc's direction there. */
 Line face_pair_inside_arc(const FacePair *pair, const Arc *arc);
 
+/* Whether an arc that is short parts from the borders between its ends, however little. It does so
+ * where a border touches the other face and crosses it close by. Where the faces are tangent, an
+ * arc is not placed well enough to tell. `inside` is its inner point. */
+bool face_pair_arc_bows(const FacePair *pair, const Arc *arc, Vec3 inside);
+
 /* Whether the point lies on a border of either face, to the tolerance. */
 bool face_pair_borders_on(const FacePair *pair, Vec3 point);
 

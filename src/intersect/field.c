@@ -10,6 +10,8 @@ static const double WIDEST_SLACK = 1e8;
  * this many times the slack there, down to the share of the usual that rounding needs. */
 static const double SLOPE_SLACKS = 16;
 static const double LEAST_SLACK = 1e-2;
+/* With nearly parallel axes, a jet and the bounds agree only to this share of their magnitude. */
+static const double JET_ERROR = 1e-4;
 
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece)
 {
@@ -25,7 +27,8 @@ void field_set_borders(Field *field, int parameter, const Meridian *meridian, gu
 static Interval mean_value(double value, Interval first, Interval second, const Cell *cell)
 {
     const Interval along_first = interval_mean_value(value, first, cell->range[0]);
-    return interval_add(along_first, interval_mean_value(0, second, cell->range[1]));
+    return interval_widen(interval_add(along_first, interval_mean_value(0, second, cell->range[1])),
+                          isfinite(value) ? JET_ERROR * fabs(value) : 0);
 }
 
 /* Whether the slope would change the value by less than the slack over the whole range, or is no
@@ -69,7 +72,7 @@ bool field_touches_zero(const Field *field, const double t[2], const FieldJet *j
     const double slack = field->slack(field, t);
     const double share =
         interval_clamp((Interval){LEAST_SLACK, 1}, SLOPE_SLACKS * slack / field->usual_slack);
-    return fabs(value) <= slack &&
+    return fabs(value) <= field->touch_share * slack &&
            is_stationary(&field->domain, t, jet, fmax(slack, share * field->usual_slack));
 }
 

@@ -40,6 +40,10 @@ struct Field {
     guint pieces[2];          /* the piece that each parameter runs along, from one; or zero */
     double usual_slack;
     int fine_depth; /* halved this often each way, a cell holds no more than a simple feature */
+
+    /* The tracer sets these. */
+    double size;        /* of the objects */
+    double touch_share; /* of the slack, within which the objects touch */
 };
 
 /* The borders that the joints at both ends of a piece make. */

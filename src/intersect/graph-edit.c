@@ -84,7 +84,8 @@ static bool pull_in(const Graph *graph, Arc *arc, Ball ball, VertexId centre)
 
 void graph_contract(Graph *graph, Ball ball)
 {
-    const VertexId centre = graph_add_vertex(graph, &(Vertex){.point = ball.centre});
+    const VertexId centre =
+        graph_add_vertex(graph, &(Vertex){.point = ball.centre, .is_on_joint = true});
     for (guint i = graph->arcs->len; i > 0; i--)
         if (!pull_in(graph, &g_array_index(graph->arcs, Arc, i - 1), ball, centre))
             g_array_remove_index_fast(graph->arcs, i - 1);

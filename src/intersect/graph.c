@@ -215,9 +215,9 @@ static void list_vertices(const Chaining *chaining, Intersection *intersection)
             continue;
         if (degree > 2)
             vertex.kinds |= SPECIAL_DOUBLE;
-        if (degree == 0 && !intersection->overlap)
+        if (degree == 0)
             g_array_append_val(intersection->isolated, vertex.point);
-        if (vertex.kinds != 0 && (degree > 0 || !intersection->overlap))
+        if (vertex.kinds != 0)
             g_array_append_val(special, vertex);
         if (intersection->has_centre)
             intersection->radii = interval_include(

@@ -9,9 +9,10 @@ typedef guint VertexId;
 typedef struct {
     Vec3 point;
     SpecialKinds kinds;
-    int rank;        /* labels of one kind are numbered by rank, then from the bottom up */
-    bool is_dropped; /* no longer part of the answer */
-    bool is_cut;     /* the curve was cut here, where it may leave a face */
+    int rank;         /* labels of one kind are numbered by rank, then from the bottom up */
+    bool is_dropped;  /* no longer part of the answer */
+    bool is_cut;      /* the curve was cut here, where it may leave a face */
+    bool is_on_joint; /* of a meridian, or at a singular point: a curve of contact may end here */
 } Vertex;
 
 typedef struct {

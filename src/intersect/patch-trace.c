@@ -110,7 +110,9 @@ void patch_trace(const Patch *patch, const Formula *equation, const SolveOptions
                         equation,
                         tracer_new(graph, 2 * ball.radius, options)};
     graph->overlap = calibrate(&field, tolerance_for(2 * ball.radius, vec3_length(ball.centre)));
-    if (!graph->overlap)
-        tracer_trace(field.tracer, &field.base, &field.base.domain);
+    do {
+        if (!graph->overlap)
+            tracer_trace(field.tracer, &field.base, &field.base.domain);
+    } while (tracer_begin_again(field.tracer));
     tracer_finish(field.tracer);
 }

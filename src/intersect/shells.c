@@ -108,11 +108,16 @@ static bool passes_through(const Joiner *joiner, const FacePair *pair, int side,
     return goes[0] && goes[1];
 }
 
+static bool runs_along_border(const FacePair *pair, const Arc *arc, Vec3 inside)
+{
+    return face_pair_borders_on(pair, inside) && !face_pair_arc_bows(pair, arc, inside);
+}
+
 /* Along an edge that lies in a face, the two faces' own verdict says nothing of the objects. */
 static bool only_touches(const Joiner *joiner, const FacePair *pair, const Arc *arc, Line inside)
 {
     if (joiner->shells[0]->contains == NULL || joiner->shells[1]->contains == NULL ||
-        !face_pair_borders_on(pair, inside.origin) ||
+        !runs_along_border(pair, arc, inside.origin) ||
         !(face_pair_border_kinds(pair, inside.origin) & SPECIAL_EDGE))
         return arc->touching;
     return !passes_through(joiner, pair, 0, inside) && !passes_through(joiner, pair, 1, inside);
@@ -167,7 +172,7 @@ static void add_arc(Joiner *joiner, const FacePair *pair, const Arc *arc, const 
             joiner->welder.reach;
     if (is_speck)
         return;
-    const bool may_repeat = arc->touching || face_pair_borders_on(pair, inside.origin);
+    const bool may_repeat = arc->touching || runs_along_border(pair, arc, inside.origin);
     Arc *known = may_repeat ? find_arc(joiner, ends, inside.origin, arc->touching) : NULL;
     if (known != NULL) {
         known->touching = known->touching || only_touches(joiner, pair, arc, inside);
@@ -197,6 +202,25 @@ static void add_pair(Joiner *joiner, const FacePair *pair)
     }
     graph->overlap |= own->overlap;
     graph->is_incomplete |= own->is_incomplete;
+}
+
+static bool is_in_shared_area(const Joiner *joiner, Vec3 point)
+{
+    for (guint i = 0; i < joiner->pairs->len; i++) {
+        const FacePair *pair = &g_array_index(joiner->pairs, FacePair, i);
+        if (pair->graph->overlap && face_holds(pair->faces[0], point, pair->weld) &&
+            face_holds(pair->faces[1], point, pair->weld))
+            return true;
+    }
+    return false;
+}
+
+/* A vertex that is dropped stays in the answer if an arc ends at it. */
+static void drop_shared_points(const Joiner *joiner, const Graph *graph)
+{
+    for (VertexId id = 0; id < graph->vertices->len; id++)
+        graph_vertex(graph, id)->is_dropped |=
+            is_in_shared_area(joiner, graph_vertex(graph, id)->point);
 }
 
 static void tidy_contacts(const Joiner *joiner, Interval breadths, Graph *graph)
@@ -240,6 +264,8 @@ void shells_intersect(const Object *const objects[2], const SolveOptions *option
     welder_clear(&joiner.welder);
     if (object_is_line(objects[1 - body]))
         rank_along(graph, objects[1 - body]->line);
-    else if (!graph->overlap)
+    else
         tidy_contacts(&joiner, breadths, graph);
+    if (graph->overlap)
+        drop_shared_points(&joiner, graph);
 }

@@ -24,6 +24,8 @@ static const double MOST_SLACK = 8;
 /* The part of a segment that is searched exceeds what can meet by this share, of it and of the
  * whole, so that no feature lies on its border. */
 static const double SPARE = 0.02;
+/* A formula that keeps within this share of the tolerance of a sphere is traced as one. */
+static const double ARC_MARGIN = 1e-2;
 
 typedef struct {
     Frame3 frame;
@@ -345,6 +347,10 @@ static void visit(PairSearch *self, guint first, guint second)
     Skew *skew = (Skew *)self;
     const Meridian *meridians[] = {skew->pair->surface[0].meridian,
                                    skew->pair->surface[1].meridian};
+    /* The bounds of a formula cannot tell a sphere from another that all but coincides with it. */
+    const double margin = ARC_MARGIN * skew->pair->tolerance;
+    const Piece pieces[] = {level_as_arc(meridian_piece(meridians[0], first), margin),
+                            level_as_arc(meridian_piece(meridians[1], second), margin)};
     SkewField field = {{.at = skew_at,
                         .along = skew_along,
                         .over = skew_over,
@@ -352,13 +358,14 @@ static void visit(PairSearch *self, guint first, guint second)
                         .point = skew_point,
                         .usual_slack = skew->pair->tolerance * skew->pair->size},
                        skew->axes,
-                       {meridian_piece(meridians[0], first), meridian_piece(meridians[1], second)}};
+                       {&pieces[0], &pieces[1]}};
     field.base.fine_depth =
         field.piece[0]->kind == PIECE_FORMULA || field.piece[1]->kind == PIECE_FORMULA
             ? FINE_FREE
             : FINE_ELEMENTARY;
     field_set_borders(&field.base, 0, meridians[0], first);
     field_set_borders(&field.base, 1, meridians[1], second);
+    field.base.domain = (Cell){{pieces[0].range, pieces[1].range}};
     const Cell window = {{range_in_reach(&field, 0), range_in_reach(&field, 1)}};
     if (interval_width(window.range[0]) > 0 && interval_width(window.range[1]) > 0)
         tracer_trace(skew->tracer, &field.base, &window);
@@ -370,9 +377,11 @@ void skew_intersect(const AxisPair *axes, const SolveOptions *options, Graph *gr
                  axes,
                  {skew_axes_of(axes, 0), skew_axes_of(axes, 1)},
                  tracer_new(graph, axes->size, options)};
-    piece_pairs_visit(axes->surface[0].meridian, axes->surface[1].meridian, &skew.base);
     g_autoptr(GArray) poles = poles_on_both(axes);
-    for (guint i = 0; i < poles->len; i++)
-        tracer_add_singularity(skew.tracer, g_array_index(poles, Ball, i));
+    do {
+        piece_pairs_visit(axes->surface[0].meridian, axes->surface[1].meridian, &skew.base);
+        for (guint i = 0; i < poles->len; i++)
+            tracer_add_singularity(skew.tracer, g_array_index(poles, Ball, i));
+    } while (tracer_begin_again(skew.tracer));
     tracer_finish(skew.tracer);
 }

@@ -60,6 +60,7 @@ static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sam
     double t[2];
     strip_parameters(strip, sample->t[0], sample->t[1], t);
     SpecialKinds kinds = 0;
+    bool is_on_joint = false;
     Provenance provenance = {{field->pieces[0], field->pieces[1]}};
     for (int i = 0; i < 2; i++) {
         for (int end = 0; end < 2; end++) {
@@ -67,10 +68,13 @@ static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sam
                 TOLERANCE_PARAMETER * interval_magnitude(field->domain.range[i])) {
                 kinds |= field->borders[i][end].kinds;
                 provenance.piece[i] = 0;
+                is_on_joint = true;
             }
         }
     }
-    return welder_vertex_from(&collector->welder, sample->point, kinds, provenance);
+    const VertexId id = welder_vertex_from(&collector->welder, sample->point, kinds, provenance);
+    graph_vertex(collector->welder.graph, id)->is_on_joint |= is_on_joint;
+    return id;
 }
 
 static bool is_on_ridge(const Fibre *fibre, double v)
@@ -182,15 +186,17 @@ static void trace_slab(ArcCollector *collector, const Strip *strip, const Fibre 
             add_arc(collector, strip, ends, end, middle.value[end] == 0);
 }
 
-/* A zero that no arc reaches stays as an isolated point. */
-static void add_lone_zeros(ArcCollector *collector, const Strip *strip, const Fibre *fibre)
+/* A zero that no arc reaches stays as an isolated point. Where the ridge crosses zero its value may
+ * be exactly that, but the objects do not touch. */
+static void add_lone_zeros(ArcCollector *collector, const Strip *strip, const Fibre *fibre,
+                           Place crossing)
 {
     for (Place place = 0; place < N_PLACES; place++) {
         if (fibre->value[place] == 0 && (fibre->value[PLACE_RIDGE] != 0 || place == PLACE_RIDGE)) {
             const Sample sample = sample_at(strip, fibre->u, fibre->v[place]);
             Touch touch = {.vertex = vertex_at(collector, strip, &sample)};
             strip_parameters(strip, fibre->u, fibre->v[place], touch.t);
-            if (is_on_ridge(fibre, fibre->v[place]))
+            if (is_on_ridge(fibre, fibre->v[place]) && crossing != PLACE_RIDGE)
                 g_array_append_val(collector->touches, touch);
         }
     }
@@ -201,7 +207,7 @@ static Fibre take_fibre(ArcCollector *collector, const Strip *strip, guint *next
 {
     const StripEvent *events = &g_array_index(collector->events, StripEvent, 0);
     Fibre fibre = strip_fibre(strip, events[*next].u);
-    add_lone_zeros(collector, strip, &fibre);
+    add_lone_zeros(collector, strip, &fibre, events[*next].crossing);
     for (; *next < collector->events->len && events[*next].u == fibre.u; ++*next)
         for (Place place = 0; place < N_PLACES && events[*next].crossing != N_PLACES; place++)
             if (fibre.v[place] == fibre.v[events[*next].crossing])

@@ -14,6 +14,9 @@ static const double CREEPING = 0.2;
 /* Along a curve of contact, the ridge's bend accounts for less than this many slacks. */
 static const double CONTACT_RISE = 16;
 
+/* A value above this share of the slack is no rounding. */
+static const double SOUND_SHARE = 0.02;
+
 enum {
     MAX_DEPTH_BY_BENDS = 5, /* which may be all rounding */
     MAX_RIDGE_DEPTH = 8,
@@ -90,17 +93,32 @@ static Jet course_at(const Strip *strip, double u, double v)
     return course_of(strip, &jet, v);
 }
 
-/* Whether the ridge dips below zero for too long to be a point of contact, and bends too much to be
- * a curve of contact. However shallow, that is a loop. A `value` on a border counts if it is as
- * good as the ridge's. */
-static bool is_long_dip(const Strip *strip, const FieldJet *jet, double value)
+/* The length in space of the ridge from `step` before a point of it to `step` after. */
+static double ridge_length(const Strip *strip, const double t[2], const FieldJet *jet, double step)
 {
+    const int across = strip->across;
+    const double shift = -step * jet->twist / jet->bend[across];
+    double ends[2][2];
+    strip_parameters(strip, t[1 - across] - step, t[across] - shift, ends[0]);
+    strip_parameters(strip, t[1 - across] + step, t[across] + shift, ends[1]);
+    return vec3_distance(strip->field->point(strip->field, ends[0]),
+                         strip->field->point(strip->field, ends[1]));
+}
+
+/* Whether the ridge passes zero for too long to be a point of contact, and bends too much to be a
+ * curve of contact. Unless it is rounding, that is a loop or the gap between two, however shallow.
+ * A `value` on a border counts if it is as good as the ridge's. */
+static bool is_long_swing(const Strip *strip, const double t[2], const FieldJet *jet, double value)
+{
+    const Field *field = strip->field;
     const Jet course = ridge_course(jet, strip->across);
-    const double width = interval_width(strip->field->domain.range[1 - strip->across]);
-    const double rise = strip->sign * course.bend * width * width / 2;
+    const double width = interval_width(field->domain.range[1 - strip->across]);
+    const double rise = fabs(course.bend) * width * width / 2;
     return strip->has_ridge && fabs(course.value - value) <= fabs(value) / 2 &&
-           rise > CONTACT_RISE * strip->field->usual_slack &&
-           -strip->sign * course.value > rise * TOLERANCE_FLAT_CONTACT * TOLERANCE_FLAT_CONTACT;
+           rise > CONTACT_RISE * field->usual_slack && course.value * course.bend < 0 &&
+           fabs(course.value) > SOUND_SHARE * field->slack(field, t) &&
+           !(ridge_length(strip, t, jet, sqrt(-2 * course.value / course.bend)) <=
+             TOLERANCE_CONTACT * field->size);
 }
 
 /* The value on a border or the ridge, times the strip's sign; zero where the objects touch. */
@@ -111,7 +129,7 @@ static double snapped(const Strip *strip, double u, double v)
     const FieldJet jet = strip->field->at(strip->field, t);
     const Jet course = course_of(strip, &jet, v);
     const bool touches = field_touches_zero(strip->field, t, &jet, course.value) &&
-                         !is_long_dip(strip, &jet, course.value);
+                         !is_long_swing(strip, t, &jet, course.value);
     return touches ? 0 : strip->sign * course.value;
 }
 

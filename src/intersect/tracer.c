@@ -3,6 +3,7 @@
 #include "geometry/tolerance.h"
 #include "intersect/contacts.h"
 #include "intersect/cusps.h"
+#include "intersect/flaws.h"
 #include "intersect/graph-edit.h"
 #include "intersect/singularities.h"
 #include "intersect/strip-arcs.h"
@@ -14,10 +15,22 @@ enum {
     MAX_DEPTH = 22,
     MAX_CELLS = 1500000,
     MAX_EFFORT = 5000000,
+    REPEATABLE = 20, /* no pass is begun after one part in this many of either limit is spent */
 };
 
-/* Cells are split a little off the middle, so that no symmetry puts a feature on a cut. */
-static const double SPLITS[] = {0.4871, 0.5193};
+/* One way to trace all the fields. */
+typedef struct {
+    double splits[2];   /* off the middle, so that no symmetry puts a feature on a cut */
+    double touch_share; /* as in a Field */
+} Pass;
+
+/* Most flaws come of a cut that falls where the objects touch, and other cuts avoid them. The rest
+ * come of a gap that is about as wide as the tolerance, and a finer one resolves it. */
+static const Pass PASSES[] = {
+    {{0.4871, 0.5193}, 1},
+    {{0.5417, 0.4533}, 1},
+    {{0.4871, 0.5193}, 0.02},
+};
 
 struct Tracer {
     Graph *graph;
@@ -28,6 +41,9 @@ struct Tracer {
     guint64 effort;
     GArray *unresolved;    /* Cell: those of the current field that no bound shows to be a strip */
     GArray *singularities; /* Ball: round each singular point of higher order */
+    guint pass;
+    Graph *best; /* of the passes that are over */
+    guint best_flaws;
 };
 
 typedef struct {
@@ -44,7 +60,9 @@ Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options)
         .size = size,
         .collector = arc_collector_new(graph, TOLERANCE_WELD * size, options->chord_tolerance),
         .unresolved = g_array_new(FALSE, FALSE, sizeof(Cell)),
-        .singularities = g_array_new(FALSE, FALSE, sizeof(Ball))};
+        .singularities = g_array_new(FALSE, FALSE, sizeof(Ball)),
+        .best = graph_new(),
+        .best_flaws = G_MAXUINT};
     return tracer;
 }
 
@@ -143,7 +161,7 @@ static void divide(Tracer *tracer, const Field *field, const Division *division)
         return;
     }
     const int side = side_to_split(division, &bounds);
-    const double cut = interval_at(division->cell.range[side], SPLITS[side]);
+    const double cut = interval_at(division->cell.range[side], PASSES[tracer->pass].splits[side]);
     Division halves[] = {*division, *division};
     halves[0].cell.range[side].hi = halves[1].cell.range[side].lo = cut;
     for (size_t i = 0; i < G_N_ELEMENTS(halves); i++) {
@@ -152,8 +170,10 @@ static void divide(Tracer *tracer, const Field *field, const Division *division)
     }
 }
 
-void tracer_trace(Tracer *tracer, const Field *field, const Cell *window)
+void tracer_trace(Tracer *tracer, Field *field, const Cell *window)
 {
+    field->size = tracer->size;
+    field->touch_share = PASSES[tracer->pass].touch_share;
     Division whole = {*window, {0, 0}};
     for (int i = 0; i < 2; i++)
         if (2 * interval_width(window->range[i]) <= interval_width(field->domain.range[i]))
@@ -170,13 +190,49 @@ void tracer_add_singularity(Tracer *tracer, Ball ball)
     g_array_append_val(tracer->singularities, ball);
 }
 
-void tracer_finish(Tracer *tracer)
+static void swap_curves(Graph *a, Graph *b)
 {
+    const Graph old = *a;
+    *a = (Graph){b->vertices, b->arcs, b->points, a->overlap, b->is_incomplete};
+    *b = (Graph){old.vertices, old.arcs, old.points, b->overlap, old.is_incomplete};
+}
+
+/* Completes the graph, and puts it by if it is the best so far. Returns whether it came out without
+ * a flaw. */
+static bool end_pass(Tracer *tracer)
+{
+    Graph *graph = tracer->graph;
     arc_collector_finish(&tracer->collector);
     for (guint i = 0; i < tracer->singularities->len; i++)
-        graph_contract(tracer->graph, g_array_index(tracer->singularities, Ball, i));
-    contacts_consolidate(tracer->graph, TOLERANCE_CONTACT * tracer->size,
-                         tracer->options->chord_tolerance);
+        graph_contract(graph, g_array_index(tracer->singularities, Ball, i));
+    const bool is_flawless = flaws_count(graph) == 0 && !graph->is_incomplete;
+    contacts_consolidate(graph, TOLERANCE_CONTACT * tracer->size, tracer->options->chord_tolerance);
+    const guint flaws = is_flawless ? 0 : flaws_count(graph);
+    if (tracer->pass == 0 || is_flawless || (flaws < tracer->best_flaws && !graph->is_incomplete)) {
+        swap_curves(graph, tracer->best);
+        tracer->best_flaws = flaws;
+    }
+    return is_flawless;
+}
+
+bool tracer_begin_again(Tracer *tracer)
+{
+    if (end_pass(tracer) || ++tracer->pass == G_N_ELEMENTS(PASSES) || tracer->graph->overlap ||
+        tracer->best->is_incomplete || tracer->cells > MAX_CELLS / REPEATABLE ||
+        tracer->effort > MAX_EFFORT / REPEATABLE)
+        return false;
+    g_autoptr(Graph) empty = graph_new();
+    swap_curves(tracer->graph, empty);
+    g_array_set_size(tracer->singularities, 0);
+    tracer->collector = arc_collector_new(tracer->graph, TOLERANCE_WELD * tracer->size,
+                                          tracer->options->chord_tolerance);
+    return true;
+}
+
+void tracer_finish(Tracer *tracer)
+{
+    swap_curves(tracer->graph, tracer->best);
+    graph_free(tracer->best);
     g_array_unref(tracer->unresolved);
     g_array_unref(tracer->singularities);
     g_free(tracer);

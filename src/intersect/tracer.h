@@ -9,14 +9,18 @@
 
 typedef struct Tracer Tracer;
 
-/* One tracer takes all the fields of a pair of objects `size` across, and joins their arcs. */
+/* One tracer takes all the fields of a pair of objects `size` across, and joins their arcs in an
+ * empty graph. */
 Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options);
 /* `window` is a part of the field's domain that holds all its zeros. */
-void tracer_trace(Tracer *tracer, const Field *field, const Cell *window);
+void tracer_trace(Tracer *tracer, Field *field, const Cell *window);
 /* Makes one vertex, at the centre, of all that is found in the ball. The centre must lie on both
  * objects. */
 void tracer_add_singularity(Tracer *tracer, Ball ball);
-/* Completes the graph, and frees the tracer. */
+/* Ends a pass over the fields. If its curves have flaws, this may return true, and then the caller
+ * gives the same fields and singularities again. */
+bool tracer_begin_again(Tracer *tracer);
+/* Leaves the curves of the best pass in the graph, and frees the tracer. */
 void tracer_finish(Tracer *tracer);
 
 /* A field with a user's formula in it counts its evaluations, since one such as sin(1/x) makes

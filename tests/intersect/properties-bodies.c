@@ -396,6 +396,9 @@ static void test_rare_pairs(void)
         {"edge-in-face", 550000816},     /* a branch that leaves a sweep at a tiny angle */
         {"edge-in-face", 580002052},     /* a double point drawn out along an edge */
         {"edge-along-edge", 560001948},  /* the same, on a rim that lies in a sphere */
+        {"edge-in-face", 520000755},     /* an edge that crosses a face close to where it touches */
+        {"face-on-face", 540000065},     /* a contact that is cut just short of a rim */
+        {"edge-along-edge", 611003831},  /* a graze of a sweep's end, by faces all but tangent */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)

@@ -139,6 +139,16 @@ static const Pair PAIRS[] = {
     {"pipes-a-hair-askew",
      ON_Z(PIPE) SECOND("dx='1e-7' dz='1'", "<cylinder radius='30' h1='-40' h2='40'/>"),
      "4 open branches. They touch along 2 curves. 2 double points.", 60 * G_PI + 160},
+    {"apex-beside-shared-area",
+     "<surface id='A' caps='both'><axis dz='1'/><cone r1='40' r2='0' h2='80'/></surface>"
+     "<surface id='B' caps='both'><axis x='10' y='10' dz='1'/><cylinder radius='20' "
+     "h2='80'/></surface>",
+     "2 closed branches. 1 isolated point. They also share an area.", -1},
+    {"corner-beside-shared-area",
+     "<surface id='A' caps='both'><axis dz='1'/><pyramid sides='4' radius='60' h2='80'/></surface>"
+     "<surface id='B' caps='both'><axis x='10' y='10' dz='1'/><cylinder radius='20' "
+     "h2='80'/></surface>",
+     "1 closed branch. They touch along 1 curve. 1 isolated point. They also share an area.", -1},
     {"halves-share-no-area",
      "<surface id='A' from='0' to='170'><axis dz='1'/>" PIPE
      "</surface><surface id='B' from='180' to='350'><axis dz='1'/>" PIPE "</surface>",

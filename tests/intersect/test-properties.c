@@ -256,6 +256,15 @@ static void test_rare_pairs(void)
         {"nearly-touching", 530003914},  /* a dome that all but fits a cylinder */
         {"nearly-touching", 3778}, /* a ruling that is sunk into a disc by just the tolerance */
         {"nearly-touching", 100001033}, /* a ruling that all but lies in a disc, from its apex */
+        {"nearly-touching", 550002769}, /* two thin loops with a shallow gap between them */
+        {"nearly-touching", 580003153}, /* discs at a tiny angle, whose bounds lose digits */
+        {"nearly-touching", 611000525}, /* the same, with rims that cross */
+        {"nearly-touching", 620002487}, /* a sphere by formula that all but fits a dome */
+        {"touching", 611001821},        /* an isolated point beyond the tip of a branch */
+        {"nearly-coaxial", 530003380},  /* a curve that leaves a common parallel at a tiny angle */
+        {"nearly-coaxial", 630007044},  /* two common parallels a hair apart */
+        {"nearly-coaxial", 630068079},  /* the same, with a curve on either side */
+        {"nearly-coaxial", 620037466},  /* equal spheres that cross along a meridian */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
