@@ -153,10 +153,11 @@ static void drop_stub(const Contacts *contacts, VertexId tip)
         tip = drop_tip(contacts, tip);
 }
 
-/* A loop on a junction is a spur too if it is short, and its two sides are within `width`.
+/* A loop on a junction is a spur too if it is short, and its two sides run together.
  */
-static void drop_short_loops(const Contacts *contacts, double width)
+static void drop_short_loops(const Contacts *contacts)
 {
+    const double width = 2 * contacts->reach;
     const Graph *graph = contacts->graph;
     for (guint i = graph->arcs->len; i > 0; i--) {
         const Arc arc = *graph_arc(graph, i - 1);
@@ -344,7 +345,7 @@ void contacts_consolidate(Graph *graph, double reach, double chord_tolerance)
     tie_loose_ends(&contacts);
     merge_linked_junctions(&contacts);
     drop_spurs(&contacts);
-    drop_short_loops(&contacts, 2 * reach);
+    drop_short_loops(&contacts);
     drop_flat_stubs(&contacts);
     for (VertexId id = 0; id < graph->vertices->len; id++) {
         Vertex *vertex = graph_vertex(graph, id);

@@ -1,5 +1,6 @@
 #include "intersect/field.h"
 
+#include "geometry/tolerance.h"
 #include "intersect/joints.h"
 
 #include <float.h>
@@ -12,6 +13,9 @@ static const double SLOPE_SLACKS = 16;
 static const double LEAST_SLACK = 1e-2;
 /* With nearly parallel axes, a jet and the bounds agree only to this share of their magnitude. */
 static const double JET_ERROR = 1e-4;
+/* The shares of the slack that a strict field allows its value and its slopes. */
+static const double STRICT_VALUE = 0.02;
+static const double STRICT_SLOPE = 1e-3;
 
 void field_set_borders(Field *field, int parameter, const Meridian *meridian, guint piece)
 {
@@ -49,8 +53,11 @@ static bool is_by_level_ridge(const Cell *domain, const FieldJet *jet, double sl
     if (is_level(jet->slope[0], 0, range[0], slack) && is_level(jet->slope[1], 0, range[1], slack))
         return true;
     const double shift = jet->slope[across] / jet->bend[across];
+    const double bend = jet->bend[along] - jet->twist * jet->twist / jet->bend[across];
+    /* Where the axes all but meet, a ridge is so sharp that rounding leaves a slope at its turn. */
+    const double at_turn = TOLERANCE_COMPUTED * fabs(bend) * pow(interval_width(range[along]), 2);
     return fabs(shift * jet->slope[across]) <= 4 * slack &&
-           is_level(jet->slope[along] - shift * jet->twist, 0, range[along], slack);
+           is_level(jet->slope[along] - shift * jet->twist, 0, range[along], slack + at_turn);
 }
 
 static bool is_stationary(const Cell *domain, const double t[2], const FieldJet *jet, double slack)
@@ -72,8 +79,10 @@ bool field_touches_zero(const Field *field, const double t[2], const FieldJet *j
     const double slack = field->slack(field, t);
     const double share =
         interval_clamp((Interval){LEAST_SLACK, 1}, SLOPE_SLACKS * slack / field->usual_slack);
-    return fabs(value) <= field->touch_share * slack &&
-           is_stationary(&field->domain, t, jet, fmax(slack, share * field->usual_slack));
+    const double for_slopes = fmax(slack, share * field->usual_slack);
+    return fabs(value) <= (field->is_strict ? STRICT_VALUE : 1) * slack &&
+           is_stationary(&field->domain, t, jet,
+                         (field->is_strict ? STRICT_SLOPE : 1) * for_slopes);
 }
 
 FieldBounds field_bounds(const Field *field, const Cell *cell)

@@ -42,8 +42,8 @@ struct Field {
     int fine_depth; /* halved this often each way, a cell holds no more than a simple feature */
 
     /* The tracer sets these. */
-    double size;        /* of the objects */
-    double touch_share; /* of the slack, within which the objects touch */
+    double size;    /* of the objects */
+    bool is_strict; /* the objects touch only where they do so to rounding, or nearly */
 };
 
 /* The borders that the joints at both ends of a piece make. */

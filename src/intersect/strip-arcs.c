@@ -54,14 +54,16 @@ static bool arc_between(const SampledCurve *self, const Sample *from, const Samp
     return u != from->t[0] && u != to->t[0] && !arc->graph->is_incomplete;
 }
 
-static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sample *sample)
+/* `is_crossing` says that the sample is a simple root of its fibre. */
+static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sample *sample,
+                          bool is_crossing)
 {
     const Field *field = strip->field;
     double t[2];
     strip_parameters(strip, sample->t[0], sample->t[1], t);
     SpecialKinds kinds = 0;
     bool is_on_joint = false;
-    Provenance provenance = {{field->pieces[0], field->pieces[1]}};
+    Provenance provenance = {.piece = {field->pieces[0], field->pieces[1]}};
     for (int i = 0; i < 2; i++) {
         for (int end = 0; end < 2; end++) {
             if (fabs(t[i] - interval_end(field->domain.range[i], end)) <=
@@ -71,6 +73,10 @@ static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sam
                 is_on_joint = true;
             }
         }
+    }
+    if (is_crossing && strip->has_ridge && !is_on_joint) {
+        const FieldJet jet = field->at(field, t);
+        provenance.uphill = (Vec2){jet.slope[0], jet.slope[1]};
     }
     const VertexId id = welder_vertex_from(&collector->welder, sample->point, kinds, provenance);
     graph_vertex(collector->welder.graph, id)->is_on_joint |= is_on_joint;
@@ -113,7 +119,8 @@ static void add_arc(ArcCollector *collector, const Strip *strip, const Fibre end
         const double v = is_pinned ? ends[i].v[place] : fibre_root(strip, &ends[i], place);
         arc.folds[i] = !is_pinned && is_on_ridge(&ends[i], v) ? ends[i].u : NAN;
         samples[i] = sample_at(strip, ends[i].u, v);
-        vertices[i] = vertex_at(collector, strip, &samples[i]);
+        vertices[i] =
+            vertex_at(collector, strip, &samples[i], !is_pinned && ends[i].value[PLACE_RIDGE] < 0);
     }
     if (is_borrowed(&arc)) {
         g_array_append_vals(collector->t_joins, vertices, 2);
@@ -194,7 +201,7 @@ static void add_lone_zeros(ArcCollector *collector, const Strip *strip, const Fi
     for (Place place = 0; place < N_PLACES; place++) {
         if (fibre->value[place] == 0 && (fibre->value[PLACE_RIDGE] != 0 || place == PLACE_RIDGE)) {
             const Sample sample = sample_at(strip, fibre->u, fibre->v[place]);
-            Touch touch = {.vertex = vertex_at(collector, strip, &sample)};
+            Touch touch = {.vertex = vertex_at(collector, strip, &sample, false)};
             strip_parameters(strip, fibre->u, fibre->v[place], touch.t);
             if (is_on_ridge(fibre, fibre->v[place]) && crossing != PLACE_RIDGE)
                 g_array_append_val(collector->touches, touch);

@@ -16,6 +16,8 @@ static const double CONTACT_RISE = 16;
 
 /* A value above this share of the slack is no rounding. */
 static const double SOUND_SHARE = 0.02;
+/* A share of the size. */
+static const double THINNEST_SWING = 4 * TOLERANCE_WELD;
 
 enum {
     MAX_DEPTH_BY_BENDS = 5, /* which may be all rounding */
@@ -93,16 +95,27 @@ static Jet course_at(const Strip *strip, double u, double v)
     return course_of(strip, &jet, v);
 }
 
-/* The length in space of the ridge from `step` before a point of it to `step` after. */
-static double ridge_length(const Strip *strip, const double t[2], const FieldJet *jet, double step)
+/* The chord in space between the points that are these steps before and after `t`. */
+static Vec3 span_about(const Strip *strip, const double t[2], double du, double dv)
 {
     const int across = strip->across;
-    const double shift = -step * jet->twist / jet->bend[across];
     double ends[2][2];
-    strip_parameters(strip, t[1 - across] - step, t[across] - shift, ends[0]);
-    strip_parameters(strip, t[1 - across] + step, t[across] + shift, ends[1]);
-    return vec3_distance(strip->field->point(strip->field, ends[0]),
-                         strip->field->point(strip->field, ends[1]));
+    strip_parameters(strip, t[1 - across] - du, t[across] - dv, ends[0]);
+    strip_parameters(strip, t[1 - across] + du, t[across] + dv, ends[1]);
+    return vec3_sub(strip->field->point(strip->field, ends[0]),
+                    strip->field->point(strip->field, ends[1]));
+}
+
+/* Whether a swing of the ridge past zero is too long for a point of contact, and too wide for its
+ * sides to be welded. */
+static bool is_large_swing(const Strip *strip, const double t[2], const FieldJet *jet, Jet course)
+{
+    const double steep = jet->bend[strip->across];
+    const double along = sqrt(-2 * course.value / course.bend);
+    const Vec3 length = span_about(strip, t, along, -along * jet->twist / steep);
+    const Vec3 fibre = span_about(strip, t, 0, sqrt(fabs(2 * course.value / steep)));
+    return vec3_length(length) > TOLERANCE_CONTACT * strip->field->size &&
+           vec3_length(vec3_cross(fibre, vec3_unit(length))) > THINNEST_SWING * strip->field->size;
 }
 
 /* Whether the ridge passes zero for too long to be a point of contact, and bends too much to be a
@@ -117,8 +130,7 @@ static bool is_long_swing(const Strip *strip, const double t[2], const FieldJet 
     return strip->has_ridge && fabs(course.value - value) <= fabs(value) / 2 &&
            rise > CONTACT_RISE * field->usual_slack && course.value * course.bend < 0 &&
            fabs(course.value) > SOUND_SHARE * field->slack(field, t) &&
-           !(ridge_length(strip, t, jet, sqrt(-2 * course.value / course.bend)) <=
-             TOLERANCE_CONTACT * field->size);
+           is_large_swing(strip, t, jet, course);
 }
 
 /* The value on a border or the ridge, times the strip's sign; zero where the objects touch. */

@@ -20,16 +20,15 @@ enum {
 
 /* One way to trace all the fields. */
 typedef struct {
-    double splits[2];   /* off the middle, so that no symmetry puts a feature on a cut */
-    double touch_share; /* as in a Field */
+    double splits[2]; /* off the middle, so that no symmetry puts a feature on a cut */
+    bool is_strict;   /* as in a Field */
 } Pass;
 
 /* Most flaws come of a cut that falls where the objects touch, and other cuts avoid them. The rest
  * come of a gap that is about as wide as the tolerance, and a finer one resolves it. */
 static const Pass PASSES[] = {
-    {{0.4871, 0.5193}, 1},
-    {{0.5417, 0.4533}, 1},
-    {{0.4871, 0.5193}, 0.02},
+    {{0.4871, 0.5193}, false}, {{0.5417, 0.4533}, false}, {{0.4871, 0.5193}, true},
+    {{0.5417, 0.4533}, true},  {{0.4279, 0.5711}, true},
 };
 
 struct Tracer {
@@ -173,7 +172,7 @@ static void divide(Tracer *tracer, const Field *field, const Division *division)
 void tracer_trace(Tracer *tracer, Field *field, const Cell *window)
 {
     field->size = tracer->size;
-    field->touch_share = PASSES[tracer->pass].touch_share;
+    field->is_strict = PASSES[tracer->pass].is_strict;
     Division whole = {*window, {0, 0}};
     for (int i = 0; i < 2; i++)
         if (2 * interval_width(window->range[i]) <= interval_width(field->domain.range[i]))
@@ -190,6 +189,7 @@ void tracer_add_singularity(Tracer *tracer, Ball ball)
     g_array_append_val(tracer->singularities, ball);
 }
 
+/* Whether the objects share an area is the caller's finding, and stays. */
 static void swap_curves(Graph *a, Graph *b)
 {
     const Graph old = *a;

@@ -6,7 +6,8 @@
 #include "intersect/graph-edit.h"
 
 enum {
-    SWEEP_PROBES = 360
+    SWEEP_PROBES = 360,
+    DIP_PROBES = 10, /* each half as far from the end of a chord */
 };
 
 /* No arc strays from one of its chords by more than this share of the chord's length. */
@@ -70,6 +71,23 @@ static bool is_on_both(const Trimmer *trimmer, Vec3 point)
            object_foot(trimmer->objects[1], point).distance <= trimmer->tolerance;
 }
 
+/* A curve that is tangent to the plane at one end of a chord may be beyond it close by, although
+ * no slope shows that. */
+static bool find_dip_by_end(const ChordHeight *chord, int side, Vec3 *dip)
+{
+    const Trimmer *trimmer = chord->trimmer;
+    const int end = side_of(trimmer, chord->to) == 0;
+    if (fabs(height_at(&chord->base, end).slope) >
+        WELL_CONDITIONED * vec3_distance(chord->from, chord->to))
+        return false;
+    for (int i = 1; i <= DIP_PROBES; i++) {
+        *dip = point_over(chord, fabs(end - ldexp(1, -i)));
+        if (side_of(trimmer, *dip) == -side && is_on_both(trimmer, *dip))
+            return true;
+    }
+    return false;
+}
+
 /* Where the curve turns back, if it reaches the plane although its chord stays on one side. */
 static bool find_graze(const ChordHeight *chord, Vec3 *turn)
 {
@@ -77,6 +95,8 @@ static bool find_graze(const ChordHeight *chord, Vec3 *turn)
     const int side = side_of(trimmer, vec3_lerp(chord->from, chord->to, 0.5));
     const double clearance = fmin(side * line_height(trimmer->plane, chord->from),
                                   side * line_height(trimmer->plane, chord->to));
+    if (side != 0 && clearance <= trimmer->tolerance && find_dip_by_end(chord, side, turn))
+        return true;
     if (side == 0 || clearance > DEEPEST_BULGE * vec3_distance(chord->from, chord->to) ||
         !(side * height_at(&chord->base, 0).slope < 0 &&
           side * height_at(&chord->base, 1).slope > 0))

@@ -32,7 +32,7 @@ static bool may_be_one(Provenance a, Provenance b)
     for (int side = 0; side < 2; side++)
         if (a.piece[side] != 0 && b.piece[side] != 0 && a.piece[side] != b.piece[side])
             return false;
-    return true;
+    return !(vec2_dot(a.uphill, b.uphill) < 0);
 }
 
 static bool is_same_place(Provenance a, Provenance b)
@@ -82,5 +82,5 @@ VertexId welder_vertex_from(Welder *welder, Vec3 point, SpecialKinds kinds, Prov
 
 VertexId welder_vertex(Welder *welder, Vec3 point, SpecialKinds kinds)
 {
-    return welder_vertex_from(welder, point, kinds, (Provenance){{0, 0}});
+    return welder_vertex_from(welder, point, kinds, (Provenance){0});
 }

@@ -11,10 +11,14 @@ typedef struct {
     GHashTable *bins;  /* the last estimate in each bin, plus one */
 } Welder;
 
-/* The piece of each meridian that a point lies inside, counted from one. It is zero on a joint, and
- * where there are no pieces to tell apart. */
+/* What tells a point from another that is within the reach. */
 typedef struct {
+    /* The piece of each meridian that it lies inside, counted from one. It is zero on a joint, and
+     * where there are no pieces to tell apart. */
     guint piece[2];
+    /* The gradient of the field, or zero. It is opposite on the two sides of a sliver, which
+     * stay apart however thin that is. */
+    Vec2 uphill;
 } Provenance;
 
 /* The graph must be empty, and get all its vertices through the welder. */
@@ -25,6 +29,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Welder, welder_clear)
 /* Adds `kinds` to the vertex at the point, which it makes if there is none. */
 VertexId welder_vertex(Welder *welder, Vec3 point, SpecialKinds kinds);
 
-/* The same, but points inside different pieces are never one: two branches that touch at a joint
- * stay within the reach of each other for a long way. */
+/* The same, but points inside different pieces, or across a sliver, are never one: two branches
+ * that touch at a joint stay within the reach of each other for a long way. */
 VertexId welder_vertex_from(Welder *welder, Vec3 point, SpecialKinds kinds, Provenance provenance);

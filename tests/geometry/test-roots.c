@@ -46,6 +46,15 @@ static void test_touching_roots(void)
     }
 }
 
+/* Both turns are within the tolerance of zero. */
+static void test_crossing_beside_a_contact(void)
+{
+    g_autoptr(GArray) roots = roots_of("1e-4*t^2*(t-0.01)", -3, 5);
+    g_assert_cmpuint(roots->len, ==, 1);
+    g_assert_cmpint(g_array_index(roots, Root, 0).kind, ==, ROOT_CROSSING);
+    assert_near(g_array_index(roots, Root, 0).t, 0.01, 1e-9);
+}
+
 static GArray *crossings_of(const char *first, const char *second, bool *overlaps)
 {
     g_autoptr(Formula) t = parse("t");
@@ -97,6 +106,7 @@ int main(int argc, char **argv)
     g_test_add_func("/roots/close", test_close_roots_are_both_found);
     g_test_add_func("/roots/spike", test_narrow_spike_is_found);
     g_test_add_func("/roots/touching", test_touching_roots);
+    g_test_add_func("/roots/beside-contact", test_crossing_beside_a_contact);
     g_test_add_func("/roots/crossings", test_free_curves_cross_touch_and_coincide);
     g_test_add_func("/roots/pierce", test_line_pierces_sphere_at_any_slope);
     return g_test_run();

@@ -139,6 +139,12 @@ static const Pair PAIRS[] = {
     {"pipes-a-hair-askew",
      ON_Z(PIPE) SECOND("dx='1e-7' dz='1'", "<cylinder radius='30' h1='-40' h2='40'/>"),
      "4 open branches. They touch along 2 curves. 2 double points.", 60 * G_PI + 160},
+    {"rulings-a-hair-askew-outside",
+     ON_Z(PIPE) SECOND("x='50' dy='2e-5' dz='1'", "<cylinder radius='20' h1='-40' h2='50'/>"),
+     "1 isolated point.", 0},
+    {"rulings-a-hair-askew-inside",
+     ON_Z(PIPE) SECOND("x='10' dy='1e-5' dz='1'", "<cylinder radius='20' h1='-40' h2='50'/>"),
+     "4 open branches. 1 double point.", 180},
     {"apex-beside-shared-area",
      "<surface id='A' caps='both'><axis dz='1'/><cone r1='40' r2='0' h2='80'/></surface>"
      "<surface id='B' caps='both'><axis x='10' y='10' dz='1'/><cylinder radius='20' "

@@ -265,6 +265,7 @@ static void test_rare_pairs(void)
         {"nearly-coaxial", 630007044},  /* two common parallels a hair apart */
         {"nearly-coaxial", 630068079},  /* the same, with a curve on either side */
         {"nearly-coaxial", 620037466},  /* equal spheres that cross along a meridian */
+        {"touching", 643002230},        /* a double point where the axes all but meet */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
