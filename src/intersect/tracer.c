@@ -24,11 +24,12 @@ typedef struct {
     bool is_strict;   /* as in a Field */
 } Pass;
 
-/* Most flaws come of a cut that falls where the objects touch, and other cuts avoid them. The rest
- * come of a gap that is about as wide as the tolerance, and a finer one resolves it. */
+/* A flaw comes of a gap that is about as wide as the tolerance, which a strict pass resolves, or of
+ * a cut that falls where the objects touch, which other cuts avoid. The last pass is for fields
+ * whose rounding is too coarse for a strict one. */
 static const Pass PASSES[] = {
-    {{0.4871, 0.5193}, false}, {{0.5417, 0.4533}, false}, {{0.4871, 0.5193}, true},
-    {{0.5417, 0.4533}, true},  {{0.4279, 0.5711}, true},
+    {{0.4871, 0.5193}, false}, {{0.5417, 0.4533}, true},  {{0.4871, 0.5193}, true},
+    {{0.4279, 0.5711}, true},  {{0.5417, 0.4533}, false},
 };
 
 struct Tracer {

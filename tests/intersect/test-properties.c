@@ -266,6 +266,8 @@ static void test_rare_pairs(void)
         {"nearly-coaxial", 630068079},  /* the same, with a curve on either side */
         {"nearly-coaxial", 620037466},  /* equal spheres that cross along a meridian */
         {"touching", 643002230},        /* a double point where the axes all but meet */
+        {"nearly-touching",
+         661001586}, /* a ruling that is in a disc at some cuts, and below it at others */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
