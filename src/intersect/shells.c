@@ -142,6 +142,18 @@ static Arc *find_arc(const Joiner *joiner, const VertexId ends[2], Vec3 through,
     return NULL;
 }
 
+/* The same, for an arc that is on no border, but that another pair has given as a contact. */
+static Arc *find_contact(const Joiner *joiner, const FacePair *pair, const VertexId ends[2],
+                         Vec3 through)
+{
+    Arc *arc = find_arc(joiner, ends, through, true);
+    if (arc == NULL || !arc->touching)
+        return NULL;
+    const FacePair *source =
+        g_ptr_array_index(joiner->sources, arc - graph_arc(joiner->welder.graph, 0));
+    return source != pair ? arc : NULL;
+}
+
 /* A face's end is no rim of the object if another face goes on from it, and what is special to a
  * method for surfaces of revolution is so only between two of those. */
 static SpecialKinds kinds_of(const FacePair *pair, const Vertex *vertex)
@@ -173,7 +185,8 @@ static void add_arc(Joiner *joiner, const FacePair *pair, const Arc *arc, const 
     if (is_speck)
         return;
     const bool may_repeat = arc->touching || runs_along_border(pair, arc, inside.origin);
-    Arc *known = may_repeat ? find_arc(joiner, ends, inside.origin, arc->touching) : NULL;
+    Arc *known = may_repeat ? find_arc(joiner, ends, inside.origin, arc->touching)
+                            : find_contact(joiner, pair, ends, inside.origin);
     if (known != NULL) {
         known->touching = known->touching || only_touches(joiner, pair, arc, inside);
         return;

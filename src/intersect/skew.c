@@ -289,9 +289,9 @@ static double skew_slack(const Field *self, const double t[2])
         1 + vec2_dot(axes->w[0].gradient, axes->w[0].gradient) + vec2_dot(of_y, of_y);
     const double rounding = DBL_EPSILON * axes->size;
     /* At a contact the gradient is normal to the meridian. So its radial part tells its length,
-     * where nearly parallel axes leave no digits in the other. */
-    const double by_radius =
-        fabs(gradient.x / piece_tangent(field->piece[parallels.first], t[parallels.first]).y);
+     * where nearly parallel axes leave no digits in the other. A flat piece has no radial part. */
+    const double climb = piece_tangent(field->piece[parallels.first], t[parallels.first]).y;
+    const double by_radius = fabs(climb) > TOLERANCE_TANGENT ? fabs(gradient.x / climb) : INFINITY;
     const double steepness = fmin(vec2_length(gradient), fmax(by_radius, fabs(on[0].x)));
     const double slack = axes->tolerance * (2 * steepness + axes->tolerance);
     return MIN(slack, MOST_SLACK * self->usual_slack) +

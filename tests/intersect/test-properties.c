@@ -268,6 +268,7 @@ static void test_rare_pairs(void)
         {"touching", 643002230},        /* a double point where the axes all but meet */
         {"nearly-touching",
          661001586}, /* a ruling that is in a disc at some cuts, and below it at others */
+        {"nearly-touching", 3103978062}, /* a ruling half a tolerance above a disc */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
