@@ -198,6 +198,20 @@ static void survey_wall(const Surveyor *surveyor)
     add_length(surveyor, "wall", _("wall"), inner, vec3_step(inner, outward, object->wall));
 }
 
+/* At the far end of a prism, across the middle of the first side. */
+static void survey_flat_wall(const Surveyor *surveyor)
+{
+    const Object *object = surveyor->object;
+    const Polyhedron *bore = object->bore->polyhedron;
+    const Vec2 corners[] = {polygon_corner(bore->base, 0), polygon_corner(bore->base, 1)};
+    const Vec2 middle = vec2_lerp(corners[0], corners[1], 0.5);
+    const Vec2 along = vec2_unit(vec2_sub(corners[1], corners[0]));
+    const Vec2 outer = vec2_step(middle, (Vec2){along.y, -along.x},
+                                 copysign(object->wall, polygon_area(bore->base)));
+    add_length(surveyor, "wall", _("wall"), polyhedron_point(bore, middle, 1),
+               polyhedron_point(bore, outer, 1));
+}
+
 static void survey_body(const Surveyor *surveyor)
 {
     const Object *object = surveyor->object;
@@ -218,7 +232,9 @@ static void survey_body(const Surveyor *surveyor)
         survey_joints(surveyor);
     }
     survey_lean(surveyor);
-    if (object->bore != NULL)
+    if (object->bore != NULL && object->polyhedron != NULL)
+        survey_flat_wall(surveyor);
+    else if (object->bore != NULL)
         survey_wall(surveyor);
 }
 

@@ -161,6 +161,17 @@ static void test_an_empty_part_is_reported(void)
     g_assert_nonnull(strstr(sheet->warning, "Nothing is left"));
 }
 
+static void test_a_hollow_prism_has_its_wall_dimensioned(void)
+{
+    g_autoptr(Element) document =
+        document_from_text("<surface id='A' wall='3.5'><axis dz='1'/><prism sides='4' radius='40' "
+                           "spin='45' h1='0' h2='60'/></surface>"
+                           "<sheet dimensions='yes'/>");
+    g_autoptr(Sheet) sheet = sheet_of(document);
+    g_assert_nonnull(handle_named(sheet, "A.wall"));
+    g_assert_true(has_text(sheet, localised("3.5").text));
+}
+
 static void test_notations(void)
 {
     g_assert_cmpstr(projection_markup("A", NOTATION_PRIMES, 2).text, ==, "<i>A</i><sub></sub>″");
@@ -178,6 +189,7 @@ int main(int argc, char **argv)
     g_test_add_func("/sheet/dashes", test_dashes_are_the_same_at_any_zoom);
     g_test_add_func("/sheet/spare-length", test_a_drills_spare_length_is_not_drawn);
     g_test_add_func("/sheet/empty", test_an_empty_part_is_reported);
+    g_test_add_func("/sheet/hollow-prism", test_a_hollow_prism_has_its_wall_dimensioned);
     g_test_add_func("/sheet/notations", test_notations);
     return g_test_run();
 }
