@@ -89,10 +89,11 @@ static void test_kept_sphere_is_unsaved_work(void)
     g_autofree char *path = driver_copy_example("tee");
     EpureWindow *window = driver_open(path);
     GtkWidget *controls = GTK_WIDGET(window->controls);
+    const guint before = driver_lesson(window)->auxiliaries->len;
     driver_click(driver_find(controls, "Sweep a live auxiliary"));
     wait_until(driver_shows(GTK_WIDGET(window->point_table), "|live|"));
     driver_click(driver_find(controls, "Keep this auxiliary as a step"));
-    wait_until(driver_lesson(window)->auxiliaries->len == 5);
+    wait_until(driver_lesson(window)->auxiliaries->len == before + 1);
     g_assert_true(g_str_has_prefix(driver_step(window), "auxiliary-"));
     g_assert_true(g_str_has_prefix(gtk_window_get_title(GTK_WINDOW(window)), "• "));
 
@@ -101,7 +102,7 @@ static void test_kept_sphere_is_unsaved_work(void)
     driver_click(driver_find(driver_dialog(window), "Cancel"));
     wait_until(gtk_window_is_active(GTK_WINDOW(window)));
     driver_click(driver_find(controls, "Remove this step’s auxiliary"));
-    wait_until(driver_lesson(window)->auxiliaries->len == 4);
+    wait_until(driver_lesson(window)->auxiliaries->len == before);
 
     driver_press("ctrl+w");
     wait_until(driver_dialog(window) != NULL);

@@ -31,7 +31,8 @@ static void test_paper_is_followed(void)
         "smallest sphere "
         "meridian-points "
         "parallels crossings fold depths auxiliary-1 auxiliary-2 auxiliary-3 auxiliary-4 "));
-    g_assert_nonnull(strstr(ids->str, " cloud curve curve-2 changes visibility visibility-plan buried "));
+    g_assert_nonnull(
+        strstr(ids->str, " cloud curve curve-2 changes visibility visibility-plan buried "));
     assert_says(lesson, "centre", "(6.67, 0, 63.33)");
     assert_says(lesson, "largest", "farthest from O_L at 4");
     assert_says(lesson, "tangent-sphere-1", "R_L1 = 29.88");

@@ -258,6 +258,23 @@ static void test_a_picked_circle_shows_what_it_was_made_from(void)
     assert_near(drawing_item(drawing, drawing->items->len - 1)->radius, radius, 1e-9);
 }
 
+static void test_a_steep_edge_needs_no_plane_to_meet_one_seen_edge_on(void)
+{
+    g_autoptr(Lesson) lesson = lesson_of(BODY("A", "dz='1'",
+                                              "pyramid sides='5' radius='42' spin='10' h1='0' "
+                                              "h2='86'") "<plane id='B' z='36' nx='1' nz='2'/>");
+    for (guint i = 0; i < lesson->steps->len; i++)
+        g_assert_null(strstr(lesson_step(lesson, i)->text, "β"));
+}
+
+static void test_a_profile_edge_is_crossed_in_the_view_of_each_face(void)
+{
+    g_autoptr(Lesson) lesson = lesson_of(
+        BODY("A", "dz='1'", "pyramid sides='4' radius='50' h1='0' h2='88'")
+            BODY("B", "x='6' dz='1'", "prism sides='4' radius='27' spin='45' h1='0' h2='70'"));
+    assert_says(lesson, "edges-1-3", "in whichever view shows its face edge on");
+}
+
 /* The lines' lengths times their spacing give the area. */
 static void test_hatching_leaves_a_hole_clear(void)
 {
@@ -294,6 +311,10 @@ int main(int argc, char **argv)
     g_test_add_func("/telling/subnormal", test_a_parabola_s_normal_is_constructed);
     g_test_add_func("/telling/pairs", test_one_lesson_goes_through_every_pair);
     g_test_add_func("/telling/pick", test_a_picked_circle_shows_what_it_was_made_from);
+    g_test_add_func("/telling/steep-edge",
+                    test_a_steep_edge_needs_no_plane_to_meet_one_seen_edge_on);
+    g_test_add_func("/telling/profile-edge",
+                    test_a_profile_edge_is_crossed_in_the_view_of_each_face);
     g_test_add_func("/telling/hatching", test_hatching_leaves_a_hole_clear);
     return g_test_run();
 }

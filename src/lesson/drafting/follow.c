@@ -12,13 +12,16 @@ static bool holds_point(const Solution *solution, const Facet *facet, const Sear
     return face_holds(facet->face, search->near, solution_margin(solution));
 }
 
+/* The sine of the angle with the projectors below which an edge may as well run along them. */
+static const double STEEPEST = 0.2;
+
 /* A projector finds nothing on an edge that runs along it, but the edge's own faces do. */
 static void try_profile(const Solution *solution, Search *search, const Facet *pierced)
 {
     const Monge *monge = &solution->monge;
     const Carrier *line = &search->trying.line;
     const Model *own = solution->models[search->trying.probe.side];
-    if (!carrier_is_straight(line) || fabs(line->straight.line.direction.x) >= TOLERANCE_KINK)
+    if (!carrier_is_straight(line) || fabs(line->straight.line.direction.x) >= STEEPEST)
         return;
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
         const MoveId picture = monge_cross(monge, view, pierced->edge_on[view],

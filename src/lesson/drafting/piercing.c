@@ -178,7 +178,9 @@ void piercing_try(Search *search, const Facet *facet)
     for (guint i = 0; i < facet->lathes->len && facet->kind != FACET_FLAT; i++)
         try_outline(search, facet_lathe(facet, i));
     try_edge_on(search, facet);
-    if (search->effort < PLAIN_EFFORT)
+    /* An auxiliary plane adds nothing to a given plane that is seen edge on. */
+    if (search->effort < PLAIN_EFFORT ||
+        (search_has_found(search) && object_is_plane(facet->model->shell->object)))
         return;
     /* A line meets all the faces of a polyhedron by one plane. */
     const bool is_through_faces =

@@ -59,7 +59,7 @@ static void tell_face(Teller *teller, int side, const Facet *facet)
         if (stroke->facets[side] != facet)
             continue;
         const PieceShape own = piece_shape(drafting, stroke);
-        joining_add_order(drafting->arcs, stroke->first, stroke->end, G_MAXUINT,
+        joining_add_order(drafting->arcs, stroke->first, stroke->end, (OrderDetail){G_MAXUINT, 0},
                           own == PIECE_OF_LINE ? ruled : order, named);
         shape = MAX(shape, own);
     }

@@ -52,23 +52,42 @@ static bool is_key(const Find *find)
     return find != NULL && find->probe.reason != REASON_ORDINARY;
 }
 
-void joining_add_order(const GArray *arcs, guint first, guint end, guint fewest_keys,
+/* How far a point is from the nearest key point of a run of arcs. */
+static double distance_to_keys(const GArray *arcs, guint first, guint end, Vec3 point)
+{
+    double least = INFINITY;
+    for (guint i = 2 * first; i < 2 * end; i++) {
+        const Find *find = arc_at(arcs, i / 2)->ends[i % 2];
+        if (is_key(find))
+            least = fmin(least, vec3_distance(find->spot.at, point));
+    }
+    return least;
+}
+
+void joining_add_order(const GArray *arcs, guint first, guint end, OrderDetail detail,
                        GString *order, GPtrArray *named)
 {
     guint keys = 0;
     for (guint i = first; i < end; i++)
         keys += is_key(arc_at(arcs, i)->ends[1]);
     const char *separator = order->len > 0 ? "; " : "";
+    /* However small a loop is, two names do not say which way round it goes. */
+    if (arc_at(arcs, first)->ends[0] == arc_at(arcs, end - 1)->ends[1] && keys <= 2)
+        detail.spacing = 0;
+    const Find *last = NULL;
     for (guint i = first; i <= end; i++) {
         Find *find = i < end ? arc_at(arcs, i)->ends[0] : arc_at(arcs, i - 1)->ends[1];
-        const bool helps = keys < fewest_keys && find != NULL &&
-                           (end - first <= MOST_IN_ORDER || find->probe.index == 0);
+        const bool helps = keys < detail.fewest_keys && find != NULL && last != NULL &&
+                           (end - first <= MOST_IN_ORDER || find->probe.index == 0) &&
+                           vec3_distance(find->spot.at, last->spot.at) >= detail.spacing &&
+                           distance_to_keys(arcs, first, end, find->spot.at) >= detail.spacing;
         /* A circle through two points needs no way back. */
         const bool is_idle = i == end && end - first == 2 && find == arc_at(arcs, first)->ends[0];
         if (find == NULL || is_idle || !(is_key(find) || helps || i == first || i == end))
             continue;
         g_string_append_printf(order, "%s%s", separator, spoken_name(find->label).text);
         separator = "–";
+        last = find;
         if (!g_ptr_array_find(named, find, NULL))
             g_ptr_array_add(named, find);
     }
@@ -138,6 +157,8 @@ typedef struct {
 static char *order_of(const Drafting *drafting, Strokes some, bool straight, GPtrArray *named)
 {
     const GArray *strokes = drafting->strokes;
+    const OrderDetail detail = {FEWEST_KEYS_IN_ORDER,
+                                LABEL_ROOM * drafting->solution->monge.layout->size};
     GString *order = g_string_new(NULL);
     for (guint first = some.first, end = first + 1; first < some.end; first = end++) {
         if (is_straight(drafting, first) != straight || runs_on_rim(drafting, first))
@@ -147,7 +168,7 @@ static char *order_of(const Drafting *drafting, Strokes some, bool straight, GPt
                    arc_at(drafting->arcs, stroke_at(strokes, first)->first)->branch)
             end++;
         joining_add_order(drafting->arcs, stroke_at(strokes, first)->first,
-                          stroke_at(strokes, end - 1)->end, FEWEST_KEYS_IN_ORDER, order, named);
+                          stroke_at(strokes, end - 1)->end, detail, order, named);
     }
     return g_string_free(order, FALSE);
 }

@@ -14,9 +14,14 @@ void joining_tell(Teller *teller);
 /* Makes a stroke in these views, and draws it for the stage. */
 void joining_draw_stroke(Teller *teller, const CurveStroke *stroke, ViewSet views);
 
-/* Adds a run of arcs to `order` as “1–3–T₁–1”, and its points to `named`. The ordinary points are
- * left out if the run has at least `fewest_keys` others. */
-void joining_add_order(const GArray *arcs, guint first, guint end, guint fewest_keys,
+/* Which ordinary points a joining order names. */
+typedef struct {
+    guint fewest_keys; /* none, if the run has at least so many key points */
+    double spacing;    /* none that is nearer than this to the last name or to a key point */
+} OrderDetail;
+
+/* Adds a run of arcs to `order` as “1–3–T₁–1”, and its points to `named`. */
+void joining_add_order(const GArray *arcs, guint first, guint end, OrderDetail detail,
                        GString *order, GPtrArray *named);
 
 /* The views in which the points of such an order are named: where the curve is to be drawn, or for

@@ -65,7 +65,7 @@ static void add_seen_runs(const Teller *teller, GArray *branch, int view, GStrin
         while (end < branch->len && is_seen(teller, arc_at(branch, end), view))
             end++;
         if (end > first)
-            joining_add_order(branch, first, end, 0, runs, named);
+            joining_add_order(branch, first, end, (OrderDetail){0, 0}, runs, named);
     }
 }
 
@@ -154,10 +154,11 @@ static void tell_changes(const Teller *teller, const Sighting *sighting, int vie
         g_string_append_printf(rays, "%s%s", i > 0 ? ", " : "", indexed_phrase("Z", i + 1).text);
     }
     if (passes->len > 0)
-        builder_say(builder,
-                    _("At %s it passes behind an outline, which the ray to the viewer just grazes "
-                      "in the other view; dash it wherever it lies behind."),
-                    rays->str);
+        builder_say(
+            builder,
+            _("At %s its picture crosses an outline or an edge that lies nearer along the ray "
+              "to the viewer; dash it wherever it lies behind."),
+            rays->str);
     else if (finds->len <= MOST_CHANGES)
         say_seen(teller, view);
 }

@@ -55,6 +55,16 @@ static char *say_edge_on(const Parts *parts)
         parts->other, parts->where, parts->line, parts->line, parts->rest, parts->points);
 }
 
+/* One edge may pierce a face that the front view shows edge on, and one that the plan does. */
+static const char *where_faces_are_edge_on(const Parts *parts)
+{
+    for (guint i = 0; i < parts->finds->len; i++)
+        if (finds_at(parts->finds, i)->view != parts->find->view)
+            /* Translators: stands in place of “in the plan”, after an object's name. */
+            return _("in whichever view shows its face edge on");
+    return parts->where;
+}
+
 /* For the ways that need no auxiliary plane. */
 static char *say_crossing(const Parts *parts)
 {
@@ -79,7 +89,8 @@ static char *say_crossing(const Parts *parts)
         return g_strdup_printf(_("Cross %s with %s %s; a projector would run along the edge, so "
                                  "slide each crossing on the line f, parallel to a side, to the "
                                  "next edge, project it, and slide it back: %s."),
-                               parts->line, parts->other, parts->where, parts->points);
+                               parts->line, parts->other, where_faces_are_edge_on(parts),
+                               parts->points);
     case WAY_FACE_LINE:
         return g_strdup_printf(
             _("The picture of %s %s is a point: through it draw the line f on each face of %s, "
