@@ -187,7 +187,9 @@ static void test_a_line_is_taught_through_any_body(void)
     assert_shows(cone, "trace", symbol_markup("P0", "").text);
     assert_shows(cone, "plane", symbol_markup("S", "").text);
     assert_says(pyramid, "section", "a polygon K");
-    assert_says(pyramid, "visibility", "at 1, 2 on the side that is seen");
+    /* Names keep their commas in every locale. */
+    g_assert_nonnull(strstr(lesson_step(pyramid, place_of(pyramid, "visibility"))->text,
+                            "at 1, 2 on the side that is seen"));
 }
 
 static void test_the_method_suits_the_pair(void)
