@@ -285,13 +285,12 @@ void ways_tell_outline(Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
     const Find *find = finds_at(finds, 0);
+    if (find->probe.reason != REASON_OUTLINE || find->line.derivation == DERIVED_PLAINLY)
+        return;
     const char *name = builder_name(builder, find->probe.side);
     const char *where = words_where(builder->layout, (int)find->probe.index);
     const Phrase id = builder_unused_id(builder, "outline-ruling");
-    const char *title = _("The other picture of an outline");
-    if (find->probe.reason != REASON_OUTLINE || find->line.derivation == DERIVED_PLAINLY)
-        return;
-    builder_step(builder, id.text, title,
+    builder_step(builder, id.text, _("The other picture of an outline"),
                  _("The outline e that %s has %s touches every inscribed sphere, such as the one "
                    "about the centre of the base."),
                  name, where);
