@@ -212,68 +212,68 @@ static void test_position(gconstpointer position)
 }
 
 /* Pairs that are too rare for the usual rounds to come upon. */
+static const struct {
+    const char *position;
+    guint32 seed;
+} RARE_PAIRS[] = {
+    {"skew", 4104},                  /* a crossing on the very border of a cell */
+    {"skew", 4123457186},            /* an edge that touches with the same curvature */
+    {"plane", 777000406},            /* a sphere that is itself an auxiliary */
+    {"touching", 147},               /* a line of contact that ends on an edge */
+    {"touching", 338},               /* a line of contact that passes near a pole */
+    {"touching", 1022},              /* one that ends in an apex */
+    {"touching", 2516},              /* a double point beside an apex */
+    {"touching", 3998},              /* a contact that ends just past a cell */
+    {"touching", 3000008532},        /* a double point with a tiny loop */
+    {"touching", 2200003460},        /* a loop that is all but a cusp */
+    {"touching", 1500000060},        /* an isolated point close beside a branch */
+    {"nearly-touching", 19880},      /* a near contact halfway between two contour points */
+    {"nearly-touching", 4123457877}, /* a loop that is only just deeper than the tolerance */
+    {"coaxial", 4000001156},         /* poles that touch */
+    {"nearly-parallel", 4000002924}, /* cylinders that all but touch along a ruling */
+    {"nearly-coaxial", 1168},        /* equal cylinders */
+    {"nearly-coaxial", 2719},        /* a common tangent sphere */
+    {"nearly-coaxial", 20822},       /* parallels that all but coincide */
+    {"nearly-coaxial", 22641},       /* poles that all but coincide */
+    {"nearly-coaxial", 3000002958},  /* a ruling that leaves a common parallel */
+    {"nearly-coaxial", 3000018553},  /* a common parallel on an edge */
+    {"nearly-coaxial", 3000018696},  /* a tiny loop between two apexes */
+    {"nearly-coaxial", 3000032419},  /* two rims that all but lie on one sphere */
+    {"nearly-coaxial", 777003883},   /* a sphere that is all but an auxiliary */
+    {"nearly-coaxial", 1500001371},  /* a dome about the crossing of the axes */
+    {"nearly-coaxial", 1500005277},  /* equal surfaces round a common pole */
+    {"coaxial", 4294966972},         /* meridians that touch at an inflection */
+    {"touching", 3300002270},        /* a double point that two cells place differently */
+    {"touching", 230000109},         /* an isolated point that is all but a cusp */
+    {"touching", 240001365},         /* a loop within the tolerance */
+    {"touching", 310000318},         /* rulings that touch at a tiny angle */
+    {"touching", 410000886},         /* an isolated point beside an apex */
+    {"touching", 460003904},         /* a vertex a hair from a rim */
+    {"nearly-touching", 470001790},  /* a long loop that is shallower than the tolerance */
+    {"nearly-touching", 7000699},    /* equal domes whose centres all but coincide */
+    {"nearly-touching", 530003914},  /* a dome that all but fits a cylinder */
+    {"nearly-touching", 3778},       /* a ruling that is sunk into a disc by just the tolerance */
+    {"nearly-touching", 100001033},  /* a ruling that all but lies in a disc, from its apex */
+    {"nearly-touching", 550002769},  /* two thin loops with a shallow gap between them */
+    {"nearly-touching", 580003153},  /* discs at a tiny angle, whose bounds lose digits */
+    {"nearly-touching", 611000525},  /* the same, with rims that cross */
+    {"nearly-touching", 620002487},  /* a sphere by formula that all but fits a dome */
+    {"touching", 611001821},         /* an isolated point beyond the tip of a branch */
+    {"nearly-coaxial", 530003380},   /* a curve that leaves a common parallel at a tiny angle */
+    {"nearly-coaxial", 630007044},   /* two common parallels a hair apart */
+    {"nearly-coaxial", 630068079},   /* the same, with a curve on either side */
+    {"nearly-coaxial", 620037466},   /* equal spheres that cross along a meridian */
+    {"touching", 643002230},         /* a double point where the axes all but meet */
+    {"nearly-touching", 661001586},  /* a ruling that is in a disc at only some cuts */
+    {"nearly-touching", 3103978062}, /* a ruling half a tolerance above a disc */
+};
+
 static void test_rare_pairs(void)
 {
-    static const struct {
-        const char *position;
-        guint32 seed;
-    } rounds[] = {
-        {"skew", 4104},                  /* a crossing on the very border of a cell */
-        {"skew", 4123457186},            /* an edge that touches with the same curvature */
-        {"plane", 777000406},            /* a sphere that is itself an auxiliary */
-        {"touching", 147},               /* a line of contact that ends on an edge */
-        {"touching", 338},               /* a line of contact that passes near a pole */
-        {"touching", 1022},              /* one that ends in an apex */
-        {"touching", 2516},              /* a double point beside an apex */
-        {"touching", 3998},              /* a contact that ends just past a cell */
-        {"touching", 3000008532},        /* a double point with a tiny loop */
-        {"touching", 2200003460},        /* a loop that is all but a cusp */
-        {"touching", 1500000060},        /* an isolated point close beside a branch */
-        {"nearly-touching", 19880},      /* a near contact halfway between two contour points */
-        {"nearly-touching", 4123457877}, /* a loop that is only just deeper than the tolerance */
-        {"coaxial", 4000001156},         /* poles that touch */
-        {"nearly-parallel", 4000002924}, /* cylinders that all but touch along a ruling */
-        {"nearly-coaxial", 1168},        /* equal cylinders */
-        {"nearly-coaxial", 2719},        /* a common tangent sphere */
-        {"nearly-coaxial", 20822},       /* parallels that all but coincide */
-        {"nearly-coaxial", 22641},       /* poles that all but coincide */
-        {"nearly-coaxial", 3000002958},  /* a ruling that leaves a common parallel */
-        {"nearly-coaxial", 3000018553},  /* a common parallel on an edge */
-        {"nearly-coaxial", 3000018696},  /* a tiny loop between two apexes */
-        {"nearly-coaxial", 3000032419},  /* two rims that all but lie on one sphere */
-        {"nearly-coaxial", 777003883},   /* a sphere that is all but an auxiliary */
-        {"nearly-coaxial", 1500001371},  /* a dome about the crossing of the axes */
-        {"nearly-coaxial", 1500005277},  /* equal surfaces round a common pole */
-        {"coaxial", 4294966972},         /* meridians that touch at an inflection */
-        {"touching", 3300002270},        /* a double point that two cells place differently */
-        {"touching", 230000109},         /* an isolated point that is all but a cusp */
-        {"touching", 240001365},         /* a loop within the tolerance */
-        {"touching", 310000318},         /* rulings that touch at a tiny angle */
-        {"touching", 410000886},         /* an isolated point beside an apex */
-        {"touching", 460003904},         /* a vertex a hair from a rim */
-        {"nearly-touching", 470001790},  /* a long loop that is shallower than the tolerance */
-        {"nearly-touching", 7000699},    /* equal domes whose centres all but coincide */
-        {"nearly-touching", 530003914},  /* a dome that all but fits a cylinder */
-        {"nearly-touching", 3778}, /* a ruling that is sunk into a disc by just the tolerance */
-        {"nearly-touching", 100001033}, /* a ruling that all but lies in a disc, from its apex */
-        {"nearly-touching", 550002769}, /* two thin loops with a shallow gap between them */
-        {"nearly-touching", 580003153}, /* discs at a tiny angle, whose bounds lose digits */
-        {"nearly-touching", 611000525}, /* the same, with rims that cross */
-        {"nearly-touching", 620002487}, /* a sphere by formula that all but fits a dome */
-        {"touching", 611001821},        /* an isolated point beyond the tip of a branch */
-        {"nearly-coaxial", 530003380},  /* a curve that leaves a common parallel at a tiny angle */
-        {"nearly-coaxial", 630007044},  /* two common parallels a hair apart */
-        {"nearly-coaxial", 630068079},  /* the same, with a curve on either side */
-        {"nearly-coaxial", 620037466},  /* equal spheres that cross along a meridian */
-        {"touching", 643002230},        /* a double point where the axes all but meet */
-        {"nearly-touching",
-         661001586}, /* a ruling that is in a disc at some cuts, and below it at others */
-        {"nearly-touching", 3103978062}, /* a ruling half a tolerance above a disc */
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
+    for (size_t i = 0; i < G_N_ELEMENTS(RARE_PAIRS); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(POSITIONS); k++)
-            if (g_str_equal(POSITIONS[k].name, rounds[i].position))
-                check_round(&POSITIONS[k], rounds[i].seed);
+            if (g_str_equal(POSITIONS[k].name, RARE_PAIRS[i].position))
+                check_round(&POSITIONS[k], RARE_PAIRS[i].seed);
 }
 
 int main(int argc, char **argv)

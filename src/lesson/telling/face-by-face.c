@@ -1,9 +1,9 @@
 #include "lesson/telling/face-by-face.h"
 
+#include "lesson/telling/corners.h"
 #include "lesson/telling/joining.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/pieces.h"
-#include "lesson/telling/setting.h"
 
 #include <glib/gi18n.h>
 
@@ -79,7 +79,7 @@ static void tell_face(Teller *teller, int side, const Facet *facet)
             joining_draw_stroke(teller, stroke_at(drafting->strokes, i),
                                 teller->solution->views.results);
     teller_recall(teller, named, joining_views_to_name(teller, named));
-    setting_name_face(teller, side, facet);
+    corners_name_of_face(teller, side, facet);
 }
 
 bool face_by_face_tell(Teller *teller)

@@ -1,10 +1,10 @@
 #include "lesson/telling/joining.h"
 
+#include "lesson/telling/corners.h"
 #include "lesson/telling/face-table.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/pieces.h"
 #include "lesson/telling/remarks.h"
-#include "lesson/telling/setting.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -298,6 +298,7 @@ static void tell_strokes(Teller *teller, Strokes some)
     g_autofree char *curved = order_of(drafting, some, false, named);
     g_autofree char *straight = order_of(drafting, some, true, named);
     const char *title = _("The joined curve");
+    const int ruled = ruled_view(teller);
     if (some.first > 0) {
         builder_step(builder, builder_unused_id(builder, "curve").text, _("The other line"),
                      _("Join the points of the other line likewise, in the order %s."), curved);
@@ -306,9 +307,9 @@ static void tell_strokes(Teller *teller, Strokes some)
                      _("Join two points only if they lie on one face of each body. The table has "
                        "those faces below each piece, a side face by its edge on the base."))
             ->matrix = face_table_of(teller->solution, drafting->arcs);
-        setting_name_corners(teller);
-    } else if (*curved != '\0' && *straight == '\0' && ruled_view(teller) != NO_VIEW) {
-        begin_ruled(teller, title, ruled_view(teller), curved);
+        corners_name_all(teller);
+    } else if (*curved != '\0' && *straight == '\0' && ruled != NO_VIEW) {
+        begin_ruled(teller, title, ruled, curved);
     } else if (*curved != '\0') {
         begin_curved(teller, title, curved, straight);
     } else if (*straight != '\0') {

@@ -2,8 +2,8 @@
 
 #include "board/inking.h"
 #include "lesson/telling/aids.h"
+#include "lesson/telling/corners.h"
 #include "lesson/telling/names.h"
-#include "lesson/telling/setting.h"
 #include "lesson/telling/ways.h"
 #include "lesson/telling/words.h"
 
@@ -108,8 +108,8 @@ static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id, 
     for (guint i = 0; i < 2 * finds->len; i++) {
         const Straight *edge = &finds_at(finds, i / 2)->line.straight;
         const int end_on = monge_view_along(teller->monge, edge->line.direction);
-        setting_name_corner(teller, side, edge->ends[i % 2].at,
-                            end_on == NO_VIEW || i % 2 == 0 ? PRINCIPAL_VIEWS : ~VIEW_BIT(end_on));
+        corners_name_one(teller, side, edge->ends[i % 2].at,
+                         end_on == NO_VIEW || i % 2 == 0 ? PRINCIPAL_VIEWS : ~VIEW_BIT(end_on));
     }
 }
 
