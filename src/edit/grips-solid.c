@@ -178,21 +178,15 @@ static void add_wall_at(const GripFinder *finder, Path surface, Vec3 outside, Ve
         grip_finder_add(finder, &grip);
 }
 
-static Vec2 inward_normal(const GArray *polygon, guint side)
-{
-    const Vec2 run = vec2_sub(polygon_corner(polygon, side + 1), polygon_corner(polygon, side));
-    return vec2_scale(vec2_perpendicular(vec2_unit(run)), copysign(1, polygon_area(polygon)));
-}
-
 /* On an edge of the bore, or end on, on one of its sides. */
 static void add_prism_wall(const GripFinder *finder, Path surface)
 {
     const GArray *base = finder->object->polyhedron->base;
     const guint corner = find_outermost(finder, 1);
     Vec2 outside = polygon_corner(base, corner);
-    Vec2 inward = inward_normal(base, corner);
+    Vec2 inward = polygon_inward_normal(base, corner);
     if (shows_axis(finder)) {
-        const Vec2 before = inward_normal(base, corner + base->len - 1);
+        const Vec2 before = polygon_inward_normal(base, corner + base->len - 1);
         inward = vec2_scale(vec2_add(before, inward), 1 / (1 + vec2_dot(before, inward)));
     } else {
         outside = vec2_lerp(outside, polygon_corner(base, corner + 1), WALL_PLACE);

@@ -23,6 +23,12 @@ double polygon_area(const GArray *polygon)
     return area;
 }
 
+Vec2 polygon_inward_normal(const GArray *polygon, guint side)
+{
+    const Vec2 run = vec2_sub(polygon_corner(polygon, side + 1), polygon_corner(polygon, side));
+    return vec2_scale(vec2_perpendicular(vec2_unit(run)), copysign(1, polygon_area(polygon)));
+}
+
 double polygon_size(const GArray *polygon)
 {
     Box2 box = BOX2_EMPTY;

@@ -13,6 +13,8 @@ static inline Vec2 polygon_corner(const GArray *polygon, guint index)
 
 /* Positive if the corners run anticlockwise. */
 double polygon_area(const GArray *polygon);
+/* The unit normal of a side, toward the inside. */
+Vec2 polygon_inward_normal(const GArray *polygon, guint side);
 /* The diagonal of the box round it. */
 double polygon_size(const GArray *polygon);
 bool polygon_holds(const GArray *polygon, Vec2 point);

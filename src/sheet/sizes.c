@@ -203,11 +203,9 @@ static void survey_flat_wall(const Surveyor *surveyor)
 {
     const Object *object = surveyor->object;
     const Polyhedron *bore = object->bore->polyhedron;
-    const Vec2 corners[] = {polygon_corner(bore->base, 0), polygon_corner(bore->base, 1)};
-    const Vec2 middle = vec2_lerp(corners[0], corners[1], 0.5);
-    const Vec2 along = vec2_unit(vec2_sub(corners[1], corners[0]));
-    const Vec2 outer = vec2_step(middle, (Vec2){along.y, -along.x},
-                                 copysign(object->wall, polygon_area(bore->base)));
+    const Vec2 middle =
+        vec2_lerp(polygon_corner(bore->base, 0), polygon_corner(bore->base, 1), 0.5);
+    const Vec2 outer = vec2_step(middle, polygon_inward_normal(bore->base, 0), -object->wall);
     add_length(surveyor, "wall", _("wall"), polyhedron_point(bore, middle, 1),
                polyhedron_point(bore, outer, 1));
 }

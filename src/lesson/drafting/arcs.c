@@ -140,12 +140,7 @@ static void turn_round(CurveArc *arc)
     Find *start = arc->ends[0];
     arc->ends[0] = arc->ends[1];
     arc->ends[1] = start;
-    Vec3 *points = &g_array_index(arc->points, Vec3, 0);
-    for (guint i = 0, k = arc->points->len - 1; i < k; i++, k--) {
-        const Vec3 point = points[i];
-        points[i] = points[k];
-        points[k] = point;
-    }
+    polyline_reverse(arc->points);
 }
 
 /* Branches that ended where a shared arc did are one line without it. Each arc is followed by the
