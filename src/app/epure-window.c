@@ -160,8 +160,3 @@ EpureWindow *epure_window_new(GtkApplication *application)
 {
     return g_object_new(EPURE_TYPE_WINDOW, "application", application, NULL);
 }
-
-EpureProject *epure_window_get_project(EpureWindow *self)
-{
-    return self->project;
-}

@@ -7,7 +7,6 @@
 G_DECLARE_FINAL_TYPE(EpureWindow, epure_window, EPURE, WINDOW, GtkApplicationWindow)
 
 EpureWindow *epure_window_new(GtkApplication *application);
-EpureProject *epure_window_get_project(EpureWindow *self);
 
 /* Asks first if that would lose unsaved work. */
 void epure_window_open(EpureWindow *self, GFile *file);

@@ -53,6 +53,13 @@ static void add_path(Sketch sketch, Ink ink, const Vec3 *points, guint count)
 {
     const Interval room = layout_room(sketch.layout, sketch.view);
     g_autofree Vec2 *path = project_all(sketch, points, count);
+    guint inside = 0;
+    while (inside < count && interval_holds(room, path[inside].y))
+        inside++;
+    if (inside == count && count > 1) {
+        drawing_add_path(sketch_paper(sketch), ink, path, count);
+        return;
+    }
     g_autoptr(GArray) part = g_array_sized_new(FALSE, FALSE, sizeof(Vec2), count);
     for (guint i = 1; i < count; i++) {
         if (!interval_overlaps(room, interval_between(path[i - 1].y, path[i].y)))

@@ -7,6 +7,7 @@
 
 enum {
     CHORDS_PER_GROUP = 8,
+    MOST_MERGED = 16, /* chords that run straight on, as those of a circle seen edge on, are one */
     RECENT_CONTACTS = 4, /* a new contact is compared with so many, to keep the list short */
 };
 
@@ -53,9 +54,18 @@ static Vec3 flattened(const ChordTree *tree, Vec3 point)
     return (Vec3){point.x, point.y, tree->metric == METRIC_SPACE ? point.z : 0};
 }
 
+static bool runs_straight_on(const ChordTree *tree, const Chord *chord, Vec3 next)
+{
+    const Vec3 step = vec3_sub(flattened(tree, next), vec3_add(chord->from, chord->run));
+    const Vec3 bend = vec3_cross(chord->run, step);
+    const double ahead = vec3_dot(chord->run, step);
+    return ahead > 0 && vec3_dot(bend, bend) <= TOLERANCE_GIVEN * TOLERANCE_GIVEN * ahead * ahead;
+}
+
 static void add_chords(const ChordTree *tree, const GArray *polyline, guint index, GArray *chords)
 {
     const Vec3 start = polyline_point(polyline, 0);
+    guint merged = 0;
     Chord chord = {flattened(tree, start), {0, 0, 0}, {0, 0}, box3_around(start, 0), index};
     for (guint i = MIN(1, polyline->len - 1); i < polyline->len; i++) {
         const Vec3 point = polyline_point(polyline, i);
@@ -63,8 +73,12 @@ static void add_chords(const ChordTree *tree, const GArray *polyline, guint inde
             metric_distance(tree->metric, polyline_point(polyline, MAX(i, 1) - 1), point);
         chord.run = vec3_sub(flattened(tree, point), chord.from);
         chord.box = box3_hull(chord.box, box3_around(point, 0));
-        if (i + 1 < polyline->len && interval_width(chord.along) < SHORTEST_CHORD * tree->width)
+        if (i + 1 < polyline->len &&
+            (interval_width(chord.along) < SHORTEST_CHORD * tree->width ||
+             (++merged < MOST_MERGED &&
+              runs_straight_on(tree, &chord, polyline_point(polyline, i + 1)))))
             continue;
+        merged = 0;
         g_array_append_val(chords, chord);
         chord = (Chord){flattened(tree, point),
                         {0, 0, 0},

@@ -226,10 +226,10 @@ static void look_ahead(Sightings *sightings)
     const View front = view_front(sightings->part->ball.centre, 1);
     const View views[] = {front, view_adjoining(&front, (Vec3){0, 0, 1})};
     for (size_t i = 0; i < G_N_ELEMENTS(views); i++)
+        sightings_begin(sightings, &views[i], SHOWING_WHOLE, WITH_OUTLINES | WITH_EACH_ALONE);
+    for (size_t i = 0; i < G_N_ELEMENTS(views); i++)
         sightings_begin(sightings, &views[i], sightings->part->showing,
                         WITH_OUTLINES | WITH_CURVES);
-    for (size_t i = 0; i < G_N_ELEMENTS(views); i++)
-        sightings_begin(sightings, &views[i], SHOWING_WHOLE, WITH_OUTLINES | WITH_EACH_ALONE);
 }
 
 /* A cancelled lesson is fit only to be freed. */

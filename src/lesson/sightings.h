@@ -5,8 +5,6 @@
 #include "projection/lines.h"
 
 typedef struct {
-    const Part *part;
-    LineChoice choice;
     GArray *lines;   /* ViewLine */
     GArray *changes; /* SightChange */
 } Sighting;
@@ -17,6 +15,7 @@ typedef struct {
     GCancellable *cancellable;
     Part *whole, *given; /* made once they are asked for */
     GPtrArray *known;
+    GThreadPool *pool; /* takes them in the order in which they are asked for */
 } Sightings;
 
 Sightings sightings_of(const Part *part, const GPtrArray *pairs, GCancellable *cancellable);

@@ -62,8 +62,8 @@ static Phrase take_names(Finds *finds)
 static void teach_extremes(Builder *builder)
 {
     const SolvedPair pair = lesson_solved_pair(builder->lesson);
-    g_autoptr(GArray) highest = curve_extremes(&pair, 1);
-    g_autoptr(GArray) lowest = curve_extremes(&pair, -1);
+    g_autoptr(GArray) highest = curve_extremes(&pair, 1, -INFINITY);
+    g_autoptr(GArray) lowest = curve_extremes(&pair, -1, -INFINITY);
     if (highest->len == 0 || lowest->len == 0 ||
         polyline_point(highest, 0).z - polyline_point(lowest, 0).z <=
             builder->lesson->part->chord_tolerance)

@@ -67,15 +67,18 @@ static Sight sight_from(const Part *part, Line ray)
     return sight;
 }
 
+bool sight_reaches(const Part *part, Vec3 point, Vec3 toward)
+{
+    const Sight sight = sight_from(part, (Line){point, toward});
+    const Frame3 frame = frame3_toward(sight.ray, ODD_DIRECTION);
+    return !sight_is_blocked(part, &sight, frame.x) || !sight_is_blocked(part, &sight, frame.y);
+}
+
 SeenFrom sight_of_point(const Part *part, Vec3 point)
 {
     static const Vec3 towards[] = {{0, -1, 0}, {0, 0, 1}, {-1, 0, 0}};
     SeenFrom seen = 0;
-    for (size_t i = 0; i < G_N_ELEMENTS(towards); i++) {
-        const Sight sight = sight_from(part, (Line){point, towards[i]});
-        const Frame3 frame = frame3_toward(sight.ray, ODD_DIRECTION);
-        if (!sight_is_blocked(part, &sight, frame.x) || !sight_is_blocked(part, &sight, frame.y))
-            seen |= 1U << i;
-    }
+    for (size_t i = 0; i < G_N_ELEMENTS(towards); i++)
+        seen |= sight_reaches(part, point, towards[i]) ? 1U << i : 0;
     return seen;
 }

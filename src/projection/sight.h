@@ -34,3 +34,5 @@ typedef enum {
 
 /* For an exact point of an intersection. The part needs no edges. */
 SeenFrom sight_of_point(const Part *part, Vec3 point);
+/* The same for one viewer, who lies in the direction `toward`. */
+bool sight_reaches(const Part *part, Vec3 point, Vec3 toward);

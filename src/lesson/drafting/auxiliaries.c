@@ -47,14 +47,24 @@ static double excess_at(const Gauge *self, Vec3 point)
     return excess->solution->task.family->measure(excess->solution, point) - excess->measure;
 }
 
-GArray *auxiliary_passes(const Solution *solution, double measure)
+static GArray *passes_of(const Solution *solution, double measure, bool is_rough)
 {
     const double period = solution->task.family->period;
     const Excess excess = {{excess_at, TOLERANCE_WELD * solution->monge.layout->size,
-                            period > 0 ? period / 2 : solution->monge.layout->size},
+                            period > 0 ? period / 2 : solution->monge.layout->size, is_rough},
                            solution,
                            measure};
     return curve_zeros(&solution->task.pair, &excess.base);
+}
+
+static GArray *auxiliary_passes(const Solution *solution, double measure)
+{
+    return passes_of(solution, measure, false);
+}
+
+GArray *auxiliary_passes_roughly(const Solution *solution, double measure)
+{
+    return passes_of(solution, measure, true);
 }
 
 static void construct_points(Solution *solution, const Auxiliary *auxiliary, guint place)
@@ -191,7 +201,7 @@ static double clearance(const Solution *solution, const GArray *points, double m
 /* A point on an end face is an exception to the method, and counts against it. */
 static double clarity(const Solution *solution, double measure)
 {
-    g_autoptr(GArray) points = auxiliary_passes(solution, measure);
+    g_autoptr(GArray) points = auxiliary_passes_roughly(solution, measure);
     const Family *family = solution->task.family;
     const double gap = clearance(solution, points, measure);
     double count = 0;

@@ -9,8 +9,8 @@ Interval auxiliaries_sweep(const Solution *solution);
 /* The roundest measure within `leeway` of this one. */
 double auxiliary_round(const Solution *solution, double measure, double leeway);
 
-/* The points (Vec3) in which the solver's curve passes through it. */
-GArray *auxiliary_passes(const Solution *solution, double measure);
+/* The points (Vec3) in which the solver's curve passes through it, to within a chord. */
+GArray *auxiliary_passes_roughly(const Solution *solution, double measure);
 
 /* Draws it, and constructs those of its points that are not found yet. */
 void auxiliary_work(Solution *solution, double measure);

@@ -22,7 +22,9 @@ static Vec3 zero_between(const SolvedPair *pair, const Gauge *gauge, const Vec3 
     const Vec3 along = vec3_unit(vec3_sub(ends[1], ends[0]));
     Vec2 tried[] = {{0, values[0]}, {1, values[1]}};
     Vec3 zero = vec3_lerp(ends[0], ends[1], values[0] / (values[0] - values[1]));
-    for (int i = 0; i < SECANT_STEPS && fabs(tried[1].y) > TOLERANCE_NOISE * gauge->margin; i++) {
+    for (int i = 0;
+         i < SECANT_STEPS && !gauge->is_rough && fabs(tried[1].y) > TOLERANCE_NOISE * gauge->margin;
+         i++) {
         const double share =
             tried[1].x - tried[1].y * (tried[1].x - tried[0].x) / (tried[1].y - tried[0].y);
         const Vec3 rough = vec3_lerp(ends[0], ends[1], share);
@@ -87,7 +89,7 @@ static double height_at(const Gauge *self, Vec3 point)
 
 GArray *curve_in_plane(const SolvedPair *pair, Line plane)
 {
-    const Height height = {{height_at, TOLERANCE_WELD * pair->part->size, INFINITY}, plane};
+    const Height height = {{height_at, TOLERANCE_WELD * pair->part->size, INFINITY, false}, plane};
     return curve_zeros(pair, &height.base);
 }
 
@@ -169,7 +171,7 @@ static bool is_peak(const Branch *branch, guint vertex, double sign, double marg
            (vertex < last || !branch->closed);
 }
 
-GArray *curve_extremes(const SolvedPair *pair, double sign)
+GArray *curve_extremes(const SolvedPair *pair, double sign, double beyond)
 {
     const Intersection *intersection = pair->intersection;
     const double margin = TOLERANCE_COMPUTED * pair->part->size;
@@ -178,6 +180,8 @@ GArray *curve_extremes(const SolvedPair *pair, double sign)
     for (guint i = 0; i < intersection->branches->len; i++)
         for (guint k = 0; k < intersection_branch(intersection, i)->points->len; k++)
             top = fmax(top, sign * branch_point(intersection_branch(intersection, i), k).z);
+    if (top + 2 * pair->part->chord_tolerance < beyond)
+        return points;
     for (guint i = 0; i < intersection->branches->len; i++) {
         const Branch *branch = intersection_branch(intersection, i);
         for (guint k = 0; k < branch->points->len; k++) {

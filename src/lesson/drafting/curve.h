@@ -17,6 +17,7 @@ struct Gauge {
     double (*at)(const Gauge *self, Vec3 point);
     double margin; /* smaller numbers count as zero */
     double jump;   /* a larger change between two vertices is a wrapping round, not a zero */
+    bool is_rough; /* a zero may be left on its chord */
 };
 
 /* Appends the points (Vec3) at which the number is zero on a stretch of the curve (Vec3). Of a run
@@ -32,5 +33,5 @@ GArray *curve_in_plane(const SolvedPair *pair, Line plane);
 bool curve_nearest(const SolvedPair *pair, Vec3 near, Vec3 *point);
 
 /* The exact points (Vec3) at which the curve is highest, for `sign` 1, or lowest, for −1. A level
- * stretch gives none. */
-GArray *curve_extremes(const SolvedPair *pair, double sign);
+ * stretch gives none, and neither does a curve on which `sign` · z stays below `beyond`. */
+GArray *curve_extremes(const SolvedPair *pair, double sign, double beyond);

@@ -57,7 +57,7 @@ bool fill_by_family(Solution *solution, const CurveArc *gap)
         return false;
     for (int i = 0; i < NARROWINGS; i++, leeway /= NARROWING) {
         const double measure = auxiliary_round(solution, middle, leeway);
-        g_autoptr(GArray) points = auxiliary_passes(solution, measure);
+        g_autoptr(GArray) points = auxiliary_passes_roughly(solution, measure);
         Vec3 point;
         if (!fills_gap(solution, gap, points, &point))
             continue;

@@ -157,17 +157,17 @@ static bool find_on_crest(Solution *solution, Vec3 point)
 /* One that is hardly higher than a key point would only crowd it. */
 static void find_extremes(Solution *solution, double sign)
 {
-    g_autoptr(GArray) points = curve_extremes(&solution->task.pair, sign);
     double reached = -INFINITY;
     for (guint i = 0; i < solution->finds->len; i++)
         reached = fmax(reached, sign * solution_find(solution, i)->spot.at.z);
     for (guint i = 0; i < solution->wishes->len; i++)
         reached = fmax(reached, sign * g_array_index(solution->wishes, Find, i).spot.at.z);
+    const double beyond = reached + READING_ERROR / monge_scale(&solution->monge);
+    g_autoptr(GArray) points = curve_extremes(&solution->task.pair, sign, beyond);
     for (guint i = 0; i < points->len; i++) {
         const Find wish = {{.at = polyline_point(points, i)},
                            .probe = {REASON_EXTREME, 0, sign < 0}};
-        if (sign * wish.spot.at.z > reached + READING_ERROR / monge_scale(&solution->monge) &&
-            !find_on_crest(solution, wish.spot.at))
+        if (sign * wish.spot.at.z > beyond && !find_on_crest(solution, wish.spot.at))
             g_array_append_val(solution->wishes, wish);
     }
 }

@@ -29,8 +29,9 @@ static GArray *turning_points(const Solution *solution, const Facet *facet, int 
                               const GArray *arcs)
 {
     const SolvedPair *pair = &solution->task.pair;
-    const Facing facing = {
-        {facing_at, TOLERANCE_TANGENT, 1}, facet->face, monge_toward(&solution->monge, view)};
+    const Facing facing = {{facing_at, TOLERANCE_TANGENT, 1, false},
+                           facet->face,
+                           monge_toward(&solution->monge, view)};
     GArray *points = polyline_new();
     for (guint i = 0; i < arcs->len; i++)
         if (face_holds(facet->face, arc_at(arcs, i)->middle, TOLERANCE_CONTACT * pair->part->size))

@@ -123,7 +123,7 @@ ViewSet joining_views_to_name(const Teller *teller, const GPtrArray *named)
 
 static bool is_straight(const Drafting *drafting, guint stroke)
 {
-    return piece_shape(drafting, stroke_at(drafting->strokes, stroke)) == PIECE_OF_LINE;
+    return piece_is_straight(drafting, stroke_at(drafting->strokes, stroke));
 }
 
 /* Whether a curved stroke is part of an edge that is given. */

@@ -85,6 +85,14 @@ PieceShape piece_shape(const Drafting *drafting, const CurveStroke *stroke)
     return figure_of(drafting, stroke).shape;
 }
 
+bool piece_is_straight(const Drafting *drafting, const CurveStroke *stroke)
+{
+    for (guint i = stroke->first; i < stroke->end; i++)
+        if (arc_at(drafting->arcs, i)->sag > solution_margin(drafting->solution))
+            return false;
+    return piece_shape(drafting, stroke) == PIECE_OF_LINE;
+}
+
 static bool are_one(const Figure *first, const Figure *second, double margin)
 {
     if (first->shape != second->shape ||
@@ -194,7 +202,7 @@ static const char *name_polygon(guint sides)
 static bool is_polygon(const Drafting *drafting, Loops loops)
 {
     for (guint i = 0; i < drafting->strokes->len; i++)
-        if (piece_shape(drafting, stroke_at(drafting->strokes, i)) != PIECE_OF_LINE)
+        if (!piece_is_straight(drafting, stroke_at(drafting->strokes, i)))
             return false;
     return loops.closed == 1 && loops.open == 0 &&
            object_is_plane(drafting->solution->task.pair.objects[1]);

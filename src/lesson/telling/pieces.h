@@ -15,6 +15,7 @@ typedef enum {
 } PieceShape;
 
 PieceShape piece_shape(const Drafting *drafting, const CurveStroke *stroke);
+bool piece_is_straight(const Drafting *drafting, const CurveStroke *stroke);
 
 /* The whole answer, as one or two sentences. NULL if there is no curve to name. */
 char *pieces_describe(const Drafting *drafting);

@@ -41,14 +41,10 @@ static void draw_ray(const Teller *teller, int view, Vec3 point, const char *nam
     sketch_point(sketch, OWNER_AUXILIARY, MARK_DOT, point, name);
 }
 
-static SeenFrom seen_in(int view)
-{
-    return view == VIEW_FRONT ? SEEN_FRONT : view == VIEW_PLAN ? SEEN_TOP : SEEN_LEFT;
-}
-
 static bool is_seen(const Teller *teller, const CurveArc *arc, int view)
 {
-    return sight_of_point(teller->builder->lesson->part, arc->middle) & seen_in(view);
+    return sight_reaches(teller->builder->lesson->part, arc->middle,
+                         monge_toward(teller->monge, view));
 }
 
 /* A closed branch is walked from a hidden arc, so that no seen run is cut in two. */
@@ -268,7 +264,8 @@ static void say_piercings(const Teller *teller, int view)
     g_autoptr(GPtrArray) hidden = g_ptr_array_new();
     for (guint i = 0; i < teller->solution->finds->len; i++) {
         Find *find = solution_find(teller->solution, i);
-        g_ptr_array_add(sight_of_point(teller->builder->lesson->part, find->spot.at) & seen_in(view)
+        g_ptr_array_add(sight_reaches(teller->builder->lesson->part, find->spot.at,
+                                      monge_toward(teller->monge, view))
                             ? seen
                             : hidden,
                         find);
