@@ -257,6 +257,7 @@ core_sources = files(
   'lesson/telling/names.c',
   'lesson/telling/naming.c',
   'lesson/telling/new-views.c',
+  'lesson/telling/order.c',
   'lesson/telling/ordinary.c',
   'lesson/telling/pieces.c',
   'lesson/telling/read-off.c',

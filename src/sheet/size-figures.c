@@ -37,6 +37,9 @@ Placed size_draw(const Size *size, const View *view, const Dimensioner *dimensio
         return dimension_angular(dimensioner, start, rays, size->text.text, shift);
     if (size->kind == SIZE_RADIAL) {
         const Vec2 spoke = vec2_length(rays[1]) > 0 ? rays[1] : vec2_polar(G_PI_4);
+        if (size->draws_circle)
+            drawing_add_arc(dimensioner->drawing, (Ink){ROLE_CENTRE, OWNER_BACKGROUND}, start,
+                            size->radius * view->scale, (Interval){0, 2 * G_PI});
         return dimension_leader(dimensioner, vec2_step(start, spoke, size->radius * view->scale),
                                 spoke, size->text.text, shift);
     }

@@ -151,13 +151,13 @@ static void survey_polyhedron(const Surveyor *surveyor)
     if (surveyor->object->shape == SHAPE_REGULAR_PRISM ||
         surveyor->object->shape == SHAPE_REGULAR_PYRAMID) {
         const double radius = vec2_length(polygon_corner(polyhedron->base, 0));
-        const Vec3 corner = polyhedron_corner(polyhedron, 0, 0);
         add(surveyor, "corners", "⌀", _("circle through the corners"),
             (Size){.kind = SIZE_RADIAL,
                    .points = {ends[0]},
-                   .directions = {frame->z, vec3_unit(vec3_sub(corner, ends[0]))},
+                   .directions = {frame->z, vec3_unit(vec3_add(frame->x, frame->y))},
                    .radius = radius,
-                   .value = 2 * radius});
+                   .value = 2 * radius,
+                   .draws_circle = true});
         return;
     }
     Box2 box = BOX2_EMPTY;

@@ -19,6 +19,7 @@ typedef struct {
     Vec3 points[2], directions[2];
     double radius; /* of a circle */
     double value;
+    bool draws_circle; /* it is no line of the part, so the dimension brings it along */
 } Size;
 
 /* An array of Size, the smallest first, so that they nest. */

@@ -320,16 +320,25 @@ static void tell_one_plane(Teller *teller)
     one_plane_tell_sections(teller, finds);
 }
 
+static const char *method_for(const Solution *solution)
+{
+    const bool has_apex = model_ruled_facet(solution->models[0])->kind == FACET_CONE ||
+                          model_ruled_facet(solution->models[1])->kind == FACET_CONE;
+    if (!has_apex)
+        return _("A plane that runs along both bodies cuts each in straight lines, so take such "
+                 "planes.");
+    return solution_has_polyhedron(solution)
+               ? _("A plane through the apex of a body, or along it if it has none, cuts it "
+                   "in straight lines, so take planes that do this for both.")
+               : _("A plane through the apex of a cone, or along a cylinder, cuts it in "
+                   "straight rulings, so take planes that do this for both.");
+}
+
 static void teach(Builder *builder)
 {
     g_auto(Teller) teller = teller_for(builder);
     setting_state_task(&teller, "given");
-    builder_say(builder, "%s",
-                solution_has_polyhedron(teller.solution)
-                    ? _("A plane through the apex of a body, or along it if it has none, cuts it "
-                        "in straight lines, so take planes that do this for both.")
-                    : _("A plane through the apex of a cone, or along a cylinder, cuts it in "
-                        "straight rulings, so take planes that do this for both."));
+    builder_say(builder, "%s", method_for(teller.solution));
     setting_add_views(&teller);
     if (teller.solution->finds->len > 0) {
         tell_sheaves(&teller);

@@ -37,8 +37,10 @@ static void pose(Lesson *lesson, Task *task)
         const Object *object = lesson->objects[side];
         if (object->meridian != NULL && !object_is_spherical(object))
             task->needs |= need_end_of(side);
-        if (object->meridian != NULL && object_is_ever_end_on(object) && !task->needs_count &&
-            !lesson->objects[1 - side]->is_cutter)
+        if (object->meridian != NULL &&
+            (object_is_ever_end_on(object) ||
+             (object->shape == SHAPE_CYLINDER && lesson->objects[1 - side]->polyhedron != NULL)) &&
+            !task->needs_count && !lesson->objects[1 - side]->is_cutter)
             task->divides_base = true;
         if (object_is_end_on(object, (Vec3){1, 0, 0}))
             task->needs |= NEED_SIDE;

@@ -2,6 +2,7 @@
  * of Intersecting Curve Between Two Surfaces of Revolution with Intersecting Axes by Use of
  * Auxiliary Spheres”. And the case in which one sphere settles it, by Monge's theorem. */
 #include "lesson/families/spheres.h"
+#include "lesson/drafting/sections.h"
 
 #include "lesson/constructions/meridians.h"
 #include "lesson/constructions/one-sphere.h"
@@ -24,11 +25,23 @@ static bool has_far_centre(const AxisPair *axes)
            FARTHEST_CENTRE * axes->size;
 }
 
+/* A hole that is seen end on shows its curve already, and spheres would take a further view. */
+static bool has_hole_end_on(const Plan *plan)
+{
+    for (int side = 0; side < 2; side++)
+        if (plan->objects[side]->is_cutter && object_is_ever_end_on(plan->objects[side]) &&
+            directions_are_parallel(plan->axes.plane.y, (Vec3){1, 0, 0}))
+            return true;
+    return false;
+}
+
 static Fit spheres_fit(const Plan *plan)
 {
     if (plan->method != METHOD_SPHERES)
         return FIT_NONE;
-    return has_far_centre(&plan->axes) ? FIT_PLOTTED : FIT_AXES_MEET;
+    if (has_far_centre(&plan->axes))
+        return FIT_PLOTTED;
+    return has_hole_end_on(plan) ? FIT_END_ON : FIT_AXES_MEET;
 }
 
 /* The radius of the sphere about the centre that a cone or a cylinder, produced, touches. */

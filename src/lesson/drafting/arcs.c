@@ -143,20 +143,40 @@ static void turn_round(CurveArc *arc)
     polyline_reverse(arc->points);
 }
 
-/* Branches that ended where a shared arc did are one line without it. Each arc is followed by the
- * only other that ends where it does. */
+Vec3 arc_heading(const CurveArc *arc, int end)
+{
+    const guint last = arc->points->len - 1;
+    const Vec3 joint = polyline_point(arc->points, end == 0 ? 0 : last);
+    const double least = vec3_distance(joint, arc->middle) / 100;
+    Vec3 offset = {0, 0, 0};
+    for (guint i = 1; i <= last && vec3_length(offset) <= least; i++)
+        offset = vec3_sub(polyline_point(arc->points, end == 0 ? i : last - i), joint);
+    return vec3_unit(offset);
+}
+
+/* Whether this end of `next` is where the hand goes on after `arc`: it is the only other there, or
+ * the one that leads straight through a double point. */
+static bool goes_on_at(const GArray *arcs, const CurveArc *arc, const CurveArc *next, int end)
+{
+    if (arc->ends[1] == NULL || next->ends[end] != arc->ends[1])
+        return false;
+    const guint count = count_ends_at(arcs, arc->ends[1]);
+    return count == 2 ||
+           (count == 4 && arcs_are_smooth(arc_heading(arc, 1), arc_heading(next, end)));
+}
+
+/* The solver's branches end at double points, and where a shared arc did. */
 static void chain_branches(GArray *arcs)
 {
     CurveArc *all = &g_array_index(arcs, CurveArc, 0);
     for (guint i = 0; i + 1 < arcs->len; i++) {
-        const Find *joint = all[i].ends[1];
-        for (guint k = i + 1; k < arcs->len && joint != NULL && count_ends_at(arcs, joint) == 2;
-             k++) {
-            if (all[k].ends[0] != joint && all[k].ends[1] != joint)
+        for (guint k = i + 1; k < arcs->len; k++) {
+            const bool is_forward = goes_on_at(arcs, &all[i], &all[k], 0);
+            if (!is_forward && !goes_on_at(arcs, &all[i], &all[k], 1))
                 continue;
             CurveArc next = all[k];
             memmove(&all[i + 2], &all[i + 1], (k - i - 1) * sizeof *all);
-            if (next.ends[0] != joint)
+            if (!is_forward)
                 turn_round(&next);
             next.branch = all[i].branch;
             all[i + 1] = next;
@@ -175,9 +195,34 @@ GArray *arcs_of(const Solution *solution)
     for (guint i = arcs->len; kept > 0 && arcs->len > kept; i--)
         if (is_shared(solution, arc_at(arcs, i - 1)))
             g_array_remove_index(arcs, i - 1);
-    if (arcs->len < count)
+    if (arcs->len < count ||
+        intersection_count_special(solution->task.pair.intersection, SPECIAL_DOUBLE) > 0)
         chain_branches(arcs);
     return arcs;
+}
+
+void arcs_split(GArray *arcs, Find *find, double margin)
+{
+    const Vec3 at = find->spot.at;
+    for (guint i = 0; i < arcs->len; i++) {
+        CurveArc *arc = &g_array_index(arcs, CurveArc, i);
+        for (guint k = 1; k < arc->points->len; k++) {
+            if (vec3_distance_to_segment(at, polyline_point(arc->points, k - 1),
+                                         polyline_point(arc->points, k)) > margin)
+                continue;
+            CurveArc rest = {{find, arc->ends[1]},
+                             g_array_append_val(polyline_new(), at),
+                             .branch = arc->branch};
+            g_array_append_vals(rest.points, &g_array_index(arc->points, Vec3, k),
+                                arc->points->len - k);
+            g_array_append_val(g_array_set_size(arc->points, k), at);
+            arc->ends[1] = find;
+            measure_sag(arc);
+            measure_sag(&rest);
+            g_array_insert_val(arcs, i + 1, rest);
+            return;
+        }
+    }
 }
 
 guint arcs_end_of_branch(const GArray *arcs, guint first)

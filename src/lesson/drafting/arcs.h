@@ -18,6 +18,19 @@ GArray *arcs_of_all(const Solution *solution);
  * on one ground do; unless there are no others. */
 GArray *arcs_of(const Solution *solution);
 
+/* Cuts the arc that passes within `margin` of a find in two there. */
+void arcs_split(GArray *arcs, Find *find, double margin);
+
+/* The unit vector along which an arc leaves one of its ends. */
+Vec3 arc_heading(const CurveArc *arc, int end);
+
+/* Whether arcs that leave one point with these headings make no corner there. */
+static inline bool arcs_are_smooth(Vec3 first, Vec3 second)
+{
+    const double corner = 0.9; /* a cosine */
+    return vec3_dot(first, second) < -corner;
+}
+
 /* The place after the last arc of the branch to which the arc at `first` belongs. */
 guint arcs_end_of_branch(const GArray *arcs, guint first);
 

@@ -71,9 +71,13 @@ static void construct_points(Solution *solution, const Auxiliary *auxiliary, gui
 {
     const Probe probe = {REASON_ORDINARY, solution->task.lead, place};
     g_autoptr(GArray) points = auxiliary_passes(solution, auxiliary->measure);
+    /* A plane that the user has chosen, or moves with the slider, gives all its points. */
+    const bool is_choosy = solution->task.family->is_flat && !solution->is_copy &&
+                           solution->task.chosen->len == 0 && !solution->task.needs_count;
     g_array_set_size(solution->plots, 0);
     for (guint i = 0; i < points->len; i++) {
-        if (solution_locate(solution, polyline_point(points, i)) != NULL)
+        if (solution_locate(solution, polyline_point(points, i)) != NULL ||
+            (is_choosy && solution_needs_no_point(solution, polyline_point(points, i))))
             continue;
         Search search = solution_search(solution, polyline_point(points, i), probe);
         search.company = points;

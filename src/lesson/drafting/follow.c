@@ -88,7 +88,9 @@ void follow_line(Solution *solution, const Carrier *line, const Facet *facet, Pr
     g_autoptr(GArray) points = follow_passes(solution, line, facet);
     g_array_set_size(solution->plots, 0);
     for (guint i = 0; i < points->len; i++) {
-        if (solution_locate(solution, polyline_point(points, i)) != NULL)
+        if (solution_locate(solution, polyline_point(points, i)) != NULL ||
+            (probe.reason == REASON_ORDINARY &&
+             solution_needs_no_point(solution, polyline_point(points, i))))
             continue;
         Search search = solution_search(solution, polyline_point(points, i), probe);
         search.company = points;

@@ -10,6 +10,7 @@ static const double MEANT_WITHIN = 0.004;
 /* In moves: an auxiliary must be explained, and one that is found from chosen points more so. */
 static const double COST_OF_SECTION = 8;
 static const double COST_OF_AIDS = 3;
+static const double COST_OF_CHANGE = 8;
 
 /* In moves: what a way costs beyond them, for being less plain to see. */
 static double cost_of(Way way)
@@ -18,6 +19,23 @@ static double cost_of(Way way)
         return way;
     return WAY_EDGE_ON + COST_OF_SECTION +
            (way == WAY_APEX_PLANE || way == WAY_FOLD || way == WAY_END_FOLD ? COST_OF_AIDS : 0);
+}
+
+/* Like lines of one object should go by one auxiliary, so that it is explained only once. */
+static double cost_of_change(const Search *search, Way way)
+{
+    const Probe *probe = &search->trying.probe;
+    double cost = 0;
+    for (guint i = 0; i < search->finds->len && way >= WAY_FACE_LINE; i++) {
+        const Find *find = g_ptr_array_index(search->finds, i);
+        if (find->way < WAY_FACE_LINE || find->probe.reason != probe->reason ||
+            find->probe.side != probe->side || find->line.kind != search->trying.line.kind)
+            continue;
+        if (find->way == way)
+            return 0;
+        cost = COST_OF_CHANGE;
+    }
+    return cost;
 }
 
 static bool is_exact(const Board *board, const Spot *spot)
@@ -61,8 +79,8 @@ bool search_offer(Search *search, Way way, int view, Spot spot)
         return false;
     for (int principal = VIEW_FRONT; principal <= VIEW_PLAN; principal++)
         spot.in[principal] = spot_picture(monge, &spot, principal);
-    const double effort =
-        cost_of(way) + search->surcharge + board_effort(monge->board, spot.in, 2, search->paper);
+    const double effort = cost_of(way) + cost_of_change(search, way) + search->surcharge +
+                          board_effort(monge->board, spot.in, 2, search->paper);
     if (!(effort < search->effort) || !settle_place(search, &spot))
         return false;
     search->effort = effort;

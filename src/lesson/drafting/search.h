@@ -87,12 +87,14 @@ typedef struct {
     const Monge *monge;
     const SolvedPair *pair;
     Box2 paper;
-    Vec3 near;             /* the solver's word on which point is meant */
-    const GArray *company; /* Vec3: the points that one plotted section is to serve; or NULL */
-    GArray *plots;         /* MoveId: the curves that have been chosen so far */
-    GArray *slices;        /* as slices_new() makes it */
-    Find trying;           /* what the next offer is made with */
-    double surcharge;      /* and what it costs beyond its moves */
+    Vec3 near;              /* the solver's word on which point is meant */
+    const GArray *company;  /* Vec3: the points that one plotted section is to serve; or NULL */
+    GArray *plots;          /* MoveId: the curves that have been chosen so far */
+    GArray *slices;         /* as slices_new() makes it */
+    const GPtrArray *finds; /* Find: those that are kept already */
+
+    Find trying;      /* what the next offer is made with */
+    double surcharge; /* and what it costs beyond its moves */
     Find best;
     double effort; /* of the best; infinite if there is none */
 } Search;

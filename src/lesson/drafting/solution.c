@@ -118,6 +118,28 @@ bool solution_is_on_edge(const Solution *solution, Vec3 point)
     return false;
 }
 
+bool solution_needs_no_point(const Solution *solution, Vec3 point)
+{
+    const Facet *facets[] = {model_facet_at(solution->models[0], point, solution_margin(solution)),
+                             model_facet_at(solution->models[1], point, solution_margin(solution))};
+    for (int side = 0; side < 2 && facets[0] != NULL && facets[1] != NULL; side++) {
+        const Facet *other = facets[1 - side];
+        if (facets[side]->kind != FACET_FLAT)
+            continue;
+        for (guint i = 0; i < other->lathes->len; i++)
+            if (directions_are_parallel(facet_lathe(other, i)->direction,
+                                        facets[side]->face->frame.z) &&
+                facet_lathe(other, i)->true_view != NO_VIEW &&
+                (solution->views.results & VIEW_BIT(facet_lathe(other, i)->true_view)))
+                return true;
+        if (other->kind == FACET_FLAT ||
+            (other->kind == FACET_CYLINDER &&
+             directions_are_square(other->axis.line.direction, facets[side]->face->frame.z)))
+            return true;
+    }
+    return false;
+}
+
 bool solution_is_double(const Solution *solution, const Find *find)
 {
     const SpecialPoint *special = solution_special(solution, find);
@@ -135,6 +157,7 @@ Search solution_search(const Solution *solution, Vec3 near, Probe probe)
                     near,
                     .plots = solution->plots,
                     .slices = solution->slices,
+                    .finds = solution->finds,
                     .trying.probe = probe,
                     .effort = INFINITY};
 }

@@ -77,6 +77,8 @@ const SpecialPoint *solution_special(const Solution *solution, const Find *find)
 /* Whether two smooth faces touch there, so that the curve crosses itself. */
 bool solution_is_double(const Solution *solution, const Find *find);
 
+/* Whether the curve there is a straight line, or a circle that the compass draws in a view. */
+bool solution_needs_no_point(const Solution *solution, Vec3 point);
 bool solution_edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point);
 bool solution_is_on_edge(const Solution *solution, Vec3 point);
 

@@ -3,28 +3,10 @@
 #include "board/ancestry.h"
 #include "geometry/polyline.h"
 
-/* The cosine below which two arcs meet in a corner. */
-static const double CORNER = 0.9;
-
-static bool goes_on(const CurveArc *before, const CurveArc *after)
-{
-    const Vec3 joint = polyline_point(after->points, 0);
-    guint back = before->points->len - 1;
-    guint ahead = 0;
-    const double least = vec3_distance(joint, before->middle) / 100;
-    while (back > 0 && vec3_distance(polyline_point(before->points, back), joint) <= least)
-        back--;
-    while (ahead + 1 < after->points->len &&
-           vec3_distance(polyline_point(after->points, ahead), joint) <= least)
-        ahead++;
-    return before->branch == after->branch &&
-           vec3_dot(vec3_unit(vec3_sub(joint, polyline_point(before->points, back))),
-                    vec3_unit(vec3_sub(polyline_point(after->points, ahead), joint))) > CORNER;
-}
-
 static bool is_one_stroke(const Solution *solution, const CurveArc *before, const CurveArc *after)
 {
-    return before->ends[1] == after->ends[0] && goes_on(before, after) &&
+    return before->ends[1] == after->ends[0] && before->branch == after->branch &&
+           arcs_are_smooth(arc_heading(before, 1), arc_heading(after, 0)) &&
            (!solution_is_on_edge(solution, polyline_point(after->points, 0)) ||
             (arc_facet(solution, before, 0) == arc_facet(solution, after, 0) &&
              arc_facet(solution, before, 1) == arc_facet(solution, after, 1)));

@@ -1,8 +1,10 @@
 #include "lesson/telling/ending.h"
 
+#include "geometry/polyline.h"
 #include "lesson/stages.h"
 #include "lesson/telling/face-by-face.h"
 #include "lesson/telling/joining.h"
+#include "lesson/telling/pieces.h"
 #include "lesson/telling/read-off.h"
 #include "lesson/telling/way-back.h"
 
@@ -27,6 +29,30 @@ static void tell_points_only(const Teller *teller)
     else
         stage_draw_part(builder);
     teller_recall(teller, teller->solution->finds, PRINCIPAL_VIEWS);
+}
+
+/* The distance between the two points that are found for this reason; 0 unless there are two. */
+static double span_of(const Solution *solution, Reason reason)
+{
+    g_autoptr(GArray) ends = polyline_new();
+    for (guint i = 0; i < solution->finds->len; i++)
+        if (solution_find(solution, i)->probe.reason == reason)
+            g_array_append_val(ends, solution_find(solution, i)->spot.at);
+    return ends->len == 2 ? vec3_distance(polyline_point(ends, 0), polyline_point(ends, 1)) : 0;
+}
+
+/* For a plane section that is a whole ellipse. */
+static void say_axes(const Teller *teller)
+{
+    const Drafting *drafting = teller->drafting;
+    const double axes[] = {span_of(teller->solution, REASON_CONTOUR),
+                           span_of(teller->solution, REASON_MINOR_AXIS)};
+    if (drafting->strokes->len == 1 && axes[0] > 0 && axes[1] > 0 &&
+        !teller->builder->lesson->objects[1]->is_cutter &&
+        piece_shape(drafting, stroke_at(drafting->strokes, 0)) == PIECE_OF_ELLIPSE)
+        builder_say(teller->builder, _("Its axes are %s and %s."),
+                    builder_length(teller->builder, axes[0]).text,
+                    builder_length(teller->builder, axes[1]).text);
 }
 
 static void join_and_complete(Teller *teller)
@@ -63,5 +89,7 @@ void ending_tell(Teller *teller)
     if (!lesson_has_step(builder->lesson, "true-shape"))
         builder->views = teller->solution->views.results;
     stage_finished_bodies(builder);
+    if (teller->solution->task.wants_true_shape)
+        say_axes(teller);
     teller_list_unmarked(teller, REASON_SHARED);
 }

@@ -3,12 +3,14 @@
 #include "lesson/telling/corners.h"
 #include "lesson/telling/joining.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/order.h"
 #include "lesson/telling/pieces.h"
 
 #include <glib/gi18n.h>
 
 enum {
-    MOST_FACE_STEPS = 6
+    MOST_FACE_STEPS = 6,
+    MOST_NAMED_ON_FACE = 14,
 };
 
 static void say_face(Builder *builder, PieceShape shape, bool looks_straight, bool is_seen_true,
@@ -50,30 +52,37 @@ static void tell_face(Teller *teller, int side, const Facet *facet)
     Builder *builder = teller->builder;
     const Drafting *drafting = teller->drafting;
     const Phrase name = facet_name(teller->solution, side, facet);
-    g_autoptr(GString) order = g_string_new(NULL);
-    g_autoptr(GPtrArray) named = g_ptr_array_new();
-    g_autoptr(GString) ruled = g_string_new(NULL);
+    g_auto(Order) arcs = order_new();
+    g_auto(Order) lines = order_new();
     PieceShape shape = PIECE_OF_LINE;
     for (guint i = 0; i < drafting->strokes->len; i++) {
         const CurveStroke *stroke = stroke_at(drafting->strokes, i);
         if (stroke->facets[side] != facet)
             continue;
         const PieceShape own = piece_shape(drafting, stroke);
-        joining_add_order(drafting->arcs, stroke->first, stroke->end, (OrderDetail){G_MAXUINT, 0},
-                          own == PIECE_OF_LINE ? ruled : order, named);
+        order_add_run(own == PIECE_OF_LINE ? &lines : &arcs, drafting->arcs, stroke->first,
+                      stroke->end, ORDER_OF_ALL);
         shape = MAX(shape, own);
     }
+    order_link_runs(&lines);
+    g_autoptr(GPtrArray) all = order_finds(&arcs);
+    order_thin_out(&arcs, teller, g_bit_nth_lsf(joining_views_to_name(teller, all), -1),
+                   MOST_NAMED_ON_FACE);
+    g_autoptr(GPtrArray) named = order_finds(&arcs);
+    order_add_finds(&lines, named);
+    g_autofree char *order = order_dup_text(&arcs);
+    g_autofree char *ruled = order_dup_text(&lines);
     begin_face(builder, shape, side, name.text);
-    if (order->len > 0 && ruled->len > 0)
+    if (*order != '\0' && *ruled != '\0')
         builder_say(builder,
                     _("Draw its arcs through %s, and join %s, on a flat end, with the ruler."),
-                    order->str, ruled->str);
+                    order, ruled);
     else
         say_face(builder, shape,
                  facet->edge_on[VIEW_FRONT] != NO_MOVE && facet->edge_on[VIEW_PLAN] != NO_MOVE &&
                      teller->solution->views.results == PRINCIPAL_VIEWS,
                  monge_view_along(teller->monge, facet->face->frame.z) != NO_VIEW,
-                 order->len > 0 ? order->str : ruled->str);
+                 *order != '\0' ? order : ruled);
     for (guint i = 0; i < drafting->strokes->len; i++)
         if (stroke_at(drafting->strokes, i)->facets[side] == facet)
             joining_draw_stroke(teller, stroke_at(drafting->strokes, i),

@@ -3,15 +3,18 @@
 #include "lesson/telling/corners.h"
 #include "lesson/telling/face-table.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/order.h"
 #include "lesson/telling/pieces.h"
 #include "lesson/telling/remarks.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
 
-/* The order has every point up to this many arcs, and else only those of the first auxiliary. */
+/* One line with more key points than the first is joined in two steps. No step names more than the
+ * second. */
 enum {
-    MOST_IN_ORDER = 10
+    MOST_AT_ONCE = 12,
+    MOST_IN_ORDER = 16,
 };
 
 /* A share of the objects' size. */
@@ -45,52 +48,6 @@ void joining_draw_stroke(Teller *teller, const CurveStroke *stroke, ViewSet view
         draw_arcs(teller, sketch, CURVE, stroke->first, stroke->end, views & VIEW_BIT(view));
     }
     sketch.drawing->tag = NO_MOVE;
-}
-
-static bool is_key(const Find *find)
-{
-    return find != NULL && find->probe.reason != REASON_ORDINARY;
-}
-
-/* How far a point is from the nearest key point of a run of arcs. */
-static double distance_to_keys(const GArray *arcs, guint first, guint end, Vec3 point)
-{
-    double least = INFINITY;
-    for (guint i = 2 * first; i < 2 * end; i++) {
-        const Find *find = arc_at(arcs, i / 2)->ends[i % 2];
-        if (is_key(find))
-            least = fmin(least, vec3_distance(find->spot.at, point));
-    }
-    return least;
-}
-
-void joining_add_order(const GArray *arcs, guint first, guint end, OrderDetail detail,
-                       GString *order, GPtrArray *named)
-{
-    guint keys = 0;
-    for (guint i = first; i < end; i++)
-        keys += is_key(arc_at(arcs, i)->ends[1]);
-    const char *separator = order->len > 0 ? "; " : "";
-    /* However small a loop is, two names do not say which way round it goes. */
-    if (arc_at(arcs, first)->ends[0] == arc_at(arcs, end - 1)->ends[1] && keys <= 2)
-        detail.spacing = 0;
-    const Find *last = NULL;
-    for (guint i = first; i <= end; i++) {
-        Find *find = i < end ? arc_at(arcs, i)->ends[0] : arc_at(arcs, i - 1)->ends[1];
-        const bool helps = keys < detail.fewest_keys && find != NULL && last != NULL &&
-                           (end - first <= MOST_IN_ORDER || find->probe.index == 0) &&
-                           vec3_distance(find->spot.at, last->spot.at) >= detail.spacing &&
-                           distance_to_keys(arcs, first, end, find->spot.at) >= detail.spacing;
-        /* A circle through two points needs no way back. */
-        const bool is_idle = i == end && end - first == 2 && find == arc_at(arcs, first)->ends[0];
-        if (find == NULL || is_idle || !(is_key(find) || helps || i == first || i == end))
-            continue;
-        g_string_append_printf(order, "%s%s", separator, spoken_name(find->label).text);
-        separator = "–";
-        last = find;
-        if (!g_ptr_array_find(named, find, NULL))
-            g_ptr_array_add(named, find);
-    }
 }
 
 /* The sum of how far each picture is from the nearest other, up to a width that a label needs. */
@@ -153,24 +110,63 @@ typedef struct {
     guint first, end;
 } Strokes;
 
-/* Of the straight strokes, which run on round their corners, or of the curved ones. */
-static char *order_of(const Drafting *drafting, Strokes some, bool straight, GPtrArray *named)
+/* What a stroke is drawn with. */
+typedef enum {
+    TOOL_FRENCH_CURVE,
+    TOOL_RULER,
+    TOOL_COMPASS,
+} Tool;
+
+/* The compass is told apart only on a flat face, beside lines that need the French curve. */
+static Tool tool_for(const Drafting *drafting, guint index)
+{
+    const CurveStroke *stroke = stroke_at(drafting->strokes, index);
+    const Board *board = drafting->solution->monge.board;
+    if (is_straight(drafting, index))
+        return TOOL_RULER;
+    bool has_circle = false;
+    bool has_curve = false;
+    for (int view = 0; view < drafting->solution->monge.layout->count; view++) {
+        has_circle |= board_is_a(board, stroke->in[view], RESULT_CIRCLE) &&
+                      board_move(board, stroke->in[view])->kind == MOVE_CIRCLE;
+        if (board_is_a(board, stroke->in[view], RESULT_CURVE))
+            return TOOL_FRENCH_CURVE;
+        for (guint i = 0; i < drafting->strokes->len; i++)
+            has_curve |= board_is_a(board, stroke_at(drafting->strokes, i)->in[view], RESULT_CURVE);
+    }
+    return has_circle && has_curve ? TOOL_COMPASS : TOOL_FRENCH_CURVE;
+}
+
+/* Of the strokes that one tool draws. Straight ones run on round their corners. */
+static Order order_of(const Drafting *drafting, Strokes some, Tool tool)
 {
     const GArray *strokes = drafting->strokes;
-    const OrderDetail detail = {FEWEST_KEYS_IN_ORDER,
+    const OrderDetail detail = {tool == TOOL_COMPASS ? 0 : FEWEST_KEYS_IN_ORDER,
                                 LABEL_ROOM * drafting->solution->monge.layout->size};
-    GString *order = g_string_new(NULL);
+    Order order = order_new();
     for (guint first = some.first, end = first + 1; first < some.end; first = end++) {
-        if (is_straight(drafting, first) != straight || runs_on_rim(drafting, first))
+        if (tool_for(drafting, first) != tool || runs_on_rim(drafting, first))
             continue;
-        while (straight && end < strokes->len && is_straight(drafting, end) &&
+        while (tool == TOOL_RULER && end < strokes->len && is_straight(drafting, end) &&
                arc_at(drafting->arcs, stroke_at(strokes, end)->first)->branch ==
                    arc_at(drafting->arcs, stroke_at(strokes, first)->first)->branch)
             end++;
-        joining_add_order(drafting->arcs, stroke_at(strokes, first)->first,
-                          stroke_at(strokes, end - 1)->end, detail, order, named);
+        order_add_run(&order, drafting->arcs, stroke_at(strokes, first)->first,
+                      stroke_at(strokes, end - 1)->end, detail);
     }
-    return g_string_free(order, FALSE);
+    return order;
+}
+
+/* Its text. Its points are added to `named`. */
+static char *name_order(const Teller *teller, Strokes some, Tool tool, GPtrArray *named)
+{
+    g_auto(Order) order = order_of(teller->drafting, some, tool);
+    g_autoptr(GPtrArray) all = order_finds(&order);
+    if (tool == TOOL_FRENCH_CURVE && !solution_has_polyhedron(teller->solution))
+        order_thin_out(&order, teller, g_bit_nth_lsf(joining_views_to_name(teller, all), -1),
+                       MOST_IN_ORDER);
+    order_add_finds(&order, named);
+    return order_dup_text(&order);
 }
 
 /* The view that shows every stroke as a straight line which is not drawn yet; else NO_VIEW. */
@@ -206,7 +202,7 @@ static void find_ends(const Teller *teller, const Result *line, int view, Find *
     Interval reach = INTERVAL_EMPTY;
     for (guint i = 0; i < 2 * arcs->len; i++) {
         Find *find = arc_at(arcs, i / 2)->ends[i % 2];
-        if (!is_key(find) ||
+        if (!find_is_key(find) ||
             result_distance(line, monge_picture(teller->monge, view, find->spot.at)) > margin)
             continue;
         const double along = result_along(line, monge_picture(teller->monge, view, find->spot.at));
@@ -265,7 +261,7 @@ static void begin_ruled(const Teller *teller, const char *title, int view, const
 }
 
 static void begin_curved(const Teller *teller, const char *title, const char *curved,
-                         const char *straight)
+                         const char *straight, const char *circular)
 {
     Builder *builder = teller->builder;
     g_autoptr(GPtrArray) told = g_ptr_array_new();
@@ -285,7 +281,12 @@ static void begin_curved(const Teller *teller, const char *title, const char *cu
     for (guint i = 0; i < teller->solution->finds->len; i++)
         if (solution_find(teller->solution, i)->is_told)
             g_ptr_array_add(told, solution_find(teller->solution, i));
-    if (!say_rims(teller))
+    if (*circular != '\0')
+        builder_say(builder,
+                    _("On a flat face it is an arc of a circle, so draw %s with the compass where "
+                      "that is seen true."),
+                    circular);
+    else if (!say_rims(teller))
         remarks_say(teller, told);
 }
 
@@ -295,8 +296,9 @@ static void tell_strokes(Teller *teller, Strokes some)
     const Drafting *drafting = teller->drafting;
     const Object *const *objects = builder->lesson->objects;
     g_autoptr(GPtrArray) named = g_ptr_array_new();
-    g_autofree char *curved = order_of(drafting, some, false, named);
-    g_autofree char *straight = order_of(drafting, some, true, named);
+    g_autofree char *curved = name_order(teller, some, TOOL_FRENCH_CURVE, named);
+    g_autofree char *straight = name_order(teller, some, TOOL_RULER, named);
+    g_autofree char *circular = name_order(teller, some, TOOL_COMPASS, named);
     const char *title = _("The joined curve");
     const int ruled = ruled_view(teller);
     if (some.first > 0) {
@@ -308,10 +310,10 @@ static void tell_strokes(Teller *teller, Strokes some)
                        "those faces below each piece, a side face by its edge on the base."))
             ->matrix = face_table_of(teller->solution, drafting->arcs);
         corners_name_all(teller);
-    } else if (*curved != '\0' && *straight == '\0' && ruled != NO_VIEW) {
+    } else if (*curved != '\0' && *straight == '\0' && *circular == '\0' && ruled != NO_VIEW) {
         begin_ruled(teller, title, ruled, curved);
     } else if (*curved != '\0') {
-        begin_curved(teller, title, curved, straight);
+        begin_curved(teller, title, curved, straight, circular);
     } else if (*straight != '\0') {
         builder_step(builder, "curve", title, _("Join the points with the ruler, in the order %s."),
                      straight);
@@ -328,13 +330,48 @@ static void tell_strokes(Teller *teller, Strokes some)
                                                             : joining_views_to_name(teller, named));
 }
 
+/* The arc, about half way along a stroke's key points, that begins at one. */
+static guint half_way(const GArray *arcs, const CurveStroke *stroke, guint keys)
+{
+    guint index = stroke->first;
+    for (guint passed = 0; passed < keys / 2; index++)
+        passed += find_is_key(arc_at(arcs, index)->ends[1]);
+    return index;
+}
+
+static void tell_halves(Teller *teller, guint keys)
+{
+    Builder *builder = teller->builder;
+    const GArray *arcs = teller->drafting->arcs;
+    const CurveStroke *whole = stroke_at(teller->drafting->strokes, 0);
+    CurveStroke halves[] = {*whole, *whole};
+    halves[0].end = halves[1].first = half_way(arcs, whole, keys);
+    for (int half = 0; half < 2; half++) {
+        g_auto(Order) order = order_new();
+        order_add_run(&order, arcs, halves[half].first, halves[half].end, ORDER_OF_KEYS);
+        g_autofree char *text = order_dup_text(&order);
+        g_autoptr(GPtrArray) named = order_finds(&order);
+        if (half == 0)
+            begin_curved(teller, _("The joined curve"), text, "", "");
+        else
+            builder_step(builder, builder_unused_id(builder, "curve").text,
+                         _("The rest of the curve"), _("Go on in the same way: %s."), text);
+        joining_draw_stroke(teller, &halves[half], teller->solution->views.working);
+        teller_recall(teller, named, joining_views_to_name(teller, named));
+    }
+}
+
 /* Two smooth lines with many key points take a step each. */
 void joining_tell(Teller *teller)
 {
     const Drafting *drafting = teller->drafting;
     const Strokes all = {0, drafting->strokes->len};
-    g_autoptr(GPtrArray) named = g_ptr_array_new();
-    g_free(order_of(drafting, all, false, named));
+    g_auto(Order) order = order_of(drafting, all, TOOL_FRENCH_CURVE);
+    g_autoptr(GPtrArray) named = order_finds(&order);
+    if (all.end == 1 && named->len > MOST_AT_ONCE && ruled_view(teller) == NO_VIEW) {
+        tell_halves(teller, named->len);
+        return;
+    }
     const bool splits =
         all.end == 2 && named->len > MOST_NAMED_THROUGHOUT + 2 && ruled_view(teller) == NO_VIEW &&
         piece_shape(drafting, stroke_at(drafting->strokes, 0)) == PIECE_OF_SPACE_CURVE &&

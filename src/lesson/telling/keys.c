@@ -97,7 +97,10 @@ static void begin_edges(Teller *teller, const GPtrArray *finds, const char *id, 
                      name, other);
         return;
     }
-    g_autofree char *title = g_strdup_printf("%s: %s", name, edges->str);
+    g_autofree char *own = g_strdup_printf("%s: %s", name, edges->str);
+    const bool is_again =
+        g_str_equal(lesson_step(builder->lesson, builder->lesson->steps->len - 1)->title, own);
+    g_autofree char *title = is_again ? g_strdup_printf(_("%s, once more"), own) : g_strdup(own);
     builder_step(builder, id, title,
                  count == 1
                      ? _("Find where the edge %s pierces %s.")

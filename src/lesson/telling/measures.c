@@ -23,6 +23,8 @@ static Phrase chief_sizes(const Builder *builder, const Object *object)
     const Phrase height = builder_number(builder, interval_width(meridian->box.y));
     if (object->shape == SHAPE_SPHERE)
         return phrase_printf("⌀%s", width.text);
+    if (object->shape == SHAPE_CYLINDER && object->is_cutter)
+        return phrase_printf("⌀%s", width.text);
     if (object->shape == SHAPE_TORUS)
         return phrase_printf("R%s, ⌀%s",
                              builder_number(builder, meridian_piece(meridian, 0)->c[0].x).text,
@@ -67,18 +69,20 @@ static bool is_round(double value)
     return fabs(tenths - round(tenths)) <= TOLERANCE_GIVEN * tenths;
 }
 
-/* Those that a task would state: not what follows from others, and not a cutter's spare length. */
+/* Those that a task would state: not a length that follows from others, nor a cutter's spare one.
+ */
 static bool is_wanted(const Builder *builder, const Size *size)
 {
     const char *name = strrchr(size->id.text, '.') + 1;
-    if (!is_round(size->kind == SIZE_ANGLE ? size->value / DEGREE : size->value) ||
-        g_str_equal(name, "start") || g_str_has_prefix(name, "shift"))
+    if (size->kind == SIZE_LENGTH && !is_round(size->value) && !g_str_has_prefix(name, "offset") &&
+        !g_str_has_prefix(name, "length"))
         return false;
     for (int side = 0; side < 2; side++) {
         const Object *object = builder->lesson->objects[side];
         if (g_str_equal(size->id.text, phrase_printf("%s.%s", object->id, name).text))
             return !object_is_line(object) &&
-                   !(object->is_cutter && g_str_has_prefix(name, "length"));
+                   !(object->is_cutter &&
+                     (g_str_has_prefix(name, "length") || g_str_equal(name, "start")));
     }
     return false;
 }

@@ -114,6 +114,12 @@ void ordinary_tell_depths(Teller *teller, const GPtrArray *finds)
         builder_step(builder, "depths", title,
                      _("Draw the circle through each crossing where it is seen true, and carry the "
                        "crossing onto it along a projector."));
+    else if (teller->solution->task.family->is_flat && !teller->solution->task.wants_true_shape &&
+             solution_auxiliary(teller->solution, 0)->view == other)
+        builder_step(
+            builder, "depths", title,
+            _("Carry each crossing along its projector onto its plane, which is seen edge on %s."),
+            where);
     else
         builder_step(builder, "depths", title,
                      _("Carry each crossing along its projector onto the same lines %s."), where);
@@ -151,37 +157,84 @@ static void tell_of_family(Teller *teller, const AuxiliaryWords *words, const Au
     teller_construct(teller, finds);
 }
 
-static void tell_generator(Teller *teller, const Auxiliary *auxiliary, const GPtrArray *finds)
+/* Whether its parallels lie to both sides of the centre. */
+static bool has_opposites(const Teller *teller, const GPtrArray *finds)
+{
+    const Vec3 first = finds_at(finds, 0)->line.ring.circle.centre;
+    for (guint i = 1; i < finds->len; i++)
+        if (vec3_distance(finds_at(finds, i)->line.ring.circle.centre, first) >
+            solution_margin(teller->solution))
+            return true;
+    return false;
+}
+
+static void begin_generator(const Teller *teller, const GPtrArray *finds, const char *title,
+                            const char *distance)
 {
     Builder *builder = teller->builder;
     const Find *find = finds_at(finds, 0);
     const char *name = builder_name(builder, find->probe.side);
-    const Phrase distance = builder_length(builder, auxiliary->distance);
     const Phrase centre = centre_name(teller, find->probe.side);
     const Phrase id = builder_unused_id(builder, "more-points");
     const bool is_ring = find->line.kind == CARRIER_RING;
-    g_autofree char *title =
-        g_strdup_printf(is_ring ? _("%s: a parallel") : _("%s: rulings"), name);
     const int true_view =
         is_ring ? monge_view_along(teller->monge, find->line.ring.circle.normal) : NO_VIEW;
     if (true_view != NO_VIEW && object_is_spherical(builder->lesson->objects[find->probe.side]))
+        builder_step(builder, id.text, title,
+                     has_opposites(teller, finds)
+                         ? _("Cut %s with the two planes that lie %s from its centre %s, each in a "
+                             "circle e that is seen true %s.")
+                         : _("Cut %s with a plane %s from its centre %s, in the circle e that is "
+                             "seen true %s."),
+                     name, distance, centre.text, words_where(builder->layout, true_view));
+    else if (is_ring)
         builder_step(
             builder, id.text, title,
-            _("Cut %s with a plane %s from its centre %s, in the circle e that is seen true %s."),
-            name, distance.text, centre.text, words_where(builder->layout, true_view));
-    else if (is_ring)
-        builder_step(builder, id.text, title,
-                     _("Take the parallel e of %s that lies %s from %s along the axis."), name,
-                     distance.text, centre.text);
+            has_opposites(teller, finds)
+                ? _("Take each parallel e of %s that lies %s from %s, either way along the axis.")
+                : _("Take the parallel e of %s that lies %s from %s along the axis."),
+            name, distance, centre.text);
     else
         builder_step(builder, id.text, title,
                      _("Mark the points of the base of %s that lie %s to the side of its centre "
                        "%s, and take the ruling e from each."),
-                     name, distance.text, centre.text);
+                     name, distance, centre.text);
+}
+
+static bool go_alike(const Find *first, const Find *second)
+{
+    return first != NULL && first->probe.side == second->probe.side && first->way == second->way &&
+           first->view == second->view && first->line.kind == second->line.kind &&
+           (first->line.kind != CARRIER_RING ||
+            directions_are_parallel(first->line.ring.circle.normal,
+                                    second->line.ring.circle.normal));
+}
+
+/* `before` is a find of the generator that was told last, or NULL. */
+static void tell_generator(Teller *teller, const Auxiliary *auxiliary, const GPtrArray *finds,
+                           const Find *before)
+{
+    Builder *builder = teller->builder;
+    const Find *find = finds_at(finds, 0);
+    const Phrase distance = builder_length(builder, auxiliary->distance);
+    const bool repeats = go_alike(before, find) && !finds_are_read(teller, finds);
+    g_autofree char *names = finds_dup_names(finds);
+    g_autofree char *title = g_strdup_printf(
+        find->line.kind == CARRIER_RING ? _("%s: a parallel at %s") : _("%s: rulings at %s"),
+        builder_name(builder, find->probe.side), distance.text);
+    if (repeats)
+        builder_step(builder, builder_unused_id(builder, "more-points").text, title,
+                     _("Repeat with each line e that lies %s from %s. This gives %s."),
+                     distance.text, centre_name(teller, find->probe.side).text, names);
+    else
+        begin_generator(teller, finds, title, distance.text);
     teller_plan(teller, finds);
     teller_name_centre(teller, auxiliary->in[auxiliary->view], auxiliary->view, find->probe.side);
     ways_name_lines(teller, finds);
-    ways_tell(teller, finds, LINE_NAME);
+    if (repeats)
+        teller_construct(teller, finds);
+    else
+        ways_tell(teller, finds, LINE_NAME);
 }
 
 /* One ruling of the twelve, and then the others. Version 1 took a parallel in their place. */
@@ -235,6 +288,7 @@ static void tell_on_known_lines(Teller *teller)
 void ordinary_tell_rest(Teller *teller, const AuxiliaryWords *words)
 {
     g_autoptr(GArray) order = auxiliaries_in_order(teller->solution);
+    const Find *before = NULL;
     tell_on_known_lines(teller);
     for (guint i = teller->solution->has_first; i < order->len; i++) {
         const Auxiliary *auxiliary =
@@ -243,9 +297,11 @@ void ordinary_tell_rest(Teller *teller, const AuxiliaryWords *words)
         if (auxiliary->first_mark != NO_MOVE)
             tell_division(teller, auxiliary, finds);
         else if (isnan(auxiliary->measure))
-            tell_generator(teller, auxiliary, finds);
+            tell_generator(teller, auxiliary, finds, before);
         else
             tell_of_family(teller, words, auxiliary, finds);
+        if (auxiliary->first_mark == NO_MOVE && isnan(auxiliary->measure))
+            before = finds_at(finds, 0);
         teller_end_stage(teller);
     }
 }

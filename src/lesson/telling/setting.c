@@ -49,18 +49,31 @@ static void name_objects(const Teller *teller)
     }
 }
 
+static void begin_task(Builder *builder, const char *id)
+{
+    const Object *const *objects = builder->lesson->objects;
+    const int cutter = objects[1]->is_cutter;
+    g_autofree char *first = measures_describe(builder, 0);
+    g_autofree char *second = measures_describe(builder, 1);
+    if (objects[cutter]->is_cutter && !objects[1 - cutter]->is_cutter &&
+        object_is_body(objects[cutter]) && !builder->lesson->intersection->leaves_out_bore)
+        builder_step(builder, id, _("The task"),
+                     _("Cut %s out of %s, and find the edges that it leaves."),
+                     cutter == 0 ? first : second, cutter == 0 ? second : first);
+    else
+        builder_step(builder, id, _("The task"),
+                     builder->lesson->intersection->leaves_out_bore
+                         ? _("Find where the outside of %s meets that of %s.")
+                         : _("Find where %s meets %s."),
+                     first, second);
+}
+
 void setting_state_task(Teller *teller, const char *id)
 {
     Builder *builder = teller->builder;
-    g_autofree char *first = measures_describe(builder, 0);
-    g_autofree char *second = measures_describe(builder, 1);
     g_autoptr(GArray) used = giving_moves_in_use(teller);
     builder->views = PRINCIPAL_VIEWS;
-    builder_step(builder, id, _("The task"),
-                 builder->lesson->intersection->leaves_out_bore
-                     ? _("Find where the outside of %s meets that of %s.")
-                     : _("Find where %s meets %s."),
-                 first, second);
+    begin_task(builder, id);
     builder->views = layout_all_views(builder->layout);
     teller_make_lasting(teller, teller->monge->ground[VIEW_PLAN]);
     figure_ground_line(sketch_in(builder_sketch(builder, LIFE_ALWAYS), VIEW_PLAN));
@@ -89,6 +102,17 @@ static int end_on_view(const Teller *teller, int side)
     return NO_VIEW;
 }
 
+/* Whether a piece of the curve lies on an end of the object, which the view shows true. */
+static bool crosses_end(const Teller *teller, int side, int view)
+{
+    for (guint i = 0; i < teller->drafting->strokes->len; i++) {
+        const Facet *facet = stroke_at(teller->drafting->strokes, i)->facets[side];
+        if (facet != NULL && facet->edge_on[view] == NO_MOVE)
+            return true;
+    }
+    return false;
+}
+
 /* The curve is drawn where it is known, as a hint and not as a move. */
 static void tell_end_on(const Teller *teller)
 {
@@ -101,17 +125,24 @@ static void tell_end_on(const Teller *teller)
         builder->lesson->intersection->method == METHOD_PIERCING)
         return;
     builder_step(builder, "end-on", _("What is known already"),
-                 _("%s is seen end on %s, so there the curve lies on its outline."),
+                 crosses_end(teller, side, views[side])
+                     ? _("%s is seen end on %s, so there the curve lies on its outline, except "
+                         "where it crosses a flat end.")
+                     : _("%s is seen end on %s, so there the curve lies on its outline."),
                  builder_name(builder, side), words_where(layout, views[side]));
     if (views[1 - side] != NO_VIEW)
         builder_say(builder, _("Likewise it lies on the outline of %s %s."),
                     builder_name(builder, 1 - side), words_where(layout, views[1 - side]));
     else
         builder_say(builder, "%s", _("It remains to carry its points into the other view."));
-    for (int i = 0; i < 2; i++)
-        if (views[i] != NO_VIEW)
-            joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CURVE, OWNER_NONE},
-                               VIEW_BIT(views[i]));
+    const Sketch sketch = builder_sketch(builder, LIFE_STEP);
+    for (guint i = 0; i < 2 * teller->drafting->arcs->len; i++) {
+        const CurveArc *arc = arc_at(teller->drafting->arcs, i / 2);
+        const Facet *facet = arc_facet(teller->solution, arc, (int)i % 2);
+        if (views[i % 2] != NO_VIEW && facet != NULL && facet->edge_on[views[i % 2]] != NO_MOVE)
+            sketch_polyline(sketch_in(sketch, views[i % 2]), (Ink){ROLE_CURVE, OWNER_NONE},
+                            arc->points);
+    }
 }
 
 void setting_add_views(Teller *teller)

@@ -4,6 +4,7 @@
 #include "lesson/stages.h"
 #include "lesson/telling/joining.h"
 #include "lesson/telling/names.h"
+#include "lesson/telling/order.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
@@ -11,9 +12,9 @@
 /* A ray is drawn this share of the objects' size beyond the other view. */
 static const double RAY_BEYOND = 0.04;
 
-/* With more changes than this, the runs between them would be too many to read. */
+/* More points than this are named in the seen runs only where the runs need them. */
 enum {
-    MOST_CHANGES = 8
+    MOST_NAMED_IN_RUNS = 8
 };
 
 static bool is_of_pair(const Lesson *lesson, guint first, guint second)
@@ -48,37 +49,39 @@ static bool is_seen(const Teller *teller, const CurveArc *arc, int view)
 }
 
 /* A closed branch is walked from a hidden arc, so that no seen run is cut in two. */
-static void add_seen_runs(const Teller *teller, GArray *branch, int view, GString *runs,
-                          GPtrArray *named)
+static void add_seen_runs(const Teller *teller, GArray *branch, int view, Order *order)
 {
     const bool is_closed = arc_at(branch, 0)->ends[0] == arc_at(branch, branch->len - 1)->ends[1];
-    for (guint i = 0; is_closed && i < branch->len && is_seen(teller, arc_at(branch, 0), view);
-         i++) {
+    g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(bool));
+    for (guint i = 0; i < branch->len; i++)
+        g_array_append_vals(seen, (bool[]){is_seen(teller, arc_at(branch, i), view)}, 1);
+    for (guint i = 0; is_closed && i < branch->len && g_array_index(seen, bool, 0); i++) {
         const CurveArc first = *arc_at(branch, 0);
         g_array_append_val(g_array_remove_index(branch, 0), first);
+        g_array_append_vals(g_array_remove_index(seen, 0), (bool[]){true}, 1);
     }
     for (guint first = 0, end = 0; first < branch->len; first = ++end) {
-        while (end < branch->len && is_seen(teller, arc_at(branch, end), view))
+        while (end < branch->len && g_array_index(seen, bool, end))
             end++;
         if (end > first)
-            joining_add_order(branch, first, end, (OrderDetail){0, 0}, runs, named);
+            order_add_run(order, branch, first, end, ORDER_OF_KEYS);
     }
 }
 
-/* Names the runs of arcs that are seen, by their key points. */
-static void say_seen(const Teller *teller, int view)
+/* The runs of `arcs` that are seen, by their key points, which it names in the picture. */
+static char *name_seen(const Teller *teller, const GArray *arcs, int view)
 {
-    g_autoptr(GArray) arcs = arcs_of(teller->solution);
-    g_autoptr(GString) runs = g_string_new(NULL);
-    g_autoptr(GPtrArray) named = g_ptr_array_new();
+    g_auto(Order) order = order_new();
     for (guint first = 0, end = 0; first < arcs->len; first = end) {
         end = arcs_end_of_branch(arcs, first);
         g_autoptr(GArray) branch = g_array_new(FALSE, FALSE, sizeof(CurveArc));
         add_seen_runs(teller, g_array_append_vals(branch, arc_at(arcs, first), end - first), view,
-                      runs, named);
+                      &order);
     }
+    order_thin_out(&order, teller, view, MOST_NAMED_IN_RUNS);
+    g_autoptr(GPtrArray) named = order_finds(&order);
     teller_recall(teller, named, views_to_decide(view));
-    builder_say(teller->builder, _("Draw %s in full, and dash the rest."), runs->str);
+    return order_dup_text(&order);
 }
 
 static void begin_step(Builder *builder, int view, const char *sentence)
@@ -142,21 +145,27 @@ static void tell_changes(const Teller *teller, const Sighting *sighting, int vie
     g_autoptr(GPtrArray) finds = g_ptr_array_new();
     g_autoptr(GArray) passes = sort_changes(teller, sighting, finds);
     g_autofree char *names = finds_dup_names(finds);
-    g_autoptr(GString) rays = g_string_new(NULL);
+    g_autoptr(GArray) arcs = arcs_of(teller->solution);
+    g_autofree Find *behind = g_new0(Find, passes->len + 1);
+    g_autoptr(GPtrArray) rays = g_ptr_array_new();
     begin_view(builder, view, names);
     teller_recall(teller, finds, views_to_decide(view));
     for (guint i = 0; i < passes->len; i++) {
-        draw_ray(teller, view, polyline_point(passes, i), phrase_printf("Z%u", i + 1).text);
-        g_string_append_printf(rays, "%s%s", i > 0 ? ", " : "", indexed_phrase("Z", i + 1).text);
+        behind[i] = (Find){{.at = polyline_point(passes, i)}, .probe.reason = REASON_OUTLINE};
+        g_snprintf(behind[i].label, sizeof behind[i].label, "Z%u", i + 1);
+        draw_ray(teller, view, behind[i].spot.at, behind[i].label);
+        arcs_split(arcs, &behind[i], solution_margin(teller->solution) / 2);
+        g_ptr_array_add(rays, &behind[i]);
     }
+    g_autofree char *runs = name_seen(teller, arcs, view);
+    g_autofree char *crossings = finds_dup_names(rays);
     if (passes->len > 0)
-        builder_say(
-            builder,
-            _("At %s its picture crosses an outline or an edge that lies nearer along the ray "
-              "to the viewer; dash it wherever it lies behind."),
-            rays->str);
-    else if (finds->len <= MOST_CHANGES)
-        say_seen(teller, view);
+        builder_say(builder,
+                    _("Mark %s, where its picture crosses a line that lies nearer along the ray to "
+                      "the viewer; draw %s in full, and dash the rest."),
+                    crossings, runs);
+    else
+        builder_say(builder, _("Draw %s in full, and dash the rest."), runs);
 }
 
 /* How many of the lines of the curve that the view draws are full (0) and dashed (1). */

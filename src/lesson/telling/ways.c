@@ -37,6 +37,20 @@ static bool divides_a_line(const Teller *teller)
     return false;
 }
 
+/* Those whose own line is divided so; all, if the ratio serves only on the way to them. */
+static GPtrArray *finds_divided(const Teller *teller, const GPtrArray *finds)
+{
+    const Board *board = teller->monge->board;
+    GPtrArray *divided = g_ptr_array_new();
+    for (guint i = 0; i < finds->len; i++)
+        if (board_move(board, finds_at(finds, i)->spot.in[VIEW_FRONT])->ends_division ||
+            board_move(board, finds_at(finds, i)->spot.in[VIEW_PLAN])->ends_division)
+            g_ptr_array_add(divided, finds_at(finds, i));
+    if (divided->len == 0)
+        g_ptr_array_extend(divided, (GPtrArray *)finds, NULL, NULL);
+    return divided;
+}
+
 static char *say_edge_on(const Parts *parts)
 {
     const Object *other = parts->teller->builder->lesson->objects[1 - parts->find->probe.side];
@@ -380,8 +394,9 @@ void ways_tell(Teller *teller, const GPtrArray *finds, const char *line)
                          builder_name(builder, 1 - find->probe.side),
                          words_where(builder->layout, find->view),
                          words_where(builder->layout, find->first_view),
-                         builder->layout->count > VIEW_PLAN + 1 ? C_("where", "in the other views")
-                                                                : C_("where", "in the other view"),
+                         teller->solution->views.working == VIEW_BIT(VIEW_PLAN + 2) - 1
+                             ? C_("where", "in the other views")
+                             : C_("where", "in the other view"),
                          points};
     g_autofree char *sentence = find->way <= WAY_LIFT ? say_crossing(&parts) : say_section(&parts);
     builder_say(builder, "%s", sentence);
@@ -395,13 +410,15 @@ void ways_tell(Teller *teller, const GPtrArray *finds, const char *line)
         name_face_lines(&parts);
     if (!divides_a_line(teller))
         return;
+    g_autoptr(GPtrArray) divided = finds_divided(teller, finds);
+    g_autofree char *names = finds_dup_names(divided);
     builder_step(builder, builder_unused_id(builder, "ratio").text,
                  _("A line along the projectors"),
                  _("No projector crosses the line through %s, but a point divides both its "
                    "pictures in one ratio. So on a ray from one end of the second picture lay off "
                    "the whole of the first and its part up to the point, join the whole to the "
                    "other end, and draw the parallel through the part."),
-                 points);
+                 names);
     teller_construct(teller, finds);
     teller_recall(teller, finds, VIEW_BIT(find->view));
 }
