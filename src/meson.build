@@ -260,6 +260,7 @@ core_sources = files(
   'lesson/telling/order.c',
   'lesson/telling/ordinary.c',
   'lesson/telling/pieces.c',
+  'lesson/telling/placing.c',
   'lesson/telling/read-off.c',
   'lesson/telling/remarks.c',
   'lesson/telling/setting.c',

@@ -15,7 +15,7 @@ static const double LEADER_FROM_GAP = 3;
 static const double CLEARANCE = 0.3;
 
 /* Costs, in millimetres of extra distance from the point. */
-static const double COST_OF_INK = 3;
+static const double COST_OF_INK = 4;
 static const double COST_OF_LEADER = 2;
 static const double COST_OF_CROSSING = 30;
 static const double COST_OF_DOUBT = 12;

@@ -194,7 +194,7 @@ void stage_finished_bodies(Builder *builder)
                        "out the outlines that ran through it."),
                      cutter->name);
     else
-        builder_step(builder, "buried", _("Buried lines go"), "%s",
+        builder_step(builder, "buried", _("The finished drawing"), "%s",
                      _("The bodies are one piece, so rub out each outline where it runs inside the "
                        "other body."));
     if (removes_lines(lesson))

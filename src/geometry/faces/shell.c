@@ -6,6 +6,7 @@
 /* Shares of the surroundings' radius. */
 static const double MARGIN = 0.08;
 static const double EQUATION_REACH = 0.8;
+static const double LINE_MARGIN = 0.2;
 
 static Interval reach_along(const Extent *surroundings, Line line)
 {
@@ -39,7 +40,9 @@ static void build_plane(Shell *shell, const Extent *surroundings)
 static void build_line(Shell *shell, const Extent *surroundings)
 {
     const Line line = shell->object->line;
-    const Interval reach = reach_along(surroundings, line);
+    /* Far enough that both its pictures leave the outlines of a body. */
+    const Interval reach = interval_widen(reach_along(surroundings, line),
+                                          LINE_MARGIN * extent_ball(surroundings).radius);
     shell_add_border(shell, plane_curve_between(line_at(line, reach.lo), line_at(line, reach.hi)),
                      shell_add_face(shell, face_new(&FACE_LINE, shell->object, true)), NULL);
 }

@@ -86,8 +86,26 @@ static void pose_across(Lesson *lesson, Task *task)
         ask_for_end_of(lesson, 1 - lead, task);
 }
 
+/* The side of a sphere whose partner is a cylinder that the front view or the plan shows end on;
+ * else −1. Planes across that would run nearly along the curve. */
+static int sphere_beside_cylinder(const Plan *plan)
+{
+    for (int side = 0; side < 2 && plan->method == METHOD_PLANES; side++)
+        if (object_is_spherical(plan->objects[side]) &&
+            (object_is_end_on(plan->objects[1 - side], (Vec3){0, 0, 1}) ||
+             object_is_end_on(plan->objects[1 - side], (Vec3){0, 1, 0})))
+            return side;
+    return -1;
+}
+
 static void pose_along_both(Lesson *lesson, Task *task)
 {
+    const int sphere = sphere_beside_cylinder(&lesson->plan);
+    if (sphere >= 0) {
+        pose_along(lesson, task, vec3_cross(axis_of(&lesson->plan, 1 - sphere), (Vec3){1, 0, 0}));
+        task->lead = sphere;
+        return;
+    }
     pose_along(lesson, task,
                vec3_unit(vec3_cross(axis_of(&lesson->plan, 0), axis_of(&lesson->plan, 1))));
     for (int side = 0; side < 2; side++)
@@ -103,7 +121,11 @@ static void say_planes(const Teller *teller)
     const char *other = builder_name(builder, 1 - lead);
     const Phrase apart = builder_length(builder, lesson->plan.axes.distance);
     const bool is_skew = lesson->plan.method == METHOD_SKEW;
-    if (lesson->construction == &CONSTRUCTION_RULINGS && is_skew)
+    if (lesson->construction == &CONSTRUCTION_RULINGS && sphere_beside_cylinder(&lesson->plan) >= 0)
+        builder_say(builder,
+                    _("Planes along the axis of %s cut it in straight lines, and %s in circles."),
+                    other, leader);
+    else if (lesson->construction == &CONSTRUCTION_RULINGS && is_skew)
         builder_say(builder,
                     _("The axes pass %s apart, and a plane parallel to both cuts each cylinder in "
                       "straight lines."),
@@ -165,6 +187,8 @@ static Fit planes_fit(const Plan *plan)
 {
     if (plan->method != METHOD_PLANES)
         return FIT_NONE;
+    if (sphere_beside_cylinder(plan) >= 0)
+        return FIT_AXES_MEET;
     const bool has_sphere = is_sphere(plan->objects[0]) || is_sphere(plan->objects[1]);
     const bool is_upright = ease_of(axis_of(plan, 0)) > 2;
     const bool is_in_true_shape = ease_of(plan->axes.plane.y) > 2;
@@ -178,6 +202,8 @@ static bool axes_cross(const Plan *plan)
 
 static Fit rulings_fit(const Plan *plan)
 {
+    if (sphere_beside_cylinder(plan) >= 0)
+        return FIT_PARALLEL_AXES;
     return axes_cross(plan) && plan->objects[0]->shape == SHAPE_CYLINDER &&
                    plan->objects[1]->shape == SHAPE_CYLINDER
                ? FIT_SIMPLE_PLANES
@@ -205,8 +231,9 @@ const Construction CONSTRUCTION_PLANES = {
 const Construction CONSTRUCTION_RULINGS = {
     .name = "rulings",
     .title = N_("Planes along both axes"),
-    .summary = N_("Two cylinders: planes along both axes."),
+    .summary = N_("Planes along both axes cut in simple lines."),
     .symbol = "h",
+    .sphere_axis = SPHERE_RUNS_BESIDE,
     .fit = rulings_fit,
     .pose = pose_along_both,
     .teach = teach,

@@ -280,6 +280,14 @@ MoveId arc_given_picture(const Solution *solution, const CurveArc *arc, int view
     return NO_MOVE;
 }
 
+bool arcs_are_given(const Solution *solution, const GArray *arcs, int view)
+{
+    for (guint i = 0; i < arcs->len; i++)
+        if (arc_given_picture(solution, arc_at(arcs, i), view) == NO_MOVE)
+            return false;
+    return true;
+}
+
 const Lathe *arc_lathe(const Solution *solution, const CurveArc *arc)
 {
     const Lathe *found = NULL;

@@ -46,6 +46,9 @@ const Facet *arc_facet(const Solution *solution, const CurveArc *arc, int side);
 bool arc_looks_straight(const Solution *solution, const CurveArc *arc, int view);
 /* The figure of a face or an edge on which a view shows it; NO_MOVE if there is none. */
 MoveId arc_given_picture(const Solution *solution, const CurveArc *arc, int view);
+/* Whether each of them has one. */
+bool arcs_are_given(const Solution *solution, const GArray *arcs, int view);
+
 /* The lathe of which it is a parallel, or NULL. */
 const Lathe *arc_lathe(const Solution *solution, const CurveArc *arc);
 

@@ -9,6 +9,9 @@
 static const double AMPLE_CLEARANCE = 0.05;
 static const double AMPLE_OFF_OUTLINE = 0.02;
 
+/* What is left of an auxiliary's clarity if one of its points is seen on an axis. */
+static const double ON_AN_AXIS = 0.1;
+
 enum {
     CANDIDATES = 12,
     ENOUGH_POINTS = 4,
@@ -173,15 +176,35 @@ static double gap_to_outlines(const Solution *solution, int side, Vec3 point)
     return gap;
 }
 
-/* From 0 to 1: how well the sections through the points keep off the outlines of both objects. */
+/* How far the working views show a point from an object's axis, or from its centre lines. */
+static double gap_to_axis(const Solution *solution, int side, Vec3 point)
+{
+    const Monge *monge = &solution->monge;
+    const Line axis = solution->models[side]->axis.line;
+    const Vec3 offset = vec3_sub(point, axis.origin);
+    double gap = INFINITY;
+    for (int view = 0;
+         view < monge->layout->count && object_is_body(solution->task.pair.objects[side]); view++)
+        if ((solution->views.working & VIEW_BIT(view)) &&
+            !monge_looks_along(monge, view, axis.direction))
+            gap =
+                fmin(gap, fabs(vec3_dot(offset, vec3_unit(vec3_cross(axis.direction,
+                                                                     monge_toward(monge, view))))));
+    return gap;
+}
+
+/* From 0 to 1: how well the points keep off the outlines and the axes of both objects. */
 static double outline_clearance(const Solution *solution, const GArray *points)
 {
     const double ample = AMPLE_OFF_OUTLINE * solution->monge.layout->size;
     double gaps[] = {ample, ample};
-    for (guint i = 0; i < 2 * points->len; i++)
-        gaps[i % 2] =
-            fmin(gaps[i % 2], gap_to_outlines(solution, (int)i % 2, polyline_point(points, i / 2)));
-    return gaps[0] * gaps[1] / (ample * ample);
+    double off_axes = ample;
+    for (guint i = 0; i < 2 * points->len; i++) {
+        const Vec3 point = polyline_point(points, i / 2);
+        gaps[i % 2] = fmin(gaps[i % 2], gap_to_outlines(solution, (int)i % 2, point));
+        off_axes = fmin(off_axes, gap_to_axis(solution, (int)i % 2, point));
+    }
+    return gaps[0] * gaps[1] / (ample * ample) * fmax(ON_AN_AXIS, off_axes / ample);
 }
 
 /* How near its points come to each other and to the key points. */

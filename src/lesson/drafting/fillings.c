@@ -76,6 +76,12 @@ static void weigh_filling(const Solution *solution, const CurveArc *gap, Filling
                           bool plots, Filling *best)
 {
     const Carrier *line = &filling.generator.carrier;
+    const Task *task = &solution->task;
+    /* Such a parallel is one of the task's own planes by another name. */
+    if (task->family != NULL && task->family->is_flat && !task->falls_apart && !plots &&
+        line->kind == CARRIER_RING &&
+        directions_are_parallel(line->ring.circle.normal, task->normal))
+        return;
     g_autoptr(GArray) points = follow_passes(solution, line, filling.facet);
     Vec3 point;
     if (!fills_gap(solution, gap, points, &point))

@@ -2,6 +2,10 @@
 
 #include "lesson/drafting/lathe.h"
 
+/* A depth below this share of the objects' size is hard to lay off, and costs so many moves. */
+static const double LEAST_DEPTH = 0.04;
+static const double COST_OF_SHORT_DEPTH = 15;
+
 /* A plane that a view shows edge on, as the hinge, turned into the level of a centre. Points off it
  * are first carried square onto it. */
 typedef struct {
@@ -38,7 +42,16 @@ static MoveId fold_spot(const Fold *fold, const Spot *spot)
     return board_lay(monge->board, start, ray, height, folded_place(fold, spot->at));
 }
 
-void folding_try_sphere(Search *search, const Lathe *lathe)
+static double cost_of_depth(const Fold *fold, const Spot *spot)
+{
+    const Monge *monge = fold->monge;
+    const double depth =
+        fabs(vec3_dot(vec3_sub(spot->at, fold->centre->at), monge_toward(monge, fold->view)));
+    return depth < LEAST_DEPTH * monge->layout->size ? COST_OF_SHORT_DEPTH : 0;
+}
+
+static void fold_with_sphere(Search *search, const Lathe *lathe, const Spot *first,
+                             const Spot *second)
 {
     const Monge *monge = search->monge;
     Board *board = monge->board;
@@ -47,10 +60,8 @@ void folding_try_sphere(Search *search, const Lathe *lathe)
     const Fold fold = {monge, &lathe->centre, view, straight_picture(monge, straight, view)};
     const MoveId on_outline =
         monge_cross(monge, view, fold.hinge, lathe->outlines[0], straight->line.origin);
-    const Spot second = straight->is_parallel ? straight_spot(monge, straight, view, on_outline)
-                                              : straight->ends[1];
-    const Aid aids[] = {{straight->ends[0], fold_spot(&fold, &straight->ends[0])},
-                        {second, fold_spot(&fold, &second)}};
+    const Aid aids[] = {{*first, fold_spot(&fold, first)}, {*second, fold_spot(&fold, second)}};
+    search->surcharge = cost_of_depth(&fold, first) + cost_of_depth(&fold, second);
     const MoveId folded = board_join(board, aids[0].image, aids[1].image);
     const MoveId centre =
         monge_cross(monge, view, board_perpendicular(board, fold.hinge, lathe->centre.in[view]),
@@ -67,6 +78,25 @@ void folding_try_sphere(Search *search, const Lathe *lathe)
     search->trying.section.kind = CARRIER_NONE;
     search->trying.aids[0] = search->trying.aids[1] = NO_AID;
     search->trying.auxiliary = NO_MOVE;
+    search->surcharge = 0;
+}
+
+void folding_try_sphere(Search *search, const Lathe *lathe)
+{
+    const Monge *monge = search->monge;
+    const Straight straight = search->trying.line.straight;
+    if (straight.is_parallel) {
+        const MoveId on_outline =
+            monge_cross(monge, lathe->view, straight_picture(monge, &straight, lathe->view),
+                        lathe->outlines[0], straight.line.origin);
+        const Spot second = straight_spot(monge, &straight, lathe->view, on_outline);
+        fold_with_sphere(search, lathe, &straight.ends[0], &second);
+        return;
+    }
+    const Spot middle = spot_between(monge, &straight.ends[0], &straight.ends[1]);
+    fold_with_sphere(search, lathe, &straight.ends[0], &straight.ends[1]);
+    for (int end = 0; end < 2; end++)
+        fold_with_sphere(search, lathe, &straight.ends[end], &middle);
 }
 
 void folding_try_cylinder(Search *search, const Facet *facet, const Lathe *lathe)

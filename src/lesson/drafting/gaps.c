@@ -15,45 +15,80 @@ static const double KEY_SAG = 0.008; /* for an arc that has only key points at i
 static const double LEAST_SAG_ALONE = 0.004;
 
 /* Auxiliaries that are nearer than this share of the size are hard to tell apart on the paper. */
-static const double LEAST_SPACING = 0.008;
+static const double LEAST_SPACING = 0.014;
+/* Where the curve takes only a narrow range of them, this share of the range is enough. */
+static const double LEAST_SHARE = 0.1;
 
 /* Half a gap's length counts for this much sag, so that long flat stretches get points too. */
 static const double LENGTH_AS_SAG = 0.25;
 
+/* A gap that is so many times wider than the sag that earns a point gets one, however flat. */
+static const double LONGEST_AS_SAG = 3;
+
 /* A plane that crosses a gap at a smaller sine only grazes it. */
 static const double GRAZING_SINE = 0.25;
+
+/* How wide a gap looks where the curve is to be drawn by hand. */
+typedef struct {
+    double sag;
+    double width; /* the sag, and a share of the length */
+} Breadth;
 
 static bool is_crowded(const Solution *solution, double measure)
 {
     const Family *family = solution->task.family;
+    Interval range = INTERVAL_EMPTY;
+    double nearest = INFINITY;
     for (guint i = 0; i < solution->finds->len; i++) {
-        const double apart =
-            fabs(family->measure(solution, solution_find(solution, i)->spot.at) - measure);
-        const bool has_line = solution_find(solution, i)->probe.reason >= REASON_LIMIT ||
-                              solution_find(solution, i)->probe.reason == REASON_OUTLINE;
-        if (has_line && apart < LEAST_SPACING * solution->monge.layout->size)
-            return true;
+        const Find *find = solution_find(solution, i);
+        const double taken = family->measure(solution, find->spot.at);
+        range = interval_include(range, taken);
+        if (find->probe.reason >= REASON_OUTLINE)
+            nearest = fmin(nearest, fabs(taken - measure));
     }
-    return false;
+    nearest = fmin(nearest, fmin(fabs(range.lo - measure), fabs(range.hi - measure)));
+    return nearest <
+           fmin(LEAST_SPACING * solution->monge.layout->size, LEAST_SHARE * interval_width(range));
 }
 
-/* What is given, or what the ruler or the compass draws, needs no more points. */
-static bool needs_points(const Solution *solution, const CurveArc *arc)
+/* `toward` is the line of sight, or zero for the arc as it is in space. */
+static Breadth breadth_along(const CurveArc *arc, Vec3 toward)
 {
+    const Vec3 middle = vec3_reject(arc->middle, toward);
+    const Vec3 ends[] = {vec3_reject(polyline_point(arc->points, 0), toward),
+                         vec3_reject(polyline_point(arc->points, arc->points->len - 1), toward)};
+    const double sag = vec3_distance_to_segment(middle, ends[0], ends[1]);
+    return (Breadth){sag, sag + LENGTH_AS_SAG * fmin(vec3_distance(middle, ends[0]),
+                                                     vec3_distance(middle, ends[1]))};
+}
+
+static Breadth breadth_in_space(const CurveArc *arc)
+{
+    return breadth_along(arc, (Vec3){0, 0, 0});
+}
+
+/* What is given, or what the ruler or the compass draws, needs no more points and has no width. */
+static Breadth breadth_of(const Solution *solution, const CurveArc *arc)
+{
+    Breadth widest = {0, 0};
     if (solution_is_on_edge(solution, arc->middle))
-        return false;
-    if (arc->ends[0] == NULL || arc->ends[1] == NULL)
-        return true;
+        return widest;
     const Lathe *lathe = arc_lathe(solution, arc);
-    for (int view = 0; view < solution->monge.layout->count; view++)
-        if ((solution->views.results & VIEW_BIT(view)) &&
-            !arc_looks_straight(solution, arc, view) &&
-            (lathe == NULL || lathe->true_view != view) &&
-            arc_given_picture(solution, arc, view) == NO_MOVE)
-            return true;
-    const Facet *facet = arc_facet(solution, arc, 0);
-    return solution->task.wants_true_shape && lathe == NULL &&
-           (facet == NULL || facet->kind != FACET_SPHERE);
+    const Facet *facet = solution->task.wants_true_shape ? arc_facet(solution, arc, 0) : NULL;
+    if (arc->ends[0] == NULL || arc->ends[1] == NULL ||
+        (solution->task.wants_true_shape && lathe == NULL &&
+         (facet == NULL || facet->kind != FACET_SPHERE)))
+        return breadth_in_space(arc);
+    for (int view = 0; view < solution->monge.layout->count; view++) {
+        if (!(solution->views.results & VIEW_BIT(view)) ||
+            arc_looks_straight(solution, arc, view) ||
+            (lathe != NULL && lathe->true_view == view) ||
+            arc_given_picture(solution, arc, view) != NO_MOVE)
+            continue;
+        const Breadth seen = breadth_along(arc, monge_toward(&solution->monge, view));
+        widest = (Breadth){fmax(widest.sag, seen.sag), fmax(widest.width, seen.width)};
+    }
+    return widest;
 }
 
 /* Whether a gap with this middle has been given up. */
@@ -65,9 +100,10 @@ static bool is_among(const GArray *middles, Vec3 middle)
     return false;
 }
 
-static double width_of(const CurveArc *gap)
+static bool lies_between_corners(const CurveArc *arc)
 {
-    return gap->sag + LENGTH_AS_SAG * arc_to_nearer_end(gap);
+    return arc->ends[0] != NULL && arc->ends[1] != NULL &&
+           arc->ends[0]->probe.reason == REASON_EDGE && arc->ends[1]->probe.reason == REASON_EDGE;
 }
 
 /* An arc between key points gets a point of its own sooner than others, and one between two corners
@@ -79,21 +115,28 @@ static double sag_worth_a_point(const Solution *solution, const CurveArc *arc)
         arc->ends[1] == NULL)
         return INFINITY;
     const Reason reason = MAX(arc->ends[0]->probe.reason, arc->ends[1]->probe.reason);
-    const bool has_corners =
-        arc->ends[0]->probe.reason == REASON_EDGE && arc->ends[1]->probe.reason == REASON_EDGE;
-    return has_corners ? LEAST_SAG * size : reason < REASON_ORDINARY ? KEY_SAG * size : INFINITY;
+    return lies_between_corners(arc)  ? LEAST_SAG * size
+           : reason < REASON_ORDINARY ? KEY_SAG * size
+                                      : INFINITY;
 }
 
 static const CurveArc *widest_gap(const Solution *solution, const GArray *arcs, double least_sag,
                                   const GArray *given_up)
 {
     const CurveArc *widest = NULL;
+    double most = 0;
     for (guint i = 0; i < arcs->len; i++) {
         const CurveArc *arc = arc_at(arcs, i);
-        if (arc->sag > fmin(least_sag, sag_worth_a_point(solution, arc)) &&
-            (widest == NULL || width_of(arc) > width_of(widest)) &&
-            !is_among(given_up, arc->middle) && needs_points(solution, arc))
+        const double worth = fmin(least_sag, sag_worth_a_point(solution, arc));
+        if (arc->sag <= worth || breadth_in_space(arc).width <= most ||
+            is_among(given_up, arc->middle))
+            continue;
+        const Breadth seen = breadth_of(solution, arc);
+        /* An arc that bends both ways may look straight at its middle. */
+        if (seen.width > most && (seen.sag > worth || seen.width > LONGEST_AS_SAG * worth)) {
             widest = arc;
+            most = seen.width;
+        }
     }
     return widest;
 }
@@ -111,17 +154,22 @@ static bool plane_would_graze(const Solution *solution, const CurveArc *gap)
 static bool fill(Solution *solution, const CurveArc *gap, bool may_crowd)
 {
     const Task *task = &solution->task;
-    const bool may_wait = !may_crowd && gap->sag <= MOST_SAG * solution->monge.layout->size;
+    const bool may_wait =
+        !may_crowd && breadth_of(solution, gap).sag <= MOST_SAG * solution->monge.layout->size;
     if (may_wait && task->family != NULL &&
         is_crowded(solution, task->family->measure(solution, gap->middle)))
         return false;
     if (task->falls_apart && fill_by_known_line(solution, gap))
         return true;
-    if (!task->needs_count && plane_would_graze(solution, gap) &&
+    if (!may_wait && !task->needs_count && plane_would_graze(solution, gap) &&
         fill_by_generator(solution, gap, false))
         return true;
-    return (task->family != NULL && fill_by_family(solution, gap)) ||
-           fill_by_generator(solution, gap, false) || fill_by_generator(solution, gap, true);
+    if (task->family != NULL && fill_by_family(solution, gap))
+        return true;
+    /* A second method is not worth explaining for a gap that the hand can bridge. */
+    if (may_wait && task->family != NULL && !task->falls_apart && !lies_between_corners(gap))
+        return false;
+    return fill_by_generator(solution, gap, false) || fill_by_generator(solution, gap, true);
 }
 
 static guint count_of_family(const Solution *solution)

@@ -105,15 +105,16 @@ void lathe_add_fold(const Monge *monge, const Lathe *lathe, Ring *ring)
     ring_add_fold(monge, ring, lathe->view, lathe_cross(monge, lathe, ring->in[lathe->view], end));
 }
 
-/* Where the face does not go all round, the compass draws only the arc that passes `near`. */
-static void keep_to_face(const Monge *monge, const Facet *facet, const Ring *ring, int view,
-                         Vec3 near)
+void ring_keep_to_face(const Monge *monge, const Facet *facet, const Ring *ring, int view,
+                       Vec3 near)
 {
     const Object *object = facet->model->shell->object;
     Move *move = board_move(monge->board, ring->in[view]);
     const bool goes_round = object->shape == SHAPE_SPHERE ||
                             directions_are_parallel(object->surface.frame.z, ring->circle.normal);
-    if (move->kind != MOVE_CIRCLE || (goes_round && !surface_is_partial(&object->surface)))
+    if (!board_is_a(monge->board, ring->in[view], RESULT_CIRCLE) ||
+        ring->in[view] == facet->edge_on[view] ||
+        (goes_round && !surface_is_partial(&object->surface)))
         return;
     const View *seen = layout_view(monge->layout, view);
     const Vec2 arm = vec2_sub(monge_picture(monge, view, near), move->result.at);
@@ -154,7 +155,8 @@ Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, 
         ring.in[lathe->true_view] = facet->edge_on[lathe->true_view] != NO_MOVE
                                         ? facet->edge_on[lathe->true_view]
                                         : board_circle(monge->board, centre, radius);
-        keep_to_face(monge, facet, &ring, lathe->true_view, near);
+        if (facet->edge_on[lathe->true_view] == NO_MOVE)
+            ring_keep_to_face(monge, facet, &ring, lathe->true_view, near);
     }
     ring_add_edge_pictures(monge, &ring, view);
     return (Carrier){CARRIER_RING, .ring = ring};

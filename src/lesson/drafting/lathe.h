@@ -23,6 +23,11 @@ Vec3 lathe_turn(const Lathe *lathe, Vec3 point, int side);
 /* Where a figure crosses the outline that passes through `near`. */
 MoveId lathe_cross(const Monge *monge, const Lathe *lathe, MoveId figure, Vec3 near);
 
+/* Where the face does not go all round, only the arc that passes `near` is drawn of a circle that
+ * the view shows true. */
+void ring_keep_to_face(const Monge *monge, const Facet *facet, const Ring *ring, int view,
+                       Vec3 near);
+
 /* The parallel near a point whose picture is `chord`, and ends at `end`. */
 Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, MoveId chord,
                     MoveId end, Vec3 near);

@@ -85,7 +85,8 @@ static bool try_twin(const Solution *solution, Search *search, const Carrier *ou
     return false;
 }
 
-static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Probe probe)
+static void find_on(Solution *solution, const Facet *facet, const GArray *outlines, Vec3 point,
+                    Probe probe)
 {
     Search search = solution_search(solution, point, probe);
     Find wish = {{.at = point}, .probe = probe};
@@ -96,6 +97,8 @@ static void find_on(Solution *solution, const GArray *outlines, Vec3 point, Prob
         if (!(carrier_distance(&solution->monge, outline, point) <= solution_margin(solution)))
             continue;
         wish.line = *outline;
+        if (outline->kind == CARRIER_RING)
+            ring_keep_to_face(&solution->monge, facet, &outline->ring, (int)probe.index, point);
         if (!try_twin(solution, &search, outline))
             follow_try(solution, &search, outline);
     }
@@ -121,7 +124,7 @@ static void find_in_view(Solution *solution, int side, int view, const GArray *a
                 continue;
             if (outlines == NULL)
                 outlines = facet_outlines(&solution->monge, facet, view);
-            find_on(solution, outlines, polyline_point(points, k),
+            find_on(solution, facet, outlines, polyline_point(points, k),
                     (Probe){REASON_OUTLINE, side, (guint)view});
         }
     }

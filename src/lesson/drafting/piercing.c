@@ -5,6 +5,7 @@
 #include "lesson/drafting/flats.h"
 #include "lesson/drafting/folding.h"
 #include "lesson/drafting/lathe.h"
+#include "lesson/drafting/outlines.h"
 #include "lesson/drafting/rulings.h"
 #include "lesson/drafting/sections.h"
 
@@ -69,6 +70,25 @@ static void try_outline(Search *search, const Lathe *lathe)
     for (int side = 0; side < 2; side++)
         if (is_in_true_shape && fabs(depth) <= TOLERANCE_WELD * monge->layout->size)
             search_offer_crossing(search, WAY_OUTLINE, line, lathe->view, lathe->outlines[side]);
+}
+
+/* An oblique body has no meridian, but its outlines lie in the plane of its axis if the view looks
+ * square at that and at the edge of the base. */
+static void try_oblique_outline(Search *search, const Facet *facet, int view)
+{
+    const Monge *monge = search->monge;
+    const Carrier *line = &search->trying.line;
+    const Line sight = {facet->axis.line.origin, monge_toward(monge, view)};
+    if (!carrier_is_straight(line) ||
+        !monge_looks_across(monge, view, line->straight.line.direction) ||
+        !monge_looks_across(monge, view, facet->axis.line.direction) ||
+        !monge_looks_across(monge, view, facet->base.circle.normal) ||
+        fabs(line_height(sight, line->straight.line.origin)) > TOLERANCE_WELD * monge->layout->size)
+        return;
+    g_autoptr(GArray) outlines = facet_outlines(monge, facet, view);
+    for (guint i = 0; i < outlines->len; i++)
+        search_offer_crossing(search, WAY_OUTLINE, line, view,
+                              carrier_picture(monge, &g_array_index(outlines, Carrier, i), view));
 }
 
 static void try_trace(Search *search, const Facet *facet, MoveId trace)
@@ -177,6 +197,9 @@ void piercing_try(Search *search, const Facet *facet)
     const Carrier *line = &search->trying.line;
     for (guint i = 0; i < facet->lathes->len && facet->kind != FACET_FLAT; i++)
         try_outline(search, facet_lathe(facet, i));
+    for (int view = 0;
+         view < monge->layout->count && facet_is_ruled(facet) && facet->lathes->len == 0; view++)
+        try_oblique_outline(search, facet, view);
     try_edge_on(search, facet);
     /* An auxiliary plane adds nothing to a given plane that is seen edge on. */
     if (search->effort < PLAIN_EFFORT ||

@@ -21,10 +21,15 @@ static double cost_of(Way way)
            (way == WAY_APEX_PLANE || way == WAY_FOLD || way == WAY_END_FOLD ? COST_OF_AIDS : 0);
 }
 
-/* Like lines of one object should go by one auxiliary, so that it is explained only once. */
+/* Like lines of one object should go by one auxiliary, the task's own if possible, so that it is
+ * explained only once. */
 static double cost_of_change(const Search *search, Way way)
 {
     const Probe *probe = &search->trying.probe;
+    const Carrier *section = &search->trying.section;
+    if (search->normal != NULL && section->kind == CARRIER_RING && way >= WAY_LIFT &&
+        !directions_are_parallel(section->ring.circle.normal, *search->normal))
+        return 2 * COST_OF_CHANGE;
     double cost = 0;
     for (guint i = 0; i < search->finds->len && way >= WAY_FACE_LINE; i++) {
         const Find *find = g_ptr_array_index(search->finds, i);

@@ -93,6 +93,8 @@ typedef struct {
     GArray *slices;         /* as slices_new() makes it */
     const GPtrArray *finds; /* Find: those that are kept already */
 
+    const Vec3 *normal; /* of the task's auxiliary planes, or NULL */
+
     Find trying;      /* what the next offer is made with */
     double surcharge; /* and what it costs beyond its moves */
     Find best;

@@ -1,5 +1,6 @@
 #include "lesson/drafting/solution.h"
 
+#include "lesson/drafting/family.h"
 #include "lesson/drafting/slices.h"
 
 #include "board/ancestry.h"
@@ -158,6 +159,9 @@ Search solution_search(const Solution *solution, Vec3 near, Probe probe)
                     .plots = solution->plots,
                     .slices = solution->slices,
                     .finds = solution->finds,
+                    .normal = solution->task.family != NULL && solution->task.family->is_flat
+                                  ? &solution->task.normal
+                                  : NULL,
                     .trying.probe = probe,
                     .effort = INFINITY};
 }

@@ -6,6 +6,9 @@
 #include "lesson/drafting/givens.h"
 #include "lesson/families/spheres.h"
 
+/* A share of the objects' size. */
+static const double AMPLE_OFF_RING = 0.02;
+
 static const Facet *torus_of(const Solution *solution)
 {
     const Model *model = solution->models[solution->task.lead];
@@ -159,10 +162,15 @@ static void try_line(const Solution *solution, Search *search, const Facet *pier
     cross_with_parallel(solution, search, pierced, eccentric.sphere);
 }
 
-/* A sphere whose centre is far off shows little. */
+/* A sphere whose centre is far off shows little, and so does one whose centre seems to lie on the
+ * centre circle of the tube. */
 static double clarity(const Solution *solution, double degrees)
 {
-    return fmin(1, solution->monge.layout->size / 3 / locate(solution, degrees).sphere.radius);
+    const double size = solution->monge.layout->size;
+    const Ball ring = torus_of(solution)->ball;
+    const Ball sphere = locate(solution, degrees).sphere;
+    const double off_ring = vec3_distance(sphere.centre, ring.centre) - ring.radius;
+    return fmin(1, size / 3 / sphere.radius) * fmin(1, off_ring / (AMPLE_OFF_RING * size));
 }
 
 const Family FAMILY_ECCENTRIC = {.prepare = prepare,

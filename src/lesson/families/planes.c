@@ -167,7 +167,12 @@ void planes_find_limits(Solution *solution)
     for (int side = 0; side < 2; side++)
         for (guint i = 0; i < solution->models[side]->facets->len; i++)
             find_on_touching_planes(solution, side, model_facet(solution->models[side], i));
-    symmetry_find_points(solution);
+    const Object *other = solution->task.pair.objects[1 - solution->task.lead];
+    symmetry_find_points(solution,
+                         object_is_spherical(solution->task.pair.objects[solution->task.lead]) &&
+                                 other->shape == SHAPE_CYLINDER
+                             ? other->surface.frame.z
+                             : solution->task.normal);
 }
 
 const Family FAMILY_PLANES = {.prepare = prepare,

@@ -65,8 +65,11 @@ static void try_turning(Search *search, const Facet *facets[2], const Lathe *lat
     search->trying.section.kind = CARRIER_NONE;
 }
 
-static void find_point(Solution *solution, Vec3 point)
+static void find_point(Solution *solution, Vec3 normal, Vec3 point)
 {
+    const int true_view = monge_view_along(&solution->monge, normal);
+    if (true_view == NO_VIEW)
+        return;
     Search search = solution_search(solution, point, (Probe){REASON_SYMMETRY, 0, 0});
     for (int side = 0; side < 2; side++) {
         const Facet *facets[2];
@@ -76,7 +79,7 @@ static void find_point(Solution *solution, Vec3 point)
                 model_facet_at(solution->models[side ^ i], point, solution_margin(solution));
             if (facets[i] != NULL && facets[i]->kind != FACET_FLAT)
                 lathes[i] =
-                    lathe_find(facets[i], solution->monge.layout->edge_view, solution->task.normal);
+                    lathe_find(facets[i], monge_edge_view(&solution->monge, true_view), normal);
         }
         if (lathes[0] == NULL || lathes[1] == NULL || lathes[0]->true_view == NO_VIEW)
             return;
@@ -102,9 +105,8 @@ static bool find_centre(const Model *model, Vec3 normal, Vec3 *centre)
     return false;
 }
 
-void symmetry_find_points(Solution *solution)
+void symmetry_find_points(Solution *solution, Vec3 normal)
 {
-    const Vec3 normal = solution->task.normal;
     Vec3 centres[2];
     if (!find_centre(solution->models[0], normal, &centres[0]) ||
         !find_centre(solution->models[1], normal, &centres[1]))
@@ -114,5 +116,5 @@ void symmetry_find_points(Solution *solution)
     g_autoptr(GArray) points = curve_in_plane(&solution->task.pair, plane);
     for (guint i = 0; i < points->len; i++)
         if (solution_locate(solution, polyline_point(points, i)) == NULL)
-            find_point(solution, polyline_point(points, i));
+            find_point(solution, normal, polyline_point(points, i));
 }

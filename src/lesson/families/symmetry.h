@@ -3,5 +3,5 @@
 
 #include "lesson/drafting/solution.h"
 
-/* The axes run along the task's normal. A sphere has one in any direction. */
-void symmetry_find_points(Solution *solution);
+/* The axes run along `normal`. A sphere has one in any direction. */
+void symmetry_find_points(Solution *solution, Vec3 normal);

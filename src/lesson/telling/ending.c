@@ -4,6 +4,7 @@
 #include "lesson/stages.h"
 #include "lesson/telling/face-by-face.h"
 #include "lesson/telling/joining.h"
+#include "lesson/telling/names.h"
 #include "lesson/telling/pieces.h"
 #include "lesson/telling/read-off.h"
 #include "lesson/telling/way-back.h"
@@ -23,7 +24,14 @@ static void tell_points_only(const Teller *teller)
         visibility_tell_piercings(teller);
     const bool is_drawn = lesson->steps->len > before;
     builder_end_construction(builder);
-    builder_step(builder, "curve", _("The answer"), "%s", lesson->answer);
+    g_autofree char *names = finds_dup_names(teller->solution->finds);
+    if (is_drawn && teller->solution->finds->len == 2 && lesson->intersection->branches->len == 0 &&
+        lesson->objects[0]->wall == 0)
+        builder_step(builder, "curve", _("The answer"),
+                     _("The line goes into %s and comes out again at the two piercing points %s."),
+                     builder_name(builder, 0), names);
+    else
+        builder_step(builder, "curve", _("The answer"), "%s", lesson->answer);
     if (is_drawn)
         builder_say(builder, "%s", _("The line is dashed wherever the body stands before it."));
     else

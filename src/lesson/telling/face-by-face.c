@@ -25,12 +25,13 @@ static void say_face(Builder *builder, PieceShape shape, bool looks_straight, bo
         builder_say(builder, _("Draw its arcs through %s, with the compass where it is seen true."),
                     order);
     else if (shape == PIECE_OF_CIRCLE)
-        builder_say(
-            builder,
-            _("A slanting view shows that as an ellipse, so join %s with the French curve."),
-            order);
+        builder_say(builder,
+                    _("A slanting view shows that as an ellipse, so draw %s with the French curve, "
+                      "through all the points found on it."),
+                    order);
     else
-        builder_say(builder, _("Draw its arcs through %s."), order);
+        builder_say(builder,
+                    _("Draw %s with the French curve, through all the points found on it."), order);
 }
 
 static void begin_face(Builder *builder, PieceShape shape, int side, const char *face)
@@ -47,27 +48,42 @@ static void begin_face(Builder *builder, PieceShape shape, int side, const char 
                  face, builder_name(builder, 1 - side));
 }
 
+/* Of the straight strokes on a face, or of the curved ones. */
+static Order order_on(const Teller *teller, int side, const Facet *facet, bool straight,
+                      OrderDetail detail)
+{
+    const Drafting *drafting = teller->drafting;
+    Order order = order_new();
+    for (guint i = 0; i < drafting->strokes->len; i++) {
+        const CurveStroke *stroke = stroke_at(drafting->strokes, i);
+        if (stroke->facets[side] == facet && piece_is_straight(drafting, stroke) == straight)
+            order_add_run(&order, drafting->arcs, stroke->first, stroke->end, detail);
+    }
+    if (straight)
+        order_link_runs(&order);
+    return order;
+}
+
+/* By all their points, if those are few. */
+static Order order_of_arcs(const Teller *teller, int side, const Facet *facet)
+{
+    g_auto(Order) whole = order_on(teller, side, facet, false, ORDER_OF_ALL);
+    g_autoptr(GPtrArray) all = order_finds(&whole);
+    return order_on(teller, side, facet, false,
+                    all->len <= MOST_NAMED_ON_FACE ? ORDER_OF_ALL : ORDER_OF_KEYS);
+}
+
 static void tell_face(Teller *teller, int side, const Facet *facet)
 {
     Builder *builder = teller->builder;
     const Drafting *drafting = teller->drafting;
     const Phrase name = facet_name(teller->solution, side, facet);
-    g_auto(Order) arcs = order_new();
-    g_auto(Order) lines = order_new();
+    g_auto(Order) arcs = order_of_arcs(teller, side, facet);
+    g_auto(Order) lines = order_on(teller, side, facet, true, ORDER_OF_KEYS);
     PieceShape shape = PIECE_OF_LINE;
-    for (guint i = 0; i < drafting->strokes->len; i++) {
-        const CurveStroke *stroke = stroke_at(drafting->strokes, i);
-        if (stroke->facets[side] != facet)
-            continue;
-        const PieceShape own = piece_shape(drafting, stroke);
-        order_add_run(own == PIECE_OF_LINE ? &lines : &arcs, drafting->arcs, stroke->first,
-                      stroke->end, ORDER_OF_ALL);
-        shape = MAX(shape, own);
-    }
-    order_link_runs(&lines);
-    g_autoptr(GPtrArray) all = order_finds(&arcs);
-    order_thin_out(&arcs, teller, g_bit_nth_lsf(joining_views_to_name(teller, all), -1),
-                   MOST_NAMED_ON_FACE);
+    for (guint i = 0; i < drafting->strokes->len; i++)
+        if (stroke_at(drafting->strokes, i)->facets[side] == facet)
+            shape = MAX(shape, piece_shape(drafting, stroke_at(drafting->strokes, i)));
     g_autoptr(GPtrArray) named = order_finds(&arcs);
     order_add_finds(&lines, named);
     g_autofree char *order = order_dup_text(&arcs);

@@ -251,7 +251,7 @@ static void begin_ruled(const Teller *teller, const char *title, int view, const
                  _("The curve is plane, and is seen edge on %s, so there join %s with the ruler."),
                  words_where(builder->layout, view), *lines != '\0' ? lines : order);
     teller_recall(teller, ends, VIEW_BIT(view));
-    if (!(teller_open_views(teller) & VIEW_BIT(other)))
+    if (arcs_are_given(teller->solution, teller->drafting->arcs, other))
         builder_say(builder, _("It lies on an outline %s, and is drawn already."), where);
     else if (all_are_circles(teller, other))
         builder_say(builder, _("Draw it with the compass %s."), where);
@@ -261,10 +261,10 @@ static void begin_ruled(const Teller *teller, const char *title, int view, const
 }
 
 static void begin_curved(const Teller *teller, const char *title, const char *curved,
-                         const char *straight, const char *circular)
+                         const char *straight)
 {
     Builder *builder = teller->builder;
-    g_autoptr(GPtrArray) told = g_ptr_array_new();
+
     if (*straight != '\0')
         builder_step(builder, "curve", title, _("Join %s in a smooth line, and %s with the ruler."),
                      curved, straight);
@@ -274,20 +274,23 @@ static void begin_curved(const Teller *teller, const char *title, const char *cu
                        "turning back at each limiting plane: %s."),
                      curved);
     else
-        builder_step(
-            builder, "curve", title,
-            _("In each view join the points in a smooth line, passing them in the order %s."),
-            curved);
-    for (guint i = 0; i < teller->solution->finds->len; i++)
-        if (solution_find(teller->solution, i)->is_told)
-            g_ptr_array_add(told, solution_find(teller->solution, i));
+        builder_step(builder, "curve", title,
+                     _("In each view join all the points in a smooth line, which runs %s."),
+                     curved);
+}
+
+/* A second sentence: on the arcs that the compass draws, or else on the points that are named. */
+static void add_remark(const Teller *teller, const char *circular, const GPtrArray *named)
+{
+    g_autoptr(GPtrArray) sorted = g_ptr_array_copy((GPtrArray *)named, NULL, NULL);
+    finds_sort_by_label(sorted);
     if (*circular != '\0')
-        builder_say(builder,
+        builder_say(teller->builder,
                     _("On a flat face it is an arc of a circle, so draw %s with the compass where "
                       "that is seen true."),
                     circular);
     else if (!say_rims(teller))
-        remarks_say(teller, told);
+        remarks_say(teller, sorted);
 }
 
 static void tell_strokes(Teller *teller, Strokes some)
@@ -303,7 +306,8 @@ static void tell_strokes(Teller *teller, Strokes some)
     const int ruled = ruled_view(teller);
     if (some.first > 0) {
         builder_step(builder, builder_unused_id(builder, "curve").text, _("The other line"),
-                     _("Join the points of the other line likewise, in the order %s."), curved);
+                     _("Join the points of the other line likewise: it runs %s."), curved);
+        add_remark(teller, "", named);
     } else if (objects[0]->polyhedron != NULL && objects[1]->polyhedron != NULL) {
         builder_step(builder, "curve", title, "%s",
                      _("Join two points only if they lie on one face of each body. The table has "
@@ -313,7 +317,8 @@ static void tell_strokes(Teller *teller, Strokes some)
     } else if (*curved != '\0' && *straight == '\0' && *circular == '\0' && ruled != NO_VIEW) {
         begin_ruled(teller, title, ruled, curved);
     } else if (*curved != '\0') {
-        begin_curved(teller, title, curved, straight, circular);
+        begin_curved(teller, title, curved, straight);
+        add_remark(teller, circular, named);
     } else if (*straight != '\0') {
         builder_step(builder, "curve", title, _("Join the points with the ruler, in the order %s."),
                      straight);
@@ -352,10 +357,11 @@ static void tell_halves(Teller *teller, guint keys)
         g_autofree char *text = order_dup_text(&order);
         g_autoptr(GPtrArray) named = order_finds(&order);
         if (half == 0)
-            begin_curved(teller, _("The joined curve"), text, "", "");
+            begin_curved(teller, _("The joined curve"), text, "");
         else
             builder_step(builder, builder_unused_id(builder, "curve").text,
                          _("The rest of the curve"), _("Go on in the same way: %s."), text);
+        add_remark(teller, "", named);
         joining_draw_stroke(teller, &halves[half], teller->solution->views.working);
         teller_recall(teller, named, joining_views_to_name(teller, named));
     }

@@ -125,7 +125,8 @@ static void begin_outline(const Teller *teller, const Find *find, const char *id
     g_autofree char *title = g_strdup_printf(
         goes_on ? _("%s: more of the outline %s") : _("%s: the outline %s"), name, where);
     builder_step(builder, id, title,
-                 find->probe.index > VIEW_PLAN
+                 find->probe.index > VIEW_PLAN ||
+                         builder->lesson->objects[find->probe.side]->is_cutter
                      ? _("The curve turns back on the outline e that %s has %s.")
                      : _("The curve can pass out of sight on the outline e that %s has %s."),
                  name, where);

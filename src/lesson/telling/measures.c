@@ -1,6 +1,8 @@
 #include "lesson/telling/measures.h"
 
 #include "geometry/tolerance.h"
+#include "lesson/drafting/sections.h"
+#include "lesson/telling/placing.h"
 #include "sheet/size-figures.h"
 
 #include <glib/gi18n.h>
@@ -9,15 +11,52 @@
 /* The dimensions are set out as for a sheet on which the objects are so many millimetres across. */
 static const double SIZE_ON_SHEET = 190;
 
+static Phrase describe_polyhedron(const Builder *builder, const Object *object)
+{
+    const Polyhedron *polyhedron = object->polyhedron;
+    const guint count = polyhedron->base->len;
+    const bool is_regular =
+        object->shape == SHAPE_REGULAR_PRISM || object->shape == SHAPE_REGULAR_PYRAMID;
+    const Phrase sides =
+        phrase_printf(is_regular ? ngettext("regular, %u side", "regular, %u sides", count)
+                                 : ngettext("%u side", "%u sides", count),
+                      count);
+    if (object->is_cutter)
+        return sides;
+    return phrase_printf(
+        "%s, h\u00a0=\u00a0%s", sides.text,
+        builder_number(builder, fabs(polyhedron->heights[1] - polyhedron->heights[0])).text);
+}
+
+/* For a meridian of one's own that is a part of a sphere. */
+static Phrase describe_sphere_part(const Builder *builder, const Meridian *meridian)
+{
+    for (guint i = 0; i < meridian_length(meridian); i++) {
+        if (meridian_piece(meridian, i)->kind != PIECE_ARC)
+            continue;
+        const double radius = vec2_length(meridian_piece(meridian, i)->c[1]);
+        const bool is_half = fabs(interval_width(meridian->box.y) - radius) +
+                                 fabs(interval_magnitude(meridian->box.x) - radius) <=
+                             TOLERANCE_GIVEN * radius;
+        return phrase_printf(is_half ? _("a hemisphere, R%s") : _("part of a sphere, R%s"),
+                             builder_number(builder, radius).text);
+    }
+    return (Phrase){""};
+}
+
 static Phrase chief_sizes(const Builder *builder, const Object *object)
 {
-    if (object->polyhedron != NULL && !object->is_cutter)
-        return phrase_printf("h\u00a0=\u00a0%s",
-                             builder_number(builder, fabs(object->polyhedron->heights[1] -
-                                                          object->polyhedron->heights[0]))
-                                 .text);
-    if (object->meridian == NULL || object->shape == SHAPE_MERIDIAN)
+    if (object->polyhedron != NULL)
+        return describe_polyhedron(builder, object);
+    if (object == builder->lesson->objects[1] && builder->lesson->drafting != NULL &&
+        placing_applies(builder->lesson))
+        return phrase_printf("%s",
+                             object_is_line(object) ? _("through G") : _("through h₀ and f₀"));
+    if (object->meridian == NULL)
         return (Phrase){""};
+    if (object->shape == SHAPE_MERIDIAN)
+        return object_is_spherical(object) ? describe_sphere_part(builder, object->meridian)
+                                           : (Phrase){""};
     const Meridian *meridian = object->meridian;
     const Phrase width = builder_number(builder, 2 * interval_magnitude(meridian->box.x));
     const Phrase height = builder_number(builder, interval_width(meridian->box.y));
@@ -87,43 +126,71 @@ static bool is_wanted(const Builder *builder, const Size *size)
     return false;
 }
 
-/* A circle is dimensioned where it is seen true, if it is. */
-static int view_for(const Size *size, const View views[2])
+/* The front view or the plan, unless neither shows it; then `further`. A circle is dimensioned
+ * where it is seen true, if it is. */
+static int view_for(const Layout *layout, const Size *size, int further)
 {
-    for (int view = VIEW_FRONT; view <= VIEW_PLAN && size->kind == SIZE_DIAMETER; view++)
-        if (directions_are_parallel(size->directions[0], views[view].toward))
+    int suitabilities[2];
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
+        if (size->kind == SIZE_DIAMETER &&
+            directions_are_parallel(size->directions[0], layout_view(layout, view)->toward))
             return view;
-    return size_suitability(size, &views[VIEW_PLAN]) > size_suitability(size, &views[VIEW_FRONT])
-               ? VIEW_PLAN
-               : VIEW_FRONT;
+        suitabilities[view] = size_suitability(size, layout_view(layout, view));
+    }
+    if (suitabilities[VIEW_FRONT] + suitabilities[VIEW_PLAN] == 0)
+        return further;
+    return suitabilities[VIEW_PLAN] > suitabilities[VIEW_FRONT] ? VIEW_PLAN : VIEW_FRONT;
 }
 
-void measures_draw(Builder *builder)
+static GArray *wanted_sizes(const Builder *builder)
+{
+    GArray *sizes = sizes_of(sightings_given_part(builder->sightings));
+    for (guint i = sizes->len; i > 0; i--)
+        if (!is_wanted(builder, &g_array_index(sizes, Size, i - 1)))
+            g_array_remove_index(sizes, i - 1);
+    return sizes;
+}
+
+/* Those of `sizes` that fall to one of `views`. They keep clear of what the step has drawn. */
+static void draw_sizes(Builder *builder, const GArray *sizes, ViewSet views)
 {
     const Lesson *lesson = builder->lesson;
-    View views[] = {*layout_view(builder->layout, VIEW_FRONT),
-                    *layout_view(builder->layout, VIEW_PLAN)};
-    const double factor = SIZE_ON_SHEET / (lesson->part->size * views[0].scale);
+    const double factor =
+        SIZE_ON_SHEET / (lesson->part->size * layout_view(builder->layout, VIEW_FRONT)->scale);
     g_autoptr(Drawing) sheet = drawing_new();
     for (guint i = 0; i < lesson->layers->len; i++) {
         const Layer *layer = &g_array_index(lesson->layers, Layer, i);
         if (layer->first_step + 1 == lesson->steps->len)
             scale_into(layer->drawing, 0, factor, sheet);
     }
-    for (size_t i = 0; i < G_N_ELEMENTS(views); i++) {
-        views[i].scale *= factor;
-        views[i].offset = vec2_scale(views[i].offset, factor);
-    }
     const guint first = sheet->items->len;
-    g_autoptr(GArray) sizes = sizes_of(sightings_given_part(builder->sightings));
     Dimensioner dimensioner = dimensioner_new(sheet);
     for (guint i = 0; i < sizes->len; i++) {
         const Size *size = &g_array_index(sizes, Size, i);
-        const View *view = &views[view_for(size, views)];
-        if (is_wanted(builder, size) && size_suitability(size, view) > 0)
-            size_draw(size, view, &dimensioner, 0);
+        const int place = view_for(builder->layout, size, g_bit_nth_msf(views, -1));
+        View view = *layout_view(builder->layout, place);
+        view.scale *= factor;
+        view.offset = vec2_scale(view.offset, factor);
+        if ((views & VIEW_BIT(place)) && size_suitability(size, &view) > 0)
+            size_draw(size, &view, &dimensioner, 0);
     }
     dimensioner_clear(&dimensioner);
-    scale_into(sheet, first, 1 / factor,
-               sketch_paper(sketch_in(builder_sketch(builder, LIFE_STEP), VIEW_FRONT)));
+    scale_into(
+        sheet, first, 1 / factor,
+        sketch_paper(sketch_in(builder_sketch(builder, LIFE_STEP), g_bit_nth_lsf(views, -1))));
+}
+
+void measures_draw(Builder *builder)
+{
+    g_autoptr(GArray) sizes = wanted_sizes(builder);
+    if (placing_applies(builder->lesson))
+        placing_draw(builder, sizes);
+    draw_sizes(builder, sizes, PRINCIPAL_VIEWS);
+}
+
+void measures_draw_rest(Builder *builder, int view)
+{
+    g_autoptr(GArray) sizes = wanted_sizes(builder);
+    if (!placing_applies(builder->lesson))
+        draw_sizes(builder, sizes, VIEW_BIT(view));
 }

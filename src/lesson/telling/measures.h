@@ -9,3 +9,5 @@ char *measures_describe(const Builder *builder, int side);
 /* Dimensions both objects in the front view and the plan, for the current step, which has drawn
  * them. */
 void measures_draw(Builder *builder);
+/* The same in a further view, for the sizes that those two do not show. */
+void measures_draw_rest(Builder *builder, int view);

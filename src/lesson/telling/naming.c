@@ -32,7 +32,7 @@ static Vec2 place_on(const Teller *teller, MoveId id, int view, int index)
         return result_point(result, interval_at(stretch_in_view(teller, id, view), share));
     if (result->kind == RESULT_CURVE)
         return g_array_index(result->path, Vec2, (guint)(share * (result->path->len - 1)));
-    const bool is_whole = interval_width(result->span) > G_PI;
+    const bool is_whole = interval_width(result->span) >= 2 * G_PI;
     return vec2_step(result->at, vec2_polar(is_whole + interval_at(result->span, share)),
                      result->radius);
 }

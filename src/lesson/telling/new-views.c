@@ -3,6 +3,7 @@
 #include "board/ancestry.h"
 #include "board/inking.h"
 #include "lesson/telling/giving.h"
+#include "lesson/telling/measures.h"
 #include "lesson/telling/names.h"
 #include "lesson/telling/naming.h"
 #include "lesson/telling/words.h"
@@ -150,6 +151,8 @@ static void add_view(Teller *teller, const GArray *used, int view)
         if (shows(teller, used, view, reason->side ^ i))
             carry_object(teller, view, reason->side ^ i, i == 0);
     giving_make(teller, used, view);
+    if (reason->look == LOOK_FROM_SIDE)
+        measures_draw_rest(builder, view);
     builder_say(builder,
                 _("Carry each centre and corner, like %s, along its projector, and lay off from %s "
                   "the distance that it has from %s %s; any later point goes between these views "

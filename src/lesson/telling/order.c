@@ -50,7 +50,8 @@ void order_add_run(Order *order, const GArray *arcs, guint first, guint end, Ord
         Find *find = i < end ? arc_at(arcs, i)->ends[0] : arc_at(arcs, i - 1)->ends[1];
         const bool helps =
             keys < detail.fewest_keys && find != NULL && run->len > 0 &&
-            (end - first <= MOST_ARCS_IN_FULL || find->probe.index == 0) &&
+            (end - first <= MOST_ARCS_IN_FULL || detail.fewest_keys == G_MAXUINT ||
+             find->probe.index == 0) &&
             vec3_distance(find->spot.at, finds_at(run, run->len - 1)->spot.at) >= detail.spacing &&
             distance_to_keys(arcs, first, end, find->spot.at) >= detail.spacing;
         /* A circle through two points needs no way back. */

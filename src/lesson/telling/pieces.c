@@ -162,7 +162,18 @@ static Phrase count_arcs(PieceShape shape, guint count)
     return count == 1 ? phrase_printf("%s", _(single[shape])) : several[shape];
 }
 
-/* As “two circles, an arc of a parabola, a straight line”; NULL if some piece has no such name. */
+/* Takes the last of `names` (char *), of which there is at least one. */
+static char *list_of(GPtrArray *names)
+{
+    g_autofree char *last = g_ptr_array_steal_index(names, names->len - 1);
+    if (names->len == 0)
+        return g_steal_pointer(&last);
+    g_autofree char *others = g_strjoinv(", ", (char **)names->pdata);
+    return g_strdup_printf(C_("list", "%s and %s"), others, last);
+}
+
+/* As “two circles, an arc of a parabola and a straight line”; NULL if some piece has no such name.
+ */
 static char *list_figures(const Drafting *drafting)
 {
     g_autoptr(GArray) figures = figures_of(drafting);
@@ -178,16 +189,16 @@ static char *list_figures(const Drafting *drafting)
         else
             counts[figure->shape][1] += MAX(figure->ends->len / 2, 1);
     }
-    GString *list = g_string_new(NULL);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     for (int i = 0; i < 2 * PIECE_OF_PLANE_CURVE; i++) {
         const PieceShape shape = (PieceShape)((i / 2 + 1) % PIECE_OF_PLANE_CURVE);
         const guint count = counts[shape][i % 2];
         if (count > 0)
-            g_string_append_printf(
-                list, "%s%s", list->len > 0 ? ", " : "",
-                (i % 2 == 0 ? count_whole(shape, count) : count_arcs(shape, count)).text);
+            g_ptr_array_add(
+                names,
+                g_strdup((i % 2 == 0 ? count_whole(shape, count) : count_arcs(shape, count)).text));
     }
-    return g_string_free(list, FALSE);
+    return list_of(names);
 }
 
 static const char *name_polygon(guint sides)

@@ -211,6 +211,8 @@ static void tell_point_by_point(Teller *teller, const Fold *fold)
         teller_draw(teller, image);
         name_image(teller, find, image);
     }
+    builder_step(builder, "true-shape-2", _("The true shape, joined"), "%s",
+                 _("Join these points in the same order as before, and hatch the section."));
 }
 
 void true_shape_tell(Teller *teller)

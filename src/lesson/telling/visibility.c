@@ -179,14 +179,6 @@ static void count_lines(const Lesson *lesson, const Sighting *sighting, guint co
     }
 }
 
-static bool lies_on_outlines(const Teller *teller, int view)
-{
-    for (guint i = 0; i < teller->drafting->arcs->len; i++)
-        if (arc_given_picture(teller->solution, arc_at(teller->drafting->arcs, i), view) == NO_MOVE)
-            return false;
-    return true;
-}
-
 static bool is_symmetric(const Teller *teller, int view)
 {
     const Task *task = &teller->solution->task;
@@ -227,7 +219,7 @@ static void tell_view(const Teller *teller, int view)
         return;
     if (counts[1] > 0)
         builder_say(builder, "%s", _("Here all of it is hidden, and so dashed."));
-    else if (lies_on_outlines(teller, view))
+    else if (arcs_are_given(teller->solution, teller->drafting->arcs, view))
         builder_say(builder, "%s",
                     _("Here it falls on lines that are drawn already, and nothing is dashed."));
     else if (is_symmetric(teller, view))

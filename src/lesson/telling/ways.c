@@ -57,15 +57,15 @@ static char *say_edge_on(const Parts *parts)
     const bool is_cylinder = parts->facet != NULL && parts->facet->kind == FACET_CYLINDER;
     /* Translators: an object, a view, a line, the same line, views, and points. */
     return g_strdup_printf(
-        object_is_plane(other) ? _("%s is seen edge on %s, so cross its line with %s there, and "
-                                   "carry the crossings onto %s %s: %s.")
-        : is_cylinder ? _("%s is seen end on %s, so cross its circle with %s there, and carry the "
-                          "crossings onto %s %s: %s.")
+        object_is_plane(other) ? _("%s is seen edge on %s, so mark where %s crosses its line "
+                                   "there, and project that onto %s %s: %s.")
+        : is_cylinder ? _("%s is seen end on %s, so mark where %s crosses its circle there, and "
+                          "project that onto %s %s: %s.")
         : object_is_end_on(other, monge_toward(parts->teller->monge, parts->find->view))
-            ? _("The faces of %s are seen edge on %s, so cross them with %s there, and carry the "
-                "crossings onto %s %s: %s.")
-            : _("A face of %s is seen edge on %s, so cross it with %s there, and carry the "
-                "crossings onto %s %s: %s."),
+            ? _("The faces of %s are seen edge on %s, so mark where %s crosses them there, and "
+                "project that onto %s %s: %s.")
+            : _("A face of %s is seen edge on %s, so mark where %s crosses it there, and project "
+                "that onto %s %s: %s."),
         parts->other, parts->where, parts->line, parts->line, parts->rest, parts->points);
 }
 
@@ -88,33 +88,34 @@ static char *say_crossing(const Parts *parts)
             _("A corner that lies on %s is a point of the answer as it stands: %s."), parts->other,
             parts->points);
     case WAY_OUTLINE:
-        return g_strdup_printf(_("Cross %s with the outline of %s %s, for the two lie in one "
-                                 "plane, and carry the crossings onto %s %s: %s."),
+        return g_strdup_printf(_("Mark where %s crosses the outline of %s %s, for the two lie in "
+                                 "one plane, and project that onto %s %s: %s."),
                                parts->line, parts->other, parts->where, parts->line, parts->rest,
                                parts->points);
     case WAY_TWO_EDGES:
-        return g_strdup_printf(_("Cross %s with the edge of %s %s, for the two lie in one plane, "
-                                 "and carry the crossings onto %s %s: %s."),
+        return g_strdup_printf(_("Mark where %s crosses an edge of %s %s, for the two lie in one "
+                                 "plane, and project that onto %s %s: %s."),
                                parts->line, parts->other, parts->where, parts->line, parts->rest,
                                parts->points);
     case WAY_EDGE_ON:
         return say_edge_on(parts);
     case WAY_PROFILE:
-        return g_strdup_printf(_("Cross %s with %s %s; a projector would run along the edge, so "
-                                 "slide each crossing on the line f, parallel to a side, to the "
-                                 "next edge, project it, and slide it back: %s."),
-                               parts->line, parts->other, where_faces_are_edge_on(parts),
-                               parts->points);
+        return g_strdup_printf(
+            _("Mark where %s crosses %s %s; a projector would run along this edge, so go from "
+              "there along the line f, parallel to a side of its face, to the next edge, project "
+              "that point, and come back along f: %s."),
+            parts->line, parts->other, where_faces_are_edge_on(parts), parts->points);
     case WAY_FACE_LINE:
         return g_strdup_printf(
             _("The picture of %s %s is a point: through it draw the line f on each face of %s, "
               "parallel to a side, and project f to the other view, where it gives %s."),
             parts->line, parts->where, parts->other, parts->points);
     default:
-        return g_strdup_printf(
-            _("The picture of %s %s is a point: swing it on its parallel about the axis of %s, "
-              "project it onto the outline, and draw that parallel from there across %s: %s."),
-            parts->line, parts->edge_on, parts->other, parts->line, parts->points);
+        return g_strdup_printf(_("The picture of %s %s is a point, so draw the parallel of %s "
+                                 "through it; project the end of that circle onto the outline, and "
+                                 "draw its other picture from there to %s: %s."),
+                               parts->line, parts->edge_on, parts->other, parts->line,
+                               parts->points);
     }
 }
 
