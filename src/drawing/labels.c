@@ -15,7 +15,7 @@ static const double LEADER_FROM_GAP = 3;
 static const double CLEARANCE = 0.3;
 
 /* Costs, in millimetres of extra distance from the point. */
-static const double COST_OF_INK = 4;
+static const double COST_OF_INK = 3;
 static const double COST_OF_LEADER = 2;
 static const double COST_OF_CROSSING = 30;
 static const double COST_OF_DOUBT = 12;
@@ -84,6 +84,11 @@ static double cost_of(const Placer *placer, const Label *label, double gap, doub
     double cost = gap + COST_OF_LEADER * label->has_leader;
     if (cost < limit)
         cost += COST_OF_INK * clutter_under(placer->clutter, box);
+    /* A line through the letters is worse than one that grazes their box. */
+    if (cost < limit)
+        cost += 2 * COST_OF_INK *
+                clutter_under(placer->clutter,
+                              box2_widen(label->box, -MIN(label->size.x, label->size.y) / 8));
     for (guint i = 0; i < placer->n_earlier && cost < limit; i++) {
         const Label *other = &placer->earlier[i];
         if (!other->is_placed)

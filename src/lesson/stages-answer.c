@@ -191,12 +191,12 @@ void stage_finished_bodies(Builder *builder)
     else if (cutter->is_cutter)
         builder_step(builder, "buried", _("The part that is left"),
                      _("%s is cut out, so keep only the faces that it leaves in the body, and rub "
-                       "out the outlines that ran through it."),
+                       "out the outlines that ran through it; dash what the body hides."),
                      cutter->name);
     else
         builder_step(builder, "buried", _("The finished drawing"), "%s",
                      _("The bodies are one piece, so rub out each outline where it runs inside the "
-                       "other body."));
+                       "other body, and dash it where it runs behind."));
     if (removes_lines(lesson))
         builder_say(builder, "%s", lesson->answer);
     stage_draw_part(builder);

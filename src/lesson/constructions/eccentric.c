@@ -80,7 +80,7 @@ static void tell_one_sphere(Teller *teller)
     builder_step(
         builder, "sphere", _("Its sphere"),
         _("Every sphere through K₁ has its centre on the perpendicular at M. Take the centre O "
-          "where that meets the axis of %s: the radius is %s."),
+          "where that meets the axis of %s, and draw the circle through the ends of K₁ (r = %s)."),
         builder_name(builder, other),
         builder_length(builder, lesson_locate(builder->lesson, sphere->measure).sphere.radius)
             .text);

@@ -74,6 +74,15 @@ static bool folds_base(const Teller *teller, const Find *find, int side)
     return facet != NULL && teller_has_planned(teller, facet->base.folds[find->view]);
 }
 
+static const char *where_base_is_true(const Teller *teller, const Find *find, int side)
+{
+    const Facet *facet = model_facet_at(teller->solution->models[side], find->spot.at,
+                                        solution_margin(teller->solution));
+    return words_where(teller->builder->layout, facet != NULL && facet->base_view != NO_VIEW
+                                                    ? facet->base_view
+                                                    : find->first_view);
+}
+
 static void begin_section(const Teller *teller, const GPtrArray *finds, const Find *find, int side)
 {
     Builder *builder = teller->builder;
@@ -99,8 +108,8 @@ static void begin_section(const Teller *teller, const GPtrArray *finds, const Fi
     else if (line->kind == CARRIER_STRAIGHT)
         builder_step(builder, id.text, title,
                      _("It cuts %s in straight rulings %s, which start where it crosses the circle "
-                       "of the base. Carry them over, and draw them %s."),
-                     object, name.text, where);
+                       "of the base %s. Project those points, and draw the rulings %s."),
+                     object, name.text, where_base_is_true(teller, find, side), where);
     else if (find->way == WAY_EQUATION)
         builder_step(
             builder, id.text, title,

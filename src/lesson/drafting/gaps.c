@@ -16,7 +16,8 @@ static const double LEAST_SAG_ALONE = 0.004;
 
 /* Auxiliaries that are nearer than this share of the size are hard to tell apart on the paper. */
 static const double LEAST_SPACING = 0.014;
-/* Where the curve takes only a narrow range of them, this share of the range is enough. */
+/* Where the curve takes only a narrow range of them, this share of the range is enough, down to
+ * half of that. */
 static const double LEAST_SHARE = 0.1;
 
 /* Half a gap's length counts for this much sag, so that long flat stretches get points too. */
@@ -32,6 +33,7 @@ static const double GRAZING_SINE = 0.25;
 typedef struct {
     double sag;
     double width; /* the sag, and a share of the length */
+    int view;     /* in which it is widest; NO_VIEW for the arc as it is in space */
 } Breadth;
 
 static bool is_crowded(const Solution *solution, double measure)
@@ -47,30 +49,62 @@ static bool is_crowded(const Solution *solution, double measure)
             nearest = fmin(nearest, fabs(taken - measure));
     }
     nearest = fmin(nearest, fmin(fabs(range.lo - measure), fabs(range.hi - measure)));
-    return nearest <
-           fmin(LEAST_SPACING * solution->monge.layout->size, LEAST_SHARE * interval_width(range));
+    const double usual = LEAST_SPACING * solution->monge.layout->size;
+    return nearest < CLAMP(LEAST_SHARE * interval_width(range), usual / 2, usual);
 }
 
-/* `toward` is the line of sight, or zero for the arc as it is in space. */
-static Breadth breadth_along(const CurveArc *arc, Vec3 toward)
+/* The line of sight; zero for NO_VIEW. */
+static Vec3 sight_of(const Solution *solution, int view)
 {
-    const Vec3 middle = vec3_reject(arc->middle, toward);
-    const Vec3 ends[] = {vec3_reject(polyline_point(arc->points, 0), toward),
-                         vec3_reject(polyline_point(arc->points, arc->points->len - 1), toward)};
-    const double sag = vec3_distance_to_segment(middle, ends[0], ends[1]);
-    return (Breadth){sag, sag + LENGTH_AS_SAG * fmin(vec3_distance(middle, ends[0]),
-                                                     vec3_distance(middle, ends[1]))};
+    return view != NO_VIEW ? monge_toward(&solution->monge, view) : (Vec3){0, 0, 0};
 }
 
-static Breadth breadth_in_space(const CurveArc *arc)
+static double seen_chord(const CurveArc *arc, guint index, Vec3 sight)
 {
-    return breadth_along(arc, (Vec3){0, 0, 0});
+    return vec3_length(vec3_reject(
+        vec3_sub(polyline_point(arc->points, index + 1), polyline_point(arc->points, index)),
+        sight));
+}
+
+/* The vertex that a view shows at this share of the arc's length. */
+static Vec3 seen_at(const CurveArc *arc, Vec3 sight, double share)
+{
+    double left = 0;
+    for (guint i = 0; i + 1 < arc->points->len; i++)
+        left += share * seen_chord(arc, i, sight);
+    guint index = 1;
+    for (left -= seen_chord(arc, 0, sight); left > 0 && index + 2 < arc->points->len; index++)
+        left -= seen_chord(arc, index, sight);
+    return arc->points->len > 2 ? polyline_point(arc->points, index) : arc->middle;
+}
+
+static Breadth breadth_in(const Solution *solution, const CurveArc *arc, int view)
+{
+    const Vec3 sight = sight_of(solution, view);
+    const Vec3 middle = vec3_reject(seen_at(arc, sight, 0.5), sight);
+    const Vec3 ends[] = {vec3_reject(polyline_point(arc->points, 0), sight),
+                         vec3_reject(polyline_point(arc->points, arc->points->len - 1), sight)};
+    const double sag =
+        fmax(vec3_distance_to_segment(middle, ends[0], ends[1]),
+             vec3_distance_to_segment(vec3_reject(arc->middle, sight), ends[0], ends[1]));
+    return (Breadth){sag,
+                     sag + LENGTH_AS_SAG *
+                               fmin(vec3_distance(middle, ends[0]), vec3_distance(middle, ends[1])),
+                     view};
+}
+
+/* No view shows it wider. */
+static double most_width(const CurveArc *arc)
+{
+    const double chord = vec3_distance(polyline_point(arc->points, 0),
+                                       polyline_point(arc->points, arc->points->len - 1));
+    return arc->sag + LENGTH_AS_SAG * (chord / 2 + arc->sag);
 }
 
 /* What is given, or what the ruler or the compass draws, needs no more points and has no width. */
 static Breadth breadth_of(const Solution *solution, const CurveArc *arc)
 {
-    Breadth widest = {0, 0};
+    Breadth widest = {0, 0, NO_VIEW};
     if (solution_is_on_edge(solution, arc->middle))
         return widest;
     const Lathe *lathe = arc_lathe(solution, arc);
@@ -78,15 +112,16 @@ static Breadth breadth_of(const Solution *solution, const CurveArc *arc)
     if (arc->ends[0] == NULL || arc->ends[1] == NULL ||
         (solution->task.wants_true_shape && lathe == NULL &&
          (facet == NULL || facet->kind != FACET_SPHERE)))
-        return breadth_in_space(arc);
+        return breadth_in(solution, arc, NO_VIEW);
     for (int view = 0; view < solution->monge.layout->count; view++) {
         if (!(solution->views.results & VIEW_BIT(view)) ||
             arc_looks_straight(solution, arc, view) ||
             (lathe != NULL && lathe->true_view == view) ||
             arc_given_picture(solution, arc, view) != NO_MOVE)
             continue;
-        const Breadth seen = breadth_along(arc, monge_toward(&solution->monge, view));
-        widest = (Breadth){fmax(widest.sag, seen.sag), fmax(widest.width, seen.width)};
+        const Breadth seen = breadth_in(solution, arc, view);
+        widest = (Breadth){fmax(widest.sag, seen.sag), fmax(widest.width, seen.width),
+                           seen.width > widest.width ? view : widest.view};
     }
     return widest;
 }
@@ -128,8 +163,7 @@ static const CurveArc *widest_gap(const Solution *solution, const GArray *arcs, 
     for (guint i = 0; i < arcs->len; i++) {
         const CurveArc *arc = arc_at(arcs, i);
         const double worth = fmin(least_sag, sag_worth_a_point(solution, arc));
-        if (arc->sag <= worth || breadth_in_space(arc).width <= most ||
-            is_among(given_up, arc->middle))
+        if (arc->sag <= worth || most_width(arc) <= most || is_among(given_up, arc->middle))
             continue;
         const Breadth seen = breadth_of(solution, arc);
         /* An arc that bends both ways may look straight at its middle. */
@@ -151,13 +185,29 @@ static bool plane_would_graze(const Solution *solution, const CurveArc *gap)
            gap->ends[0] != gap->ends[1] && fabs(vec3_dot(chord, task->normal)) < GRAZING_SINE;
 }
 
-static bool fill(Solution *solution, const CurveArc *gap, bool may_crowd)
+/* Moves the gap's middle to where a point is best seen, and least crowds the other auxiliaries.
+ * False if it would crowd them all the same. */
+static bool aim(const Solution *solution, CurveArc *gap, int view)
+{
+    static const double shares[] = {0.5, 0.62, 0.38};
+    const Family *family = solution->task.family;
+    for (size_t i = 0; i < G_N_ELEMENTS(shares); i++) {
+        gap->middle = seen_at(gap, sight_of(solution, view), shares[i]);
+        if (family == NULL || !is_crowded(solution, family->measure(solution, gap->middle)))
+            return true;
+    }
+    gap->middle = seen_at(gap, sight_of(solution, view), shares[0]);
+    return false;
+}
+
+static bool fill(Solution *solution, const CurveArc *arc, bool may_crowd)
 {
     const Task *task = &solution->task;
-    const bool may_wait =
-        !may_crowd && breadth_of(solution, gap).sag <= MOST_SAG * solution->monge.layout->size;
-    if (may_wait && task->family != NULL &&
-        is_crowded(solution, task->family->measure(solution, gap->middle)))
+    const Breadth breadth = breadth_of(solution, arc);
+    const bool may_wait = !may_crowd && breadth.sag <= MOST_SAG * solution->monge.layout->size;
+    CurveArc aimed = *arc;
+    const CurveArc *gap = &aimed;
+    if (!aim(solution, &aimed, breadth.view) && may_wait)
         return false;
     if (task->falls_apart && fill_by_known_line(solution, gap))
         return true;

@@ -22,8 +22,8 @@ static Spot corner_at(const Monge *monge, Model *model, Vec3 at)
 
 static Straight give_straight(const Monge *monge, Model *model, Vec3 from, Vec3 to)
 {
-    return given_straight(monge, model->object, corner_at(monge, model, from).at,
-                          corner_at(monge, model, to).at);
+    const Vec3 start = corner_at(monge, model, from).at;
+    return given_straight(monge, model->object, start, corner_at(monge, model, to).at);
 }
 
 static bool is_circular(const Piece *piece)
@@ -203,7 +203,22 @@ static bool is_given(const Border *border)
     return border->faces[0]->is_given || (border->faces[1] != NULL && border->faces[1]->is_given);
 }
 
-Model *model_new(const Monge *monge, const Shell *shell, guint object)
+static void add_edges(const Monge *monge, Model *model, const MainLines *lines)
+{
+    for (guint i = 0; i < (lines != NULL ? G_N_ELEMENTS(lines->ends) : model->shell->borders->len);
+         i++) {
+        const Border *border = shell_border(model->shell, i);
+        if (!is_given(border))
+            continue;
+        const ModelEdge edge = {lines != NULL ? carrier_of_straight(give_straight(
+                                                    monge, model, lines->anchor, lines->ends[i]))
+                                              : give_border(monge, model, &border->curve),
+                                border};
+        g_array_append_val(model->edges, edge);
+    }
+}
+
+Model *model_new(const Monge *monge, const Shell *shell, guint object, const MainLines *lines)
 {
     Model *model = g_new(Model, 1);
     *model = (Model){shell, object, .corners = g_array_new(FALSE, FALSE, sizeof(Spot)),
@@ -212,12 +227,7 @@ Model *model_new(const Monge *monge, const Shell *shell, guint object)
     g_array_set_clear_func(model->facets, (GDestroyNotify)facet_clear);
     if (object_is_body(shell->object))
         model->axis = given_axis(monge, object, shell->object);
-    for (guint i = 0; i < shell->borders->len; i++) {
-        const Border *border = shell_border(shell, i);
-        if (is_given(border))
-            g_array_append_vals(model->edges,
-                                &(ModelEdge){give_border(monge, model, &border->curve), border}, 1);
-    }
+    add_edges(monge, model, lines);
     for (guint i = 0; i < shell->faces->len; i++)
         if (shell_face(shell, i)->kind != &FACE_LINE && shell_face(shell, i)->is_given)
             add_facet(monge, model, shell_face(shell, i));

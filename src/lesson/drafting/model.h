@@ -2,9 +2,11 @@
  * that are given on the board. */
 #pragma once
 
+#include "lesson/drafting/main-lines.h"
 #include "lesson/drafting/model-type.h"
 
-Model *model_new(const Monge *monge, const Shell *shell, guint object);
+/* `lines` stand in for the edges of a plane, unless they are NULL. */
+Model *model_new(const Monge *monge, const Shell *shell, guint object, const MainLines *lines);
 void model_free(Model *model);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Model, model_free)
 

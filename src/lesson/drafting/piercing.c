@@ -17,6 +17,9 @@ static const double PLAIN_EFFORT = 12;
 static const double CLEAR_AID = 0.18;
 static const double COST_OF_CROWDING = 24;
 
+/* A share of the size: so far apart should the two points of a trace be. */
+static const double AMPLE_TRACE = 0.3;
+
 enum {
     HELPERS = 5
 };
@@ -125,6 +128,30 @@ static double crowding(const Search *search, const Aid *aid, const Aid *other)
     return COST_OF_CROWDING * fmax(0, 1 - least / clear);
 }
 
+/* A trace through two points that are close together cannot be produced accurately. */
+static double shortness(const Search *search, const Aid *first, const Aid *second)
+{
+    const Monge *monge = search->monge;
+    if (second->image == NO_MOVE)
+        return 0;
+    const double apart = vec2_distance(board_point(monge->board, first->image),
+                                       board_point(monge->board, second->image));
+    return 2 * COST_OF_CROWDING *
+           fmax(0, 1 - apart / (AMPLE_TRACE * monge->layout->size * monge_scale(monge)));
+}
+
+/* A point that is chosen beyond the base, or close to it, can hardly be told from its image. */
+static double lowness(const Search *search, const Facet *facet, const Aid *aid)
+{
+    const Line upward = {facet->base.circle.centre, facet->base.circle.normal};
+    const double height = line_height(upward, aid->chosen.at) *
+                          copysign(1, line_height(upward, facet->axis.ends[1].at));
+    return spot_count_pictures(&aid->chosen) > 0 &&
+                   height < CLEAR_AID * search->monge->layout->size / 2
+               ? COST_OF_CROWDING
+               : 0;
+}
+
 /* The trace joins the images of two aids, or runs through the first, parallel to the line. */
 static void try_aids(Search *search, const Facet *facet, Aid first, Aid second)
 {
@@ -137,7 +164,9 @@ static void try_aids(Search *search, const Facet *facet, Aid first, Aid second)
                                               first.image);
     search->trying.aids[0] = first;
     search->trying.aids[1] = second;
-    search->surcharge = crowding(search, &first, &second) + crowding(search, &second, &first);
+    search->surcharge = crowding(search, &first, &second) + crowding(search, &second, &first) +
+                        shortness(search, &first, &second) + lowness(search, facet, &first) +
+                        lowness(search, facet, &second);
     try_trace(search, facet, trace);
     search->surcharge = 0;
     search->trying.aids[0] = search->trying.aids[1] = NO_AID;

@@ -38,10 +38,12 @@ Solution *solution_new(const Task *task, ViewNeeds needs)
     begin_lists(solution);
     if (!views_draw(&solution->views, &solution->monge, task, needs))
         return NULL;
+    MainLines lines;
+    const bool has_lines = main_lines_of(&task->pair, &lines);
     for (int side = 0; side < 2; side++)
         solution->models[side] =
             model_new(&solution->monge, part_shell(task->pair.part, task->indices[side])->shell,
-                      task->indices[side]);
+                      task->indices[side], side == 1 && has_lines ? &lines : NULL);
     for (int side = 0; side < 2; side++)
         count_as_drawn(&solution->monge, solution->models[side]);
     return g_steal_pointer(&solution);

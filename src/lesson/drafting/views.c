@@ -2,6 +2,7 @@
 
 #include "geometry/tolerance.h"
 #include "lesson/drafting/givens.h"
+#include "lesson/drafting/main-lines.h"
 
 static const Vec3 SIDEWAYS = {1, 0, 0};
 static const Vec3 UPWARD = {0, 0, 1};
@@ -162,8 +163,16 @@ static Straight level_line_of(const Monge *monge, const Straight lines[2])
     return best;
 }
 
+static bool look_along_level(const Folder *folder, Vec3 from, Vec3 to)
+{
+    const Straight level = given_straight(folder->monge, folder->task->indices[1], from, to);
+    return fold_out(folder, (NewView){.look = LOOK_AT_AXES}, VIEW_PLAN, level.line.direction,
+                    &level.ends[0], level.in[VIEW_PLAN]);
+}
+
 static bool look_at_axes(const Folder *folder)
 {
+    MainLines main_lines;
     const Monge *monge = folder->monge;
     const AxisPair *axes = folder->task->axes;
     const Vec3 normal = axes->plane.y;
@@ -174,6 +183,8 @@ static bool look_at_axes(const Folder *folder)
     if (directions_are_parallel(normal, SIDEWAYS) ||
         (axes->position == AXES_COAXIAL && directions_are_square(axes->plane.z, SIDEWAYS)))
         return look_from_side(folder);
+    if (directions_are_square(normal, UPWARD) && main_lines_of(&folder->task->pair, &main_lines))
+        return look_along_level(folder, main_lines.anchor, main_lines.ends[VIEW_PLAN]);
     Straight lines[2];
     span_axes(folder, lines);
     if (axes->position == AXES_COAXIAL)
@@ -208,14 +219,15 @@ static bool look_along_plane(const Folder *folder)
         return true;
     if (directions_are_square(normal, SIDEWAYS))
         return look_from_side(folder);
+    MainLines lines;
+    if (main_lines_of(&folder->task->pair, &lines))
+        return look_along_level(folder, lines.anchor, lines.ends[VIEW_PLAN]);
     for (guint i = 0; i < shell->borders->len; i++) {
         const PlaneCurve *curve = &shell_border(shell, i)->curve;
-        const Straight side = given_straight(monge, folder->task->indices[1],
-                                             plane_curve_point(curve, curve->piece.range.lo),
-                                             plane_curve_point(curve, curve->piece.range.hi));
-        if (directions_are_square(side.line.direction, UPWARD))
-            return fold_out(folder, (NewView){.look = LOOK_AT_AXES}, VIEW_PLAN, side.line.direction,
-                            &side.ends[0], side.in[VIEW_PLAN]);
+        const Vec3 ends[] = {plane_curve_point(curve, curve->piece.range.lo),
+                             plane_curve_point(curve, curve->piece.range.hi)};
+        if (directions_are_square(vec3_unit(vec3_sub(ends[1], ends[0])), UPWARD))
+            return look_along_level(folder, ends[0], ends[1]);
     }
     return true;
 }

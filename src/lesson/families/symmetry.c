@@ -5,6 +5,8 @@
 #include "lesson/drafting/lathe.h"
 #include "lesson/drafting/vertices.h"
 
+static const double ARC_REACH = 30 * DEGREE;
+
 /* The meridian of a face, moved sideways until its centre has the picture `centre`. `sense` says
  * on which side of the axis it is wanted, as a multiple of the lathe's spoke. */
 static MoveId move_meridian(const Monge *monge, const Facet *facet, const Lathe *lathe,
@@ -31,6 +33,18 @@ static MoveId move_meridian(const Monge *monge, const Facet *facet, const Lathe 
                         (MoveId[]){tube, end});
 }
 
+/* Of a circle only the arcs about its crossings are drawn, and what lies between those. */
+static void keep_near(Board *board, MoveId circle, MoveId crossing)
+{
+    if (!board_is_a(board, circle, RESULT_CIRCLE) || crossing == NO_MOVE)
+        return;
+    Result *result = &board_move(board, circle)->result;
+    const Vec2 arm = vec2_sub(board_point(board, crossing), result->at);
+    const Interval near = interval_widen(interval_point(atan2(arm.y, arm.x)), ARC_REACH);
+    result->span =
+        board_move(board, circle)->state == STATE_TRIED ? near : interval_hull(near, result->span);
+}
+
 /* The plane of the axes is turned about the first until the meridians are seen true. */
 static void try_turning(Search *search, const Facet *facets[2], const Lathe *lathes[2])
 {
@@ -53,6 +67,7 @@ static void try_turning(Search *search, const Facet *facets[2], const Lathe *lat
     const int sense = vec3_dot(vec3_sub(turned, turned_centre), lathes[1]->spoke) < 0 ? -1 : 1;
     const MoveId meridian = move_meridian(monge, facets[1], lathes[1], centre, sense);
     const MoveId end = lathe_cross(monge, lathes[0], meridian, turned);
+    keep_near(board, meridian, end);
     search->trying.line =
         parallel_to(monge, facets[0], lathes[0], board_perpendicular(board, lathes[0]->axis, end),
                     end, search->near);

@@ -10,7 +10,7 @@
 
 enum {
     MOST_FACE_STEPS = 6,
-    MOST_NAMED_ON_FACE = 14,
+    MOST_NAMED_ON_FACE = 10,
 };
 
 static void say_face(Builder *builder, PieceShape shape, bool looks_straight, bool is_seen_true,

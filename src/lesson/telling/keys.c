@@ -337,7 +337,8 @@ static bool is_full(const Teller *teller, const GPtrArray *batch, const Find *ne
            (next->probe.index != finds_at(batch, batch->len - 1)->probe.index &&
             first->way > WAY_PROFILE && first->way != WAY_PARALLEL && first->way != WAY_LIFT &&
             ((is_first && first->way != WAY_FACE_LINE) ||
-             (first->way >= WAY_APEX_PLANE && first->way != WAY_TRACES) || edges == 2));
+             (first->way >= WAY_APEX_PLANE && first->way != WAY_TRACES) ||
+             edges == (first->way == WAY_FACE_LINE ? 3U : 2U)));
 }
 
 void keys_tell(Teller *teller, Reason reason)

@@ -50,8 +50,9 @@ static Phrase chief_sizes(const Builder *builder, const Object *object)
         return describe_polyhedron(builder, object);
     if (object == builder->lesson->objects[1] && builder->lesson->drafting != NULL &&
         placing_applies(builder->lesson))
-        return phrase_printf("%s",
-                             object_is_line(object) ? _("through G") : _("through h₀ and f₀"));
+        return phrase_printf("%s", object_is_line(object)
+                                       ? _("through G")
+                                       : _("given by its level line h and its frontal line f"));
     if (object->meridian == NULL)
         return (Phrase){""};
     if (object->shape == SHAPE_MERIDIAN)

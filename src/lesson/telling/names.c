@@ -66,6 +66,15 @@ Phrase facet_name(const Solution *solution, int side, const Facet *facet)
     return name;
 }
 
+char *facets_dup_names(const Solution *solution, int side, const GPtrArray *facets)
+{
+    GString *names = g_string_new(NULL);
+    for (guint i = 0; i < facets->len; i++)
+        g_string_append_printf(names, "%s%s", i > 0 ? ", " : "",
+                               facet_name(solution, side, g_ptr_array_index(facets, i)).text);
+    return g_string_free(names, FALSE);
+}
+
 bool solution_has_polyhedron(const Solution *solution)
 {
     return solution->task.pair.objects[0]->polyhedron != NULL ||

@@ -12,6 +12,9 @@ Phrase corner_name(const Solution *solution, int side, Vec3 point);
 Phrase edge_name(const Solution *solution, int side, const Carrier *edge);
 Phrase facet_name(const Solution *solution, int side, const Facet *facet);
 
+/* Those of several faces (Facet), as “AB, BC”. Free it. */
+char *facets_dup_names(const Solution *solution, int side, const GPtrArray *facets);
+
 bool solution_has_polyhedron(const Solution *solution);
 
 /* The auxiliaries (guint) in the order in which a lesson takes them: the first, then the others of

@@ -130,12 +130,41 @@ static void carry_object(Teller *teller, int view, int side, bool is_first)
     giving_draw_object(teller, view, side);
 }
 
-static void add_view(Teller *teller, const GArray *used, int view)
+/* A plane that is given by its main lines is carried by two points of the frontal one. */
+static void say_carrying(const Teller *teller, int view)
 {
     Builder *builder = teller->builder;
     const NewView *reason = &teller->solution->views.reasons[view];
     const int parent = builder->layout->panels[view].parent;
     const int before = monge_edge_view(teller->monge, parent);
+    const Phrase first = spoken_name(name_of_first(teller, reason->side).text);
+    MainLines lines;
+    if (!main_lines_of(&teller->solution->task.pair, &lines) || parent != VIEW_PLAN ||
+        reason->look != LOOK_AT_AXES) {
+        builder_say(
+            builder,
+            _("Carry each centre and corner, like %s, along its projector, and lay off from %s "
+              "the distance that it has from %s %s; any later point goes between these views "
+              "in the same way."),
+            first.text, words_ground(view).text, words_ground(MAX(parent, before)).text,
+            words_where(builder->layout, before));
+        return;
+    }
+    const Straight *frontal =
+        &model_edge(teller->solution->models[1], VIEW_FRONT)->carrier.straight;
+    for (int in = 0; in <= view; in++)
+        for (int end = 0; end < 2; end++)
+            teller_name_point(teller, frontal->ends[end].in[in], in, end == 0 ? "G" : "F", true);
+    builder_say(builder,
+                _("Project the points of the body, like %s, and G and F of the plane across %s, "
+                  "lay off the heights that they have in the front view, and join G to F."),
+                first.text, words_ground(view).text);
+}
+
+static void add_view(Teller *teller, const GArray *used, int view)
+{
+    Builder *builder = teller->builder;
+    const NewView *reason = &teller->solution->views.reasons[view];
     begin_view(teller, view);
     teller_draw(teller, teller->monge->ground[view]);
     g_array_append_val(teller->kept, teller->monge->ground[view]);
@@ -153,12 +182,7 @@ static void add_view(Teller *teller, const GArray *used, int view)
     giving_make(teller, used, view);
     if (reason->look == LOOK_FROM_SIDE)
         measures_draw_rest(builder, view);
-    builder_say(builder,
-                _("Carry each centre and corner, like %s, along its projector, and lay off from %s "
-                  "the distance that it has from %s %s; any later point goes between these views "
-                  "in the same way."),
-                spoken_name(name_of_first(teller, reason->side).text).text, words_ground(view).text,
-                words_ground(MAX(parent, before)).text, words_where(builder->layout, before));
+    say_carrying(teller, view);
     teller_end_stage(teller);
 }
 

@@ -5,41 +5,25 @@
 #include "lesson/drafting/solve.h"
 #include "sheet/sizes.h"
 
-/* The lines reach this share of the objects' size to each side of the point. */
+/* The level arm of an angle is this share of the objects' size long. */
 static const double REACH = 0.2;
 
 static const Vec3 ALONG_GROUND = {1, 0, 0};
 
-static Line axis_of_body(const Lesson *lesson)
-{
-    return lesson->drafting->solution->models[0]->axis.line;
-}
-
-/* The point by which a line was entered, or that of a plane on the body's axis. */
-static Vec3 anchor_of(const Lesson *lesson)
-{
-    const Line own = lesson->objects[1]->line;
-    const Line axis = axis_of_body(lesson);
-    if (object_is_line(lesson->objects[1]))
-        return own.origin;
-    return line_at(axis, -line_height(own, axis.origin) / vec3_dot(axis.direction, own.direction));
-}
-
 bool placing_applies(const Lesson *lesson)
 {
     const Object *second = lesson->objects[1];
-    if (!object_is_body(lesson->objects[0]) || !(object_is_line(second) || object_is_plane(second)))
-        return false;
-    const Vec3 own = second->line.direction;
-    const bool is_slanting = fmin(fabs(own.x), fmin(fabs(own.y), fabs(own.z))) > TOLERANCE_KINK;
-    return (object_is_line(second) || is_slanting) &&
-           vec3_distance(anchor_of(lesson), lesson->part->ball.centre) <= lesson->part->size / 2;
+    MainLines lines;
+    if (!object_is_line(second))
+        return main_lines_of(&lesson->drafting->solution->task.pair, &lines);
+    return object_is_body(lesson->objects[0]) &&
+           vec3_distance(second->line.origin, lesson->part->ball.centre) <= lesson->part->size / 2;
 }
 
 /* From the foot of the body's axis, along each of x, y and z in turn. */
 static void add_offsets(const Builder *builder, Vec3 anchor, GArray *sizes)
 {
-    const Vec3 start = axis_of_body(builder->lesson).origin;
+    const Vec3 start = builder->lesson->drafting->solution->models[0]->axis.line.origin;
     const Vec3 corners[] = {
         start, {anchor.x, start.y, start.z}, {anchor.x, anchor.y, start.z}, anchor};
     for (size_t i = 1; i < G_N_ELEMENTS(corners); i++) {
@@ -71,31 +55,35 @@ static void add_angle(Sketch sketch, Vec3 anchor, Vec3 run, GArray *sizes)
     g_array_append_val(sizes, size);
 }
 
-/* The line of the plane that the view shows in true length. Returns its direction. */
-static Vec3 draw_main_line(Sketch sketch, Vec3 anchor, Vec3 normal)
+static void draw_main_lines(Builder *builder, const MainLines *lines, GArray *sizes)
 {
-    const Vec3 run = vec3_unit(vec3_cross(normal, sketch_view(sketch)->toward));
-    const double reach = copysign(REACH * sketch.layout->size, run.x);
-    const Vec3 ends[] = {vec3_step(anchor, run, -reach), vec3_step(anchor, run, reach)};
-    sketch_line(sketch, (Ink){ROLE_CONSTRUCTION, OWNER_SECOND}, ends[0], ends[1]);
-    sketch_name(sketch, OWNER_SECOND, sketch.view == VIEW_PLAN ? "h0" : "f0", ends,
-                G_N_ELEMENTS(ends));
-    return run;
+    for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
+        const Sketch work = sketch_in(builder_sketch(builder, LIFE_AUXILIARIES), view);
+        for (int i = VIEW_FRONT; i <= VIEW_PLAN; i++)
+            sketch_line(work, (Ink){ROLE_CONSTRUCTION, OWNER_SECOND}, lines->anchor,
+                        lines->ends[i]);
+        const Sketch sketch = sketch_in(builder_sketch(builder, LIFE_STEP), view);
+        const Vec3 middle = vec3_lerp(lines->anchor, lines->ends[view], 0.5);
+        sketch_point(sketch, OWNER_SECOND, MARK_DOT, lines->anchor, "G");
+        sketch_name(sketch, OWNER_SECOND, view == VIEW_PLAN ? "h" : "f", &middle, 1);
+        add_angle(sketch, lines->anchor, vec3_unit(vec3_sub(lines->ends[view], lines->anchor)),
+                  sizes);
+    }
 }
 
 void placing_draw(Builder *builder, GArray *sizes)
 {
-    const Object *second = builder->lesson->objects[1];
-    const Vec3 anchor = anchor_of(builder->lesson);
-    const Vec3 own = second->line.direction;
-    if (object_is_line(second))
-        add_offsets(builder, anchor, sizes);
+    const Line line = builder->lesson->objects[1]->line;
+    MainLines lines;
+    if (main_lines_of(&builder->lesson->drafting->solution->task.pair, &lines)) {
+        draw_main_lines(builder, &lines, sizes);
+        return;
+    }
+    add_offsets(builder, line.origin, sizes);
     for (int view = VIEW_FRONT; view <= VIEW_PLAN; view++) {
         const Sketch sketch = sketch_in(builder_sketch(builder, LIFE_STEP), view);
-        sketch_point(sketch, OWNER_SECOND, MARK_DOT, anchor, "G");
-        add_angle(sketch, anchor,
-                  object_is_line(second) ? vec3_unit(vec3_reject(own, sketch_view(sketch)->toward))
-                                         : draw_main_line(sketch, anchor, own),
-                  sizes);
+        sketch_point(sketch, OWNER_SECOND, MARK_DOT, line.origin, "G");
+        add_angle(sketch, line.origin,
+                  vec3_unit(vec3_reject(line.direction, sketch_view(sketch)->toward)), sizes);
     }
 }

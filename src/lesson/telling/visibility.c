@@ -1,21 +1,18 @@
 #include "lesson/telling/visibility.h"
 
 #include "geometry/polyline.h"
+#include "lesson/drafting/loops.h"
 #include "lesson/stages.h"
+#include "lesson/telling/corners.h"
 #include "lesson/telling/joining.h"
 #include "lesson/telling/names.h"
-#include "lesson/telling/order.h"
+#include "lesson/telling/seen-runs.h"
 #include "lesson/telling/words.h"
 
 #include <glib/gi18n.h>
 
 /* A ray is drawn this share of the objects' size beyond the other view. */
 static const double RAY_BEYOND = 0.04;
-
-/* More points than this are named in the seen runs only where the runs need them. */
-enum {
-    MOST_NAMED_IN_RUNS = 8
-};
 
 static bool is_of_pair(const Lesson *lesson, guint first, guint second)
 {
@@ -40,48 +37,6 @@ static void draw_ray(const Teller *teller, int view, Vec3 point, const char *nam
     sketch_arrow(other, (Ink){ROLE_CONSTRUCTION, OWNER_AUXILIARY}, point, line_at(ray, length));
     sketch_point(other, OWNER_AUXILIARY, MARK_DOT, point, name);
     sketch_point(sketch, OWNER_AUXILIARY, MARK_DOT, point, name);
-}
-
-static bool is_seen(const Teller *teller, const CurveArc *arc, int view)
-{
-    return sight_reaches(teller->builder->lesson->part, arc->middle,
-                         monge_toward(teller->monge, view));
-}
-
-/* A closed branch is walked from a hidden arc, so that no seen run is cut in two. */
-static void add_seen_runs(const Teller *teller, GArray *branch, int view, Order *order)
-{
-    const bool is_closed = arc_at(branch, 0)->ends[0] == arc_at(branch, branch->len - 1)->ends[1];
-    g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(bool));
-    for (guint i = 0; i < branch->len; i++)
-        g_array_append_vals(seen, (bool[]){is_seen(teller, arc_at(branch, i), view)}, 1);
-    for (guint i = 0; is_closed && i < branch->len && g_array_index(seen, bool, 0); i++) {
-        const CurveArc first = *arc_at(branch, 0);
-        g_array_append_val(g_array_remove_index(branch, 0), first);
-        g_array_append_vals(g_array_remove_index(seen, 0), (bool[]){true}, 1);
-    }
-    for (guint first = 0, end = 0; first < branch->len; first = ++end) {
-        while (end < branch->len && g_array_index(seen, bool, end))
-            end++;
-        if (end > first)
-            order_add_run(order, branch, first, end, ORDER_OF_KEYS);
-    }
-}
-
-/* The runs of `arcs` that are seen, by their key points, which it names in the picture. */
-static char *name_seen(const Teller *teller, const GArray *arcs, int view)
-{
-    g_auto(Order) order = order_new();
-    for (guint first = 0, end = 0; first < arcs->len; first = end) {
-        end = arcs_end_of_branch(arcs, first);
-        g_autoptr(GArray) branch = g_array_new(FALSE, FALSE, sizeof(CurveArc));
-        add_seen_runs(teller, g_array_append_vals(branch, arc_at(arcs, first), end - first), view,
-                      &order);
-    }
-    order_thin_out(&order, teller, view, MOST_NAMED_IN_RUNS);
-    g_autoptr(GPtrArray) named = order_finds(&order);
-    teller_recall(teller, named, views_to_decide(view));
-    return order_dup_text(&order);
 }
 
 static void begin_step(Builder *builder, int view, const char *sentence)
@@ -120,6 +75,46 @@ static void begin_view(Builder *builder, int view, const char *changes)
             : _("A piece of the curve is seen only if it lies on the near side of both objects."));
 }
 
+/* The faces of a polyhedron that carry some of the curve and look toward the viewer. */
+static GPtrArray *faces_seen(const Teller *teller, int side, int view)
+{
+    const Drafting *drafting = teller->drafting;
+    const Shell *shell = teller->solution->models[side]->shell;
+    const Vec3 toward = monge_toward(teller->monge, view);
+    GPtrArray *facets = g_ptr_array_new();
+    for (guint i = 0; i < drafting->strokes->len; i++) {
+        const Facet *facet = stroke_at(drafting->strokes, i)->facets[side];
+        const Vec3 point = arc_at(drafting->arcs, stroke_at(drafting->strokes, i)->first)->middle;
+        if (facet != NULL && facet->edge_on[view] == NO_MOVE &&
+            !g_ptr_array_find(facets, facet, NULL) &&
+            !shell->contains(shell, vec3_step(point, toward, solution_margin(teller->solution))))
+            g_ptr_array_add(facets, (gpointer)facet);
+    }
+    return facets;
+}
+
+/* The same for two polyhedra, by the faces that are seen. False, with no step added, for others. */
+static bool begin_by_faces(const Teller *teller, int view)
+{
+    const Object *const *objects = teller->builder->lesson->objects;
+    for (int side = 0; side < 2; side++)
+        if (objects[side]->polyhedron == NULL || objects[side]->is_cutter || view > VIEW_PLAN)
+            return false;
+    g_autoptr(GPtrArray) first = faces_seen(teller, 0, view);
+    g_autoptr(GPtrArray) second = faces_seen(teller, 1, view);
+    if (first->len == 0 || second->len == 0)
+        return false;
+    g_autofree char *first_names = facets_dup_names(teller->solution, 0, first);
+    g_autofree char *second_names = facets_dup_names(teller->solution, 1, second);
+    g_autofree char *sentence =
+        g_strdup_printf(_("A piece is seen only if both its faces are; those that face the viewer "
+                          "are %s of %s, and %s of %s."),
+                        first_names, objects[0]->name, second_names, objects[1]->name);
+    begin_step(teller->builder, view, sentence);
+    corners_name_all(teller);
+    return true;
+}
+
 /* The points (Vec3) at which the curve passes behind an outline. Those at which it changes on an
  * outline or an edge are added to `finds`. */
 static GArray *sort_changes(const Teller *teller, const Sighting *sighting, GPtrArray *finds)
@@ -148,7 +143,8 @@ static void tell_changes(const Teller *teller, const Sighting *sighting, int vie
     g_autoptr(GArray) arcs = arcs_of(teller->solution);
     g_autofree Find *behind = g_new0(Find, passes->len + 1);
     g_autoptr(GPtrArray) rays = g_ptr_array_new();
-    begin_view(builder, view, names);
+    if (!begin_by_faces(teller, view))
+        begin_view(builder, view, names);
     teller_recall(teller, finds, views_to_decide(view));
     for (guint i = 0; i < passes->len; i++) {
         behind[i] = (Find){{.at = polyline_point(passes, i)}, .probe.reason = REASON_OUTLINE};
@@ -157,13 +153,18 @@ static void tell_changes(const Teller *teller, const Sighting *sighting, int vie
         arcs_split(arcs, &behind[i], solution_margin(teller->solution) / 2);
         g_ptr_array_add(rays, &behind[i]);
     }
-    g_autofree char *runs = name_seen(teller, arcs, view);
+    g_auto(Order) seen = seen_runs_of(teller, arcs, view, finds);
+    g_autoptr(GPtrArray) named = order_finds(&seen);
+    g_autofree char *runs = order_dup_text(&seen);
+    teller_recall(teller, named, views_to_decide(view));
     g_autofree char *crossings = finds_dup_names(rays);
     if (passes->len > 0)
         builder_say(builder,
                     _("Mark %s, where its picture crosses a line that lies nearer along the ray to "
                       "the viewer; draw %s in full, and dash the rest."),
                     crossings, runs);
+    else if (finds->len == 0 && loops_of(teller->drafting).closed > 1)
+        builder_say(builder, _("Draw the whole line through %s in full, and dash the rest."), runs);
     else
         builder_say(builder, _("Draw %s in full, and dash the rest."), runs);
 }
