@@ -56,7 +56,7 @@ static void stamp_strokes(Clutter *clutter, const GArray *strokes, guint8 weight
     for (guint i = 0; i < strokes->len; i++) {
         const Stroke *stroke = &g_array_index(strokes, Stroke, i);
         const int steps = 1 + (int)(vec2_distance(stroke->from, stroke->to) / clutter->cell);
-        for (int k = 1; k <= steps; k++) {
+        for (int k = 0; k <= steps; k++) {
             const Vec2 point = vec2_lerp(stroke->from, stroke->to, (double)k / steps);
             guint8 *cell = cell_at(clutter, column_of(clutter, point.x), row_of(clutter, point.y));
             *cell = MAX(*cell, weight);

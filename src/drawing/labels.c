@@ -84,11 +84,6 @@ static double cost_of(const Placer *placer, const Label *label, double gap, doub
     double cost = gap + COST_OF_LEADER * label->has_leader;
     if (cost < limit)
         cost += COST_OF_INK * clutter_under(placer->clutter, box);
-    /* A line through the letters is worse than one that grazes their box. */
-    if (cost < limit)
-        cost += 2 * COST_OF_INK *
-                clutter_under(placer->clutter,
-                              box2_widen(label->box, -MIN(label->size.x, label->size.y) / 8));
     for (guint i = 0; i < placer->n_earlier && cost < limit; i++) {
         const Label *other = &placer->earlier[i];
         if (!other->is_placed)
