@@ -248,6 +248,7 @@ core_sources = files(
   'lesson/families/symmetry.c',
   'lesson/telling/aids.c',
   'lesson/telling/corners.c',
+  'lesson/telling/descriptions.c',
   'lesson/telling/ending.c',
   'lesson/telling/face-by-face.c',
   'lesson/telling/face-table.c',

@@ -112,7 +112,7 @@ static void draw_carrying(const Board *board, const Move *move, Drawing *drawing
     const Vec2 laid[] = {start, move->kind == MOVE_LAY
                                     ? move->result.at
                                     : vec2_add(start, vec2_sub(ends[1], ends[0]))};
-    const Ink ink = {ROLE_AUXILIARY, OWNER_NONE};
+    const Ink ink = {ROLE_AUXILIARY, OWNER_AUXILIARY};
     const Item mark = {ITEM_PATH, ink, .count = G_N_ELEMENTS(ends), .is_passing = true};
     Item carried = mark;
     carried.is_carried = true;

@@ -14,7 +14,7 @@ static const double NEAR_VIEWS = 0.15;
 static const double CLOSE_UP_GAIN = 1.3;
 static const double CLOSE_UP_MARGIN = 0.05;
 
-static Step *current_step(const Builder *builder)
+Step *builder_current_step(const Builder *builder)
 {
     return &g_array_index(builder->lesson->steps, Step, builder->lesson->steps->len - 1);
 }
@@ -33,7 +33,7 @@ Step *builder_step(Builder *builder, const char *id, const char *title, const ch
                        .auxiliary = -1};
     va_end(arguments);
     g_array_append_val(builder->lesson->steps, step);
-    return current_step(builder);
+    return builder_current_step(builder);
 }
 
 void builder_say(Builder *builder, const char *format, ...)
@@ -42,8 +42,8 @@ void builder_say(Builder *builder, const char *format, ...)
     va_start(arguments, format);
     g_autofree char *sentence = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_autofree char *earlier = current_step(builder)->text;
-    current_step(builder)->text = g_strconcat(earlier, " ", sentence, NULL);
+    g_autofree char *earlier = builder_current_step(builder)->text;
+    builder_current_step(builder)->text = g_strconcat(earlier, " ", sentence, NULL);
 }
 
 static Sketch add_layer(Builder *builder, Life life, Motion motion)
@@ -64,7 +64,7 @@ Sketch builder_sketch(Builder *builder, Life life)
 
 Sketch builder_moving_sketch(Builder *builder, Motion motion)
 {
-    current_step(builder)->moves = true;
+    builder_current_step(builder)->moves = true;
     return add_layer(builder, LIFE_STEP, motion);
 }
 
@@ -100,7 +100,7 @@ bool builder_has_label(const Builder *builder, const char *markup)
 void builder_make(Builder *builder, const GArray *ends)
 {
     g_autoptr(GArray) made = board_advance(lesson_board(builder->lesson), ends, STATE_MADE);
-    Step *step = current_step(builder);
+    Step *step = builder_current_step(builder);
     if (step->made == NULL)
         step->made = move_ids_new();
     g_array_append_vals(step->made, made->data, made->len);
@@ -166,12 +166,12 @@ void builder_close_in(Builder *builder, guint first_step)
 
 void builder_use_all_views(Builder *builder)
 {
-    current_step(builder)->needs_all_views = builder->layout->count > VIEW_PLAN + 2;
+    builder_current_step(builder)->needs_all_views = builder->layout->count > VIEW_PLAN + 2;
 }
 
 void builder_bring_into_view(Builder *builder, Sketch sketch, Vec3 point)
 {
-    Step *step = current_step(builder);
+    Step *step = builder_current_step(builder);
     if (!sketch_shows(sketch, point))
         step->extent = box2_include(step->extent, sketch_project(sketch, point));
 }

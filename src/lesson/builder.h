@@ -31,6 +31,7 @@ struct Builder {
 /* The pointer holds until the next step is added. */
 Step *builder_step(Builder *builder, const char *id, const char *title, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
+Step *builder_current_step(const Builder *builder);
 /* Adds a sentence to the current step. */
 void builder_say(Builder *builder, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

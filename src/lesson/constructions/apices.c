@@ -285,6 +285,22 @@ static void tell_limits(Teller *teller)
     teller_end_stage(teller);
 }
 
+/* The diameter along which the traces are measured, named at the end toward which they count. */
+static void draw_diameter(const Teller *teller, const Auxiliary *plane)
+{
+    const int lead = teller->solution->task.lead;
+    const Line diameter = apices_diameter(teller->solution, lead);
+    const double reach = fmax(ruled_of(teller->builder->lesson->objects[lead]).base.radius,
+                              interval_magnitude(teller->builder->lesson->sweep)) +
+                         TRACE_BEYOND * teller->monge->layout->size;
+    const Vec3 tip = line_at(diameter, reach);
+    const Sketch sketch = sketch_in(builder_sketch(teller->builder, LIFE_AUXILIARIES), plane->view);
+    sketch_arrow(sketch, (Ink){ROLE_PROJECTOR, OWNER_AUXILIARY}, line_at(diameter, -reach), tip);
+    sketch_quantity(sketch, OWNER_AUXILIARY, "d", &tip, 1);
+    sketch_point(sketch_in(builder_sketch(teller->builder, LIFE_STEP), plane->view),
+                 OWNER_AUXILIARY, MARK_DOT, line_at(diameter, plane->measure), "N");
+}
+
 static void tell_one_plane(Teller *teller)
 {
     Builder *builder = teller->builder;
@@ -295,20 +311,23 @@ static void tell_one_plane(Teller *teller)
     const int lead = teller->solution->task.lead;
     const Phrase title =
         phrase_printf(_("One plane, %s"), builder_measure(builder, plane->measure).text);
-    const Phrase distance = builder_length(builder, plane->distance);
+    const Phrase measure = builder_measure(builder, plane->measure);
     const Sheaf sheaves[] = {apices_sheaf(teller->solution, 0),
                              apices_sheaf(teller->solution, lead)};
     if (sheaves[1].vertex != NO_MOVE)
+        builder_step(builder, "plane", title.text,
+                     _("Through the centre of the base of %s draw the scale d, square to the line "
+                       "from %s; mark N on it at %s, and draw the trace α from there through N."),
+                     builder_name(builder, lead),
+                     indexed_phrase("U", sheaves[1].vertex == sheaves[0].vertex ? 1 : 2).text,
+                     measure.text);
+    else
         builder_step(
             builder, "plane", title.text,
-            _("Through %s draw another trace α across the base of %s, say %s from its centre."),
-            indexed_phrase("U", sheaves[1].vertex == sheaves[0].vertex ? 1 : 2).text,
-            builder_name(builder, lead), distance.text);
-    else
-        builder_step(builder, "plane", title.text,
-                     _("Draw another trace α across the base of %s, parallel to the others and say "
-                       "%s from its centre."),
-                     builder_name(builder, lead), distance.text);
+            _("Through the centre of the base of %s draw the scale d, square to the traces; mark N "
+              "on it at %s, and draw the trace α through N, parallel to the others."),
+            builder_name(builder, lead), measure.text);
+    draw_diameter(teller, plane);
     if (finds_at(finds, 0)->auxiliary != plane->in[plane->view])
         builder_say(
             builder, "%s",
@@ -318,6 +337,15 @@ static void tell_one_plane(Teller *teller)
     if (teller_has_planned(teller, finds_at(finds, 0)->auxiliary))
         teller_draw(teller, finds_at(finds, 0)->auxiliary);
     one_plane_tell_sections(teller, finds);
+}
+
+static char *trace_text(const char *measure, guint points, const char *names)
+{
+    if (points == 0)
+        return PLANE_WORDS.text(measure, points, names);
+    return g_strdup_printf(
+        _("Repeat with the trace that crosses the scale at %s. Its rulings cross in %s."), measure,
+        names);
 }
 
 static const char *method_for(const Solution *solution)
@@ -347,7 +375,9 @@ static void teach(Builder *builder)
     keys_tell(&teller, REASON_LIMIT);
     keys_tell_all(&teller);
     tell_one_plane(&teller);
-    ordinary_tell_rest(&teller, &PLANE_WORDS);
+    ordinary_tell_rest(&teller, teller.solution->has_first
+                                    ? &(AuxiliaryWords){PLANE_WORDS.title, trace_text}
+                                    : &PLANE_WORDS);
     ending_tell(&teller);
 }
 

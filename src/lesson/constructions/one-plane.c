@@ -110,6 +110,11 @@ static void begin_section(const Teller *teller, const GPtrArray *finds, const Fi
                      _("It cuts %s in straight rulings %s, which start where it crosses the circle "
                        "of the base %s. Project those points, and draw the rulings %s."),
                      object, name.text, where_base_is_true(teller, find, side), where);
+    else if (builder->lesson->objects[side]->shape == SHAPE_CYLINDER)
+        builder_step(builder, id.text, title,
+                     _("It cuts %s in an ellipse %s. Draw a few rulings, project the points where "
+                       "they cross the plane, and join those %s."),
+                     object, name.text, where);
     else if (find->way == WAY_EQUATION)
         builder_step(
             builder, id.text, title,

@@ -26,6 +26,9 @@ static const double LENGTH_AS_SAG = 0.25;
 /* A gap that is so many times wider than the sag that earns a point gets one, however flat. */
 static const double LONGEST_AS_SAG = 3;
 
+/* A bare arc goes before gaps that are up to so many times wider, and may crowd as much more. */
+static const double URGENCY_OF_BARE = 2;
+
 /* A plane that crosses a gap at a smaller sine only grazes it. */
 static const double GRAZING_SINE = 0.25;
 
@@ -36,7 +39,8 @@ typedef struct {
     int view;     /* in which it is widest; NO_VIEW for the arc as it is in space */
 } Breadth;
 
-static bool is_crowded(const Solution *solution, double measure)
+/* `care` is the share of the usual spacing that is asked for. */
+static bool is_crowded(const Solution *solution, double measure, double care)
 {
     const Family *family = solution->task.family;
     Interval range = INTERVAL_EMPTY;
@@ -50,7 +54,7 @@ static bool is_crowded(const Solution *solution, double measure)
     }
     nearest = fmin(nearest, fmin(fabs(range.lo - measure), fabs(range.hi - measure)));
     const double usual = LEAST_SPACING * solution->monge.layout->size;
-    return nearest < CLAMP(LEAST_SHARE * interval_width(range), usual / 2, usual);
+    return nearest < care * CLAMP(LEAST_SHARE * interval_width(range), usual / 2, usual);
 }
 
 /* The line of sight; zero for NO_VIEW. */
@@ -141,6 +145,14 @@ static bool lies_between_corners(const CurveArc *arc)
            arc->ends[0]->probe.reason == REASON_EDGE && arc->ends[1]->probe.reason == REASON_EDGE;
 }
 
+/* Whether it is a wide one with key points at both its ends, and nothing between. */
+static bool is_bare(const Solution *solution, const CurveArc *arc, Breadth breadth)
+{
+    return arc->ends[0] != NULL && arc->ends[1] != NULL &&
+           MAX(arc->ends[0]->probe.reason, arc->ends[1]->probe.reason) < REASON_ORDINARY &&
+           breadth.width > MOST_SAG * solution->monge.layout->size;
+}
+
 /* An arc between key points gets a point of its own sooner than others, and one between two corners
  * always, for two points make no curve. */
 static double sag_worth_a_point(const Solution *solution, const CurveArc *arc)
@@ -163,13 +175,15 @@ static const CurveArc *widest_gap(const Solution *solution, const GArray *arcs, 
     for (guint i = 0; i < arcs->len; i++) {
         const CurveArc *arc = arc_at(arcs, i);
         const double worth = fmin(least_sag, sag_worth_a_point(solution, arc));
-        if (arc->sag <= worth || most_width(arc) <= most || is_among(given_up, arc->middle))
+        if (arc->sag <= worth || URGENCY_OF_BARE * most_width(arc) <= most ||
+            is_among(given_up, arc->middle))
             continue;
         const Breadth seen = breadth_of(solution, arc);
         /* An arc that bends both ways may look straight at its middle. */
-        if (seen.width > most && (seen.sag > worth || seen.width > LONGEST_AS_SAG * worth)) {
+        const double urgency = seen.width * (is_bare(solution, arc, seen) ? URGENCY_OF_BARE : 1);
+        if (urgency > most && (seen.sag > worth || seen.width > LONGEST_AS_SAG * worth)) {
             widest = arc;
-            most = seen.width;
+            most = urgency;
         }
     }
     return widest;
@@ -187,13 +201,15 @@ static bool plane_would_graze(const Solution *solution, const CurveArc *gap)
 
 /* Moves the gap's middle to where a point is best seen, and least crowds the other auxiliaries.
  * False if it would crowd them all the same. */
-static bool aim(const Solution *solution, CurveArc *gap, int view)
+static bool aim(const Solution *solution, CurveArc *gap, Breadth breadth)
 {
+    const int view = breadth.view;
+    const double care = is_bare(solution, gap, breadth) ? 1 / URGENCY_OF_BARE : 1;
     static const double shares[] = {0.5, 0.62, 0.38};
     const Family *family = solution->task.family;
     for (size_t i = 0; i < G_N_ELEMENTS(shares); i++) {
         gap->middle = seen_at(gap, sight_of(solution, view), shares[i]);
-        if (family == NULL || !is_crowded(solution, family->measure(solution, gap->middle)))
+        if (family == NULL || !is_crowded(solution, family->measure(solution, gap->middle), care))
             return true;
     }
     gap->middle = seen_at(gap, sight_of(solution, view), shares[0]);
@@ -207,7 +223,7 @@ static bool fill(Solution *solution, const CurveArc *arc, bool may_crowd)
     const bool may_wait = !may_crowd && breadth.sag <= MOST_SAG * solution->monge.layout->size;
     CurveArc aimed = *arc;
     const CurveArc *gap = &aimed;
-    if (!aim(solution, &aimed, breadth.view) && may_wait)
+    if (!aim(solution, &aimed, breadth) && may_wait)
         return false;
     if (task->falls_apart && fill_by_known_line(solution, gap))
         return true;
@@ -219,7 +235,10 @@ static bool fill(Solution *solution, const CurveArc *arc, bool may_crowd)
     /* A second method is not worth explaining for a gap that the hand can bridge. */
     if (may_wait && task->family != NULL && !task->falls_apart && !lies_between_corners(gap))
         return false;
-    return fill_by_generator(solution, gap, false) || fill_by_generator(solution, gap, true);
+    const bool may_plot = task->family == NULL || may_crowd || lies_between_corners(gap) ||
+                          breadth.sag > 2 * MOST_SAG * solution->monge.layout->size;
+    return fill_by_generator(solution, gap, false) ||
+           (may_plot && fill_by_generator(solution, gap, true));
 }
 
 static guint count_of_family(const Solution *solution)

@@ -23,7 +23,7 @@ static double cost_of(Way way)
 
 /* Like lines of one object should go by one auxiliary, the task's own if possible, so that it is
  * explained only once. */
-static double cost_of_change(const Search *search, Way way)
+static double cost_of_change(const Search *search, Way way, int view)
 {
     const Probe *probe = &search->trying.probe;
     const Carrier *section = &search->trying.section;
@@ -31,16 +31,20 @@ static double cost_of_change(const Search *search, Way way)
         !directions_are_parallel(section->ring.circle.normal, *search->normal))
         return 2 * COST_OF_CHANGE;
     double cost = 0;
+    bool has_way = false;
     for (guint i = 0; i < search->finds->len && way >= WAY_FACE_LINE; i++) {
         const Find *find = g_ptr_array_index(search->finds, i);
         if (find->way < WAY_FACE_LINE || find->probe.reason != probe->reason ||
             find->probe.side != probe->side || find->line.kind != search->trying.line.kind)
             continue;
-        if (find->way == way)
-            return 0;
+        const bool is_sibling =
+            probe->reason == REASON_ORDINARY && find->probe.index == probe->index;
+        if (find->way == way && is_sibling)
+            return find->view == view ? 0 : COST_OF_CHANGE;
+        has_way |= find->way == way;
         cost = COST_OF_CHANGE;
     }
-    return cost;
+    return has_way ? 0 : cost;
 }
 
 static bool is_exact(const Board *board, const Spot *spot)
@@ -84,7 +88,7 @@ bool search_offer(Search *search, Way way, int view, Spot spot)
         return false;
     for (int principal = VIEW_FRONT; principal <= VIEW_PLAN; principal++)
         spot.in[principal] = spot_picture(monge, &spot, principal);
-    const double effort = cost_of(way) + cost_of_change(search, way) + search->surcharge +
+    const double effort = cost_of(way) + cost_of_change(search, way, view) + search->surcharge +
                           board_effort(monge->board, spot.in, 2, search->paper);
     if (!(effort < search->effort) || !settle_place(search, &spot))
         return false;

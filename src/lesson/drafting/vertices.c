@@ -35,12 +35,19 @@ void vertices_try_nearest(Search *search, const Facet *facet, const Facet *edge_
     search->trying.auxiliary = NO_MOVE;
 }
 
-/* The picture, in the base's true view, of the line in which a flat face meets the base's plane. */
+/* The picture, in the base's true view, of the line in which a flat face meets the base's plane, or
+ * of a side that is parallel to that. */
 static MoveId trace_of_face(const Search *search, const Facet *flat, const Facet *ruled)
 {
     const Monge *monge = search->monge;
     if (flat->edge_on[ruled->base_view] != NO_MOVE)
         return flat->edge_on[ruled->base_view];
+    for (guint i = 0; i < flat->model->edges->len; i++) {
+        const ModelEdge *side = model_edge(flat->model, i);
+        if (carrier_is_straight(&side->carrier) && model_edge_bounds(side, flat) &&
+            monge_looks_across(monge, ruled->base_view, side->carrier.straight.line.direction))
+            return carrier_picture(monge, &side->carrier, ruled->base_view);
+    }
     const int view = monge_edge_view(monge, ruled->base_view);
     const Carrier trace = flat_section(search, flat, view, ruled->base.in[view]);
     return carrier_picture(monge, &trace, ruled->base_view);
@@ -69,9 +76,9 @@ static void find_vertices(Solution *solution, int side, const Facet *curved, con
     const Vec3 base =
         curved->kind == FACET_SPHERE ? axis.direction : curved->face->carrier.surface.frame.z;
     const Vec3 across = vec3_reject(flat->face->frame.z, base);
-    /* Where the curved face is seen end on, nothing shows that the arc turns there. */
-    const bool is_end_on =
-        curved->base_view != NO_VIEW && curved->edge_on[curved->base_view] != NO_MOVE;
+    /* Where a lying face is seen end on, nothing shows that the arc turns there. */
+    const bool is_end_on = curved->base_view != NO_VIEW && curved->base_view != VIEW_PLAN &&
+                           curved->edge_on[curved->base_view] != NO_MOVE;
     if (vec3_length(across) < TOLERANCE_KINK ||
         (is_end_on && flat->model->shell->object->polyhedron != NULL))
         return;

@@ -58,8 +58,7 @@ static Vec3 normal_at(const Solution *solution, Vec3 point)
     return vec3_unit(vec3_cross(rulings[0], rulings[1]));
 }
 
-/* The diameter of a base that is square to the trace through its centre. */
-static Line diameter_of(const Solution *solution, int side)
+Line apices_diameter(const Solution *solution, int side)
 {
     const Circle *base = &facet_of(solution, side)->base.circle;
     const Vec3 across = vec3_unit(vec3_reject(normal_at(solution, base->centre), base->normal));
@@ -76,7 +75,7 @@ static MoveId diameter_picture(const Solution *solution, int side, const Sheaf *
 
 static double measure(const Solution *solution, Vec3 point)
 {
-    const Line diameter = diameter_of(solution, solution->task.lead);
+    const Line diameter = apices_diameter(solution, solution->task.lead);
     const Vec3 normal = normal_at(solution, point);
     const double along =
         vec3_dot(normal, vec3_sub(point, diameter.origin)) / vec3_dot(normal, diameter.direction);
@@ -85,7 +84,7 @@ static double measure(const Solution *solution, Vec3 point)
 
 static AuxiliarySurface locate(const Solution *solution, double along)
 {
-    const Vec3 point = line_at(diameter_of(solution, solution->task.lead), along);
+    const Vec3 point = line_at(apices_diameter(solution, solution->task.lead), along);
     return (AuxiliarySurface){.plane = {point, normal_at(solution, point)}};
 }
 
@@ -96,7 +95,7 @@ static Spot chosen_point(const Solution *solution, double along, const Sheaf *sh
     const Facet *facet = facet_of(solution, lead);
     const int view = facet->base_view;
     const int edge_view = monge_edge_view(monge, view);
-    Spot spot = {.at = line_at(diameter_of(solution, lead), along)};
+    Spot spot = {.at = line_at(apices_diameter(solution, lead), along)};
     spot.in[view] = board_chosen_lay(monge->board, facet->base.centre.in[view],
                                      diameter_picture(solution, lead, sheaf),
                                      monge_picture(monge, view, spot.at));
@@ -249,7 +248,7 @@ Limit apices_limit(const Solution *solution, int side, double sense)
     const Facet *facet = facet_of(solution, side);
     const Sheaf sheaf = apices_sheaf(solution, side);
     const int view = facet->base_view;
-    const Vec3 near = line_at(diameter_of(solution, side), sense * facet->base.circle.radius);
+    const Vec3 near = line_at(apices_diameter(solution, side), sense * facet->base.circle.radius);
     Limit limit = {.trace = NO_MOVE};
     if (facet->face == NULL)
         limit.ruling = outermost_edge(solution, side, sense);

@@ -26,3 +26,7 @@ Limit apices_limit(const Solution *solution, int side, double sense);
 
 /* The points on the planes that touch a base. They need no family. */
 void apices_find_limits(Solution *solution);
+
+/* The diameter of a base that is square to the trace through its centre. The planes are measured
+ * along that of the leading object. */
+Line apices_diameter(const Solution *solution, int side);

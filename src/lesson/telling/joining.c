@@ -247,9 +247,13 @@ static void begin_ruled(const Teller *teller, const char *title, int view, const
     const char *where = words_where(builder->layout, other);
     g_autoptr(GPtrArray) ends = g_ptr_array_new();
     g_autofree char *lines = rulings_of(teller, view, ends);
-    builder_step(builder, "curve", title,
-                 _("The curve is plane, and is seen edge on %s, so there join %s with the ruler."),
-                 words_where(builder->layout, view), *lines != '\0' ? lines : order);
+    builder_step(
+        builder, "curve", title,
+        ends->len > 2
+            ? _("Each part of the curve is plane, and is seen edge on %s, so there join %s with "
+                "the ruler.")
+            : _("The curve is plane, and is seen edge on %s, so there join %s with the ruler."),
+        words_where(builder->layout, view), *lines != '\0' ? lines : order);
     teller_recall(teller, ends, VIEW_BIT(view));
     if (arcs_are_given(teller->solution, teller->drafting->arcs, other))
         builder_say(builder, _("It lies on an outline %s, and is drawn already."), where);
@@ -293,6 +297,19 @@ static void add_remark(const Teller *teller, const char *circular, const GPtrArr
         remarks_say(teller, sorted);
 }
 
+/* Below the caption, the same order with every point, unless the caption has them all. */
+static void list_in_full(const Teller *teller, guint first, guint end, guint named)
+{
+    g_auto(Order) order = order_new();
+    for (guint run_end = first; first < end; first = run_end) {
+        run_end = MIN(end, arcs_end_of_branch(teller->drafting->arcs, first));
+        order_add_run(&order, teller->drafting->arcs, first, run_end, ORDER_OF_ALL);
+    }
+    g_autoptr(GPtrArray) all = order_finds(&order);
+    if (all->len > named)
+        builder_current_step(teller->builder)->matrix = order_dup_table(&order);
+}
+
 static void tell_strokes(Teller *teller, Strokes some)
 {
     Builder *builder = teller->builder;
@@ -327,6 +344,9 @@ static void tell_strokes(Teller *teller, Strokes some)
         builder_step(builder, "curve", title, "%s",
                      _("Where the curve runs along a rim, it is drawn already."));
     }
+    if (*curved != '\0')
+        list_in_full(teller, stroke_at(drafting->strokes, some.first)->first,
+                     stroke_at(drafting->strokes, some.end - 1)->end, named->len);
     for (guint i = some.first; i < some.end; i++)
         joining_draw_stroke(teller, stroke_at(drafting->strokes, i),
                             teller->solution->views.working);
@@ -362,6 +382,7 @@ static void tell_halves(Teller *teller, guint keys)
             builder_step(builder, builder_unused_id(builder, "curve").text,
                          _("The rest of the curve"), _("Go on in the same way: %s."), text);
         add_remark(teller, "", named);
+        list_in_full(teller, halves[half].first, halves[half].end, named->len);
         joining_draw_stroke(teller, &halves[half], teller->solution->views.working);
         teller_recall(teller, named, joining_views_to_name(teller, named));
     }

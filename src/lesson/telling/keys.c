@@ -179,7 +179,7 @@ static bool begin_line(Teller *teller, const GPtrArray *finds, const char *id, G
     else if (find->probe.reason == REASON_VERTEX && find->way != WAY_LIFT)
         builder_step(builder, id, finds->len == 1 ? _("The vertex") : _("The vertices of the arcs"),
                      _("An arc turns back on the ruling e of %s, whose foot lies on the diameter "
-                       "that is square to the trace of the flat face."),
+                       "that is square to the base line of the flat face."),
                      name);
     else if (find->probe.reason == REASON_EXTREME)
         builder_step(builder, id, _("The highest and the lowest points"),
@@ -226,6 +226,12 @@ static void begin_other(const Teller *teller, const GPtrArray *finds, const char
     if (find->probe.reason == REASON_CONTOUR)
         begin_contour(teller, id, names);
 
+    else if (find->way == WAY_CORNER &&
+             builder->lesson->objects[find->probe.side]->shape == SHAPE_CONE)
+        builder_step(
+            builder, id, _("A given point"),
+            _("The apex %s of %s lies on %s too, so it is a point of the answer as it stands."),
+            names, name, other);
     else if (find->way == WAY_CORNER)
         builder_step(builder, id, _("A given point"),
                      _("A corner that lies on %s is a point of the answer as it stands: %s."),

@@ -1,92 +1,14 @@
 #include "lesson/telling/measures.h"
 
 #include "geometry/tolerance.h"
-#include "lesson/drafting/sections.h"
+#include "lesson/drafting/monge.h"
 #include "lesson/telling/placing.h"
 #include "sheet/size-figures.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* The dimensions are set out as for a sheet on which the objects are so many millimetres across. */
 static const double SIZE_ON_SHEET = 190;
-
-static Phrase describe_polyhedron(const Builder *builder, const Object *object)
-{
-    const Polyhedron *polyhedron = object->polyhedron;
-    const guint count = polyhedron->base->len;
-    const bool is_regular =
-        object->shape == SHAPE_REGULAR_PRISM || object->shape == SHAPE_REGULAR_PYRAMID;
-    const Phrase sides =
-        phrase_printf(is_regular ? ngettext("regular, %u side", "regular, %u sides", count)
-                                 : ngettext("%u side", "%u sides", count),
-                      count);
-    if (object->is_cutter)
-        return sides;
-    return phrase_printf(
-        "%s, h\u00a0=\u00a0%s", sides.text,
-        builder_number(builder, fabs(polyhedron->heights[1] - polyhedron->heights[0])).text);
-}
-
-/* For a meridian of one's own that is a part of a sphere. */
-static Phrase describe_sphere_part(const Builder *builder, const Meridian *meridian)
-{
-    for (guint i = 0; i < meridian_length(meridian); i++) {
-        if (meridian_piece(meridian, i)->kind != PIECE_ARC)
-            continue;
-        const double radius = vec2_length(meridian_piece(meridian, i)->c[1]);
-        const bool is_half = fabs(interval_width(meridian->box.y) - radius) +
-                                 fabs(interval_magnitude(meridian->box.x) - radius) <=
-                             TOLERANCE_GIVEN * radius;
-        return phrase_printf(is_half ? _("a hemisphere, R%s") : _("part of a sphere, R%s"),
-                             builder_number(builder, radius).text);
-    }
-    return (Phrase){""};
-}
-
-static Phrase chief_sizes(const Builder *builder, const Object *object)
-{
-    if (object->polyhedron != NULL)
-        return describe_polyhedron(builder, object);
-    if (object == builder->lesson->objects[1] && builder->lesson->drafting != NULL &&
-        placing_applies(builder->lesson))
-        return phrase_printf("%s", object_is_line(object)
-                                       ? _("through G")
-                                       : _("given by its level line h and its frontal line f"));
-    if (object->meridian == NULL)
-        return (Phrase){""};
-    if (object->shape == SHAPE_MERIDIAN)
-        return object_is_spherical(object) ? describe_sphere_part(builder, object->meridian)
-                                           : (Phrase){""};
-    const Meridian *meridian = object->meridian;
-    const Phrase width = builder_number(builder, 2 * interval_magnitude(meridian->box.x));
-    const Phrase height = builder_number(builder, interval_width(meridian->box.y));
-    if (object->shape == SHAPE_SPHERE)
-        return phrase_printf("⌀%s", width.text);
-    if (object->shape == SHAPE_CYLINDER && object->is_cutter)
-        return phrase_printf("⌀%s", width.text);
-    if (object->shape == SHAPE_TORUS)
-        return phrase_printf("R%s, ⌀%s",
-                             builder_number(builder, meridian_piece(meridian, 0)->c[0].x).text,
-                             height.text);
-    const Piece *ruling = object_ruling(object);
-    const double narrow =
-        ruling != NULL ? fmin(fabs(piece_start(ruling).x), fabs(piece_end(ruling).x)) : 0;
-    if (object->shape == SHAPE_CONE && narrow > 0)
-        return phrase_printf("⌀%s/⌀%s\u00a0×\u00a0%s", width.text,
-                             builder_number(builder, 2 * narrow).text, height.text);
-    return phrase_printf("⌀%s\u00a0×\u00a0%s", width.text, height.text);
-}
-
-char *measures_describe(const Builder *builder, int side)
-{
-    const Phrase sizes = chief_sizes(builder, builder->lesson->objects[side]);
-    /* Translators: an object's name, and its sizes. Quote the name here, and not in the sentence
-     * that takes this. */
-    return *sizes.text != '\0'
-               ? g_strdup_printf(C_("object", "%s (%s)"), builder_name(builder, side), sizes.text)
-               : g_strdup_printf(C_("object", "%s"), builder_name(builder, side));
-}
 
 static void scale_into(const Drawing *from, guint first, double factor, Drawing *to)
 {
@@ -143,12 +65,71 @@ static int view_for(const Layout *layout, const Size *size, int further)
     return suitabilities[VIEW_PLAN] > suitabilities[VIEW_FRONT] ? VIEW_PLAN : VIEW_FRONT;
 }
 
+/* Whether two lengths span the same stretch of one direction. */
+static bool say_the_same(const Size *first, const Size *second, double margin)
+{
+    if (first->kind != SIZE_LENGTH || second->kind != SIZE_LENGTH)
+        return false;
+    const Line along = {first->points[0], vec3_unit(vec3_sub(first->points[1], first->points[0]))};
+    const Interval span = interval_between(line_height(along, second->points[0]),
+                                           line_height(along, second->points[1]));
+    return fabs(span.lo) + fabs(span.hi - first->value) + fabs(second->value - first->value) <=
+           margin;
+}
+
+/* A side of a cutter that stands out of the body at one end is given only as far as it cuts, which
+ * also says where it lies. Returns whether it is such a side. */
+static bool shorten_to_cut(const Builder *builder, Size *size)
+{
+    const Lesson *lesson = builder->lesson;
+    const int cutter = lesson->objects[1]->is_cutter;
+    const char *id = lesson->objects[cutter]->id;
+    if (!lesson->objects[cutter]->is_cutter || !object_is_body(lesson->objects[1 - cutter]) ||
+        !(g_str_equal(size->id.text, phrase_printf("%s.width", id).text) ||
+          g_str_equal(size->id.text, phrase_printf("%s.depth", id).text)))
+        return false;
+    g_auto(Extent) extent = extent_new();
+    shell_add_to_extent(part_shell(lesson->part, lesson->object_index[1 - cutter])->shell, &extent);
+    const Line along = {size->points[0], vec3_unit(vec3_sub(size->points[1], size->points[0]))};
+    const Interval body = extent_along(&extent, along);
+    const Interval cut = interval_meet(body, (Interval){0, size->value});
+    if ((body.lo > 0) == (body.hi < size->value) || !(cut.lo < cut.hi))
+        return false;
+    size->value = interval_width(cut);
+    size->text = builder_number(builder, size->value);
+    for (int end = 0; end < 2; end++)
+        size->points[end] = line_at(along, interval_at(cut, end));
+    return true;
+}
+
+/* Whether it places a cutter along a direction in which `cut` has done that. */
+static bool places_along(const Size *size, const Size *cut)
+{
+    const char *name = strrchr(size->id.text, '.') + 1;
+    return strncmp(size->id.text, cut->id.text, (size_t)(name - size->id.text)) == 0 &&
+           (g_str_equal(name, "height") || g_str_has_prefix(name, "offset")) &&
+           directions_are_parallel(vec3_unit(vec3_sub(size->points[1], size->points[0])),
+                                   vec3_unit(vec3_sub(cut->points[1], cut->points[0])));
+}
+
 static GArray *wanted_sizes(const Builder *builder)
 {
-    GArray *sizes = sizes_of(sightings_given_part(builder->sightings));
-    for (guint i = sizes->len; i > 0; i--)
-        if (!is_wanted(builder, &g_array_index(sizes, Size, i - 1)))
-            g_array_remove_index(sizes, i - 1);
+    g_autoptr(GArray) all = sizes_of(sightings_given_part(builder->sightings));
+    g_autofree bool *is_cut = g_new0(bool, all->len + 1);
+    GArray *sizes = g_array_new(FALSE, FALSE, sizeof(Size));
+    for (guint i = 0; i < all->len; i++)
+        is_cut[i] = shorten_to_cut(builder, &g_array_index(all, Size, i));
+    for (guint i = 0; i < all->len; i++) {
+        const Size *size = &g_array_index(all, Size, i);
+        bool is_needed = is_wanted(builder, size);
+        for (guint k = 0; k < all->len && is_needed; k++)
+            is_needed = !is_cut[k] || !places_along(size, &g_array_index(all, Size, k));
+        for (guint k = 0; k < sizes->len && is_needed; k++)
+            is_needed = !say_the_same(&g_array_index(sizes, Size, k), size,
+                                      TOLERANCE_GIVEN * builder->layout->size);
+        if (is_needed)
+            g_array_append_vals(sizes, size, 1);
+    }
     return sizes;
 }
 

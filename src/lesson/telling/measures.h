@@ -1,10 +1,7 @@
-/* The sizes of the two objects, for the step that states the task. */
+/* The dimensions of the two objects, for the step that states the task. */
 #pragma once
 
 #include "lesson/builder.h"
-
-/* An object's name with its chief sizes, as “Cone (⌀90 × 80)”. Free it. */
-char *measures_describe(const Builder *builder, int side);
 
 /* Dimensions both objects in the front view and the plan, for the current step, which has drawn
  * them. */

@@ -4,7 +4,8 @@
 
 /* A run has every point up to this many arcs, and else only those of the first auxiliary. */
 enum {
-    MOST_ARCS_IN_FULL = 10
+    MOST_ARCS_IN_FULL = 10,
+    POINTS_PER_LINE = 20,
 };
 
 /* An ordinary point is left out sooner than a key point that has so many times less room. */
@@ -142,6 +143,19 @@ void order_thin_out(Order *order, const Teller *teller, int view, guint most)
         g_autoptr(GPtrArray) named = order_finds(order);
         goes_on = named->len > most && leave_one_out(order, teller, view, named);
     }
+}
+
+char *order_dup_table(const Order *order)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < order->runs->len; i++) {
+        for (guint k = 0; k < run_at(order, i)->len; k++) {
+            g_string_append(text, k > 0 ? "–" : "");
+            g_string_append(text, k % POINTS_PER_LINE == 0 && text->len > 0 ? "\n" : "");
+            g_string_append(text, spoken_name(finds_at(run_at(order, i), k)->label).text);
+        }
+    }
+    return g_string_free(text, FALSE);
 }
 
 char *order_dup_text(const Order *order)

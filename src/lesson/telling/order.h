@@ -44,5 +44,6 @@ void order_thin_out(Order *order, const Teller *teller, int view, guint most);
 GPtrArray *order_finds(const Order *order);
 void order_add_finds(const Order *order, GPtrArray *finds);
 
-/* Free it. */
+/* Free these. The second has a few points to a line, and begins a line for each run. */
 char *order_dup_text(const Order *order);
+char *order_dup_table(const Order *order);

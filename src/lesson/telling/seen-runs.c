@@ -1,5 +1,6 @@
 #include "lesson/telling/seen-runs.h"
 
+#include "geometry/polyline.h"
 #include "projection/sight.h"
 
 /* A share of the objects' size, for half the length of an arc. */
@@ -40,6 +41,15 @@ static GArray *sights_of(const Teller *teller, const GArray *branch, int view, G
     return seen;
 }
 
+/* Two ends alone would not say which way a run goes, so it gets a point near its middle. */
+static OrderDetail detail_for(const GArray *arcs, guint first, guint end)
+{
+    const GArray *last = arc_at(arcs, end - 1)->points;
+    const double chord = vec3_distance(polyline_point(arc_at(arcs, first)->points, 0),
+                                       polyline_point(last, last->len - 1));
+    return chord > 0 ? (OrderDetail){2, chord / 3} : ORDER_OF_KEYS;
+}
+
 /* A closed branch is walked from a hidden arc, so that no seen run is cut in two. */
 static void add_seen_runs(GArray *branch, GArray *seen, Order *order)
 {
@@ -53,7 +63,7 @@ static void add_seen_runs(GArray *branch, GArray *seen, Order *order)
         while (end < branch->len && g_array_index(seen, bool, end))
             end++;
         if (end > first)
-            order_add_run(order, branch, first, end, ORDER_OF_KEYS);
+            order_add_run(order, branch, first, end, detail_for(branch, first, end));
     }
 }
 

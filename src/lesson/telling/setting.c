@@ -5,6 +5,7 @@
 #include "lesson/drafting/sections.h"
 #include "lesson/stages.h"
 #include "lesson/telling/corners.h"
+#include "lesson/telling/descriptions.h"
 #include "lesson/telling/giving.h"
 #include "lesson/telling/joining.h"
 #include "lesson/telling/measures.h"
@@ -53,8 +54,8 @@ static void begin_task(Builder *builder, const char *id)
 {
     const Object *const *objects = builder->lesson->objects;
     const int cutter = objects[1]->is_cutter;
-    g_autofree char *first = measures_describe(builder, 0);
-    g_autofree char *second = measures_describe(builder, 1);
+    g_autofree char *first = description_of(builder, 0);
+    g_autofree char *second = description_of(builder, 1);
     if (objects[cutter]->is_cutter && !objects[1 - cutter]->is_cutter &&
         object_is_body(objects[cutter]) && !builder->lesson->intersection->leaves_out_bore)
         builder_step(builder, id, _("The task"),
