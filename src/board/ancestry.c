@@ -2,7 +2,7 @@
 
 /* In moves. Lines that cross at less than the sine are hard to cross by hand. */
 static const double CLEAR_SINE = 0.5;
-static const double COST_OF_GLANCING = 2;
+static const double COST_OF_GLANCING = 5;
 static const double MOST_FOR_GLANCING = 60;
 static const double COST_OF_TOUCHING = 12; /* a perpendicular from the centre finds the point */
 static const double COST_OF_LEAVING = 120; /* for each diagonal by which a point leaves the paper */

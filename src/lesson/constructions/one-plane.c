@@ -108,7 +108,7 @@ static void begin_section(const Teller *teller, const GPtrArray *finds, const Fi
     else if (line->kind == CARRIER_STRAIGHT)
         builder_step(builder, id.text, title,
                      _("It cuts %s in straight rulings %s, which start where it crosses the circle "
-                       "of the base %s. Project those points, and draw the rulings %s."),
+                       "of the base %s. Draw them from those points, as they are seen %s."),
                      object, name.text, where_base_is_true(teller, find, side), where);
     else if (builder->lesson->objects[side]->shape == SHAPE_CYLINDER)
         builder_step(builder, id.text, title,
@@ -122,8 +122,12 @@ static void begin_section(const Teller *teller, const GPtrArray *finds, const Fi
             object, name.text, where);
     else
         builder_step(builder, id.text, title,
-                     _("It cuts %s in a curve %s that no compass draws. Plot that %s, through the "
-                       "points where some rulings or parallels cross the plane."),
+                     builder->lesson->objects[side]->shape == SHAPE_CONE
+                         ? _("It cuts %s in a conic %s. Draw a few rulings, project the points "
+                             "where they cross the plane, and join those %s.")
+                         : _("It cuts %s in a curve %s that no compass draws. Draw a few "
+                             "parallels, find the depth of each point where one crosses the plane "
+                             "on its circle, and join those points %s."),
                      object, name.text, where);
 }
 
@@ -170,11 +174,15 @@ static void tell_range(const Teller *teller, int view)
 {
     Builder *builder = teller->builder;
     const Lesson *lesson = builder->lesson;
-    builder_step(builder, "range", _("The first and the last plane"),
-                 _("The auxiliary planes are seen edge on, as straight lines. Only those from %s = "
-                   "%s to %s reach the curve."),
-                 lesson->symbol, builder_number(builder, lesson->sweep.lo).text,
-                 builder_length(builder, lesson->sweep.hi).text);
+    builder_step(
+        builder, "range", _("The first and the last plane"),
+        teller->solution->task.plots
+            ? _("The auxiliary planes are seen edge on, as straight lines. Trial shows that only "
+                "those from about %s = %s to %s reach the curve.")
+            : _("The auxiliary planes are seen edge on, as straight lines. Only those from %s = "
+                "%s to %s reach the curve."),
+        lesson->symbol, builder_number(builder, lesson->sweep.lo).text,
+        builder_length(builder, lesson->sweep.hi).text);
     for (int end = 0; end < 2; end++)
         sketch_plane_edge_on(sketch_in(builder_sketch(builder, LIFE_STEP), view),
                              (Ink){ROLE_FOLDED, OWNER_AUXILIARY},

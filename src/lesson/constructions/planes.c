@@ -82,6 +82,8 @@ static void pose_across(Lesson *lesson, Task *task)
     pose_along(lesson, task, axis_of(&lesson->plan, lead));
     task->lead = shares_axis && is_sphere(lesson->objects[lead]) ? 1 - lead : lead;
     task->needs = need_end_of(task->lead);
+    task->plots =
+        !shares_axis && object_is_revolved(other) && !cuts_both_simply(&lesson->plan, lead);
     if (!shares_axis && object_is_revolved(other) && !object_is_spherical(other))
         ask_for_end_of(lesson, 1 - lead, task);
 }
@@ -104,6 +106,7 @@ static void pose_along_both(Lesson *lesson, Task *task)
     if (sphere >= 0) {
         pose_along(lesson, task, vec3_cross(axis_of(&lesson->plan, 1 - sphere), (Vec3){1, 0, 0}));
         task->lead = sphere;
+        task->divides_base = !task->needs_count && task->chosen->len == 0;
         return;
     }
     pose_along(lesson, task,

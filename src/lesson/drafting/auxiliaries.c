@@ -2,6 +2,7 @@
 
 #include "lesson/drafting/arcs.h"
 
+#include "geometry/foot.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
 
@@ -10,7 +11,10 @@ static const double AMPLE_CLEARANCE = 0.05;
 static const double AMPLE_OFF_OUTLINE = 0.02;
 
 /* What is left of an auxiliary's clarity if one of its points is seen on an axis. */
-static const double ON_AN_AXIS = 0.1;
+static const double WHEN_UNCLEAR = 0.2;
+
+/* Sections that cross at a smaller sine are less clear. */
+static const double CLEAR_SINE = 0.5;
 
 enum {
     CANDIDATES = 12,
@@ -204,7 +208,7 @@ static double outline_clearance(const Solution *solution, const GArray *points)
         gaps[i % 2] = fmin(gaps[i % 2], gap_to_outlines(solution, (int)i % 2, point));
         off_axes = fmin(off_axes, gap_to_axis(solution, (int)i % 2, point));
     }
-    return gaps[0] * gaps[1] / (ample * ample) * fmax(ON_AN_AXIS, off_axes / ample);
+    return gaps[0] * gaps[1] / (ample * ample) * fmax(WHEN_UNCLEAR, off_axes / ample);
 }
 
 /* How near its points come to each other and to the key points. */
@@ -225,6 +229,22 @@ static double clearance(const Solution *solution, const GArray *points, double m
     return gap;
 }
 
+/* From 0 to 1: how clearly the two sections of a plane cross at the points. */
+static double crossing_clearance(const Solution *solution, const GArray *points, double measure)
+{
+    const AuxiliarySurface surface = solution->task.family->locate(solution, measure);
+    double least = CLEAR_SINE;
+    for (guint i = 0; i < points->len && !surface.is_sphere; i++) {
+        Vec3 normals[2];
+        for (int side = 0; side < 2; side++)
+            normals[side] = vec3_unit(vec3_reject(
+                object_foot(solution->task.pair.objects[side], polyline_point(points, i)).normal,
+                surface.plane.direction));
+        least = fmin(least, vec3_length(vec3_cross(normals[0], normals[1])));
+    }
+    return fmax(WHEN_UNCLEAR * WHEN_UNCLEAR, least * least / (CLEAR_SINE * CLEAR_SINE));
+}
+
 /* A point on an end face is an exception to the method, and counts against it. */
 static double clarity(const Solution *solution, double measure)
 {
@@ -237,7 +257,7 @@ static double clarity(const Solution *solution, double measure)
     if (points->len == 0)
         return 0;
     return sqrt(CLAMP(count, 1.0 / ENOUGH_POINTS, ENOUGH_POINTS)) * gap *
-           outline_clearance(solution, points) *
+           outline_clearance(solution, points) * crossing_clearance(solution, points, measure) *
            (family->clarity != NULL ? family->clarity(solution, measure) : 1);
 }
 

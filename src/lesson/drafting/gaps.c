@@ -227,8 +227,8 @@ static bool fill(Solution *solution, const CurveArc *arc, bool may_crowd)
         return false;
     if (task->falls_apart && fill_by_known_line(solution, gap))
         return true;
-    if (!may_wait && !task->needs_count && plane_would_graze(solution, gap) &&
-        fill_by_generator(solution, gap, false))
+    if ((!may_wait || is_bare(solution, arc, breadth)) && !task->needs_count &&
+        plane_would_graze(solution, gap) && fill_by_generator(solution, gap, false))
         return true;
     if (task->family != NULL && fill_by_family(solution, gap))
         return true;

@@ -45,6 +45,19 @@ static GArray *turning_points(const Solution *solution, const Facet *facet, int 
     return points;
 }
 
+/* How far a point lies outside the crests of a torus. */
+typedef struct {
+    Gauge base;
+    const Facet *torus;
+} Crest;
+
+static double crest_at(const Gauge *self, Vec3 point)
+{
+    const Facet *torus = ((const Crest *)self)->torus;
+    return vec3_length(line_offset(surface_axis(&torus->face->carrier.surface), point)) -
+           torus->ball.radius;
+}
+
 /* A crest and a meridian can pass through one chord of the curve, which then faces the same way at
  * both its ends. */
 static void add_meridian_points(const Solution *solution, const Facet *facet, int view,
@@ -55,6 +68,12 @@ static void add_meridian_points(const Solution *solution, const Facet *facet, in
         return;
     g_autoptr(GArray) passes = curve_in_plane(
         &solution->task.pair, (Line){lathe->centre.at, monge_toward(&solution->monge, view)});
+    if (facet->kind == FACET_TORUS) {
+        const Crest crest = {
+            {crest_at, TOLERANCE_WELD * solution->monge.layout->size, INFINITY, false}, facet};
+        g_autoptr(GArray) on_crests = curve_zeros(&solution->task.pair, &crest.base);
+        g_array_append_vals(passes, on_crests->data, on_crests->len);
+    }
     for (guint i = 0; i < passes->len; i++)
         if (face_holds(facet->face, polyline_point(passes, i),
                        TOLERANCE_CONTACT * solution->monge.layout->size))
@@ -85,9 +104,11 @@ static bool try_twin(const Solution *solution, Search *search, const Carrier *ou
     return false;
 }
 
-static void find_on(Solution *solution, const Facet *facet, const GArray *outlines, Vec3 point,
-                    Probe probe)
+/* `points` (Vec3) are all those of the face's outlines. */
+static void find_on(Solution *solution, const Facet *facet, const GArray *outlines,
+                    const GArray *points, guint index, Probe probe)
 {
+    const Vec3 point = polyline_point(points, index);
     Search search = solution_search(solution, point, probe);
     Find wish = {{.at = point}, .probe = probe};
     if (contact_find_corner(solution, point))
@@ -102,7 +123,18 @@ static void find_on(Solution *solution, const Facet *facet, const GArray *outlin
         if (!try_twin(solution, &search, outline))
             follow_try(solution, &search, outline);
     }
-    if (search.effort <= MOST_EFFORT)
+    const bool plots =
+        solution->task.plots && !search_has_found(&search) && wish.line.kind != CARRIER_NONE;
+    if (plots) {
+        g_autoptr(GArray) company = polyline_new();
+        for (guint i = 0; i < points->len; i++)
+            if (carrier_distance(&solution->monge, &wish.line, polyline_point(points, i)) <=
+                solution_margin(solution))
+                g_array_append_val(company, g_array_index(points, Vec3, i));
+        search.company = company;
+        follow_try_plotting(solution, &search, &wish.line, WAY_PLOT);
+    }
+    if (search.effort <= MOST_EFFORT || (plots && search_has_found(&search)))
         solution_keep(solution, &search);
     else
         g_array_append_val(solution->wishes, wish);
@@ -124,7 +156,7 @@ static void find_in_view(Solution *solution, int side, int view, const GArray *a
                 continue;
             if (outlines == NULL)
                 outlines = facet_outlines(&solution->monge, facet, view);
-            find_on(solution, facet, outlines, polyline_point(points, k),
+            find_on(solution, facet, outlines, points, k,
                     (Probe){REASON_OUTLINE, side, (guint)view});
         }
     }

@@ -7,7 +7,7 @@
 
 enum {
     FEWEST_POINTS = 5,
-    MOST_POINTS = 14,
+    MOST_POINTS = 10,
 };
 
 /* The points lie this share of the objects' size apart, unless the section is short. */

@@ -97,6 +97,7 @@ typedef struct {
 
     Find trying;      /* what the next offer is made with */
     double surcharge; /* and what it costs beyond its moves */
+    ViewSet shunned;  /* it costs more to find the point in these */
     Find best;
     double effort; /* of the best; infinite if there is none */
 } Search;

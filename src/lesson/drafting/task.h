@@ -35,9 +35,10 @@ typedef struct {
     ViewNeeds may_need; /* these are added if a key point cannot be constructed without them */
     Circle room;        /* the views leave room for this too, if it has a radius */
 
-    bool finds_contour;    /* the outlines in the plane of symmetry are crossed first */
-    bool limits_first;     /* their points are found before those on edges and outlines */
-    bool divides_base;     /* a cylinder gives its ordinary points on twelve rulings */
+    bool finds_contour; /* the outlines in the plane of symmetry are crossed first */
+    bool limits_first;  /* their points are found before those on edges and outlines */
+    bool divides_base;  /* a cylinder gives its ordinary points on twelve rulings */
+    bool plots; /* its auxiliaries cut one object in curves, so key points are worth plotting too */
     bool reflects;         /* one meridian is given, and the other is its mirror image */
     bool falls_apart;      /* the curve is known to be conics or straight lines */
     bool wants_true_shape; /* so even an arc that no view shows as a curve needs points */

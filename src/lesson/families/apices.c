@@ -7,6 +7,7 @@
 
 /* In moves: what it saves that the lesson has explained these planes already. */
 static const double FAMILIAR = 14;
+static const double GLANCING_SINE = 0.4;
 
 static const Facet *facet_of(const Solution *solution, int side)
 {
@@ -184,6 +185,28 @@ static const Spot *foot_of(const Solution *solution, const Facet *facet, const C
                            !lies_on_base(solution, facet, straight->ends[0].at)];
 }
 
+/* The views in which the axes, and so most rulings, cross at a glance. */
+static ViewSet glancing_views(const Solution *solution)
+{
+    ViewSet views = 0;
+    for (int view = 0; view < solution->monge.layout->count; view++) {
+        const Vec3 toward = monge_toward(&solution->monge, view);
+        const Vec3 seen[] = {vec3_reject(facet_of(solution, 0)->axis.line.direction, toward),
+                             vec3_reject(facet_of(solution, 1)->axis.line.direction, toward)};
+        if (vec3_length(vec3_cross(seen[0], seen[1])) <
+            GLANCING_SINE * vec3_length(seen[0]) * vec3_length(seen[1]))
+            views |= VIEW_BIT(view);
+    }
+    return views;
+}
+
+static void cross_rulings(const Solution *solution, Search *search, const Carrier *ruling)
+{
+    search->shunned = glancing_views(solution);
+    search_offer_section(search, WAY_TRACES, ruling);
+    search->shunned = 0;
+}
+
 /* The plane through a ruling has the trace through its foot. */
 static void try_line(const Solution *solution, Search *search, const Facet *pierced)
 {
@@ -198,7 +221,7 @@ static void try_line(const Solution *solution, Search *search, const Facet *pier
     search->trying.auxiliary = other_trace(solution, side, trace, foot);
     const Carrier ruling = ruling_at(solution, 1 - side, search->trying.auxiliary, search->near);
     search->surcharge = -FAMILIAR;
-    search_offer_section(search, WAY_TRACES, &ruling);
+    cross_rulings(solution, search, &ruling);
     search->surcharge = 0;
     search->trying.auxiliary = NO_MOVE;
 }
@@ -217,7 +240,7 @@ static void offer(const Solution *solution, Search *search, const Auxiliary *pla
     search->trying.line = rulings[0];
     search->trying.auxiliary = traces[1];
     if (rulings[0].kind != CARRIER_NONE)
-        search_offer_section(search, WAY_TRACES, &rulings[1]);
+        cross_rulings(solution, search, &rulings[1]);
     for (int i = 0; i < 2 && !search_has_found(search); i++) {
         search->trying.probe.side = lead ^ i;
         follow_try(solution, search, &rulings[i]);

@@ -50,9 +50,8 @@ static Phrase chief_sizes(const Builder *builder, const Object *object)
                                        : _("given by its level line h and its frontal line f"));
     if (object->meridian == NULL)
         return (Phrase){""};
-    if (object->shape == SHAPE_MERIDIAN)
-        return object_is_spherical(object) ? describe_sphere_part(builder, object->meridian)
-                                           : (Phrase){""};
+    if (object->shape == SHAPE_MERIDIAN && object_is_spherical(object))
+        return describe_sphere_part(builder, object->meridian);
     const Meridian *meridian = object->meridian;
     const Phrase width = builder_number(builder, 2 * interval_magnitude(meridian->box.x));
     const Phrase height = builder_number(builder, interval_width(meridian->box.y));

@@ -264,12 +264,31 @@ static void begin_ruled(const Teller *teller, const char *title, int view, const
                     order);
 }
 
+/* The views that need the French curve. */
+static ViewSet curved_views(const Teller *teller)
+{
+    const GArray *strokes = teller->drafting->strokes;
+    ViewSet views = 0;
+    for (int view = 0; view < teller->monge->layout->count; view++)
+        for (guint i = 0; i < strokes->len; i++)
+            views |= board_is_a(teller->monge->board, stroke_at(strokes, i)->in[view], RESULT_CURVE)
+                         ? VIEW_BIT(view)
+                         : 0;
+    return views & teller->solution->views.working;
+}
+
 static void begin_curved(const Teller *teller, const char *title, const char *curved,
                          const char *straight)
 {
     Builder *builder = teller->builder;
-
-    if (*straight != '\0')
+    const ViewSet views = curved_views(teller);
+    const int first = g_bit_nth_lsf(views, -1);
+    if (*straight != '\0' && views == 0)
+        builder_step(builder, "curve", title,
+                     _("Join %s with the ruler; %s lies on a circle, which the compass draws where "
+                       "it is seen true."),
+                     straight, curved);
+    else if (*straight != '\0')
         builder_step(builder, "curve", title, _("Join %s in a smooth line, and %s with the ruler."),
                      curved, straight);
     else if (teller->solution->task.limits_first && !teller->solution->task.finds_contour)
@@ -277,6 +296,11 @@ static void begin_curved(const Teller *teller, const char *title, const char *cu
                      _("Join the points as their rulings follow each other round the bases, "
                        "turning back at each limiting plane: %s."),
                      curved);
+    else if (views != 0 && views == VIEW_BIT(first))
+        builder_step(builder, "curve", title,
+                     _("Join all the points %s in a smooth line, which runs %s; elsewhere the "
+                       "curve is straight or lies on a circle."),
+                     words_where(builder->layout, first), curved);
     else
         builder_step(builder, "curve", title,
                      _("In each view join all the points in a smooth line, which runs %s."),

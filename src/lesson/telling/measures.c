@@ -31,13 +31,13 @@ static bool is_round(double value)
     return fabs(tenths - round(tenths)) <= TOLERANCE_GIVEN * tenths;
 }
 
-/* Those that a task would state: not a length that follows from others, nor a cutter's spare one.
+/* Those that a task would state: not a start that follows from other sizes, nor a cutter's spare
+ * one.
  */
 static bool is_wanted(const Builder *builder, const Size *size)
 {
     const char *name = strrchr(size->id.text, '.') + 1;
-    if (size->kind == SIZE_LENGTH && !is_round(size->value) && !g_str_has_prefix(name, "offset") &&
-        !g_str_has_prefix(name, "length"))
+    if (g_str_equal(name, "start") && !is_round(size->value))
         return false;
     for (int side = 0; side < 2; side++) {
         const Object *object = builder->lesson->objects[side];

@@ -219,9 +219,15 @@ static void tell_generator(Teller *teller, const Auxiliary *auxiliary, const GPt
     const Phrase distance = builder_length(builder, auxiliary->distance);
     const bool repeats = go_alike(before, find) && !finds_are_read(teller, finds);
     g_autofree char *names = finds_dup_names(finds);
-    g_autofree char *title = g_strdup_printf(
-        find->line.kind == CARRIER_RING ? _("%s: a parallel at %s") : _("%s: rulings at %s"),
-        builder_name(builder, find->probe.side), distance.text);
+    const bool is_ring = find->line.kind == CARRIER_RING;
+    g_autofree char *title =
+        teller->solution->has_first
+            ? g_strdup_printf(
+                  is_ring ? _("Where the auxiliaries only graze the curve: a parallel at %s")
+                          : _("Where the auxiliaries only graze the curve: rulings at %s"),
+                  distance.text)
+            : g_strdup_printf(is_ring ? _("%s: a parallel at %s") : _("%s: rulings at %s"),
+                              builder_name(builder, find->probe.side), distance.text);
     if (repeats)
         builder_step(builder, builder_unused_id(builder, "more-points").text, title,
                      _("Repeat with each line e that lies %s from %s. This gives %s."),

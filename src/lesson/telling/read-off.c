@@ -9,16 +9,25 @@
 
 #include <glib/gi18n.h>
 
+/* A probe's index is 1 for a lowest point. */
+static const char *title_of_extremes(const GPtrArray *finds)
+{
+    const guint first = finds_at(finds, 0)->probe.index;
+    for (guint i = 1; i < finds->len; i++)
+        if (finds_at(finds, i)->probe.index != first)
+            return _("The highest and the lowest points");
+    return first == 0 ? _("Where the curve is highest") : _("Where the curve is lowest");
+}
+
 static void begin_reading(const Teller *teller, const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
     const Find *find = finds_at(finds, 0);
     g_autofree char *names = finds_dup_names(finds);
     if (find->probe.reason == REASON_EXTREME)
-        builder_step(builder, builder_unused_id(builder, "extremes").text,
-                     _("The highest and the lowest points"),
-                     _("No auxiliary gives them outright, so read them off the joined curve in the "
-                       "front view: %s."),
+        builder_step(builder, builder_unused_id(builder, "extremes").text, title_of_extremes(finds),
+                     _("No auxiliary leads there outright, so read %s off the joined curve in the "
+                       "front view."),
                      names);
     else if (find->probe.reason == REASON_EDGE)
         builder_step(builder, builder_unused_id(builder, "changes").text,
@@ -36,11 +45,12 @@ static void begin_reading(const Teller *teller, const GPtrArray *finds)
                      words_where(builder->layout, (int)find->probe.index),
                      words_where(builder->layout, find->view), names);
     else
-        builder_step(builder, builder_unused_id(builder, "changes").text,
-                     _("Where the curve touches an outline"),
-                     _("No simple auxiliary gives the points at which the curve touches an outline "
-                       "%s. Read them off the joined curve, and carry them over: %s."),
-                     words_where(builder->layout, (int)find->probe.index), names);
+        builder_step(
+            builder, builder_unused_id(builder, "changes").text,
+            _("Where the curve touches an outline"),
+            _("No simple auxiliary gives the points at which the curve touches an outline "
+              "%s. Read them off there, and project them onto the curve in the other view: %s."),
+            words_where(builder->layout, (int)find->probe.index), names);
 }
 
 static bool are_read_together(const Find *first, const Find *second)
