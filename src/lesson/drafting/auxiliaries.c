@@ -256,7 +256,7 @@ static double clarity(const Solution *solution, double measure)
         count += is_on_curved_faces(solution, polyline_point(points, i)) ? 1 : -1;
     if (points->len == 0)
         return 0;
-    return sqrt(CLAMP(count, 1.0 / ENOUGH_POINTS, ENOUGH_POINTS)) * gap *
+    return CLAMP(count, 1.0 / ENOUGH_POINTS, ENOUGH_POINTS) * gap *
            outline_clearance(solution, points) * crossing_clearance(solution, points, measure) *
            (family->clarity != NULL ? family->clarity(solution, measure) : 1);
 }
