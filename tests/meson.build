@@ -35,6 +35,8 @@ comma_environment = test_environment + {
 }
 
 more_sources = {
+  'test-telling': files('lesson/reading.c'),
+  'test-textbook': files('lesson/reading.c'),
   'test-properties': files(
     'intersect/properties-bodies.c',
     'intersect/properties-flats.c',
@@ -68,6 +70,7 @@ foreach path : [
   'lesson/test-class',
   'lesson/test-drafting',
   'lesson/test-telling',
+  'lesson/test-textbook',
   'lesson/test-lesson',
   'part/test-parts',
   'projection/test-lines',
