@@ -32,6 +32,33 @@ void figure_axis(Sketch sketch, const Surface *surface)
     figure_object_axis(sketch, &object, NULL);
 }
 
+/* Whether the view shows a side edge of a polyhedron on this line. */
+static bool has_edge_on(Sketch sketch, const Polyhedron *polyhedron, Line axis)
+{
+    const Line across = {axis.origin,
+                         vec3_unit(vec3_cross(axis.direction, sketch_view(sketch)->toward))};
+    for (guint i = 0; polyhedron != NULL && i < polyhedron->base->len; i++)
+        if (fabs(line_height(across, polyhedron_corner(polyhedron, i, 0))) +
+                fabs(line_height(across, polyhedron_corner(polyhedron, i, 1))) <=
+            sketch.layout->chord_tolerance)
+            return true;
+    return false;
+}
+
+/* It gives way to an edge, whose dashes it would fill in. */
+static void draw_axis(Sketch sketch, const Object *object, Line axis, Interval heights)
+{
+    if (!has_edge_on(sketch, object->polyhedron, axis)) {
+        draw_centre_line(sketch, axis, heights);
+        return;
+    }
+    const Interval reach = interval_widen(heights, OVERSHOOT * sketch.layout->size);
+    for (int end = 0; end < 2; end++)
+        sketch_line(sketch, (Ink){ROLE_CENTRE, OWNER_BACKGROUND},
+                    line_at(axis, interval_at(heights, end)),
+                    line_at(axis, interval_at(reach, end)));
+}
+
 void figure_object_axis(Sketch sketch, const Object *object, const Extent *remains)
 {
     if (!object_is_body(object) || object->shape == SHAPE_PRISM || object->shape == SHAPE_PYRAMID)
@@ -43,7 +70,7 @@ void figure_object_axis(Sketch sketch, const Object *object, const Extent *remai
         heights = (Interval){interval_clamp(heights, left.lo), interval_clamp(heights, left.hi)};
     }
     if (!sketch_looks_along(sketch, axis.direction)) {
-        draw_centre_line(sketch, axis, heights);
+        draw_axis(sketch, object, axis, heights);
     } else if (remains != NULL) {
         draw_cross(sketch, axis.origin, remains);
     } else {
@@ -101,6 +128,11 @@ void figure_lines(Sketch sketch, Foreground foreground, const GArray *lines, Fig
 {
     for (guint i = 0; i < lines->len; i++) {
         const ViewLine *line = view_line(lines, i);
+        const bool is_frame = line->kind != LINE_CURVE &&
+                              object_is_plane(line->faces[0]->shell->shell->object) &&
+                              line->faces[1] == NULL;
+        if (is_frame && (parts & FIGURE_WITHOUT_FRAME) && part_of(foreground, line) == FIGURE_PAIR)
+            continue;
         if (!(parts & part_of(foreground, line)) || (line->is_hidden && !(parts & FIGURE_HIDDEN)))
             continue;
         if (line->curve.is_arc)

@@ -30,6 +30,7 @@ typedef enum {
     FIGURE_OTHER_CURVES = 1 << 3,
     FIGURE_HIDDEN = 1 << 4, /* the hidden parts of these too, dashed */
     FIGURE_ALL = (1 << 5) - 1,
+    FIGURE_WITHOUT_FRAME = 1 << 5, /* but not the rectangle that stands for a plane of the pair */
 } FigureParts;
 
 /* Draws some of `lines` (ViewLine). */

@@ -114,6 +114,17 @@ Phrase lesson_auxiliary_id(guint index)
     return phrase_printf("auxiliary-%u", index + 1);
 }
 
+FigureParts lesson_plane_parts(const Lesson *lesson, const View *view)
+{
+    if (lesson->drafting == NULL || !object_is_body(lesson->objects[0]) ||
+        !object_is_plane(lesson->objects[1]))
+        return 0;
+    const Vec3 normal = lesson->objects[1]->line.direction;
+    const bool is_a_line = directions_are_square(normal, (Vec3){0, 1, 0}) ||
+                           directions_are_square(normal, (Vec3){0, 0, 1});
+    return is_a_line && !directions_are_square(normal, view->toward) ? FIGURE_WITHOUT_FRAME : 0;
+}
+
 Foreground lesson_foreground(const Lesson *lesson)
 {
     return (Foreground){lesson->objects[0] != NULL,

@@ -151,6 +151,9 @@ guint lesson_step_beyond(const Lesson *lesson, guint from, int direction);
 /* The id of the step that draws one of the further auxiliaries. */
 Phrase lesson_auxiliary_id(guint index);
 
+/* FIGURE_WITHOUT_FRAME if the lesson's cutting plane is a line in the front view or the plan, and
+ * this view shows it otherwise; else nothing. */
+FigureParts lesson_plane_parts(const Lesson *lesson, const View *view);
 Foreground lesson_foreground(const Lesson *lesson);
 
 /* `index` is the object's place in the scene. */

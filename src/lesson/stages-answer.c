@@ -129,7 +129,7 @@ static void draw_views(Builder *builder, Life life, Showing showing, LineChoice 
                 sketch_in(sketch, view), lesson_foreground(builder->lesson),
                 builder_sighting(builder, layout_view(builder->layout, view), showing, choice)
                     ->lines,
-                parts);
+                parts | lesson_plane_parts(builder->lesson, layout_view(builder->layout, view)));
 }
 
 static void teach_joining(Builder *builder)

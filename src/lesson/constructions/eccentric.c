@@ -52,10 +52,9 @@ static void tell_tube(Teller *teller, const Eccentric *eccentric, const Auxiliar
         builder, "tube",
         phrase_printf(_("A circle of the tube, %s"), builder_measure(builder, sphere->measure).text)
             .text,
-        _("Turn a ray about the centre C of %s by %s from the perpendicular to the other axis. Its "
+        _("Turn a ray about the centre C of %s from the perpendicular to the other axis to %s. Its "
           "plane cuts the tube in a circle K₁ about M, seen here as a straight line."),
-        builder_name(builder, lead),
-        lesson_measure_phrase(builder->lesson, fabs(sphere->measure)).text);
+        builder_name(builder, lead), builder_measure(builder, sphere->measure).text);
 
     teller_name(teller, eccentric->centre, view, "C", false);
     teller_name(teller, eccentric->middle, view, "M", false);

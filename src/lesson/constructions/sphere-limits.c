@@ -130,7 +130,7 @@ static void say_local_system(const Teller *teller, int side, const SphereTouch *
     sketch_quantity(sketch, OWNER_NONE, "C", &origin, 1);
     builder_say(builder,
                 _("The sphere through N touches the surface, and has %s = %s; N lies u = %s from "
-                  "the axis, and v = %s along it from C."),
+                  "the axis, and v = %s along it from its end C."),
                 phrase_printf("R_L%d", side + 1).text,
                 builder_length(builder, radius_to(teller, touch->at)).text,
                 builder_number(builder, vec3_length(line_offset(axis, touch->at))).text,

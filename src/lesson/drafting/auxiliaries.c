@@ -17,7 +17,7 @@ static const double WHEN_UNCLEAR = 0.2;
 static const double CLEAR_SINE = 0.5;
 
 enum {
-    CANDIDATES = 12,
+    CANDIDATES = 16,
     ENOUGH_POINTS = 4,
 };
 
@@ -147,18 +147,43 @@ static bool is_on_curved_faces(const Solution *solution, Vec3 point)
     return true;
 }
 
+/* The views in which an auxiliary must be clear. */
+static ViewSet watched_views(const Solution *solution)
+{
+    const ViewSet clear = solution->views.working & ~solution_shunned_views(solution);
+    return clear != 0 ? clear : solution->views.working;
+}
+
 /* On the paper, in the working views; pictures that coincide do not crowd each other. */
 static double gap_between(const Solution *solution, Vec3 first, Vec3 second)
 {
     const Monge *monge = &solution->monge;
+    const ViewSet views = watched_views(solution);
     double gap = INFINITY;
     for (int view = 0; view < monge->layout->count; view++) {
         const double apart =
             vec3_length(vec3_reject(vec3_sub(first, second), monge_toward(monge, view)));
-        if ((solution->views.working & VIEW_BIT(view)) && apart > solution_margin(solution))
+        if ((views & VIEW_BIT(view)) && apart > solution_margin(solution))
             gap = fmin(gap, apart);
     }
     return fmin(gap, vec3_distance(first, second));
+}
+
+/* How far the circle through a point of a cone or a cylinder reaches beyond it, across its ruling.
+ */
+static double gap_across_ruling(const Facet *facet, Vec3 point, Vec3 toward)
+{
+    const Circle *base = &facet->base.circle;
+    const Line plane = {point, base->normal};
+    const Line axis = facet->axis.line;
+    const Vec3 centre =
+        line_at(axis, -line_height(plane, axis.origin) / vec3_dot(axis.direction, base->normal));
+    const Vec3 ruling =
+        facet->kind == FACET_CONE ? vec3_sub(facet->axis.ends[1].at, point) : axis.direction;
+    const Vec3 across = vec3_unit(vec3_cross(toward, ruling));
+    const Vec3 radius = vec3_sub(point, centre);
+    return vec3_length(radius) * vec3_length(vec3_reject(across, base->normal)) -
+           fabs(vec3_dot(across, radius));
 }
 
 /* About how far inside its outlines the working views show a point of a curved face. */
@@ -172,11 +197,15 @@ static double gap_to_outlines(const Solution *solution, int side, Vec3 point)
     const double radius = facet->kind == FACET_SPHERE || facet->kind == FACET_TORUS
                               ? facet->tube
                               : vec3_length(line_offset(facet->model->axis.line, point));
+    const ViewSet views = watched_views(solution);
     double gap = INFINITY;
     for (int view = 0; view < monge->layout->count; view++)
-        if ((solution->views.working & VIEW_BIT(view)) && facet->edge_on[view] == NO_MOVE)
+        if ((views & VIEW_BIT(view)) && facet->edge_on[view] == NO_MOVE)
             gap = fmin(gap,
-                       radius * (1 - vec3_length(vec3_cross(normal, monge_toward(monge, view)))));
+                       facet_is_ruled(facet)
+                           ? gap_across_ruling(facet, point, monge_toward(monge, view))
+                           : radius *
+                                 (1 - vec3_length(vec3_cross(normal, monge_toward(monge, view)))));
     return gap;
 }
 
@@ -186,11 +215,11 @@ static double gap_to_axis(const Solution *solution, int side, Vec3 point)
     const Monge *monge = &solution->monge;
     const Line axis = solution->models[side]->axis.line;
     const Vec3 offset = vec3_sub(point, axis.origin);
+    const ViewSet views = watched_views(solution);
     double gap = INFINITY;
     for (int view = 0;
          view < monge->layout->count && object_is_body(solution->task.pair.objects[side]); view++)
-        if ((solution->views.working & VIEW_BIT(view)) &&
-            !monge_looks_along(monge, view, axis.direction))
+        if ((views & VIEW_BIT(view)) && !monge_looks_along(monge, view, axis.direction))
             gap =
                 fmin(gap, fabs(vec3_dot(offset, vec3_unit(vec3_cross(axis.direction,
                                                                      monge_toward(monge, view))))));

@@ -27,6 +27,9 @@ struct Family {
 
     /* Optional: how well an auxiliary shows the method, as a factor. */
     double (*clarity)(const Solution *solution, double measure);
+    /* Optional: the views in which its sections cross at a glance. */
+    ViewSet (*shuns)(const Solution *solution);
+
     bool is_flat;  /* its members are parallel planes */
     double period; /* after which the measure repeats; 0 if it does not */
 };

@@ -124,8 +124,9 @@ static void find_on(Solution *solution, const Facet *facet, const GArray *outlin
             follow_try(solution, &search, outline);
     }
     const bool plots =
-        solution->task.plots && !search_has_found(&search) && wish.line.kind != CARRIER_NONE;
+        solution->task.plots && search.effort > MOST_EFFORT && wish.line.kind != CARRIER_NONE;
     if (plots) {
+        search.effort = INFINITY;
         g_autoptr(GArray) company = polyline_new();
         for (guint i = 0; i < points->len; i++)
             if (carrier_distance(&solution->monge, &wish.line, polyline_point(points, i)) <=
@@ -134,7 +135,9 @@ static void find_on(Solution *solution, const Facet *facet, const GArray *outlin
         search.company = company;
         follow_try_plotting(solution, &search, &wish.line, WAY_PLOT);
     }
-    if (search.effort <= MOST_EFFORT || (plots && search_has_found(&search)))
+    if (search.effort <= MOST_EFFORT || (plots && search_has_found(&search) &&
+                                         monge_looks_along(&solution->monge, search.best.view,
+                                                           search.best.section.ring.circle.normal)))
         solution_keep(solution, &search);
     else
         g_array_append_val(solution->wishes, wish);

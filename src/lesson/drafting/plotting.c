@@ -14,6 +14,9 @@ enum {
 static const double SPACING = 0.06;
 static const double CHORD = 0.004; /* in millimetres */
 
+/* In moves: a section that is not seen in true shape is harder to read. */
+static const double COST_OF_SLANT = 40;
+
 /* A plane that one view shows edge on, and another in which its section is plotted. */
 typedef struct {
     const Search *search;
@@ -207,6 +210,7 @@ static void offer_curve(Search *search, Way way, const Plot *plot, MoveId curve)
     search->trying.section =
         (Carrier){CARRIER_CURVE, .ring.circle = {plot->plane.origin, plot->plane.direction, 0}};
     search->trying.section.ring.in[view] = curve;
+    search->surcharge = monge_looks_along(monge, view, plot->plane.direction) ? 0 : COST_OF_SLANT;
     if (way == WAY_PLOT) {
         search_offer_crossing(search, way, line, view, curve);
     } else {
@@ -221,6 +225,7 @@ static void offer_curve(Search *search, Way way, const Plot *plot, MoveId curve)
         search_offer(search, way, view, spot);
     }
     search->trying.section.kind = CARRIER_NONE;
+    search->surcharge = 0;
 }
 
 /* A section that was plotted for another point of the same line serves again. */

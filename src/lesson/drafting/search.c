@@ -88,9 +88,10 @@ bool search_offer(Search *search, Way way, int view, Spot spot)
         return false;
     for (int principal = VIEW_FRONT; principal <= VIEW_PLAN; principal++)
         spot.in[principal] = spot_picture(monge, &spot, principal);
-    const double effort = cost_of(way) + cost_of_change(search, way, view) +
-                          (search->shunned & VIEW_BIT(view) ? COST_OF_CHANGE : 0) +
-                          search->surcharge + board_effort(monge->board, spot.in, 2, search->paper);
+    const double effort =
+        cost_of(way) + cost_of_change(search, way, view) +
+        (way == WAY_TRACES && (search->shunned & VIEW_BIT(view)) ? COST_OF_CHANGE : 0) +
+        search->surcharge + board_effort(monge->board, spot.in, 2, search->paper);
     if (!(effort < search->effort) || !settle_place(search, &spot))
         return false;
     search->effort = effort;

@@ -94,10 +94,11 @@ typedef struct {
     const GPtrArray *finds; /* Find: those that are kept already */
 
     const Vec3 *normal; /* of the task's auxiliary planes, or NULL */
+    ViewSet shunned;    /* it costs more to cross the rulings of its traces in these */
 
     Find trying;      /* what the next offer is made with */
     double surcharge; /* and what it costs beyond its moves */
-    ViewSet shunned;  /* it costs more to find the point in these */
+
     Find best;
     double effort; /* of the best; infinite if there is none */
 } Search;

@@ -82,6 +82,9 @@ bool solution_needs_no_point(const Solution *solution, Vec3 point);
 bool solution_edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point);
 bool solution_is_on_edge(const Solution *solution, Vec3 point);
 
+/* The views in which the sections of the task's auxiliaries cross at a glance. */
+ViewSet solution_shunned_views(const Solution *solution);
+
 /* A search for the point of the curve that is meant by `near`. */
 Search solution_search(const Solution *solution, Vec3 near, Probe probe);
 /* Keeps what a search has found, if anything. Returns whether the point is known now. */

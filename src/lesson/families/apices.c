@@ -200,13 +200,6 @@ static ViewSet glancing_views(const Solution *solution)
     return views;
 }
 
-static void cross_rulings(const Solution *solution, Search *search, const Carrier *ruling)
-{
-    search->shunned = glancing_views(solution);
-    search_offer_section(search, WAY_TRACES, ruling);
-    search->shunned = 0;
-}
-
 /* The plane through a ruling has the trace through its foot. */
 static void try_line(const Solution *solution, Search *search, const Facet *pierced)
 {
@@ -221,7 +214,7 @@ static void try_line(const Solution *solution, Search *search, const Facet *pier
     search->trying.auxiliary = other_trace(solution, side, trace, foot);
     const Carrier ruling = ruling_at(solution, 1 - side, search->trying.auxiliary, search->near);
     search->surcharge = -FAMILIAR;
-    cross_rulings(solution, search, &ruling);
+    search_offer_section(search, WAY_TRACES, &ruling);
     search->surcharge = 0;
     search->trying.auxiliary = NO_MOVE;
 }
@@ -240,7 +233,7 @@ static void offer(const Solution *solution, Search *search, const Auxiliary *pla
     search->trying.line = rulings[0];
     search->trying.auxiliary = traces[1];
     if (rulings[0].kind != CARRIER_NONE)
-        cross_rulings(solution, search, &rulings[1]);
+        search_offer_section(search, WAY_TRACES, &rulings[1]);
     for (int i = 0; i < 2 && !search_has_found(search); i++) {
         search->trying.probe.side = lead ^ i;
         follow_try(solution, search, &rulings[i]);
@@ -319,4 +312,5 @@ const Family FAMILY_APICES = {.prepare = prepare,
                               .locate = locate,
                               .take = take,
                               .offer = offer,
-                              .try_line = try_line};
+                              .try_line = try_line,
+                              .shuns = glancing_views};

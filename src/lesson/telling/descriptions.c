@@ -12,10 +12,13 @@ static Phrase describe_polyhedron(const Builder *builder, const Object *object)
     const guint count = polyhedron->base->len;
     const bool is_regular =
         object->shape == SHAPE_REGULAR_PRISM || object->shape == SHAPE_REGULAR_PYRAMID;
+    const Phrase across =
+        builder_number(builder, 2 * vec2_length(polygon_corner(polyhedron->base, 0)));
     const Phrase sides =
-        phrase_printf(is_regular ? ngettext("regular, %u side", "regular, %u sides", count)
-                                 : ngettext("%u side", "%u sides", count),
-                      count);
+        is_regular
+            ? phrase_printf(ngettext("regular, %u side in ⌀%s", "regular, %u sides in ⌀%s", count),
+                            count, across.text)
+            : phrase_printf(ngettext("%u side", "%u sides", count), count);
     if (object->is_cutter)
         return sides;
     return phrase_printf(

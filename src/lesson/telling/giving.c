@@ -43,7 +43,9 @@ void giving_draw_object(const Teller *teller, int view, int side)
         if (view_line_object(view_line(all, i), 0) == builder->lesson->object_index[side])
             g_array_append_vals(own, view_line(all, i), 1);
     figure_centre_circle(work, builder->lesson->objects[side]);
-    figure_lines(work, lesson_foreground(builder->lesson), own, FIGURE_PAIR | FIGURE_HIDDEN);
+    figure_lines(work, lesson_foreground(builder->lesson), own,
+                 FIGURE_PAIR | FIGURE_HIDDEN |
+                     lesson_plane_parts(builder->lesson, sketch_view(work)));
     figure_object_axis(
         sketch_in(builder_sketch(builder, teller->solution->views.results & VIEW_BIT(view)
                                               ? LIFE_ALWAYS

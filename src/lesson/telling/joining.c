@@ -297,10 +297,11 @@ static void begin_curved(const Teller *teller, const char *title, const char *cu
                        "turning back at each limiting plane: %s."),
                      curved);
     else if (views != 0 && views == VIEW_BIT(first))
-        builder_step(builder, "curve", title,
-                     _("Join all the points %s in a smooth line, which runs %s; elsewhere the "
-                       "curve is straight or lies on a circle."),
-                     words_where(builder->layout, first), curved);
+        builder_step(
+            builder, "curve", title,
+            _("Join all the points %s in a smooth line, which runs %s; in any other view the "
+              "curve is straight or lies on a circle."),
+            words_where(builder->layout, first), curved);
     else
         builder_step(builder, "curve", title,
                      _("In each view join all the points in a smooth line, which runs %s."),

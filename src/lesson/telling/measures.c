@@ -162,11 +162,30 @@ static void draw_sizes(Builder *builder, const GArray *sizes, ViewSet views)
         sketch_paper(sketch_in(builder_sketch(builder, LIFE_STEP), g_bit_nth_lsf(views, -1))));
 }
 
+/* The height and the shift of an oblique body are measured to the point straight above its base. */
+static void tie_to_bodies(Builder *builder)
+{
+    for (int i = 0; i < 4; i++) {
+        const Object *object = builder->lesson->objects[i / 2];
+        Interval heights;
+        if (!object_is_body(object))
+            continue;
+        const Line axis = object_axis(object, &heights);
+        const Line upright = {line_at(axis, heights.lo), object->surface.frame.z};
+        const Vec3 end = line_at(axis, heights.hi);
+        if (!directions_are_parallel(axis.direction, upright.direction))
+            sketch_line(sketch_in(builder_sketch(builder, LIFE_STEP), i % 2),
+                        (Ink){ROLE_DIMENSION, OWNER_NONE},
+                        line_at(upright, line_height(upright, end)), end);
+    }
+}
+
 void measures_draw(Builder *builder)
 {
     g_autoptr(GArray) sizes = wanted_sizes(builder);
     if (placing_applies(builder->lesson))
         placing_draw(builder, sizes);
+    tie_to_bodies(builder);
     draw_sizes(builder, sizes, PRINCIPAL_VIEWS);
 }
 

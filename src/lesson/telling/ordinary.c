@@ -123,8 +123,7 @@ void ordinary_tell_depths(Teller *teller, const GPtrArray *finds)
     else
         builder_step(builder, "depths", title,
                      _("Carry each crossing along its projector onto the same lines %s."), where);
-    builder_say(builder, _("For instance, %s = %s."), spoken_name(find->label).text,
-                builder_point(builder, find->spot.at).text);
+
     teller_construct(teller, finds);
     teller_end_stage(teller);
 }

@@ -22,7 +22,11 @@ enum {
 static void name_objects(const Teller *teller)
 {
     Builder *builder = teller->builder;
-    const Sketch sketch = sketch_in(builder_sketch(builder, LIFE_STEP), VIEW_FRONT);
+    const int view =
+        lesson_plane_parts(builder->lesson, layout_view(builder->layout, VIEW_FRONT)) != 0
+            ? VIEW_PLAN
+            : VIEW_FRONT;
+    const Sketch sketch = sketch_in(builder_sketch(builder, LIFE_STEP), view);
     const GArray *lines = builder_sighting(builder, sketch_view(sketch), SHOWING_WHOLE,
                                            WITH_OUTLINES | WITH_EACH_ALONE)
                               ->lines;
@@ -135,7 +139,10 @@ static void tell_end_on(const Teller *teller)
         builder_say(builder, _("Likewise it lies on the outline of %s %s."),
                     builder_name(builder, 1 - side), words_where(layout, views[1 - side]));
     else
-        builder_say(builder, "%s", _("It remains to carry its points into the other view."));
+        builder_say(builder, "%s",
+                    teller->solution->views.results == PRINCIPAL_VIEWS
+                        ? _("It remains to carry its points into the other view.")
+                        : _("It remains to carry its points into the other views."));
     const Sketch sketch = builder_sketch(builder, LIFE_STEP);
     for (guint i = 0; i < 2 * teller->drafting->arcs->len; i++) {
         const CurveArc *arc = arc_at(teller->drafting->arcs, i / 2);
