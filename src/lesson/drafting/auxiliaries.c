@@ -150,7 +150,7 @@ static bool is_on_curved_faces(const Solution *solution, Vec3 point)
 /* The views in which an auxiliary must be clear. */
 static ViewSet watched_views(const Solution *solution)
 {
-    const ViewSet clear = solution->views.working & ~solution_shunned_views(solution);
+    const ViewSet clear = solution->views.working & ~solution->shunned;
     return clear != 0 ? clear : solution->views.working;
 }
 
@@ -258,18 +258,24 @@ static double clearance(const Solution *solution, const GArray *points, double m
     return gap;
 }
 
-/* From 0 to 1: how clearly the two sections of a plane cross at the points. */
+/* From 0 to 1: how clearly the two sections of a plane cross at the points, or a sphere cuts the
+ * two surfaces there. */
 static double crossing_clearance(const Solution *solution, const GArray *points, double measure)
 {
     const AuxiliarySurface surface = solution->task.family->locate(solution, measure);
     double least = CLEAR_SINE;
-    for (guint i = 0; i < points->len && !surface.is_sphere; i++) {
-        Vec3 normals[2];
+    for (guint i = 0; i < points->len; i++) {
+        const Vec3 point = polyline_point(points, i);
+        const Vec3 own = surface.is_sphere ? vec3_unit(vec3_sub(point, surface.sphere.centre))
+                                           : surface.plane.direction;
+        Vec3 across[2];
         for (int side = 0; side < 2; side++)
-            normals[side] = vec3_unit(vec3_reject(
-                object_foot(solution->task.pair.objects[side], polyline_point(points, i)).normal,
-                surface.plane.direction));
-        least = fmin(least, vec3_length(vec3_cross(normals[0], normals[1])));
+            across[side] =
+                vec3_reject(object_foot(solution->task.pair.objects[side], point).normal, own);
+        least =
+            fmin(least, surface.is_sphere
+                            ? fmin(vec3_length(across[0]), vec3_length(across[1]))
+                            : vec3_length(vec3_cross(vec3_unit(across[0]), vec3_unit(across[1]))));
     }
     return fmax(WHEN_UNCLEAR * WHEN_UNCLEAR, least * least / (CLEAR_SINE * CLEAR_SINE));
 }

@@ -11,7 +11,8 @@ typedef struct {
 
 /* An operation that a family has no use for is NULL, if it is marked as optional. */
 struct Family {
-    /* Chooses the layout's working views. False if the family cannot be drawn in them. */
+    /* Chooses the layout's working views, and any that the solution shuns. False if the family
+     * cannot be drawn in them. */
     bool (*prepare)(Solution *solution);
     /* The measure of the auxiliary through a point. */
     double (*measure)(const Solution *solution, Vec3 point);
@@ -27,8 +28,6 @@ struct Family {
 
     /* Optional: how well an auxiliary shows the method, as a factor. */
     double (*clarity)(const Solution *solution, double measure);
-    /* Optional: the views in which its sections cross at a glance. */
-    ViewSet (*shuns)(const Solution *solution);
 
     bool is_flat;  /* its members are parallel planes */
     double period; /* after which the measure repeats; 0 if it does not */

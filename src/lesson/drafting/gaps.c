@@ -28,6 +28,7 @@ static const double LONGEST_AS_SAG = 3;
 
 /* A bare arc goes before gaps that are up to so many times wider, and may crowd as much more. */
 static const double URGENCY_OF_BARE = 2;
+static const double BARE_WIDTH = 0.013; /* a share of the size */
 
 /* A plane that crosses a gap at a smaller sine only grazes it. */
 static const double GRAZING_SINE = 0.25;
@@ -150,7 +151,7 @@ static bool is_bare(const Solution *solution, const CurveArc *arc, Breadth bread
 {
     return arc->ends[0] != NULL && arc->ends[1] != NULL &&
            MAX(arc->ends[0]->probe.reason, arc->ends[1]->probe.reason) < REASON_ORDINARY &&
-           breadth.width > MOST_SAG * solution->monge.layout->size;
+           breadth.width > BARE_WIDTH * solution->monge.layout->size;
 }
 
 /* An arc between key points gets a point of its own sooner than others, and one between two corners
@@ -223,17 +224,20 @@ static bool fill(Solution *solution, const CurveArc *arc, bool may_crowd)
     const bool may_wait = !may_crowd && breadth.sag <= MOST_SAG * solution->monge.layout->size;
     CurveArc aimed = *arc;
     const CurveArc *gap = &aimed;
+    const bool needs_any = solution->has_planes && !task->needs_count && !task->wants_true_shape &&
+                           is_bare(solution, arc, breadth);
     if (!aim(solution, &aimed, breadth) && may_wait)
-        return false;
+        return needs_any && fill_by_generator(solution, gap, false);
     if (task->falls_apart && fill_by_known_line(solution, gap))
         return true;
-    if ((!may_wait || is_bare(solution, arc, breadth)) && !task->needs_count &&
-        plane_would_graze(solution, gap) && fill_by_generator(solution, gap, false))
+    if ((!may_wait || needs_any) && !task->needs_count && plane_would_graze(solution, gap) &&
+        fill_by_generator(solution, gap, false))
         return true;
     if (task->family != NULL && fill_by_family(solution, gap))
         return true;
     /* A second method is not worth explaining for a gap that the hand can bridge. */
-    if (may_wait && task->family != NULL && !task->falls_apart && !lies_between_corners(gap))
+    if (may_wait && !needs_any && task->family != NULL && !task->falls_apart &&
+        !lies_between_corners(gap))
         return false;
     const bool may_plot = task->family == NULL || may_crowd || lies_between_corners(gap) ||
                           breadth.sag > 2 * MOST_SAG * solution->monge.layout->size;

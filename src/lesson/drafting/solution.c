@@ -1,6 +1,5 @@
 #include "lesson/drafting/solution.h"
 
-#include "lesson/drafting/family.h"
 #include "lesson/drafting/slices.h"
 
 #include "board/ancestry.h"
@@ -150,12 +149,6 @@ bool solution_is_double(const Solution *solution, const Find *find)
            !solution_is_on_edge(solution, find->spot.at);
 }
 
-ViewSet solution_shunned_views(const Solution *solution)
-{
-    const Family *family = solution->task.family;
-    return family != NULL && family->shuns != NULL ? family->shuns(solution) : 0;
-}
-
 Search solution_search(const Solution *solution, Vec3 near, Probe probe)
 {
     const Layout *layout = solution->monge.layout;
@@ -167,10 +160,8 @@ Search solution_search(const Solution *solution, Vec3 near, Probe probe)
                     .plots = solution->plots,
                     .slices = solution->slices,
                     .finds = solution->finds,
-                    .shunned = solution_shunned_views(solution),
-                    .normal = solution->task.family != NULL && solution->task.family->is_flat
-                                  ? &solution->task.normal
-                                  : NULL,
+                    .shunned = solution->shunned,
+                    .normal = solution->has_planes ? &solution->task.normal : NULL,
                     .trying.probe = probe,
                     .effort = INFINITY};
 }

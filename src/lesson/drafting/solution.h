@@ -36,6 +36,8 @@ struct Solution {
     GArray *auxiliaries; /* Auxiliary */
     GArray *plots;       /* MoveId: the curves plotted for the line that is being followed */
     GArray *slices;      /* as slices_new() makes it */
+    ViewSet shunned;     /* the sections of its auxiliaries cross at a glance in these */
+    bool has_planes;     /* its auxiliaries are planes square to the task's normal */
     bool has_first;      /* the first of the auxiliaries was chosen to show the method */
     bool is_copy;        /* the models are the original's */
 };
@@ -81,9 +83,6 @@ bool solution_is_double(const Solution *solution, const Find *find);
 bool solution_needs_no_point(const Solution *solution, Vec3 point);
 bool solution_edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point);
 bool solution_is_on_edge(const Solution *solution, Vec3 point);
-
-/* The views in which the sections of the task's auxiliaries cross at a glance. */
-ViewSet solution_shunned_views(const Solution *solution);
 
 /* A search for the point of the curve that is meant by `near`. */
 Search solution_search(const Solution *solution, Vec3 near, Probe probe);

@@ -13,6 +13,7 @@ static Solution *find_key_points(const Task *task, ViewNeeds needs)
         contour_set_out_meridians(solution);
     if (solution == NULL || (task->family != NULL && !task->family->prepare(solution)))
         return NULL;
+    solution->has_planes = task->family != NULL && task->family->is_flat;
     return key_points_find(solution) ? g_steal_pointer(&solution) : NULL;
 }
 

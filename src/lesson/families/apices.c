@@ -298,6 +298,7 @@ static bool prepare(Solution *solution)
 {
     if (facet_of(solution, 0) == NULL || facet_of(solution, 1) == NULL)
         return false;
+    solution->shunned = glancing_views(solution);
     g_autoptr(GArray) shared = move_ids_new();
     for (int side = 0; side < 2; side++) {
         const Sheaf sheaf = apices_sheaf(solution, side);
@@ -312,5 +313,4 @@ const Family FAMILY_APICES = {.prepare = prepare,
                               .locate = locate,
                               .take = take,
                               .offer = offer,
-                              .try_line = try_line,
-                              .shuns = glancing_views};
+                              .try_line = try_line};

@@ -128,29 +128,47 @@ void ordinary_tell_depths(Teller *teller, const GPtrArray *finds)
     teller_end_stage(teller);
 }
 
+/* Whether the stage folds a circle, which the slow auxiliary has not done. */
+static bool folds_anew(const Teller *teller, const GPtrArray *finds)
+{
+    for (guint i = 0; i < finds->len && !lesson_has_step(teller->builder->lesson, "fold"); i++)
+        if (finds_at(finds, i)->way == WAY_SPHERE && fold_of(teller, finds_at(finds, i)) != NO_MOVE)
+            return true;
+    return false;
+}
+
+static char *repetition_of(const Teller *teller, const AuxiliaryWords *words,
+                           const Auxiliary *auxiliary, const GPtrArray *finds)
+{
+    const Phrase measure = builder_measure(teller->builder, auxiliary->measure);
+    g_autofree char *names = finds_dup_names(finds);
+    if (finds_are_read(teller, finds))
+        return g_strdup_printf(_("Repeat at %s, and plot the section anew. Read off it: %s."),
+                               measure.text, names);
+    if (auxiliary->twin != NO_MOVE)
+        return g_strdup_printf(_("Repeat at %s, and at its mirror image. The two give %s."),
+                               measure.text, names);
+    if (folds_anew(teller, finds))
+        return g_strdup_printf(
+            _("Repeat at %s, which gives %s. Where a projector would only graze its circle, fold "
+              "half of the other circle into the paper, and take the depth from that."),
+            measure.text, names);
+    return words->text(measure.text, finds->len, names);
+}
+
 static void tell_of_family(Teller *teller, const AuxiliaryWords *words, const Auxiliary *auxiliary,
                            const GPtrArray *finds)
 {
     Builder *builder = teller->builder;
     GArray *measures = builder->lesson->auxiliaries;
-    const Phrase measure = builder_measure(builder, auxiliary->measure);
-    g_autofree char *names = finds_dup_names(finds);
-    g_autofree char *title = words->title(measure.text);
-    g_autofree char *text =
-        finds_are_read(teller, finds)
-            ? g_strdup_printf(_("Repeat at %s, and plot the section anew. Read off it: %s."),
-                              measure.text, names)
-        : auxiliary->twin != NO_MOVE
-            ? g_strdup_printf(_("Repeat at %s, and at its mirror image. The two give %s."),
-                              measure.text, names)
-            : words->text(measure.text, finds->len, names);
+    purposes_assign_auxiliary(teller->solution, auxiliary);
+    teller_plan(teller, finds);
+    g_autofree char *title = words->title(builder_measure(builder, auxiliary->measure).text);
+    g_autofree char *text = repetition_of(teller, words, auxiliary, finds);
     builder->measure = auxiliary->measure;
     builder_step(builder, lesson_auxiliary_id(measures->len).text, title, "%s", text)->auxiliary =
         (int)measures->len;
     g_array_append_val(measures, auxiliary->measure);
-
-    purposes_assign_auxiliary(teller->solution, auxiliary);
-    teller_plan(teller, finds);
     teller_draw_auxiliary(teller, auxiliary->in[auxiliary->view]);
     teller_draw_auxiliary(teller, auxiliary->twin);
     teller_construct(teller, finds);

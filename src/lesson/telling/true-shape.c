@@ -199,7 +199,7 @@ static void tell_point_by_point(Teller *teller, const Fold *fold)
     const MoveId datum = monge_level(teller->monge, fold->pivot->in[other], other, fold->view);
     builder_step(builder, "true-shape", _("The true shape"),
                  _("Draw a line parallel to %s, and a perpendicular to it through each point. On "
-                   "that, lay off the distance that the point has from the line t %s."),
+                   "that, lay off the distance that the point has from the centre line t %s."),
                  builder_name(builder, 1), words_where(builder->layout, other));
     for (guint i = 0; i < solution->finds->len; i++)
         teller_plan_move(teller, fold_point(fold, &solution_find(solution, i)->spot));
