@@ -207,6 +207,7 @@ core_sources = files(
   'lesson/constructions/spheres.c',
   'lesson/drafting/arcs.c',
   'lesson/drafting/auxiliaries.c',
+  'lesson/drafting/breadth.c',
   'lesson/drafting/carrier.c',
   'lesson/drafting/contacts.c',
   'lesson/drafting/contour.c',

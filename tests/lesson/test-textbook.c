@@ -168,6 +168,14 @@ static void test_a_seen_run_ends_where_it_passes_behind(void)
     assert_says(branch, "visibility-plan", "both its faces");
 }
 
+static void test_a_piece_on_a_hidden_outline_is_said_to_be_dashed(void)
+{
+    g_autoptr(Lesson) lesson =
+        lesson_of(BODY("A", "dz='1'", "cylinder radius='30' h1='0' h2='70'")
+                      BODY("B", "x='30' y='-20' dz='1'", "cylinder radius='20' h1='0' h2='90'"));
+    assert_says(lesson, "visibility", "dash the rest");
+}
+
 /* The curve crosses the highest parallel of the first torus 1.1 mm from its meridian. */
 static void test_a_crest_is_found_beside_a_meridian(void)
 {
@@ -198,6 +206,8 @@ int main(int argc, char **argv)
     g_test_add_func("/textbook/one-stroke",
                     test_an_ellipse_is_one_stroke_through_its_double_points);
     g_test_add_func("/textbook/seen-runs", test_a_seen_run_ends_where_it_passes_behind);
+    g_test_add_func("/textbook/hidden-outline",
+                    test_a_piece_on_a_hidden_outline_is_said_to_be_dashed);
     g_test_add_func("/textbook/crest", test_a_crest_is_found_beside_a_meridian);
     return g_test_run();
 }

@@ -154,7 +154,7 @@ static void begin_limit(const Teller *teller, const Find *find, const char *id)
                      _("Take the parallel e along which a sphere about O_L touches %s."), name);
     else if (find->way != WAY_TRACES && find->way != WAY_APEX_PLANE)
         builder_step(builder, id, title,
-                     _("The first or the last plane only touches %s, along the ruling e."), name);
+                     _("The outermost auxiliary plane only touches %s, along the ruling e."), name);
     else
         builder_step(builder, id, title,
                      _("A limiting plane touches %s along the ruling e, which starts where its "

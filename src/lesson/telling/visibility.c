@@ -169,15 +169,50 @@ static void tell_changes(const Teller *teller, const Sighting *sighting, int vie
         builder_say(builder, _("Draw %s in full, and dash the rest."), runs);
 }
 
+/* Whether the view shows a point on a hidden outline or edge. */
+static bool lies_on_dashes(const Teller *teller, const Sighting *sighting, int view, Vec3 point)
+{
+    const Vec3 toward = monge_toward(teller->monge, view);
+    for (guint i = 0; i < sighting->lines->len; i++) {
+        const ViewLine *line = view_line(sighting->lines, i);
+        for (guint k = 1;
+             k < line->curve.points->len && line->is_hidden && line->kind == LINE_OUTLINE; k++)
+            if (vec3_distance_to_segment(
+                    vec3_reject(point, toward),
+                    vec3_reject(polyline_point(line->curve.points, k - 1), toward),
+                    vec3_reject(polyline_point(line->curve.points, k), toward)) <=
+                solution_margin(teller->solution) / 2)
+                return true;
+    }
+    return false;
+}
+
+/* A hidden arc that falls on such a line is drawn as that, and not as a part of the curve. */
+static bool is_dashed_as_outline(const Teller *teller, const Sighting *sighting, int view,
+                                 const CurveArc *arc)
+{
+    const Vec3 quarter = arc->sag > 0 ? polyline_point(arc->points, arc->points->len / 4)
+                                      : vec3_lerp(arc->middle, polyline_point(arc->points, 0), 0.5);
+    return (arc->sag == 0 || arc_given_picture(teller->solution, arc, view) != NO_MOVE) &&
+           lies_on_dashes(teller, sighting, view, arc->middle) &&
+           lies_on_dashes(teller, sighting, view, quarter) &&
+           !sight_reaches(teller->builder->lesson->part, arc->middle,
+                          monge_toward(teller->monge, view));
+}
+
 /* How many of the lines of the curve that the view draws are full (0) and dashed (1). */
-static void count_lines(const Lesson *lesson, const Sighting *sighting, guint counts[2])
+static void count_lines(const Teller *teller, const Sighting *sighting, int view, guint counts[2])
 {
     for (guint i = 0; i < sighting->lines->len; i++) {
         const ViewLine *line = view_line(sighting->lines, i);
         if (line->kind == LINE_CURVE &&
-            is_of_pair(lesson, view_line_object(line, 0), view_line_object(line, 1)))
+            is_of_pair(teller->builder->lesson, view_line_object(line, 0),
+                       view_line_object(line, 1)))
             counts[line->is_hidden]++;
     }
+    for (guint i = 0; i < teller->drafting->arcs->len && counts[1] == 0; i++)
+        counts[1] +=
+            is_dashed_as_outline(teller, sighting, view, arc_at(teller->drafting->arcs, i));
 }
 
 static bool is_symmetric(const Teller *teller, int view)
@@ -208,12 +243,17 @@ static void tell_view(const Teller *teller, int view)
 
     const Sighting *sighting = sighting_of(teller, view);
     guint counts[] = {0, 0};
-    count_lines(builder->lesson, sighting, counts);
+    count_lines(teller, sighting, view, counts);
     if (counts[0] > 0 && counts[1] > 0)
         tell_changes(teller, sighting, view);
     else
         begin_view(builder, view, "");
     draw_curve(teller, view);
+    for (guint i = 0; i < teller->drafting->arcs->len && counts[1] > 0; i++)
+        if (is_dashed_as_outline(teller, sighting, view, arc_at(teller->drafting->arcs, i)))
+            sketch_polyline(sketch_in(builder_sketch(builder, LIFE_WORK), view),
+                            (Ink){ROLE_HIDDEN_CURVE, OWNER_NONE},
+                            arc_at(teller->drafting->arcs, i)->points);
     joining_draw_curve(teller, LIFE_STEP, (Ink){ROLE_CONSTRUCTION, OWNER_NONE},
                        teller->solution->views.results & ~(VIEW_BIT(view + 1) - 1));
     if (counts[0] > 0 && counts[1] > 0)
@@ -234,7 +274,7 @@ static void tell_view(const Teller *teller, int view)
 static bool has_dashes(const Teller *teller, int view)
 {
     guint counts[] = {0, 0};
-    count_lines(teller->builder->lesson, sighting_of(teller, view), counts);
+    count_lines(teller, sighting_of(teller, view), view, counts);
     return counts[1] > 0;
 }
 
