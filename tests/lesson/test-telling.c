@@ -32,7 +32,7 @@ static void test_a_caption_has_at_most_two_sentences(void)
         g_autoptr(Element) document =
             i < paths->len ? document_from_file(paths->pdata[i]) : document_from_text(xml->str);
         g_autoptr(Lesson) lesson = lesson_for_document(document, NULL, NULL);
-        if (lesson->drafting == NULL || lesson->drafting->strokes->len == 0)
+        if (i >= paths->len && (lesson->drafting == NULL || lesson->drafting->strokes->len == 0))
             continue;
         assert_captions_are_short(lesson);
         checked++;

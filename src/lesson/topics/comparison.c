@@ -56,7 +56,7 @@ static void teach_trial(Builder *builder, int index, const Trial *trial)
         builder_step(builder, id, title_of(index), "%s", trial->answer->refusal);
         return;
     }
-    builder_step(builder, id, title_of(index), _("Time: %s ms. Branches found whole: %s."),
+    builder_step(builder, id, title_of(index), _("It takes %s ms; branches found whole: %s."),
                  method_error_phrase(trial->milliseconds).text,
                  found_phrase(builder->lesson, trial).text);
     method_show_trial(builder, trial);
@@ -69,8 +69,7 @@ static void teach_table(Builder *builder, const Trial trials[N_TRIALS])
     Step *step = builder_step(
         builder, "table", _("The methods compared"),
         _("Each method has just been run on this pair, to a tolerance of %s %s. The error is the "
-          "farthest that a point or the middle of a chord is from either surface. The next steps "
-          "show what each has found."),
+          "farthest that a point or the middle of a chord is from either surface."),
         method_error_phrase(builder->options->chord_tolerance).text,
         scene_unit_name(builder->lesson->scene));
     step->is_in_space = true;

@@ -98,12 +98,11 @@ static void teach_one_level(Builder *builder, const Levels *levels)
                            polyline_point(points, i), tolerance_for(lesson->layout.size, 0));
     builder_step(
         builder, "crossings", _("Where the level lines cross"),
-        ngettext(
-            "Both lie in one plane, so they meet where they cross in the plan. Round each crossing "
-            "the grid is made finer, until it keeps the tolerance. This height gives %u point.",
-            "Both lie in one plane, so they meet where they cross in the plan. Round each crossing "
-            "the grid is made finer, until it keeps the tolerance. This height gives %u points.",
-            points->len),
+        ngettext("Both lie in one plane, so they meet where they cross in the plan: in %u point. "
+                 "Round each crossing the grid is made finer, until it keeps the tolerance.",
+                 "Both lie in one plane, so they meet where they cross in the plan: in %u points. "
+                 "Round each crossing the grid is made finer, until it keeps the tolerance.",
+                 points->len),
         points->len);
     topic_find_points(builder, "A", points);
 }

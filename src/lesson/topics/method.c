@@ -26,24 +26,41 @@ Phrase method_error_phrase(double error)
                      : number_phrase(0, 0);
 }
 
+static void say_result(Builder *builder, const Trial *trial)
+{
+    const guint count = trial->answer->branches->len;
+    const Phrase error = method_error_phrase(trial->error);
+    const char *unit = scene_unit_name(builder->lesson->scene);
+    if (count == 0 || trial->answer->is_incomplete) {
+        g_autofree char *answer =
+            !intersection_is_empty(trial->answer) || trial->answer->is_incomplete
+                ? intersection_describe(trial->answer)
+                : g_strdup(_("It finds no curve."));
+        builder_say(builder, "%s", answer);
+    } else if (trial->missed->len > 0) {
+        builder_say(builder,
+                    ngettext("Its %u branch (points: %u) keeps within %s %s of the surfaces, but "
+                             "it has missed the dashed part of the curve.",
+                             "Its %u branches (points: %u) keep within %s %s of the surfaces, but "
+                             "it has missed the dashed part of the curve.",
+                             count),
+                    count, trial->points, error.text, unit);
+    } else {
+        builder_say(builder,
+                    ngettext("Its %u branch (points: %u) keeps within %s %s of the surfaces.",
+                             "Its %u branches (points: %u) keep within %s %s of the surfaces.",
+                             count),
+                    count, trial->points, error.text, unit);
+    }
+}
+
 void method_show_trial(Builder *builder, const Trial *trial)
 {
-    const Lesson *lesson = builder->lesson;
     const Sketch sketch = builder_sketch(builder, LIFE_STAGE);
-    g_autofree char *answer = !intersection_is_empty(trial->answer) || trial->answer->is_incomplete
-                                  ? intersection_describe(trial->answer)
-                                  : g_strdup(_("It finds no curve."));
     for (guint i = 0; i < trial->answer->branches->len; i++)
         topic_polyline(sketch, (Ink){ROLE_CURVE, OWNER_NONE},
                        intersection_branch(trial->answer, i)->points);
-    builder_say(builder, "%s", answer);
-    if (trial->points > 0)
-        builder_say(builder,
-                    ngettext("With %u point, no chord is farther than %s %s from a surface.",
-                             "With %u points, no chord is farther than %s %s from a surface.",
-                             trial->points),
-                    trial->points, method_error_phrase(trial->error).text,
-                    scene_unit_name(lesson->scene));
+    say_result(builder, trial);
     for (guint i = 0; i < trial->missed->len; i++)
         topic_polyline(sketch, (Ink){ROLE_HIDDEN_CURVE, OWNER_AUXILIARY},
                        g_ptr_array_index(trial->missed, i));
@@ -56,8 +73,6 @@ void method_show_trial(Builder *builder, const Trial *trial)
         drawing_add_label(sketch_paper(sketch_edge(sketch)), OWNER_AUXILIARY, word,
                           (Vec2[]){sketch_project(sketch_edge(sketch), polyline_point(places, 0))},
                           1);
-    builder_say(builder, "%s",
-                _("The dashed line is a part of the true curve that it has missed."));
 }
 
 void method_teach_answer(Builder *builder, Method method, const char *how)

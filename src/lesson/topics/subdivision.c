@@ -101,7 +101,7 @@ static void teach(Builder *builder)
         teach_level(builder, tiling);
     }
     method_teach_answer(builder, METHOD_SUBDIVISION,
-                        _("Go on until every tile is flat to the tolerance. Each is then two "
+                        _("Go on until every tile is flat to the tolerance; each is then two "
                           "triangles, and triangles cross in straight chords."));
 }
 
