@@ -5,6 +5,7 @@
 #include "lesson/drafting/arcs.h"
 #include "lesson/drafting/contacts.h"
 #include "lesson/drafting/follow.h"
+#include "lesson/drafting/generators.h"
 #include "lesson/drafting/lathe.h"
 #include "lesson/drafting/outlines.h"
 
@@ -143,6 +144,20 @@ static void find_on(Solution *solution, const Facet *facet, const GArray *outlin
         g_array_append_val(solution->wishes, wish);
 }
 
+/* Seen along its axis, a free face is outlined by the parallels at which it is widest or narrowest.
+ * A ruler sets that through a point, if it lies at a round height. */
+static void add_widest_parallel(const Solution *solution, const Facet *facet, int view, Vec3 point,
+                                GArray *outlines)
+{
+    if (facet->kind != FACET_FREE || facet->lathes->len == 0 ||
+        facet_lathe(facet, 0)->true_view != view)
+        return;
+    const Carrier parallel =
+        generator_near(&solution->monge, facet, 1, point, solution_margin(solution) / 2).carrier;
+    if (parallel.kind != CARRIER_NONE)
+        g_array_append_val(outlines, parallel);
+}
+
 static void find_in_view(Solution *solution, int side, int view, const GArray *arcs)
 {
     const Model *model = solution->models[side];
@@ -159,6 +174,7 @@ static void find_in_view(Solution *solution, int side, int view, const GArray *a
                 continue;
             if (outlines == NULL)
                 outlines = facet_outlines(&solution->monge, facet, view);
+            add_widest_parallel(solution, facet, view, polyline_point(points, k), outlines);
             find_on(solution, facet, outlines, points, k,
                     (Probe){REASON_OUTLINE, side, (guint)view});
         }

@@ -209,7 +209,9 @@ static void offer_curve(Search *search, Way way, const Plot *plot, MoveId curve)
     const int view = plot->plot_view;
     search->trying.section =
         (Carrier){CARRIER_CURVE, .ring.circle = {plot->plane.origin, plot->plane.direction, 0}};
+    search->trying.section.ring.in[plot->edge_view] = plot->trace;
     search->trying.section.ring.in[view] = curve;
+    search->trying.first_view = plot->edge_view;
     search->surcharge = monge_looks_along(monge, view, plot->plane.direction) ? 0 : COST_OF_SLANT;
     if (way == WAY_PLOT) {
         search_offer_crossing(search, way, line, view, curve);
