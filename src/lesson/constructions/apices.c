@@ -317,7 +317,8 @@ static void tell_one_plane(Teller *teller)
     if (sheaves[1].vertex != NO_MOVE)
         builder_step(builder, "plane", title.text,
                      _("Through the centre of the base of %s draw the scale d, square to the line "
-                       "from %s; mark N on it at %s, and draw the trace α from there through N."),
+                       "that joins that centre to %s; mark N on the scale at %s, and draw the "
+                       "trace α through both points."),
                      builder_name(builder, lead),
                      indexed_phrase("U", sheaves[1].vertex == sheaves[0].vertex ? 1 : 2).text,
                      measure.text);
@@ -356,10 +357,10 @@ static const char *method_for(const Solution *solution)
         return _("A plane that runs along both bodies cuts each in straight lines, so take such "
                  "planes.");
     return solution_has_polyhedron(solution)
-               ? _("A plane through the apex of a body, or along it if it has none, cuts it "
-                   "in straight lines, so take planes that do this for both.")
-               : _("A plane through the apex of a cone, or along a cylinder, cuts it in "
-                   "straight rulings, so take planes that do this for both.");
+               ? _("A plane through the apex of a body, or along it if it has none, cuts it in "
+                   "straight lines, so take planes that do this for both.")
+               : _("A plane through the apex of a cone, or along a cylinder, cuts it in straight "
+                   "rulings, so take planes that do this for both.");
 }
 
 static void teach(Builder *builder)

@@ -126,8 +126,8 @@ static void begin_section(const Teller *teller, const GPtrArray *finds, const Fi
                          ? _("It cuts %s in a conic %s. Draw a few rulings, project the points "
                              "where they cross the plane, and join those %s.")
                          : _("It cuts %s in a curve %s that no compass draws. Draw a few "
-                             "parallels, find the depth of each point where one crosses the plane "
-                             "on its circle, and join those points %s."),
+                             "parallels, find on their circles the depths of the points where they "
+                             "cross the plane, and join those points %s."),
                      object, name.text, where);
 }
 
@@ -174,15 +174,14 @@ static void tell_range(const Teller *teller, int view)
 {
     Builder *builder = teller->builder;
     const Lesson *lesson = builder->lesson;
-    builder_step(
-        builder, "range", _("The first and the last plane"),
-        teller->solution->task.plots
-            ? _("The auxiliary planes are seen edge on, as straight lines. Trial shows that only "
-                "those from about %s = %s to %s reach the curve.")
-            : _("The auxiliary planes are seen edge on, as straight lines. Only those from %s = "
-                "%s to %s reach the curve."),
-        lesson->symbol, builder_number(builder, lesson->sweep.lo).text,
-        builder_length(builder, lesson->sweep.hi).text);
+    builder_step(builder, "range", _("The first and the last plane"),
+                 teller->solution->task.plots
+                     ? _("The auxiliary planes are seen edge on, as straight lines. Trial shows "
+                         "that only those from about %s = %s to %s reach the curve.")
+                     : _("The auxiliary planes are seen edge on, as straight lines. Only those "
+                         "from %s = %s to %s reach the curve."),
+                 lesson->symbol, builder_number(builder, lesson->sweep.lo).text,
+                 builder_length(builder, lesson->sweep.hi).text);
     for (int end = 0; end < 2; end++)
         sketch_plane_edge_on(sketch_in(builder_sketch(builder, LIFE_STEP), view),
                              (Ink){ROLE_FOLDED, OWNER_AUXILIARY},

@@ -58,7 +58,7 @@ static void say_axes(const Teller *teller)
     if (drafting->strokes->len == 1 && axes[0] > 0 && axes[1] > 0 &&
         !teller->builder->lesson->objects[1]->is_cutter &&
         piece_shape(drafting, stroke_at(drafting->strokes, 0)) == PIECE_OF_ELLIPSE)
-        builder_say(teller->builder, _("Its axes are %s and %s."),
+        builder_say(teller->builder, _("Its axes measure %s and %s."),
                     builder_length(teller->builder, axes[0]).text,
                     builder_length(teller->builder, axes[1]).text);
 }

@@ -141,13 +141,12 @@ static void say_carrying(const Teller *teller, int view)
     MainLines lines;
     if (!main_lines_of(&teller->solution->task.pair, &lines) || parent != VIEW_PLAN ||
         reason->look != LOOK_AT_AXES) {
-        builder_say(
-            builder,
-            _("Carry each centre and corner, like %s, along its projector, and lay off from %s "
-              "the distance that it has from %s %s; any later point goes between these views "
-              "in the same way."),
-            first.text, words_ground(view).text, words_ground(MAX(parent, before)).text,
-            words_where(builder->layout, before));
+        builder_say(builder,
+                    _("Carry each centre and corner, like %s, along its projector, and lay off "
+                      "from %s the distance that it has from %s %s; any later point goes between "
+                      "these views in the same way."),
+                    first.text, words_ground(view).text, words_ground(MAX(parent, before)).text,
+                    words_where(builder->layout, before));
         return;
     }
     const Straight *frontal =
@@ -156,8 +155,8 @@ static void say_carrying(const Teller *teller, int view)
         for (int end = 0; end < 2; end++)
             teller_name_point(teller, frontal->ends[end].in[in], in, end == 0 ? "G" : "F", true);
     builder_say(builder,
-                _("Project the points of the body, like %s, and G and F of the plane across %s, "
-                  "lay off the heights that they have in the front view, and join G to F."),
+                _("Project the points of the body, like %s, and the points G and F across %s, lay "
+                  "off the heights that they have in the front view, and join G to F."),
                 first.text, words_ground(view).text);
 }
 

@@ -107,8 +107,8 @@ static bool begin_by_faces(const Teller *teller, int view)
     g_autofree char *first_names = facets_dup_names(teller->solution, 0, first);
     g_autofree char *second_names = facets_dup_names(teller->solution, 1, second);
     g_autofree char *sentence =
-        g_strdup_printf(_("A piece is seen only if both its faces are, and of those that the curve "
-                          "crosses these are %s of %s, and %s of %s."),
+        g_strdup_printf(_("A piece is seen only if both its faces are, and the seen faces that the "
+                          "curve crosses are %s of %s, and %s of %s."),
                         first_names, objects[0]->name, second_names, objects[1]->name);
     begin_step(teller->builder, view, sentence);
     corners_name_all(teller);

@@ -103,35 +103,33 @@ static char *say_crossing(const Parts *parts)
                                parts->line, parts->other, parts->where, parts->line, parts->rest,
                                parts->points);
     case WAY_TWO_EDGES:
-        return g_strdup_printf(
-            parts->find->section.kind == CARRIER_RING
-                ? _("Mark where %s crosses the circle of the end of %s %s, for the two lie in one "
-                    "plane, and project that onto %s %s: %s.")
-                : _("Mark where %s crosses an edge of %s %s, for the two lie in one "
-                    "plane, and project that onto %s %s: %s."),
-            parts->line, parts->other, parts->where, parts->line, parts->rest, parts->points);
+        return g_strdup_printf(parts->find->section.kind == CARRIER_RING
+                                   ? _("Mark where %s crosses the circle of the end of %s %s, for "
+                                       "the two lie in one plane, and project that onto %s %s: %s.")
+                                   : _("Mark where %s crosses an edge of %s %s, for the two lie in "
+                                       "one plane, and project that onto %s %s: %s."),
+                               parts->line, parts->other, parts->where, parts->line, parts->rest,
+                               parts->points);
     case WAY_EDGE_ON:
         return say_edge_on(parts);
     case WAY_PROFILE:
         return g_strdup_printf(
-            is_level(parts) ? _("Mark where %s crosses %s %s; a projector would run along this "
-                                "edge, so go from there along the level line f of its face to the "
-                                "next edge, project that point, and come back along f: %s.")
-                            : _("Mark where %s crosses %s %s; a projector would run along this "
-                                "edge, so go from "
-                                "there along the line f, parallel to a side of its face, to the "
-                                "next edge, project "
-                                "that point, and come back along f: %s."),
+            is_level(parts)
+                ? _("Mark where %s crosses %s %s; a projector would run along this edge, so go "
+                    "from there along the level line g of its face to the next edge, project that "
+                    "point, and come back along g: %s.")
+                : _("Mark where %s crosses %s %s; a projector would run along this edge, so go "
+                    "from there along the line g, parallel to a side of its face, to the next "
+                    "edge, project that point, and come back along g: %s."),
             parts->line, parts->other, where_faces_are_edge_on(parts), parts->points);
     case WAY_FACE_LINE:
         return g_strdup_printf(
             is_level(parts)
-                ? _("The picture of %s %s is a point: through it draw the level line f on each "
-                    "face of %s, parallel to its base, and project f to the other view, where it "
+                ? _("The picture of %s %s is a point: through it draw the level line g on each "
+                    "face of %s, parallel to its base, and project g to the other view, where it "
                     "gives %s.")
-                : _("The picture of %s %s is a point: through it draw the line f on each face of "
-                    "%s, "
-                    "parallel to a side, and project f to the other view, where it gives %s."),
+                : _("The picture of %s %s is a point: through it draw the line g on each face of "
+                    "%s, parallel to a side, and project g to the other view, where it gives %s."),
             parts->line, parts->where, parts->other, parts->points);
     default:
         return g_strdup_printf(_("The picture of %s %s is a point, so draw the parallel of %s "
@@ -399,7 +397,7 @@ static void name_face_lines(const Parts *parts)
         for (guint i = 0; i < parts->finds->len; i++) {
             const Carrier *line = &finds_at(parts->finds, i)->section;
             if (is_due(teller, carrier_picture(teller->monge, line, view), named))
-                teller_name_line(teller, line, view, "f");
+                teller_name_line(teller, line, view, "g");
         }
     }
 }

@@ -40,9 +40,9 @@ static void say_result(Builder *builder, const Trial *trial)
     } else if (trial->missed->len > 0) {
         builder_say(builder,
                     ngettext("Its %u branch (points: %u) keeps within %s %s of the surfaces, but "
-                             "it has missed the dashed part of the curve.",
+                             "the method has missed the dashed part of the curve.",
                              "Its %u branches (points: %u) keep within %s %s of the surfaces, but "
-                             "it has missed the dashed part of the curve.",
+                             "the method has missed the dashed part of the curve.",
                              count),
                     count, trial->points, error.text, unit);
     } else {
