@@ -12,6 +12,8 @@ enum {
 static const double STALLED = 1e-2;
 /* A share of the tolerance that rounding still allows. */
 static const double CLOSELY = 1e-3;
+/* Below this sine, the line in which two tangent planes meet is placed by rounding alone. */
+static const double PARALLEL = 1e-10;
 
 Jet equation_along(const Formula *equation, Vec3 point, Vec3 velocity, Vec3 acceleration)
 {
@@ -94,8 +96,9 @@ static Vec3 newton_step(const SurfaceFoot feet[2], Vec3 across, Vec3 point, doub
     const double to_b = vec3_dot(vec3_sub(feet[1].point, point), feet[1].normal);
     const Vec3 sum =
         vec3_step(vec3_scale(vec3_cross(b, across), to_a), vec3_cross(across, a), to_b);
-    const Vec3 step = vec3_scale(sum, 1 / vec3_dot(a, vec3_cross(b, across)));
-    if (vec3_length(step) <= limit)
+    const double sine = vec3_dot(a, vec3_cross(b, across));
+    const Vec3 step = vec3_scale(sum, 1 / sine);
+    if (fabs(sine) > PARALLEL && vec3_length(step) <= limit)
         return step;
     return vec3_scale(vec3_step(vec3_scale(a, to_a), b, to_b),
                       1 / (vec3_dot(a, a) + vec3_dot(b, b)));
