@@ -54,13 +54,9 @@ static bool arc_between(const SampledCurve *self, const Sample *from, const Samp
     return u != from->t[0] && u != to->t[0] && !arc->graph->is_incomplete;
 }
 
-/* `is_crossing` says that the sample is a simple root of its fibre. */
-static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sample *sample,
-                          bool is_crossing)
+VertexId arc_collector_vertex(ArcCollector *collector, const Field *field, const double t[2],
+                              Vec3 point, bool may_be_sliver)
 {
-    const Field *field = strip->field;
-    double t[2];
-    strip_parameters(strip, sample->t[0], sample->t[1], t);
     SpecialKinds kinds = 0;
     bool is_on_joint = false;
     Provenance provenance = {.piece = {field->pieces[0], field->pieces[1]}};
@@ -74,13 +70,23 @@ static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sam
             }
         }
     }
-    if (is_crossing && strip->has_ridge && !is_on_joint) {
+    if (may_be_sliver && !is_on_joint) {
         const FieldJet jet = field->at(field, t);
         provenance.uphill = (Vec2){jet.slope[0], jet.slope[1]};
     }
-    const VertexId id = welder_vertex_from(&collector->welder, sample->point, kinds, provenance);
+    const VertexId id = welder_vertex_from(&collector->welder, point, kinds, provenance);
     graph_vertex(collector->welder.graph, id)->is_on_joint |= is_on_joint;
     return id;
+}
+
+/* `is_crossing` says that the sample is a simple root of its fibre. */
+static VertexId vertex_at(ArcCollector *collector, const Strip *strip, const Sample *sample,
+                          bool is_crossing)
+{
+    double t[2];
+    strip_parameters(strip, sample->t[0], sample->t[1], t);
+    return arc_collector_vertex(collector, strip->field, t, sample->point,
+                                is_crossing && strip->has_ridge);
 }
 
 static bool is_on_ridge(const Fibre *fibre, double v)

@@ -25,5 +25,9 @@ typedef struct {
 ArcCollector arc_collector_new(Graph *graph, double reach, double chord_tolerance);
 void arc_collector_add_strip(ArcCollector *collector, const Strip *strip,
                              const FieldBounds *bounds);
+/* The vertex at a zero of the field, which lies at `point`. If that may be on one side of a sliver,
+ * it is not welded to the other side. */
+VertexId arc_collector_vertex(ArcCollector *collector, const Field *field, const double t[2],
+                              Vec3 point, bool may_be_sliver);
 /* Joins the arcs that end on another, and frees all but the graph. */
 void arc_collector_finish(ArcCollector *collector);

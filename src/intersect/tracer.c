@@ -6,7 +6,6 @@
 #include "intersect/flaws.h"
 #include "intersect/graph-edit.h"
 #include "intersect/singularities.h"
-#include "intersect/strip-arcs.h"
 
 enum {
     MIN_DEPTH = 1,        /* each way; keeps an arc from closing on itself within one cell */
@@ -183,6 +182,11 @@ void tracer_trace(Tracer *tracer, Field *field, const Cell *window)
                        tracer->singularities);
     cusps_find(field, tracer->graph, tracer->collector.touches, tracer->size,
                tracer->singularities);
+}
+
+ArcCollector *tracer_collector(Tracer *tracer)
+{
+    return &tracer->collector;
 }
 
 void tracer_add_singularity(Tracer *tracer, Ball ball)

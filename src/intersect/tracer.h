@@ -6,6 +6,7 @@
 #include "intersect/field.h"
 #include "intersect/graph.h"
 #include "intersect/options.h"
+#include "intersect/strip-arcs.h"
 
 typedef struct Tracer Tracer;
 
@@ -14,6 +15,8 @@ typedef struct Tracer Tracer;
 Tracer *tracer_new(Graph *graph, double size, const SolveOptions *options);
 /* `window` is a part of the field's domain that holds all its zeros. */
 void tracer_trace(Tracer *tracer, Field *field, const Cell *window);
+/* Where to add the zeros of a field that are known in closed form, in place of tracing it. */
+ArcCollector *tracer_collector(Tracer *tracer);
 /* Makes one vertex, at the centre, of all that is found in the ball. The centre must lie on both
  * objects. */
 void tracer_add_singularity(Tracer *tracer, Ball ball);
