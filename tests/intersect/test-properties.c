@@ -1,5 +1,9 @@
 /* What must hold for any pair, tried on seeded random ones. EPURE_SEED sets the first seed. */
+#include "geometry/foot.h"
 #include "intersect/properties.h"
+
+/* In radians: how closely a common point is sought round a parallel. */
+static const double FINEST_ANGLE = 1e-10;
 
 typedef struct {
     const char *name;
@@ -152,6 +156,20 @@ static double gap_at(const Scene *scene, Vec2 on_meridian, double angle)
                               surface_point(&scene_object(scene, 0)->surface, on_meridian, angle));
 }
 
+/* Whether a parallel is on opposite sides of the second object just before and after `angle`. A
+ * small gap alone proves nothing: beside an apex, a parallel that misses by several tolerances
+ * comes and goes as steeply as one that crosses. */
+static bool crosses_at(const Scene *scene, Vec2 on_meridian, double angle)
+{
+    Vec3 offsets[2];
+    for (int i = 0; i < 2; i++) {
+        const Vec3 point = surface_point(&scene_object(scene, 0)->surface, on_meridian,
+                                         angle + (i == 0 ? -2 : 2) * FINEST_ANGLE);
+        offsets[i] = vec3_sub(point, object_foot(scene_object(scene, 1), point).point);
+    }
+    return vec3_dot(offsets[0], offsets[1]) <= 0;
+}
+
 /* Looks for common points without the solver: round a random parallel of the first surface, to
  * where the second is nearest. Any that it finds must be in the answer. */
 static void assert_nothing_is_missed(const Scene *scene, const Intersection *intersection,
@@ -164,7 +182,7 @@ static void assert_nothing_is_missed(const Scene *scene, const Intersection *int
     const Vec2 on_meridian = piece_at(piece, interval_at(piece->range, g_rand_double(random)));
     for (int sector = 0; sector < 8; sector++) {
         Interval angles = {sector * G_PI_4, (sector + 1) * G_PI_4};
-        while (interval_width(angles) > 1e-10 &&
+        while (interval_width(angles) > FINEST_ANGLE &&
                gap_at(scene, on_meridian, interval_middle(angles)) <=
                    fabs(on_meridian.x) * interval_width(angles)) {
             const Interval inner = {interval_at(angles, 0.49), interval_at(angles, 0.51)};
@@ -172,9 +190,10 @@ static void assert_nothing_is_missed(const Scene *scene, const Intersection *int
                          ? (Interval){angles.lo, inner.hi}
                          : (Interval){inner.lo, angles.hi};
         }
-        const bool is_crossing = gap_at(scene, on_meridian, angles.lo + 1e-4) > 1e-6 &&
-                                 gap_at(scene, on_meridian, angles.lo - 1e-4) > 1e-6;
-        if (interval_width(angles) <= 1e-10 && is_crossing)
+        const bool is_steep = gap_at(scene, on_meridian, angles.lo + 1e-4) > 1e-6 &&
+                              gap_at(scene, on_meridian, angles.lo - 1e-4) > 1e-6;
+        if (interval_width(angles) <= FINEST_ANGLE && is_steep &&
+            crosses_at(scene, on_meridian, angles.lo))
             g_assert_cmpfloat(
                 distance_to_answer(intersection, surface_point(surface, on_meridian, angles.lo)),
                 <=, CHORD_TOLERANCE);
@@ -266,6 +285,8 @@ static const struct {
     {"touching", 643002230},         /* a double point where the axes all but meet */
     {"nearly-touching", 661001586},  /* a ruling that is in a disc at only some cuts */
     {"nearly-touching", 3103978062}, /* a ruling half a tolerance above a disc */
+    {"nearly-touching", 641003646}, /* a ruling that leaves a disc by 10⁻⁹ mm in a millimetre */
+    {"nearly-touching", 10361025},  /* a parallel that misses a disc by two tolerances */
 };
 
 static void test_rare_pairs(void)
