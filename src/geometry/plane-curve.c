@@ -9,11 +9,16 @@ PlaneCurve plane_curve_between(Vec3 from, Vec3 to)
                         frame.z, frame.x};
 }
 
-double plane_curve_distance(const PlaneCurve *curve, Vec3 point)
+double plane_curve_nearest(const PlaneCurve *curve, Vec3 point)
 {
     const Vec3 offset = vec3_sub(point, curve->origin);
     const Vec2 flat = {vec3_dot(offset, curve->x), vec3_dot(offset, curve->y)};
-    return vec3_distance(point, plane_curve_point(curve, level_nearest(&curve->piece, flat)));
+    return level_nearest(&curve->piece, flat);
+}
+
+double plane_curve_distance(const PlaneCurve *curve, Vec3 point)
+{
+    return vec3_distance(point, plane_curve_point(curve, plane_curve_nearest(curve, point)));
 }
 
 Piece plane_curve_in(const PlaneCurve *curve, const Frame3 *frame)

@@ -21,6 +21,8 @@ static inline Vec3 plane_curve_point(const PlaneCurve *curve, double t)
 /* The functions below need x and y to be unit vectors, square to each other. */
 
 PlaneCurve plane_curve_between(Vec3 from, Vec3 to);
+/* The parameter of the nearest point. */
+double plane_curve_nearest(const PlaneCurve *curve, Vec3 point);
 double plane_curve_distance(const PlaneCurve *curve, Vec3 point);
 /* The piece in the xy plane of a frame, in which plane the curve must lie. */
 Piece plane_curve_in(const PlaneCurve *curve, const Frame3 *frame);

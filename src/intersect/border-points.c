@@ -3,6 +3,7 @@
 #include "geometry/foot.h"
 #include "geometry/level.h"
 #include "geometry/pierce.h"
+#include "geometry/tolerance.h"
 #include "intersect/poles.h"
 
 /* A curve is searched in at least this many cells, and enough to be this many times shorter than
@@ -13,6 +14,22 @@ enum {
     MOST_CELLS = 1 << 16,
     MAX_DEPTH = 20,
 };
+
+enum {
+    CLING_HALVINGS = 12,
+    CLING_PROBES = 12,
+    INFLECTION_STEPS = 30,
+};
+
+/* A border clings while it is within this many tolerances: twice as far as any face holds a point.
+ */
+static const double CLING_HEIGHT = 16;
+/* Shares of the size. What is shorter is a plain point of contact, and what reaches farther either
+ * way is no point at all. */
+static const double SHORTEST_CLING = 2e-4;
+static const double LONGEST_CLING = 1e-2;
+/* A height below this share of the tolerance is rounding. */
+static const double FLUSH = 1e-3;
 
 /* A slope is nearly linear if it departs from a line by less than this share of its change. */
 static const double NEARLY_LINEAR = 1.0 / 16;
@@ -215,4 +232,125 @@ void border_points_find(const PlaneCurve *border, const Object *carrier, double 
     else
         cross_any(border, carrier, tolerance, roots);
     add_roots(border, roots, points);
+}
+
+static double clearance_at(const Height *height, double t)
+{
+    return fabs(height_at(&height->base, t).value);
+}
+
+/* The first parameter from `t` toward `limit` at which the height exceeds `most`, or else `limit`.
+ * The steps double from `step`, which has the sign of that way. */
+static double end_of_cling(const Height *height, double t, double step, double limit, double most)
+{
+    const Interval way = interval_between(t, limit);
+    double inner = t;
+    double outer = interval_clamp(way, t + step);
+    while (clearance_at(height, outer) <= most) {
+        if (outer == limit)
+            return limit;
+        inner = outer;
+        step *= 2;
+        outer = interval_clamp(way, t + step);
+    }
+    for (int i = 0; i < CLING_HALVINGS; i++) {
+        const double middle = (inner + outer) / 2;
+        if (clearance_at(height, middle) <= most)
+            inner = middle;
+        else
+            outer = middle;
+    }
+    return outer;
+}
+
+/* Whether a good part of the stretch is on the carrier to rounding, as a curve of contact is. */
+static bool lies_flush(const Height *height, Interval range, double tolerance)
+{
+    int flush = 0;
+    for (int i = 0; i < CLING_PROBES; i++)
+        flush +=
+            clearance_at(height, interval_at(range, (i + 0.5) / CLING_PROBES)) <= FLUSH * tolerance;
+    return 3 * flush > CLING_PROBES;
+}
+
+/* Where the slope, times `sign`, is least. */
+static double find_inflection(const Height *height, Interval range, double sign)
+{
+    for (int i = 0; i < INFLECTION_STEPS; i++) {
+        const Interval inner = {interval_at(range, 0.4), interval_at(range, 0.6)};
+        if (sign * height_at(&height->base, inner.lo).slope <
+            sign * height_at(&height->base, inner.hi).slope)
+            range.hi = inner.hi;
+        else
+            range.lo = inner.lo;
+    }
+    return interval_middle(range);
+}
+
+/* For a height that passes through the carrier: where it crosses it, and where it comes nearest
+ * otherwise. Rounding moves a turn much less than a root close by, so where the turns give the root
+ * as those of a cubic that touches zero do, that is taken. */
+static void place_crossing(const Height *height, Interval range, double tolerance, double t[2])
+{
+    const ScalarFunction *function = &height->base;
+    const bool rises = height_at(function, range.hi).value > 0;
+    const double inflection = find_inflection(height, range, rises ? 1 : -1);
+    t[0] = t[1] = inflection;
+    if ((height_at(function, inflection).slope < 0) == rises) {
+        const double turns[] = {
+            roots_refine_turn(function, (Interval){range.lo, inflection}, !rises, NAN),
+            roots_refine_turn(function, (Interval){inflection, range.hi}, rises, NAN)};
+        const int nearer = clearance_at(height, turns[1]) < clearance_at(height, turns[0]);
+        t[1] = turns[nearer];
+        t[0] = t[1] + 3 * (turns[1 - nearer] - t[1]) / 2;
+        range = nearer == 0 ? (Interval){turns[1], range.hi} : (Interval){range.lo, turns[0]};
+    }
+    if (clearance_at(height, t[0]) > FLUSH * tolerance)
+        t[0] = roots_refine(function, range, rises, NAN);
+}
+
+static void place_centres(const Height *height, Interval range, double tolerance, double t[2])
+{
+    const bool ends_above = height_at(&height->base, range.hi).value > 0;
+    if ((height_at(&height->base, range.lo).value > 0) == ends_above)
+        t[0] = t[1] = roots_refine_turn(&height->base, range, ends_above, NAN);
+    else
+        place_crossing(height, range, tolerance, t);
+}
+
+bool border_points_find_cling(const PlaneCurve *border, double t, const Object *carrier,
+                              double size, Cling *cling)
+{
+    const Height height = {{height_at, NULL}, border, carrier};
+    const double tolerance = TOLERANCE_COMPUTED * size;
+    const double most = CLING_HEIGHT * tolerance;
+    const Jet jet = height_at(&height.base, t);
+    const double speed = vec2_length(piece_jet(&border->piece, t).velocity);
+    if (!(fabs(jet.value) <= most && fabs(jet.slope) < TOLERANCE_KINK * speed))
+        return false;
+    const Interval reach = interval_widen(interval_point(t), LONGEST_CLING * size / speed);
+    const bool is_circle =
+        border->piece.kind == PIECE_ARC && interval_width(border->piece.range) >= 2 * G_PI;
+    const Interval limits = is_circle ? reach : interval_meet(reach, border->piece.range);
+    const double step = TOLERANCE_WELD * size / speed;
+    const Interval range = {end_of_cling(&height, t, -step, limits.lo, most),
+                            end_of_cling(&height, t, step, limits.hi, most)};
+    const bool is_cut_short[] = {range.lo == limits.lo, range.hi == limits.hi};
+    if (range.lo == reach.lo || range.hi == reach.hi || (is_cut_short[0] && is_cut_short[1]) ||
+        interval_width(range) * speed < SHORTEST_CLING * size ||
+        lies_flush(&height, range, tolerance))
+        return false;
+    double centres[2];
+    centres[0] = centres[1] = is_cut_short[0] ? range.lo : range.hi;
+    if (!is_cut_short[0] && !is_cut_short[1])
+        place_centres(&height, range, tolerance, centres);
+    if (clearance_at(&height, centres[0]) > tolerance)
+        return false;
+    const Vec3 ends[] = {plane_curve_point(border, range.lo), plane_curve_point(border, range.hi)};
+    *cling =
+        (Cling){border,
+                {vec3_lerp(ends[0], ends[1], 0.5),
+                 vec3_distance(ends[0], ends[1]) / 2 + TOLERANCE_WELD * size},
+                {plane_curve_point(border, centres[0]), plane_curve_point(border, centres[1])}};
+    return true;
 }

@@ -122,6 +122,56 @@ void graph_join_at(Graph *graph, Ball ball, double reach)
     graph_contract(graph, ball);
 }
 
+static bool stays_inside(const Graph *graph, const Arc *arc, Ball ball)
+{
+    for (guint k = 1; k <= arc->count; k++)
+        if (!is_inside(ball, graph_arc_point(graph, arc, k)))
+            return false;
+    return true;
+}
+
+/* Moves an end of an arc along the arc's own direction there, forward or back. */
+static void slide_end(Graph *graph, guint index, int end, VertexId target, Ball ball)
+{
+    Arc *arc = &g_array_index(graph->arcs, Arc, index);
+    const Vec3 from = graph_vertex(graph, arc->end[end])->point;
+    const Vec3 to = graph_vertex(graph, target)->point;
+    const Line way = {to, vec3_sub(to, from)};
+    const Vec3 next = graph_arc_point(graph, arc, end == 0 ? 1 : arc->count);
+    if (vec3_dot(vec3_sub(next, from), way.direction) < 0) {
+        arc->end[end] = graph_add_vertex(graph, &(Vertex){.point = from, .is_dropped = true});
+        graph_add_arc(graph, target, arc->end[end], 0, arc->touching);
+        return;
+    }
+    for (; arc->count > 0; arc->count--) {
+        const Vec3 inner = graph_arc_point(graph, arc, end == 0 ? 1 : arc->count);
+        if (line_height(way, inner) > 0 || !is_inside(ball, inner))
+            break;
+        arc->first += end == 0;
+    }
+    arc->end[end] = target;
+}
+
+void graph_gather(Graph *graph, const bool *is_member, VertexId centre, Ball ball)
+{
+    for (VertexId id = 0; id < graph->vertices->len; id++) {
+        if (is_member[id]) {
+            graph_vertex(graph, centre)->kinds |= graph_vertex(graph, id)->kinds;
+            graph_vertex(graph, id)->is_dropped = id != centre;
+        }
+    }
+    for (guint i = graph->arcs->len; i > 0; i--) {
+        const Arc arc = *graph_arc(graph, i - 1);
+        if (is_member[arc.end[0]] && is_member[arc.end[1]] && stays_inside(graph, &arc, ball)) {
+            g_array_remove_index_fast(graph->arcs, i - 1);
+            continue;
+        }
+        for (int end = 0; end < 2; end++)
+            if (is_member[arc.end[end]] && arc.end[end] != centre)
+                slide_end(graph, i - 1, end, centre, ball);
+    }
+}
+
 guint *graph_count_degrees(const Graph *graph)
 {
     guint *degrees = g_new0(guint, graph->vertices->len + 1);

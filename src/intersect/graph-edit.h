@@ -20,6 +20,10 @@ void graph_contract(Graph *graph, Ball ball);
 /* The same, after cutting each arc that passes the centre within `reach` between two vertices. */
 void graph_join_at(Graph *graph, Ball ball, double reach);
 
+/* Makes `centre` stand for all the vertices that `is_member` marks, itself among them. They lie in
+ * a row in the ball. An arc that leaves the ball is shortened or drawn on, to end at the centre. */
+void graph_gather(Graph *graph, const bool *is_member, VertexId centre, Ball ball);
+
 /* How many arcs end at each vertex. */
 guint *graph_count_degrees(const Graph *graph);
 

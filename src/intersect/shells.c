@@ -236,8 +236,43 @@ static void drop_shared_points(const Joiner *joiner, const Graph *graph)
             is_in_shared_area(joiner, graph_vertex(graph, id)->point);
 }
 
+/* Gathers the stretches along which a border of one face clings to the other, about a point. */
+static void gather_clings_at(const Joiner *joiner, const FacePair *pair, Vec3 point, double size)
+{
+    for (int side = 0; side < 2; side++) {
+        const Face *face = pair->faces[side];
+        const Object *other = &pair->faces[1 - side]->carrier;
+        for (guint i = 0; i < face->borders->len && !face->kind->is_endless; i++) {
+            const PlaneCurve *border =
+                &((const Border *)g_ptr_array_index(face->borders, i))->curve;
+            if (border->piece.kind == PIECE_SEGMENT && object_is_plane(other))
+                continue;
+            const double t = plane_curve_nearest(border, point);
+            Cling cling;
+            if (vec3_distance(point, plane_curve_point(border, t)) <= pair->weld &&
+                border_points_find_cling(border, t, other, size, &cling))
+                contacts_gather(joiner->welder.graph, joiner->shells, &cling, size,
+                                pair->chord_tolerance);
+        }
+    }
+}
+
+/* Where a border touches a face, each pair of faces has its own idea of what happens. */
+static void gather_clings(const Joiner *joiner, double size)
+{
+    for (guint i = 0; i < joiner->pairs->len; i++) {
+        const FacePair *pair = &g_array_index(joiner->pairs, FacePair, i);
+        for (VertexId id = 0; id < pair->graph->vertices->len; id++) {
+            const Vertex *vertex = graph_vertex(pair->graph, id);
+            if (!vertex->is_dropped && (vertex->kinds & (SPECIAL_RIM | SPECIAL_EDGE)))
+                gather_clings_at(joiner, pair, vertex->point, size);
+        }
+    }
+}
+
 static void tidy_contacts(const Joiner *joiner, Interval breadths, Graph *graph)
 {
+    gather_clings(joiner, breadths.hi);
     const double size = breadths.lo > 0 ? breadths.lo : breadths.hi;
     contacts_reconcile(graph, joiner->shells, TOLERANCE_CONTACT * size);
     contacts_shrink_fading(graph, joiner->shells, TOLERANCE_FLAT_CONTACT * size,
