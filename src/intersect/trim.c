@@ -51,6 +51,12 @@ static Jet height_at(const ScalarFunction *self, double share)
                  pace * vec3_dot(tangent, trimmer->plane.direction), 0};
 }
 
+/* Just inside an end of the chord, since that may be an apex, where the curve has no tangent. */
+static double slope_by_end(const ChordHeight *chord, int end)
+{
+    return height_at(&chord->base, fabs(end - DIFFERENCE_STEP)).slope;
+}
+
 static ChordHeight chord_of(const Trimmer *trimmer, const Arc *arc, guint index)
 {
     return (ChordHeight){{height_at, NULL},
@@ -77,8 +83,7 @@ static bool find_dip_by_end(const ChordHeight *chord, int side, Vec3 *dip)
 {
     const Trimmer *trimmer = chord->trimmer;
     const int end = side_of(trimmer, chord->to) == 0;
-    if (fabs(height_at(&chord->base, end).slope) >
-        WELL_CONDITIONED * vec3_distance(chord->from, chord->to))
+    if (fabs(slope_by_end(chord, end)) > WELL_CONDITIONED * vec3_distance(chord->from, chord->to))
         return false;
     for (int i = 1; i <= DIP_PROBES; i++) {
         *dip = point_over(chord, fabs(end - ldexp(1, -i)));
@@ -98,8 +103,7 @@ static bool find_graze(const ChordHeight *chord, Vec3 *turn)
     if (side != 0 && clearance <= trimmer->tolerance && find_dip_by_end(chord, side, turn))
         return true;
     if (side == 0 || clearance > DEEPEST_BULGE * vec3_distance(chord->from, chord->to) ||
-        !(side * height_at(&chord->base, 0).slope < 0 &&
-          side * height_at(&chord->base, 1).slope > 0))
+        !(side * slope_by_end(chord, 0) < 0 && side * slope_by_end(chord, 1) > 0))
         return false;
     *turn = point_over(chord, roots_refine_turn(&chord->base, WHOLE_CHORD, side > 0, NAN));
     if (clearance <= trimmer->tolerance)
