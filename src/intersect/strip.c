@@ -490,14 +490,22 @@ static void add_ridge_exits(const Strip *strip, const FieldBounds *bounds, doubl
 }
 
 /* Where the ridge passes through a border both have one slope, but the border's is ruined by
- * rounding if the ridge is sharp. */
-static Jet exit_jet(const Strip *strip, double u)
+ * rounding if the ridge is sharp. Their bends differ, so `is_inside` says which is wanted. */
+static Jet exit_jet(const Strip *strip, double u, bool is_inside)
 {
     const double v = strip_ridge(strip, u);
     const FieldJet jet = jet_at(strip, u, v);
-    Jet course = course_of(strip, &jet, v);
-    course.slope = ridge_course(&jet, strip->across).slope;
-    return course;
+    const Jet ridge = ridge_course(&jet, strip->across);
+    return (Jet){course_of(strip, &jet, v).value, ridge.slope,
+                 is_inside ? ridge.bend : jet.bend[1 - strip->across]};
+}
+
+static bool has_ridge_inside(const Strip *strip, double u)
+{
+    const Restriction slope = {{slope_along_fibre, NULL}, strip, u};
+    const Interval range = strip->cell.range[strip->across];
+    return strip->sign * slope_along_fibre(&slope.base, range.lo).value < 0 &&
+           strip->sign * slope_along_fibre(&slope.base, range.hi).value > 0;
 }
 
 /* The ridge's value is a different function wherever the ridge lies along a border. */
@@ -513,11 +521,13 @@ static void add_ridge_events(const Strip *strip, const FieldBounds *bounds, GArr
         g_array_append_vals(events, &(StripEvent){g_array_index(turns, double, i), N_PLACES}, 1);
 
     Interval stretch = interval_point(along.lo);
-    Jet to = ridge_jet(strip, along.lo);
     for (guint i = 0; i <= exits; i++) {
-        const Jet from = to;
         stretch = (Interval){stretch.hi, i < exits ? g_array_index(turns, double, i) : along.hi};
-        to = i < exits ? exit_jet(strip, stretch.hi) : ridge_jet(strip, stretch.hi);
+        const bool is_inside = exits > 0 && has_ridge_inside(strip, interval_middle(stretch));
+        const Jet from =
+            i > 0 ? exit_jet(strip, stretch.lo, is_inside) : ridge_jet(strip, along.lo);
+        const Jet to =
+            i < exits ? exit_jet(strip, stretch.hi, is_inside) : ridge_jet(strip, along.hi);
         add_ridge_turns(strip, stretch, from, to, 0, turns);
     }
     g_array_sort(turns, compare_doubles);
