@@ -125,8 +125,8 @@ static void add_arc(ArcCollector *collector, const Strip *strip, const Fibre end
         const double v = is_pinned ? ends[i].v[place] : fibre_root(strip, &ends[i], place);
         arc.folds[i] = !is_pinned && is_on_ridge(&ends[i], v) ? ends[i].u : NAN;
         samples[i] = sample_at(strip, ends[i].u, v);
-        vertices[i] =
-            vertex_at(collector, strip, &samples[i], !is_pinned && ends[i].value[PLACE_RIDGE] < 0);
+        const bool is_simple = ends[i].value[PLACE_RIDGE] < 0 || !is_on_ridge(&ends[i], v);
+        vertices[i] = vertex_at(collector, strip, &samples[i], !is_pinned && is_simple);
     }
     if (is_borrowed(&arc)) {
         g_array_append_vals(collector->t_joins, vertices, 2);
