@@ -402,6 +402,7 @@ static void test_rare_pairs(void)
         {"edge-along-edge", 644000700},  /* a curve that crosses a sweep's end, then touches it */
         {"square", 4185570724}, /* a contact along a rim that one face takes for a crossing */
         {"square", 11240576},   /* the end of a sweep on the border of a shared area */
+        {"square", 3019430967}, /* a rim that clings to a face, up to a pole */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)

@@ -14,6 +14,9 @@
 #define HALF_PIPE "<surface id='A' from='0' to='180'><axis dz='1'/>" PIPE "</surface>"
 #define ROD_AT(y) SECOND("x='3' y='" y "' dz='1'", "<cylinder radius='10' h1='-9' h2='9'/>")
 #define HALF_DISC "<surface id='A' from='0' to='180'><axis dz='1'/><cone r1='0' r2='50'/></surface>"
+#define DISC ON_Z("<cone r1='0' r2='50'/>")
+#define LOG_AT(z, tilt)                                                                            \
+    SECOND("y='30' z='" z "' dx='1' dz='" tilt "'", "<cylinder radius='10' h1='-60' h2='60'/>")
 
 typedef struct {
     const char *name, *xml, *answer;
@@ -155,6 +158,47 @@ static const Pair PAIRS[] = {
      "<surface id='B' caps='both'><axis x='10' y='10' dz='1'/><cylinder radius='20' "
      "h2='80'/></surface>",
      "1 closed branch. They touch along 1 curve. 1 isolated point. They also share an area.", -1},
+    {"point-beside-tip",
+     "<surface id='A'><axis dz='1'/><cylinder radius='31.288185034259691' "
+     "h1='-24.574157349237439' h2='73.026771425650736'/></surface><surface id='B'><axis "
+     "x='34.447985346843666' y='18.074953915759334' z='32.597273732661002' "
+     "dx='0.059763490203494141' dy='0.94510900186856661' dz='-0.32124336541895937'/><torus "
+     "major='50' minor='10' h='-10'/></surface>",
+     "1 closed branch. 1 open branch. 1 isolated point.", -1},
+    {"rulings-at-tiny-angle",
+     "<surface id='A'><axis dz='1'/><cone r1='20' h1='-40' r2='0' h2='80'/></surface><surface "
+     "id='B'><axis x='-16.04998312201981' y='20.00583269921891' z='37.19292367895234' "
+     "dx='0.10285709075084248' dy='-0.12824759819765058' dz='-0.98639392356137667'/><cylinder "
+     "radius='32.336767413391826' h1='-38.865579152908133' h2='17.23620219138504'/></surface>",
+     "1 closed branch. 2 open branches. 1 double point.", -1},
+    {"rim-clings-to-side",
+     "<surface id='A' caps='none'><axis dz='1'/><cylinder radius='40' h1='-20' h2='20' du='-30' "
+     "dv='0'/></surface><surface id='B' caps='both'><axis x='-41.35444042933964' "
+     "y='17.458650126985503' z='4.9795110687285362' dx='0.099394379499073399' "
+     "dy='0.073498128359244269' dz='0.9923299765963346'/><cylinder radius='36.714144095371871' "
+     "h1='-33.08138877519869' h2='9.805982006971675' du='7.3991033799305388' "
+     "dv='-20.355499324701132'/></surface>",
+     "1 open branch.", -1},
+    {"rim-clings-at-double-point",
+     "<surface id='A' caps='both'><axis dz='1'/><cylinder radius='20' h1='-10' h2='30' du='20' "
+     "dv='0'/></surface><surface id='B' caps='both'><axis x='34.984313043311317' "
+     "y='-5.2372546330800143' z='33.621261180357081' dx='0.72889260911971854' "
+     "dy='-0.25475950636482697' dz='0.63546294800515246'/><cone r1='20' h1='-30' r2='0' "
+     "h2='80'/></surface>",
+     "2 closed branches. 1 double point.", -1},
+    {"apex-on-end-of-sweep",
+     "<surface id='A' caps='none' flats='yes' from='-50' to='-3.017852288461718'><axis "
+     "dz='1'/><cylinder radius='32.39887283401282' h1='-59.066193138726803' "
+     "h2='88.206086878596352'/></surface><surface id='B' caps='none' flats='yes' "
+     "from='330.04819346929241' to='420.04819346929241'><axis x='22.321643023849411' "
+     "y='-22.973907469367447' z='75.148350370362778' dx='0.41893226021461138' "
+     "dy='0.63105828142520692' dz='0.65288682541167942'/><cone r1='10' h1='-30' r2='0' "
+     "h2='20'/></surface>",
+     "1 closed branch.", -1},
+    {"ruling-all-but-in-disc", DISC LOG_AT("9.9999999999", "2e-12"), "They touch along 1 curve.",
+     80},
+    {"ruling-sunk-in-disc", DISC LOG_AT("9.9999999", "0"), "2 open branches.", 160},
+    {"ruling-dips-into-disc", DISC LOG_AT("10", "1e-8"), "1 open branch.", 80},
     {"halves-share-no-area",
      "<surface id='A' from='0' to='170'><axis dz='1'/>" PIPE
      "</surface><surface id='B' from='180' to='350'><axis dz='1'/>" PIPE "</surface>",
