@@ -73,8 +73,9 @@ static void refine(const Sampler *sampler, const Sample *from, const Sample *mid
 
 /* Splits the chord that ends at vertex `index` until its parts are measured to fit. A convex arc
  * that is some distance from its chord at a share of the way along departs from it by no more than
- * that distance over that share, wherever it has a corner. */
-static void split_by_measure(const Sampler *sampler, guint index, int depth)
+ * that distance over that share, wherever it has a corner. The `curvature` of the curve nearby may
+ * bend it the other way and mask the corner, so the distance is also taken from such an arc. */
+static void split_by_measure(const Sampler *sampler, guint index, Vec3 curvature, int depth)
 {
     const Sample *to = &g_array_index(sampler->samples, Sample, index);
     const Sample *from = to - 1;
@@ -85,12 +86,15 @@ static void split_by_measure(const Sampler *sampler, guint index, int depth)
         return;
     const double nearer =
         fmin(vec3_distance(from->point, middle.point), vec3_distance(middle.point, to->point));
-    if (vec3_distance_to_segment(middle.point, from->point, to->point) <=
-        fmax(nearer / length, LEAST_SHARE) * sampler->tolerance)
+    const double allowed = fmax(nearer / length, LEAST_SHARE) * sampler->tolerance;
+    const Vec3 bulge = vec3_scale(vec3_cross(vec3_sub(to->point, from->point), curvature),
+                                  nearer * (1 - nearer / length) / 2);
+    if (vec3_distance_to_segment(middle.point, from->point, to->point) <= allowed &&
+        vec3_distance_to_segment(vec3_sub(middle.point, bulge), from->point, to->point) <= allowed)
         return;
     g_array_insert_val(sampler->samples, index, middle);
-    split_by_measure(sampler, index + 1, depth + 1);
-    split_by_measure(sampler, index, depth + 1);
+    split_by_measure(sampler, index + 1, curvature, depth + 1);
+    split_by_measure(sampler, index, curvature, depth + 1);
 }
 
 /* The curvature of the circle through a vertex and its neighbours, along that circle's axis. */
@@ -115,6 +119,16 @@ static bool may_hide_corner(const Sampler *sampler, const Sample *from, const Ve
     return !(sag <= sampler->tolerance);
 }
 
+/* The lesser of the curvatures one vertex beyond either end of the chord that ends at `index`. */
+static Vec3 curvature_beside(const Vec3 *curvatures, guint count, guint index)
+{
+    const Vec3 unknown = {INFINITY, 0, 0};
+    const Vec3 before = index > 2 ? curvatures[index - 2] : unknown;
+    const Vec3 after = index + 2 < count ? curvatures[index + 1] : unknown;
+    const Vec3 lesser = vec3_dot(before, before) < vec3_dot(after, after) ? before : after;
+    return isfinite(vec3_dot(lesser, lesser)) ? lesser : (Vec3){0, 0, 0};
+}
+
 /* Near a double point that just fails to be one, the curve is two straight lines and a corner,
  * which the circles of chords_fit() underrate. So a chord is measured if the curvature jumps at
  * it, or if it is too near an end of the curve to tell. */
@@ -128,7 +142,7 @@ static void split_at_corners(const Sampler *sampler, guint first)
     for (guint i = count - 1; i > 0; i--) {
         const Sample *from = &g_array_index(samples, Sample, first + i - 1);
         if (i <= 2 || i + 2 >= count || may_hide_corner(sampler, from, &curvatures[i - 2]))
-            split_by_measure(sampler, first + i, 0);
+            split_by_measure(sampler, first + i, curvature_beside(curvatures, count, i), 0);
     }
 }
 
