@@ -108,15 +108,26 @@ static Vec3 curvature_at(const Sample *vertex)
         2 / sqrt(vec3_dot(first, first) * vec3_dot(second, second) * vec3_dot(across, across)));
 }
 
+static bool turns_sharply(const Sample *vertex)
+{
+    const Vec3 first = vec3_sub(vertex[0].point, vertex[-1].point);
+    const Vec3 second = vec3_sub(vertex[1].point, vertex[0].point);
+    const double along = vec3_dot(first, second);
+    return along * fabs(along) <
+           (1 - SHARP_TURN * SHARP_TURN) * vec3_dot(first, first) * vec3_dot(second, second);
+}
+
 /* From the curvatures at the chord's ends and at the vertices beyond them. What the ends have in
- * excess may be a corner, which bulges twice as far as a circle that turns as much. */
+ * excess may be a corner, which bulges twice as far as a circle that turns as much. A long
+ * neighbour makes a sharp turn seem gentle, so that is looked for too. */
 static bool may_hide_corner(const Sampler *sampler, const Sample *from, const Vec3 curvatures[4])
 {
     const Vec3 chord = vec3_sub(from[1].point, from[0].point);
     const Vec3 outer = vec3_add(curvatures[0], curvatures[3]);
     const Vec3 excess = vec3_sub(vec3_add(curvatures[1], curvatures[2]), outer);
     const double sag = vec3_dot(chord, chord) * (vec3_length(outer) / 16 + vec3_length(excess) / 4);
-    return !(sag <= sampler->tolerance);
+    return !(sag <= sampler->tolerance) || (vec3_dot(excess, excess) > vec3_dot(outer, outer) &&
+                                            (turns_sharply(from) || turns_sharply(from + 1)));
 }
 
 /* The lesser of the curvatures one vertex beyond either end of the chord that ends at `index`. */

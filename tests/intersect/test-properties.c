@@ -287,6 +287,7 @@ static const struct {
     {"nearly-touching", 3103978062}, /* a ruling half a tolerance above a disc */
     {"nearly-touching", 641003646}, /* a ruling that leaves a disc by 10⁻⁹ mm in a millimetre */
     {"nearly-touching", 10361025},  /* a parallel that misses a disc by two tolerances */
+    {"nearly-touching", 40001965},  /* a sharp corner between a short chord and a long one */
 };
 
 static void test_rare_pairs(void)
