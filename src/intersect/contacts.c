@@ -7,6 +7,8 @@
 static const double FADING_STEP = 100;
 /* A short chord lies on the objects if its middle is within this share of its length of them. */
 static const double CLINGING = 1e-2;
+/* Objects have not parted if they are within this many tolerances of each other. */
+static const double UNPARTED = 16;
 /* Junctions on edges are better placed than points of contact, to this share of the reach. */
 static const double CROSSING_SHARE = 0.2;
 /* A vertex is part of a cling within this share of the chord tolerance of its border. */
@@ -541,9 +543,17 @@ static bool are_one_contact(const Contacts *contacts, const Shell *const shells[
     const Vec3 b = graph_vertex(contacts->graph, second)->point;
     const bool is_on_edge =
         contacts->degrees[first] > 0 && graph_vertex(contacts->graph, first)->kinds != 0;
-    return first != second && (is_isolated(contacts, first) || is_on_edge) &&
-           vec3_distance(a, b) <= contacts->reach &&
-           gap_at(shells, vec3_lerp(a, b, 0.5)) <= CLINGING * vec3_distance(a, b);
+    if (first == second || !(is_isolated(contacts, first) || is_on_edge) ||
+        vec3_distance(a, b) > contacts->reach)
+        return false;
+    const Vec3 middle = vec3_lerp(a, b, 0.5);
+    const double distances[] = {shell_distance(shells[0], middle),
+                                shell_distance(shells[1], middle)};
+    const double tolerance = contacts->reach * (TOLERANCE_COMPUTED / TOLERANCE_FLAT_CONTACT);
+    /* A branch that passes an edge closely has a vertex there only by chance, so it takes in a
+     * point only if the objects do not part on the way. */
+    return distances[0] + distances[1] <= CLINGING * vec3_distance(a, b) &&
+           (!is_on_edge || fabs(distances[0] - distances[1]) <= UNPARTED * tolerance);
 }
 
 static void merge_flat_contacts(const Contacts *contacts, const Shell *const shells[2])

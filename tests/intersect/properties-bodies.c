@@ -400,9 +400,10 @@ static void test_rare_pairs(void)
         {"face-on-face", 540000065},     /* a contact that is cut just short of a rim */
         {"edge-along-edge", 611003831},  /* a graze of a sweep's end, by faces all but tangent */
         {"edge-along-edge", 644000700},  /* a curve that crosses a sweep's end, then touches it */
-        {"square", 4185570724}, /* a contact along a rim that one face takes for a crossing */
-        {"square", 11240576},   /* the end of a sweep on the border of a shared area */
-        {"square", 3019430967}, /* a rim that clings to a face, up to a pole */
+        {"square", 4185570724},     /* a contact along a rim that one face takes for a crossing */
+        {"square", 11240576},       /* the end of a sweep on the border of a shared area */
+        {"square", 3019430967},     /* a rim that clings to a face, up to a pole */
+        {"face-on-face", 43001776}, /* a point of contact beside a rim that a branch just misses */
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rounds); i++)
         for (size_t k = 0; k < G_N_ELEMENTS(PLACINGS); k++)

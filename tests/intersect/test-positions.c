@@ -229,6 +229,30 @@ static void test_only_ends_are_rim_points(void)
     g_assert_cmpuint(intersection_count_special(intersection, SPECIAL_RIM), ==, 4);
 }
 
+/* The surfaces all but touch, and the curve has a corner that its own bend runs against. */
+static void test_chords_follow_a_corner(void)
+{
+    g_autoptr(Scene) scene = scene_from_text(
+        "<surface id='A'><axis dz='1'/><meridian><segment r1='0' h1='-17.766171358285298' "
+        "r2='25.838790040465064' h2='-17.766171358285298'/><segment r1='25.838790040465064' "
+        "h1='-17.766171358285298' r2='25.838790040465064' h2='0'/><arc radius='25.838790040465064' "
+        "from='0' to='90'/></meridian></surface><surface id='B'><axis x='25.21775130258089' "
+        "y='-1.4514117663453852' z='2.2773536594750405' dx='0.89237893717849293' "
+        "dy='-0.051683851879004698' dz='0.44831753471745062'/><cone r1='28.514302060543681' "
+        "h1='-13.653113266150971' r2='-44.082872130460004' h2='22.757616597915643'/></surface>");
+    g_autoptr(Intersection) fine =
+        solve_pair(scene, 0, 1, &(SolveOptions){.chord_tolerance = CHORD_TOLERANCE / 100});
+    for (guint first = 0; first < 2; first++) {
+        g_autoptr(Intersection) answer = solve_two(scene, first, 1 - first);
+        for (guint i = 0; i < fine->branches->len; i++) {
+            const Branch *branch = intersection_branch(fine, i);
+            for (guint k = 0; k < branch->points->len; k++)
+                g_assert_cmpfloat(distance_to_answer(answer, branch_point(branch, k)), <=,
+                                  CHORD_TOLERANCE);
+        }
+    }
+}
+
 static void test_every_pair_is_solved(void)
 {
     g_autoptr(Scene) scene = scene_from_text(
@@ -258,6 +282,7 @@ int main(int argc, char **argv)
         g_test_add_data_func(phrase_printf("/positions/%s", PAIRS[i].name).text, &PAIRS[i],
                              test_pair);
     g_test_add_func("/positions/rim-points", test_only_ends_are_rim_points);
+    g_test_add_func("/positions/corner", test_chords_follow_a_corner);
     g_test_add_func("/positions/every-pair", test_every_pair_is_solved);
     g_test_add_func("/positions/endless-wave", test_an_endless_wave_is_given_up);
     return g_test_run();
