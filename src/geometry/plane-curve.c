@@ -21,6 +21,13 @@ double plane_curve_distance(const PlaneCurve *curve, Vec3 point)
     return vec3_distance(point, plane_curve_point(curve, plane_curve_nearest(curve, point)));
 }
 
+bool plane_curve_passes(const PlaneCurve *curve, Vec3 point, double margin)
+{
+    const Line plane = {curve->origin, vec3_cross(curve->x, curve->y)};
+    return fabs(line_height(plane, point)) <= margin &&
+           plane_curve_distance(curve, point) <= margin;
+}
+
 Piece plane_curve_in(const PlaneCurve *curve, const Frame3 *frame)
 {
     const Vec3 origin = frame3_local(frame, curve->origin);

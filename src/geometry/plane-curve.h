@@ -24,5 +24,7 @@ PlaneCurve plane_curve_between(Vec3 from, Vec3 to);
 /* The parameter of the nearest point. */
 double plane_curve_nearest(const PlaneCurve *curve, Vec3 point);
 double plane_curve_distance(const PlaneCurve *curve, Vec3 point);
+/* Whether that distance is within `margin`. Quick where the point is off the curve's plane. */
+bool plane_curve_passes(const PlaneCurve *curve, Vec3 point, double margin);
 /* The piece in the xy plane of a frame, in which plane the curve must lie. */
 Piece plane_curve_in(const PlaneCurve *curve, const Frame3 *frame);

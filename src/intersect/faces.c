@@ -138,7 +138,7 @@ SpecialKinds face_pair_border_kinds(const FacePair *pair, Vec3 point)
         const Face *face = pair->faces[side];
         for (guint i = 0; i < face->borders->len && !face->kind->is_endless; i++) {
             const Border *border = border_of(face, i);
-            if (!border->is_smooth && plane_curve_distance(&border->curve, point) <= pair->weld)
+            if (!border->is_smooth && plane_curve_passes(&border->curve, point, pair->weld))
                 kinds |= border_is_rim(border) ? SPECIAL_RIM : SPECIAL_EDGE;
         }
     }

@@ -245,12 +245,12 @@ static void gather_clings_at(const Joiner *joiner, const FacePair *pair, Vec3 po
         for (guint i = 0; i < face->borders->len && !face->kind->is_endless; i++) {
             const PlaneCurve *border =
                 &((const Border *)g_ptr_array_index(face->borders, i))->curve;
-            if (border->piece.kind == PIECE_SEGMENT && object_is_plane(other))
+            if ((border->piece.kind == PIECE_SEGMENT && object_is_plane(other)) ||
+                !plane_curve_passes(border, point, pair->weld))
                 continue;
-            const double t = plane_curve_nearest(border, point);
             Cling cling;
-            if (vec3_distance(point, plane_curve_point(border, t)) <= pair->weld &&
-                border_points_find_cling(border, t, other, size, &cling))
+            if (border_points_find_cling(border, plane_curve_nearest(border, point), other, size,
+                                         &cling))
                 contacts_gather(joiner->welder.graph, joiner->shells, &cling, size,
                                 pair->chord_tolerance);
         }

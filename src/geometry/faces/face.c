@@ -79,8 +79,8 @@ bool face_covers(const Face *face, Vec3 point, double margin)
 bool face_borders_on(const Face *face, Vec3 point, double margin)
 {
     for (guint i = 0; i < face->borders->len; i++)
-        if (plane_curve_distance(&((const Border *)g_ptr_array_index(face->borders, i))->curve,
-                                 point) <= margin)
+        if (plane_curve_passes(&((const Border *)g_ptr_array_index(face->borders, i))->curve, point,
+                               margin))
             return true;
     return false;
 }
