@@ -194,7 +194,7 @@ static const Pair PAIRS[] = {
      "y='-22.973907469367447' z='75.148350370362778' dx='0.41893226021461138' "
      "dy='0.63105828142520692' dz='0.65288682541167942'/><cone r1='10' h1='-30' r2='0' "
      "h2='20'/></surface>",
-     "1 closed branch.", -1},
+     "1 closed branch. 1 isolated point.", -1},
     {"ruling-all-but-in-disc", DISC LOG_AT("9.9999999999", "2e-12"), "They touch along 1 curve.",
      80},
     {"ruling-sunk-in-disc", DISC LOG_AT("9.9999999", "0"), "2 open branches.", 160},
