@@ -73,8 +73,9 @@ static void refine(const Sampler *sampler, const Sample *from, const Sample *mid
 
 /* Splits the chord that ends at vertex `index` until its parts are measured to fit. A convex arc
  * that is some distance from its chord at a share of the way along departs from it by no more than
- * that distance over that share, wherever it has a corner. */
-static void split_by_measure(const Sampler *sampler, guint index, int depth)
+ * that distance over that share, wherever it has a corner. The `curvature` of the curve nearby may
+ * bend it the other way and mask the corner, so the distance is also taken from such an arc. */
+static void split_by_measure(const Sampler *sampler, guint index, Vec3 curvature, int depth)
 {
     const Sample *to = &g_array_index(sampler->samples, Sample, index);
     const Sample *from = to - 1;
@@ -85,12 +86,15 @@ static void split_by_measure(const Sampler *sampler, guint index, int depth)
         return;
     const double nearer =
         fmin(vec3_distance(from->point, middle.point), vec3_distance(middle.point, to->point));
-    if (vec3_distance_to_segment(middle.point, from->point, to->point) <=
-        fmax(nearer / length, LEAST_SHARE) * sampler->tolerance)
+    const double allowed = fmax(nearer / length, LEAST_SHARE) * sampler->tolerance;
+    const Vec3 bulge = vec3_scale(vec3_cross(vec3_sub(to->point, from->point), curvature),
+                                  nearer * (1 - nearer / length) / 2);
+    if (vec3_distance_to_segment(middle.point, from->point, to->point) <= allowed &&
+        vec3_distance_to_segment(vec3_sub(middle.point, bulge), from->point, to->point) <= allowed)
         return;
     g_array_insert_val(sampler->samples, index, middle);
-    split_by_measure(sampler, index + 1, depth + 1);
-    split_by_measure(sampler, index, depth + 1);
+    split_by_measure(sampler, index + 1, curvature, depth + 1);
+    split_by_measure(sampler, index, curvature, depth + 1);
 }
 
 /* The curvature of the circle through a vertex and its neighbours, along that circle's axis. */
@@ -104,15 +108,36 @@ static Vec3 curvature_at(const Sample *vertex)
         2 / sqrt(vec3_dot(first, first) * vec3_dot(second, second) * vec3_dot(across, across)));
 }
 
+static bool turns_sharply(const Sample *vertex)
+{
+    const Vec3 first = vec3_sub(vertex[0].point, vertex[-1].point);
+    const Vec3 second = vec3_sub(vertex[1].point, vertex[0].point);
+    const double along = vec3_dot(first, second);
+    return along * fabs(along) <
+           (1 - SHARP_TURN * SHARP_TURN) * vec3_dot(first, first) * vec3_dot(second, second);
+}
+
 /* From the curvatures at the chord's ends and at the vertices beyond them. What the ends have in
- * excess may be a corner, which bulges twice as far as a circle that turns as much. */
+ * excess may be a corner, which bulges twice as far as a circle that turns as much. A long
+ * neighbour makes a sharp turn seem gentle, so that is looked for too. */
 static bool may_hide_corner(const Sampler *sampler, const Sample *from, const Vec3 curvatures[4])
 {
     const Vec3 chord = vec3_sub(from[1].point, from[0].point);
     const Vec3 outer = vec3_add(curvatures[0], curvatures[3]);
     const Vec3 excess = vec3_sub(vec3_add(curvatures[1], curvatures[2]), outer);
     const double sag = vec3_dot(chord, chord) * (vec3_length(outer) / 16 + vec3_length(excess) / 4);
-    return !(sag <= sampler->tolerance);
+    return !(sag <= sampler->tolerance) || (vec3_dot(excess, excess) > vec3_dot(outer, outer) &&
+                                            (turns_sharply(from) || turns_sharply(from + 1)));
+}
+
+/* The lesser of the curvatures one vertex beyond either end of the chord that ends at `index`. */
+static Vec3 curvature_beside(const Vec3 *curvatures, guint count, guint index)
+{
+    const Vec3 unknown = {INFINITY, 0, 0};
+    const Vec3 before = index > 2 ? curvatures[index - 2] : unknown;
+    const Vec3 after = index + 2 < count ? curvatures[index + 1] : unknown;
+    const Vec3 lesser = vec3_dot(before, before) < vec3_dot(after, after) ? before : after;
+    return isfinite(vec3_dot(lesser, lesser)) ? lesser : (Vec3){0, 0, 0};
 }
 
 /* Near a double point that just fails to be one, the curve is two straight lines and a corner,
@@ -128,7 +153,7 @@ static void split_at_corners(const Sampler *sampler, guint first)
     for (guint i = count - 1; i > 0; i--) {
         const Sample *from = &g_array_index(samples, Sample, first + i - 1);
         if (i <= 2 || i + 2 >= count || may_hide_corner(sampler, from, &curvatures[i - 2]))
-            split_by_measure(sampler, first + i, 0);
+            split_by_measure(sampler, first + i, curvature_beside(curvatures, count, i), 0);
     }
 }
 
