@@ -118,11 +118,28 @@ void driver_click_at(GtkWidget *widget, Vec2 at)
     xdotool("click 1");
 }
 
+static graphene_rect_t bounds_of(GtkWidget *widget)
+{
+    graphene_rect_t bounds;
+    await_layout(widget);
+    g_assert_true(
+        gtk_widget_compute_bounds(widget, GTK_WIDGET(gtk_widget_get_native(widget)), &bounds));
+    return bounds;
+}
+
+/* The pointer follows a widget that is still being laid out, or scrolled. */
 void driver_click(GtkWidget *widget)
 {
     g_assert_nonnull(widget);
-    driver_click_at(
-        widget, (Vec2){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0});
+    graphene_rect_t aimed;
+    graphene_rect_t now = bounds_of(widget);
+    do {
+        aimed = now;
+        move_to(widget,
+                (Vec2){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0});
+        now = bounds_of(widget);
+    } while (!graphene_rect_equal(&aimed, &now));
+    xdotool("click 1");
 }
 
 void driver_hold(GtkWidget *widget, Vec2 from, Vec2 to)
