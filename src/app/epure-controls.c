@@ -152,6 +152,17 @@ static void set_letter_size(GtkLabel *label, double pixels)
     gtk_label_set_label(label, text);
 }
 
+/* A list goes below the text, since beside it there is room only for a narrow table. */
+static char *caption_of(const Step *step)
+{
+    GString *caption = g_string_new(step->text);
+    if (step->matrix_wraps) {
+        g_string_append_printf(caption, "\n%s", step->matrix);
+        g_string_replace(caption, "–\n", "–", 0);
+    }
+    return g_string_free(caption, FALSE);
+}
+
 static void size_letters(EpureControls *self)
 {
     const glong length = g_utf8_strlen(gtk_label_get_text(self->text), -1) +
@@ -197,7 +208,8 @@ static void on_moment_changed(EpureControls *self)
     g_autofree char *live_text = picture_describe_live(lesson, &moment);
     g_autofree char *verdict = practice != NULL ? practice_describe(practice) : NULL;
     const char *note = practice != NULL && practice_is_done(practice) ? verdict : step->note;
-    const char *text = moment.withholds ? verdict : step->text;
+    g_autofree char *caption = caption_of(step);
+    const char *text = moment.withholds ? verdict : caption;
     label_set_caption(self->title, live_text != NULL ? _("Sweeping by hand") : step->title);
     label_set_caption(self->text, live_text != NULL ? live_text : text);
     label_set_caption(self->note, note != NULL ? note : "");
@@ -205,7 +217,7 @@ static void on_moment_changed(EpureControls *self)
     label_follow(self->matrix, step->matrix != NULL ? step->matrix : "");
     label_follow(self->counter, phrase_printf("%u / %u", moment.step + 1, lesson->steps->len).text);
     gtk_widget_set_visible(GTK_WIDGET(self->note), note != NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->matrix), step->matrix != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->matrix), step->matrix != NULL && !step->matrix_wraps);
     gtk_widget_set_visible(self->hint, practice != NULL && moment.withholds);
     size_letters(self);
     show_sweep(self, lesson, step, moment.live);

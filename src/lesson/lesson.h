@@ -21,6 +21,7 @@ typedef struct {
     char *id;
     char *title, *text; /* plain text; see caption_markup() */
     char *matrix;       /* lines of fixed-width text, or NULL */
+    bool matrix_wraps;  /* it is only a list, whose lines may be broken anew after any dash */
     const Layout *layout;
     ViewSet views; /* those that it shows */
     Box2 extent;   /* the part of the paper that it needs */

@@ -331,8 +331,11 @@ static void list_in_full(const Teller *teller, guint first, guint end, guint nam
         order_add_run(&order, teller->drafting->arcs, first, run_end, ORDER_OF_ALL);
     }
     g_autoptr(GPtrArray) all = order_finds(&order);
-    if (all->len > named)
-        builder_current_step(teller->builder)->matrix = order_dup_table(&order);
+    if (all->len <= named)
+        return;
+    Step *step = builder_current_step(teller->builder);
+    step->matrix = order_dup_table(&order);
+    step->matrix_wraps = true;
 }
 
 static void tell_strokes(Teller *teller, Strokes some)
