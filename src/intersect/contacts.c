@@ -11,10 +11,6 @@ static const double CLINGING = 1e-2;
 static const double UNPARTED = 16;
 /* Junctions on edges are better placed than points of contact, to this share of the reach. */
 static const double CROSSING_SHARE = 0.2;
-/* A vertex is part of a cling within this share of the chord tolerance of its border. */
-static const double CLING_WIDTH = 0.25;
-/* A vertex within this share of the size of a cling's centre may stand for it. */
-static const double CENTRED = 3e-6;
 
 typedef struct {
     Graph *graph;
@@ -375,70 +371,16 @@ static void tie_loose_crossings(const Contacts *contacts)
             merge_vertices(contacts, partner_of(contacts, id), id);
 }
 
-static double gap_at(const Shell *const shells[2], Vec3 point)
+double contacts_gap(const Shell *const shells[2], Vec3 point)
 {
     return shell_distance(shells[0], point) + shell_distance(shells[1], point);
-}
-
-/* Of the marked vertices in the ball, the one at which the objects are nearest, or G_MAXUINT. */
-static VertexId best_member(const Graph *graph, const Shell *const shells[2], const bool *is_member,
-                            Ball within)
-{
-    VertexId best = G_MAXUINT;
-    double least = INFINITY;
-    for (VertexId id = 0; id < graph->vertices->len; id++) {
-        const Vec3 point = graph_vertex(graph, id)->point;
-        if (is_member[id] && vec3_distance(point, within.centre) <= within.radius &&
-            gap_at(shells, point) < least) {
-            least = gap_at(shells, point);
-            best = id;
-        }
-    }
-    return best;
-}
-
-/* A vertex at the first of the cling's centres that is on both objects, or else its best member. */
-static VertexId centre_of(Graph *graph, const Shell *const shells[2], const bool *is_member,
-                          const Cling *cling, double size)
-{
-    for (size_t i = 0; i < G_N_ELEMENTS(cling->centres); i++) {
-        const Vec3 point = cling->centres[i];
-        if (gap_at(shells, point) > TOLERANCE_COMPUTED * size)
-            continue;
-        const VertexId known = best_member(graph, shells, is_member, (Ball){point, CENTRED * size});
-        return known != G_MAXUINT ? known : graph_add_vertex(graph, &(Vertex){.point = point});
-    }
-    return best_member(graph, shells, is_member, cling->ball);
-}
-
-void contacts_gather(Graph *graph, const Shell *const shells[2], const Cling *cling, double size,
-                     double chord_tolerance)
-{
-    g_autofree guint *degrees = graph_count_degrees(graph);
-    g_autofree bool *is_member = g_new0(bool, graph->vertices->len + 1);
-    guint members = 0;
-    for (VertexId id = 0; id < graph->vertices->len; id++) {
-        const Vertex *vertex = graph_vertex(graph, id);
-        is_member[id] =
-            (degrees[id] > 0 || !vertex->is_dropped) &&
-            vec3_distance(vertex->point, cling->ball.centre) <= cling->ball.radius &&
-            plane_curve_distance(cling->border, vertex->point) <= CLING_WIDTH * chord_tolerance;
-        members += is_member[id];
-    }
-    if (members == 0)
-        return;
-    const VertexId centre = centre_of(graph, shells, is_member, cling, size);
-    if (centre == G_MAXUINT)
-        return;
-    is_member[centre] = true;
-    graph_gather(graph, is_member, centre, cling->ball);
 }
 
 /* How much farther apart the objects are at the start of an arc than at its end. */
 static double excess_gap(const Graph *graph, const Shell *const shells[2], const Arc *arc)
 {
-    return gap_at(shells, graph_vertex(graph, arc->end[0])->point) -
-           gap_at(shells, graph_vertex(graph, arc->end[1])->point);
+    return contacts_gap(shells, graph_vertex(graph, arc->end[0])->point) -
+           contacts_gap(shells, graph_vertex(graph, arc->end[1])->point);
 }
 
 /* Shrinks an arc to the end at which the objects are nearer. */
@@ -479,8 +421,8 @@ static void absorb_isolated(const Contacts *contacts, const Shell *const shells[
                             VertexId lone)
 {
     const bool keeps_lone = other != lone && is_isolated(contacts, other) &&
-                            gap_at(shells, graph_vertex(contacts->graph, lone)->point) <
-                                gap_at(shells, graph_vertex(contacts->graph, other)->point);
+                            contacts_gap(shells, graph_vertex(contacts->graph, lone)->point) <
+                                contacts_gap(shells, graph_vertex(contacts->graph, other)->point);
     merge_vertices(contacts, keeps_lone ? lone : other, keeps_lone ? other : lone);
 }
 
@@ -528,7 +470,7 @@ static void shrink_to_nearest(const Contacts *contacts, const Shell *const shell
         tip = drop_tip(contacts, tip);
         Vertex *vertex = graph_vertex(contacts->graph, tip);
         vertex->is_dropped = true;
-        if (gap_at(shells, vertex->point) < gap_at(shells, nearest->point))
+        if (contacts_gap(shells, vertex->point) < contacts_gap(shells, nearest->point))
             nearest = vertex;
     }
     nearest->is_dropped = false;
@@ -572,8 +514,8 @@ static bool fades_both_ways(const Graph *graph, const Shell *const shells[2], co
     const Vec3 ends[] = {graph_vertex(graph, arc->end[0])->point,
                          graph_vertex(graph, arc->end[1])->point};
     const Vec3 along = vec3_unit(vec3_sub(ends[1], ends[0]));
-    return gap_at(shells, vec3_step(ends[0], along, -FADING_STEP * weld)) <= weld &&
-           gap_at(shells, vec3_step(ends[1], along, FADING_STEP * weld)) <= weld;
+    return contacts_gap(shells, vec3_step(ends[0], along, -FADING_STEP * weld)) <= weld &&
+           contacts_gap(shells, vec3_step(ends[1], along, FADING_STEP * weld)) <= weld;
 }
 
 /* A fading contact between two junctions is one double point, drawn out along an edge. */
@@ -607,7 +549,8 @@ void contacts_shrink_fading(Graph *graph, const Shell *const shells[2], double r
         if (is_sliver_tip(&contacts, id))
             drop_tip(&contacts, id);
         const VertexId root = root_of(&contacts, id);
-        if (root == id || gap_at(shells, line_at(beyond_tip(graph, id), FADING_STEP * weld)) > weld)
+        if (root == id ||
+            contacts_gap(shells, line_at(beyond_tip(graph, id), FADING_STEP * weld)) > weld)
             continue;
         if (degrees[root] == 1)
             shrink_to_nearest(&contacts, shells, id);

@@ -29,10 +29,3 @@ double pencil_level(const Pencil *pencil, double measure)
         return measure * measure / 2;
     return curvature * (measure - 1 / curvature) * (measure + 1 / curvature) / 2;
 }
-
-double pencil_measure(const Pencil *pencil, Vec3 point)
-{
-    if (pencil->axes.position == AXES_MEET)
-        return vec3_distance(point, pencil->axes.centre);
-    return line_height(surface_axis(&pencil->axes.surface[0]), point);
-}

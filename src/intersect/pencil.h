@@ -24,7 +24,6 @@ Pencil pencil_of(const AxisPair *axes);
 /* The level of the auxiliary that the user names by `measure`: a sphere by its radius, a plane by
  * its height on the first axis. */
 double pencil_level(const Pencil *pencil, double measure);
-double pencil_measure(const Pencil *pencil, Vec3 point);
 
 /* The other end of the chord that is the parallel through `point`. */
 static inline Vec2 pencil_reflect(const Pencil *pencil, int side, Vec2 point)

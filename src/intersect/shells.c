@@ -3,6 +3,7 @@
 #include "geometry/faces/shell.h"
 #include "geometry/polyline.h"
 #include "geometry/tolerance.h"
+#include "intersect/clings.h"
 #include "intersect/contacts.h"
 #include "intersect/faces.h"
 #include "intersect/graph-edit.h"
@@ -251,8 +252,8 @@ static void gather_clings_at(const Joiner *joiner, const FacePair *pair, Vec3 po
             Cling cling;
             if (border_points_find_cling(border, plane_curve_nearest(border, point), other, size,
                                          &cling))
-                contacts_gather(joiner->welder.graph, joiner->shells, &cling, size,
-                                pair->chord_tolerance);
+                cling_gather(joiner->welder.graph, joiner->shells, &cling, size,
+                             pair->chord_tolerance);
         }
     }
 }

@@ -8,7 +8,7 @@
 #include "geometry/level.h"
 #include "geometry/piece-tree.h"
 #include "geometry/tolerance.h"
-#include "intersect/flats.h"
+#include "intersect/graze.h"
 #include "intersect/poles.h"
 #include "intersect/tracer.h"
 
@@ -367,7 +367,7 @@ static void visit(PairSearch *self, guint first, guint second)
     field_set_borders(&field.base, 0, meridians[0], first);
     field_set_borders(&field.base, 1, meridians[1], second);
     field.base.domain = (Cell){{pieces[0].range, pieces[1].range}};
-    if (flats_graze(skew->pair, pieces, &field.base, tracer_collector(skew->tracer)))
+    if (graze_intersect(skew->pair, pieces, &field.base, tracer_collector(skew->tracer)))
         return;
     const Cell window = {{range_in_reach(&field, 0), range_in_reach(&field, 1)}};
     if (interval_width(window.range[0]) > 0 && interval_width(window.range[1]) > 0)

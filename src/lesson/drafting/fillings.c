@@ -78,8 +78,7 @@ static void weigh_filling(const Solution *solution, const CurveArc *gap, Filling
     const Carrier *line = &filling.generator.carrier;
     const Task *task = &solution->task;
     /* Such a parallel is one of the task's own planes by another name. */
-    if (task->family != NULL && task->family->is_flat && !task->falls_apart && !plots &&
-        line->kind == CARRIER_RING &&
+    if (solution->has_planes && !task->falls_apart && !plots && line->kind == CARRIER_RING &&
         directions_are_parallel(line->ring.circle.normal, task->normal))
         return;
     g_autoptr(GArray) points = follow_passes(solution, line, filling.facet);

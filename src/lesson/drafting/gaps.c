@@ -107,8 +107,8 @@ static bool plane_would_graze(const Solution *solution, const CurveArc *gap)
     const Task *task = &solution->task;
     const Vec3 chord = vec3_unit(vec3_sub(polyline_point(gap->points, gap->points->len - 1),
                                           polyline_point(gap->points, 0)));
-    return task->family != NULL && task->family->is_flat && !task->wants_true_shape &&
-           gap->ends[0] != gap->ends[1] && fabs(vec3_dot(chord, task->normal)) < GRAZING_SINE;
+    return solution->has_planes && !task->wants_true_shape && gap->ends[0] != gap->ends[1] &&
+           fabs(vec3_dot(chord, task->normal)) < GRAZING_SINE;
 }
 
 /* Moves the gap's middle to where a point is best seen, and least crowds the other auxiliaries.

@@ -155,8 +155,7 @@ Carrier parallel_to(const Monge *monge, const Facet *facet, const Lathe *lathe, 
         ring.in[lathe->true_view] = facet->edge_on[lathe->true_view] != NO_MOVE
                                         ? facet->edge_on[lathe->true_view]
                                         : board_circle(monge->board, centre, radius);
-        if (facet->edge_on[lathe->true_view] == NO_MOVE)
-            ring_keep_to_face(monge, facet, &ring, lathe->true_view, near);
+        ring_keep_to_face(monge, facet, &ring, lathe->true_view, near);
     }
     ring_add_edge_pictures(monge, &ring, view);
     return (Carrier){CARRIER_RING, .ring = ring};

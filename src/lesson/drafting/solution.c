@@ -107,8 +107,8 @@ const SpecialPoint *solution_special(const Solution *solution, const Find *find)
 
 bool solution_edge_holds(const Solution *solution, const ModelEdge *edge, Vec3 point)
 {
-    return plane_curve_distance(&edge->border->curve, point) <=
-           TOLERANCE_GIVEN * solution->task.pair.part->size;
+    return plane_curve_passes(&edge->border->curve, point,
+                              TOLERANCE_GIVEN * solution->task.pair.part->size);
 }
 
 bool solution_is_on_edge(const Solution *solution, Vec3 point)

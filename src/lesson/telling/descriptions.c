@@ -58,9 +58,7 @@ static Phrase chief_sizes(const Builder *builder, const Object *object)
     const Meridian *meridian = object->meridian;
     const Phrase width = builder_number(builder, 2 * interval_magnitude(meridian->box.x));
     const Phrase height = builder_number(builder, interval_width(meridian->box.y));
-    if (object->shape == SHAPE_SPHERE)
-        return phrase_printf("⌀%s", width.text);
-    if (object->shape == SHAPE_CYLINDER && object->is_cutter)
+    if (object->shape == SHAPE_SPHERE || (object->shape == SHAPE_CYLINDER && object->is_cutter))
         return phrase_printf("⌀%s", width.text);
     if (object->shape == SHAPE_TORUS)
         return phrase_printf("R%s, ⌀%s",

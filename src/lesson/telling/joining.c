@@ -387,7 +387,7 @@ static void tell_strokes(Teller *teller, Strokes some)
 static guint half_way(const GArray *arcs, const CurveStroke *stroke, guint keys)
 {
     guint index = stroke->first;
-    for (guint passed = 0; passed < keys / 2; index++)
+    for (guint passed = 0; passed < keys / 2 && index + 1 < stroke->end; index++)
         passed += find_is_key(arc_at(arcs, index)->ends[1]);
     return index;
 }
