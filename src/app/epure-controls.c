@@ -21,6 +21,11 @@ static const double PRESENTED_LENGTH = 330;
 static const double PRESENTED_WIDTH = 0.33;
 static const double TITLE_SCALE = 1.15;
 
+/* A table with longer lines leaves no room for the caption beside it. */
+static const glong NARROW_TABLE = 32;
+/* The width of a fixed-width letter and its share of the margins, over its size. */
+static const double LETTER_WIDTH = 0.66;
+
 struct _EpureControls {
     GtkBox parent_instance;
     GtkLabel *title, *text, *matrix, *counter, *symbol, *measure, *note, *answer;
@@ -163,8 +168,23 @@ static char *caption_of(const Step *step)
     return g_string_free(caption, FALSE);
 }
 
-static void size_letters(EpureControls *self)
+/* In characters, of the table's longest line. */
+static glong table_width(const EpureControls *self)
 {
+    g_auto(GStrv) lines = g_strsplit(gtk_label_get_text(self->matrix), "\n", -1);
+    glong width = 1;
+    for (char **line = lines; *line != NULL; line++)
+        width = MAX(width, g_utf8_strlen(*line, -1));
+    return width;
+}
+
+static void lay_out_caption(EpureControls *self)
+{
+    const glong width = table_width(self);
+    const bool stacks = self->screen.y > 0 ||
+                        (width > NARROW_TABLE && gtk_widget_get_visible(GTK_WIDGET(self->matrix)));
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->caption),
+                                   stacks ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
     const glong length = g_utf8_strlen(gtk_label_get_text(self->text), -1) +
                          g_utf8_strlen(gtk_label_get_text(self->note), -1);
     const double full = PRESENTED_LETTER * self->screen.y;
@@ -173,7 +193,8 @@ static void size_letters(EpureControls *self)
     set_letter_size(self->text, fitted);
     set_letter_size(self->note, fitted);
     set_letter_size(self->answer, full);
-    set_letter_size(self->matrix, full / TITLE_SCALE);
+    set_letter_size(self->matrix, fmin(full / TITLE_SCALE, PRESENTED_WIDTH * self->screen.x /
+                                                               (LETTER_WIDTH * (double)width)));
 }
 
 /* Before a class the caption stands beside the drawing, which is tall. */
@@ -188,10 +209,10 @@ void epure_controls_present(EpureControls *self, Vec2 screen)
     gtk_widget_set_hexpand(GTK_WIDGET(self), !presents);
     gtk_widget_set_vexpand(self->scroller, presents);
     gtk_widget_set_visible(self->reword, !presents);
-    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->caption), orientation);
+
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self->buttons), orientation);
     gtk_label_set_ellipsize(self->title, presents ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
-    size_letters(self);
+    lay_out_caption(self);
 }
 
 void epure_controls_show_answer(EpureControls *self, bool shows)
@@ -219,7 +240,7 @@ static void on_moment_changed(EpureControls *self)
     gtk_widget_set_visible(GTK_WIDGET(self->note), note != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->matrix), step->matrix != NULL && !step->matrix_wraps);
     gtk_widget_set_visible(self->hint, practice != NULL && moment.withholds);
-    size_letters(self);
+    lay_out_caption(self);
     show_sweep(self, lesson, step, moment.live);
     time_step(self);
 }
